@@ -1,0 +1,17 @@
+//! LeetCode 459: is `s` two or more copies of one block?
+//!
+//! Each module is one approach, with a function `is_repeated`. The empty string is not repeated.
+
+pub mod brute_force;
+pub mod doubling;
+pub mod kmp;
+
+/// LeetCode's entry point, on the [`kmp`] approach.
+pub struct Solution;
+
+impl Solution {
+    /// Whether `s` is two or more copies of one block.
+    pub fn repeated_substring_pattern(s: String) -> bool {
+        kmp::is_repeated(s.as_bytes())
+    }
+}

@@ -1,0 +1,28 @@
+//! Read the haystack once. On a mismatch, keep the longest border of what has matched: those
+//! letters are known to match again, so the haystack is never read backwards.
+
+use prefix_table::prefix_table;
+
+/// Where `needle` first occurs in `haystack`. An empty needle is found at 0.
+///
+/// O(n + m) time, O(m) space.
+pub fn find<T: PartialEq>(haystack: &[T], needle: &[T]) -> Option<usize> {
+    if needle.is_empty() {
+        return Some(0);
+    }
+    let table = prefix_table(needle);
+    let mut matched = 0; // The letters read so far end with needle[..matched].
+    for (end, letter) in haystack.iter().enumerate() {
+        // A loop, because the shorter border can fail too.
+        while matched > 0 && *letter != needle[matched] {
+            matched = table[matched - 1];
+        }
+        if *letter == needle[matched] {
+            matched += 1;
+        }
+        if matched == needle.len() {
+            return Some(end + 1 - needle.len());
+        }
+    }
+    None
+}

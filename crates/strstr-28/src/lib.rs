@@ -1,0 +1,26 @@
+//! LeetCode 28: where does `needle` first occur in `haystack`?
+//!
+//! Each module is one approach, with a function `find`. Start with [`brute_force`], then read
+//! [`kmp`]. Positions count elements, and an empty needle is found at 0.
+
+pub mod automaton;
+pub mod brute_force;
+pub mod builtin;
+pub mod kmp;
+pub mod kmp_minus_one;
+pub mod kmp_nextval;
+pub mod kmp_shifted;
+pub mod rabin_karp;
+pub mod sliding_window;
+pub mod z_function;
+
+/// LeetCode's entry point, on the [`kmp`] approach.
+pub struct Solution;
+
+impl Solution {
+    /// The index of the first occurrence, or -1. It counts bytes, as `str::find` does.
+    pub fn str_str(haystack: String, needle: String) -> i32 {
+        let start = kmp::find(haystack.as_bytes(), needle.as_bytes());
+        start.map_or(-1, |start| start as i32)
+    }
+}
