@@ -1,0 +1,18 @@
+//! LeetCode 1392: the longest string, short of `s` itself, that `s` both begins and ends with.
+//!
+//! Each module is one approach, with a function `longest_border` that gives its length.
+
+pub mod brute_force;
+pub mod kmp;
+
+/// LeetCode's entry point, on the [`kmp`] approach.
+pub struct Solution;
+
+impl Solution {
+    /// The longest border of `s`, which may be empty.
+    pub fn longest_prefix(s: String) -> String {
+        let border = kmp::longest_border(s.as_bytes());
+        // A border ends as the string does, so this never cuts a character in two.
+        s[..border].to_string()
+    }
+}

@@ -1,0 +1,18 @@
+//! LeetCode 686: how many copies of `a`, end to end, does it take to contain `b`?
+//!
+//! Each module is one approach, with a function `fewest_copies`. An empty `b` takes 0 copies of
+//! anything, and no number of copies of an empty `a` contains any other `b`.
+
+pub mod brute_force;
+pub mod kmp;
+
+/// LeetCode's entry point, on the [`kmp`] approach.
+pub struct Solution;
+
+impl Solution {
+    /// The fewest copies of `a` that contain `b`, or -1.
+    pub fn repeated_string_match(a: String, b: String) -> i32 {
+        let copies = kmp::fewest_copies(a.as_bytes(), b.as_bytes());
+        copies.map_or(-1, |copies| copies as i32)
+    }
+}

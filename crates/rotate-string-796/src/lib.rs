@@ -1,0 +1,17 @@
+//! LeetCode 796: does moving some letters from the front of `s` to its back give `goal`?
+//!
+//! Each module is one approach, with a function `is_rotation`. Every string, the empty one too, is
+//! a rotation of itself.
+
+pub mod brute_force;
+pub mod kmp;
+
+/// LeetCode's entry point, on the [`kmp`] approach.
+pub struct Solution;
+
+impl Solution {
+    /// Whether `goal` is a rotation of `s`.
+    pub fn rotate_string(s: String, goal: String) -> bool {
+        kmp::is_rotation(s.as_bytes(), goal.as_bytes())
+    }
+}

@@ -1,0 +1,18 @@
+//! LeetCode 214: the shortest palindrome that can be made by adding letters in front of `s`.
+//!
+//! Each module is one approach, with a function `make_palindrome` that reverses elements. Give it
+//! characters: reversed bytes are not text.
+
+pub mod brute_force;
+pub mod kmp;
+
+/// LeetCode's entry point, on the [`kmp`] approach.
+pub struct Solution;
+
+impl Solution {
+    /// The shortest palindrome that ends with `s`. It reverses characters, not bytes.
+    pub fn shortest_palindrome(s: String) -> String {
+        let letters: Vec<char> = s.chars().collect();
+        kmp::make_palindrome(&letters).into_iter().collect()
+    }
+}
