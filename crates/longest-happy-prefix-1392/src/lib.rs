@@ -5,6 +5,9 @@
 pub mod brute_force;
 pub mod kmp;
 
+#[doc(hidden)]
+pub mod sources;
+
 /// LeetCode's entry point, on the [`kmp`] approach.
 pub struct Solution;
 

@@ -27,6 +27,9 @@ mod prefix;
 mod shifted;
 mod textbook;
 
+#[doc(hidden)]
+pub mod sources;
+
 pub use borders::{borders, smallest_period};
 pub use matcher::Matcher;
 pub use minus_one::minus_one_table;

@@ -6,6 +6,9 @@ pub mod brute_force;
 pub mod doubling;
 pub mod kmp;
 
+#[doc(hidden)]
+pub mod sources;
+
 /// LeetCode's entry point, on the [`kmp`] approach.
 pub struct Solution;
 

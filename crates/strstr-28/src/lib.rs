@@ -14,6 +14,9 @@ pub mod rabin_karp;
 pub mod sliding_window;
 pub mod z_function;
 
+#[doc(hidden)]
+pub mod sources;
+
 /// LeetCode's entry point, on the [`kmp`] approach.
 pub struct Solution;
 

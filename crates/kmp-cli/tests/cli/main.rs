@@ -1,0 +1,6 @@
+//! The `kmp` binary, run as a user runs it.
+
+mod export;
+mod solve;
+mod support;
+mod table;

@@ -1,0 +1,100 @@
+//! Runs the binary in a folder of its own.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use tempfile::TempDir;
+
+#[derive(Debug)]
+pub struct Ran {
+    pub code: i32,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+impl Ran {
+    /// Standard output, after a clean exit.
+    #[track_caller]
+    pub fn ok(self) -> String {
+        assert_eq!(self.code, 0, "{self:#?}");
+        self.stdout
+    }
+
+    #[track_caller]
+    pub fn assert_refused(&self, cause: &str) {
+        assert_eq!((self.code, self.stdout.as_str()), (2, ""), "{self:#?}");
+        assert_contains(&self.stderr, cause);
+    }
+}
+
+#[track_caller]
+pub fn assert_contains(text: &str, part: &str) {
+    assert!(text.contains(part), "no {part:?} in:\n{text}");
+}
+
+pub fn run(command: &mut Command) -> Ran {
+    let output = command.output().unwrap();
+    Ran {
+        code: output.status.code().unwrap(),
+        stdout: String::from_utf8(output.stdout).unwrap(),
+        stderr: String::from_utf8(output.stderr).unwrap(),
+    }
+}
+
+pub struct Folder(TempDir);
+
+impl Folder {
+    pub fn new() -> Self {
+        Self(TempDir::new().unwrap())
+    }
+
+    pub fn with(name: &str, content: impl AsRef<[u8]>) -> Self {
+        let folder = Self::new();
+        folder.write(name, content);
+        folder
+    }
+
+    pub fn path(&self, name: impl AsRef<Path>) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn write(&self, name: &str, content: impl AsRef<[u8]>) {
+        fs::write(self.path(name), content).unwrap();
+    }
+
+    pub fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    pub fn command(&self, program: impl AsRef<Path>, arguments: &[&str]) -> Command {
+        let mut command = Command::new(program.as_ref());
+        command.args(arguments).current_dir(&self.0);
+        command.env_remove("COLUMNS").stdin(Stdio::null());
+        command
+    }
+
+    pub fn kmp_command(&self, arguments: &[&str]) -> Command {
+        self.command(env!("CARGO_BIN_EXE_kmp"), arguments)
+    }
+
+    pub fn kmp(&self, arguments: &[&str]) -> Ran {
+        run(&mut self.kmp_command(arguments))
+    }
+}
+
+pub fn kmp(arguments: &[&str]) -> Ran {
+    Folder::new().kmp(arguments)
+}
+
+/// A problem's approaches, as `kmp list` gives them.
+pub fn approaches(problem: &str) -> Vec<String> {
+    let list = kmp(&["list"]).ok();
+    let lines = list
+        .lines()
+        .skip_while(|line| !line.starts_with(&format!("{problem}. ")));
+    let rows = lines.skip(1).take_while(|line| line.starts_with(' '));
+    let names = Vec::from_iter(rows.map(|row| row.split_whitespace().next().unwrap().into()));
+    assert!(names.len() >= 2, "{list}");
+    names
+}

@@ -1,0 +1,55 @@
+use pretty_assertions::assert_eq;
+use rstest::rstest;
+use unicode_width::UnicodeWidthStr;
+
+use crate::support::*;
+
+#[rstest]
+#[case::spaces("-1 0 1 0 1 2", 0, "the shifted table")]
+#[case::brackets("[0, 1, 0, 1, 2, 0]", 0, "the prefix table")]
+#[case::full_width("【０，0，2，0，0，3】", 0, "the textbook-nextval table")]
+#[case::typeset_minus("−1 0 −1 0 1 −1", 0, "the minus-one table")]
+#[case::wrong_entry("0 1 0 1 1 0", 1, "`aabaa`, whose longest border is `aa`")]
+#[case::wrong_first_entry("0 0 1 0 1 2", 1, "always begins with -1")]
+#[case::missed_a_skip("-1 -1 1 -1 0 2", 1, "leads to `a` again, and none is left")]
+#[case::one_too_many("-1 0 1 0 1 2 0", 1, "6 letters, and you gave 7")]
+fn checks_a_table(#[case] entries: &str, #[case] code: i32, #[case] says: &str) {
+    let ran = kmp(&["table", "aabaaf", "--check", entries]);
+    assert_contains(&ran.stdout, says);
+    assert_eq!(ran.code, code);
+}
+
+#[test]
+fn checks_against_a_named_convention_only() {
+    let ran = kmp(&[
+        "table",
+        "aab",
+        "--check",
+        "0 1 0",
+        "--convention",
+        "shifted",
+    ]);
+    assert_eq!(ran.code, 1);
+}
+
+#[test]
+fn refuses_an_entry_that_is_no_number() {
+    kmp(&["table", "ab", "--check", "0 o"]).assert_refused("found `o`");
+}
+
+#[test]
+fn columns_line_up_for_wide_and_unprintable_letters() {
+    let grid = kmp(&["table", "a世\x1b界a世"]).ok();
+    assert!(!grid.contains('\x1b'));
+    assert_eq!(Vec::from_iter(grid.lines().map(str::width)), [58; 8]);
+}
+
+#[test]
+fn a_long_pattern_wraps_to_the_width() {
+    let grid = run(Folder::new()
+        .kmp_command(&["table", &"ab".repeat(20)])
+        .env("COLUMNS", "60"));
+    let grid = grid.ok();
+    assert_eq!(grid.lines().map(str::len).max(), Some(58));
+    assert_eq!(grid.matches("letter").count(), 3);
+}
