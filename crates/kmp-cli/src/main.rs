@@ -4,10 +4,12 @@ mod answer;
 mod commands;
 mod export;
 mod input;
+mod interrupt;
 mod problems;
 mod table;
 mod terminal;
 mod text;
+mod trace;
 
 use std::io;
 use std::process::ExitCode;
@@ -15,6 +17,8 @@ use std::process::ExitCode;
 use clap::Parser;
 
 const COULD_NOT_RUN: u8 = 2;
+/// What shells report for a command that Ctrl-C ended.
+const INTERRUPTED: u8 = 130;
 
 fn main() -> ExitCode {
     let command = match commands::Command::try_parse() {
@@ -22,6 +26,9 @@ fn main() -> ExitCode {
         Err(usage) => return report_usage(&usage),
     };
     command.run().unwrap_or_else(|error| {
+        if error.is::<interrupt::Interrupted>() {
+            return ExitCode::from(INTERRUPTED);
+        }
         let kind = error.downcast_ref().map(io::Error::kind);
         if kind == Some(io::ErrorKind::BrokenPipe) {
             return ExitCode::SUCCESS;

@@ -5,6 +5,8 @@ mod list;
 mod options;
 mod solve;
 mod table;
+mod trace;
+mod view;
 
 use std::process::ExitCode;
 
@@ -21,6 +23,8 @@ pub enum Command {
     Solve(solve::Solve),
     /// Show a pattern's table in every convention, or check your own
     Table(table::Table),
+    /// Watch a solution run on your own input, step by step
+    Trace(trace::Trace),
     /// Print one of our solutions as a single file for LeetCode
     Export(export::Export),
 }
@@ -31,6 +35,7 @@ impl Command {
             Self::List => list::run(),
             Self::Solve(solve) => solve.run(),
             Self::Table(table) => table.run(),
+            Self::Trace(trace) => trace.run(),
             Self::Export(export) => export.run(),
         }
     }

@@ -5,12 +5,15 @@ use std::process::ExitCode;
 use anyhow::Result;
 use clap::Args;
 
+use super::view::View;
 use crate::table::check::{self, Finding};
 use crate::table::{Convention, grid};
 use crate::terminal::{self, GREEN, RED, paint};
+use crate::trace::Trace;
 use crate::{input, text};
 
 #[derive(Args)]
+#[command(mut_group("view", |view| view.requires("trace").conflicts_with("check")))]
 pub struct Table {
     /// The pattern, letter for letter
     pattern: String,
@@ -20,10 +23,21 @@ pub struct Table {
     /// Check a table that you worked out, such as "-1 0 1 0 1 2"; exit 1 if it is wrong
     #[arg(long, value_name = "ENTRIES", allow_hyphen_values = true)]
     check: Option<String>,
+    /// Show the table being built, step by step
+    #[arg(long, conflicts_with = "check")]
+    trace: bool,
+    #[command(flatten)]
+    view: View,
 }
 
 impl Table {
     pub fn run(self) -> Result<ExitCode> {
+        if self.trace {
+            let convention = self.convention.unwrap_or(Convention::Prefix);
+            self.view
+                .show(&Trace::of_table(&self.pattern, convention)?)?;
+            return Ok(ExitCode::SUCCESS);
+        }
         input::check_length(&self.pattern)?;
         let pattern: Vec<char> = self.pattern.chars().collect();
         if let Some(entries) = &self.check {

@@ -11,6 +11,7 @@ use anyhow::{Context, Result};
 
 use crate::answer::Answer;
 use crate::text;
+use crate::trace::{self, Code, Trace};
 
 /// In the order to study them.
 pub const PROBLEMS: [&Problem; 6] = [
@@ -24,6 +25,7 @@ pub const PROBLEMS: [&Problem; 6] = [
 
 /// The approach that every problem has, and that its `Solution` uses.
 pub const DEFAULT_APPROACH: &str = "kmp";
+const BRUTE_FORCE: &str = "brute-force";
 
 pub struct Problem {
     pub number: u32,
@@ -38,12 +40,16 @@ pub struct Problem {
 /// Takes one string for each of the problem's `params`. Positions count characters.
 pub type Solve = fn(&[&str]) -> Answer;
 
+/// Fills a trace with the steps of the approach whose code is given.
+type Narrate = fn(&mut Trace, Code, &[&str]);
+
 pub struct Approach {
     pub name: &'static str,
     pub time: &'static str,
     pub space: &'static str,
     pub solve: Solve,
     pub hazard: Option<Hazard>,
+    narrate: Option<Narrate>,
 }
 
 /// What can go wrong on a long input.
@@ -67,6 +73,7 @@ impl Approach {
             space,
             solve,
             hazard: None,
+            narrate: None,
         }
     }
 
@@ -77,7 +84,14 @@ impl Approach {
         }
     }
 
-    pub fn file_name(&self) -> String {
+    const fn traced(self, narrate: Narrate) -> Self {
+        Self {
+            narrate: Some(narrate),
+            ..self
+        }
+    }
+
+    fn file_name(&self) -> String {
         self.name.replace('-', "_") + ".rs"
     }
 }
@@ -111,6 +125,58 @@ impl Problem {
                     text::join(self.approaches.iter().map(|approach| approach.name), ", "),
                 )
             })
+    }
+
+    /// Such as `haystack = "hello", needle = "ll"`.
+    pub fn describe(&self, strings: &[&str]) -> String {
+        let pair = |(name, string)| format!("{name} = {}", text::json(string));
+        text::join(self.params.iter().zip(strings).map(pair), ", ")
+    }
+
+    /// Where brute force can be traced too, it races each other approach, and `kmp` races it.
+    pub fn trace(&self, approach: &Approach, strings: &[&str]) -> Result<Trace> {
+        let mut trace = self.trace_alone(approach, strings)?;
+        let rival = if approach.name == BRUTE_FORCE {
+            DEFAULT_APPROACH
+        } else {
+            BRUTE_FORCE
+        };
+        trace.rival = self
+            .trace_alone(self.approach(rival)?, strings)
+            .ok()
+            .map(Box::new);
+        Ok(trace)
+    }
+
+    fn trace_alone(&self, approach: &Approach, strings: &[&str]) -> Result<Trace> {
+        let narrate = approach.narrate.with_context(|| {
+            let traced = self
+                .approaches
+                .iter()
+                .filter(|other| other.narrate.is_some());
+            let names = text::join(traced.map(|other| other.name), ", ");
+            format!(
+                "{} cannot be traced; for {}, these can: {names}",
+                approach.name, self.number
+            )
+        })?;
+        trace::check_length(strings)?;
+        let mut trace = Trace {
+            title: format!("{}. {}, by {}", self.number, self.title, approach.name),
+            input: self.describe(strings),
+            name: approach.name,
+            ..Trace::default()
+        };
+        let path = format!("{}/src/{}", self.crate_name, approach.file_name());
+        narrate(
+            &mut trace,
+            Code {
+                path,
+                source: self.source_of(approach),
+            },
+            strings,
+        );
+        Ok(trace)
     }
 
     pub fn source(&self, file_name: &str) -> &'static str {

@@ -5,6 +5,9 @@ use strstr_28::*;
 use super::Hazard::{LargeTable, QuadraticTime};
 use super::{Approach, Problem, on_bytes};
 use crate::answer::Answer;
+use crate::table::Convention::{self, *};
+use crate::trace::record::{Letter, Recorder};
+use crate::trace::{Code, Step, Strip, Trace};
 
 pub const PROBLEM: Problem = Problem {
     number: 28,
@@ -15,7 +18,8 @@ pub const PROBLEM: Problem = Problem {
         Approach::new("brute-force", "O(n·m)", "O(1)", |s| {
             index(s, brute_force::find)
         })
-        .beware(QuadraticTime),
+        .beware(QuadraticTime)
+        .traced(|trace, code, s| narrate(trace, code, s, None, |h, n| brute_force::find(h, n))),
         Approach::new("sliding-window", "O(n·m)", "O(1)", |s| {
             index(s, sliding_window::find)
         })
@@ -23,15 +27,31 @@ pub const PROBLEM: Problem = Problem {
         Approach::new("builtin", "O(n + m)", "O(1)", |s| {
             in_characters(s[0], builtin::find(s[0], s[1]))
         }),
-        Approach::new("kmp", "O(n + m)", "O(m)", |s| index(s, kmp::find)),
+        Approach::new("kmp", "O(n + m)", "O(m)", |s| index(s, kmp::find))
+            .traced(|trace, code, s| narrate(trace, code, s, Some(Prefix), |h, n| kmp::find(h, n))),
         Approach::new("kmp-minus-one", "O(n + m)", "O(m)", |s| {
             index(s, kmp_minus_one::find)
+        })
+        .traced(|trace, code, s| {
+            narrate(trace, code, s, Some(MinusOne), |h, n| {
+                kmp_minus_one::find(h, n)
+            })
         }),
         Approach::new("kmp-shifted", "O(n + m)", "O(m)", |s| {
             index(s, kmp_shifted::find)
+        })
+        .traced(|trace, code, s| {
+            narrate(trace, code, s, Some(Shifted), |h, n| {
+                kmp_shifted::find(h, n)
+            })
         }),
         Approach::new("kmp-nextval", "O(n + m)", "O(m)", |s| {
             index(s, kmp_nextval::find)
+        })
+        .traced(|trace, code, s| {
+            narrate(trace, code, s, Some(Nextval), |h, n| {
+                kmp_nextval::find(h, n)
+            })
         }),
         Approach::new("automaton", "O(n + m·k)", "O(m·k)", |s| {
             index(s, automaton::find)
@@ -54,4 +74,57 @@ fn index(strings: &[&str], find: fn(&[u8], &[u8]) -> Option<usize>) -> Answer {
 /// In UTF-8, a match of bytes always begins where a character does.
 fn in_characters(haystack: &str, byte: Option<usize>) -> Answer {
     byte.map(|byte| haystack[..byte].chars().count()).into()
+}
+
+/// With no convention, `find` is brute force.
+fn narrate(
+    trace: &mut Trace,
+    code: Code,
+    strings: &[&str],
+    convention: Option<Convention>,
+    find: fn(&[Letter], &[Letter]) -> Option<usize>,
+) {
+    let recorder = Recorder::default();
+    let [haystack, needle] = [0, 1].map(|index| recorder.letters(strings[index].chars()));
+    let (start, log) = recorder.watch(|| find(&haystack, &needle));
+    let strips = [0, 1].map(|index| Strip::new(PROBLEM.params[index], strings[index].chars()));
+    if needle.is_empty() || (convention.is_none() && log.is_empty()) {
+        let [text, pattern] = strips;
+        trace.begin_answer(code, text, Some(pattern));
+        match start {
+            Some(_) => trace.push(
+                "return Some",
+                Step::saying("An empty needle is found at 0."),
+            ),
+            None => trace.push(
+                "checked_sub",
+                Step::saying("The needle is longer than the haystack."),
+            ),
+        }
+    } else {
+        let opening = "Read the haystack once, from left to right, and never go back.";
+        match convention {
+            Some(convention) => trace.search_by_kmp(code, strips, convention, &log, opening),
+            None => trace.search_by_brute_force(code, strips, &log),
+        }
+        match (start, convention) {
+            (Some(start), _) => trace.end_search(
+                if convention.is_some() {
+                    "Some(end"
+                } else {
+                    "Some(start"
+                },
+                format!("The whole needle is matched, and it starts at {start}."),
+            ),
+            (None, Some(_)) => {
+                trace.end_search("None", "The haystack has ended with no whole match.".into())
+            }
+            (None, None) => {
+                trace.end_search("None", "No later start leaves room for the needle.".into())
+            }
+        }
+    }
+    let by_brute_force =
+        convention.map(|_| recorder.count(|| brute_force::find(&haystack, &needle)));
+    trace.finish(Answer::from(start), by_brute_force);
 }

@@ -4,3 +4,4 @@ mod export;
 mod solve;
 mod support;
 mod table;
+mod trace;

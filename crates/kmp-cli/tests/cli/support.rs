@@ -98,3 +98,16 @@ pub fn approaches(problem: &str) -> Vec<String> {
     assert!(names.len() >= 2, "{list}");
     names
 }
+
+/// Polls for something that another process is about to do.
+#[cfg(unix)]
+#[track_caller]
+pub fn wait_until(what: &str, has_happened: impl Fn() -> bool) {
+    for _ in 0..3000 {
+        if has_happened() {
+            return;
+        }
+        std::thread::sleep(std::time::Duration::from_millis(20));
+    }
+    panic!("gave up waiting for: {what}");
+}

@@ -1,0 +1,105 @@
+// Drives the files that cli/trace.rs has written to the current folder.
+
+const assert = require("node:assert/strict");
+const fs = require("node:fs");
+const path = require("node:path");
+const { pathToFileURL } = require("node:url");
+const { chromium } = require("playwright-core");
+
+function findChromium() {
+  const onPath = process.env.PATH.split(path.delimiter).map((dir) => path.join(dir, "chromium"));
+  return process.env.CHROMIUM ?? onPath.find((file) => fs.existsSync(file));
+}
+
+async function checkPlayer(page) {
+  const text = (selector) => page.locator(selector).textContent();
+  const all = (selector) => page.locator(selector).allTextContents();
+  assert.match(await text("#heading"), /^Step 1 of 22: building/);
+  await page.click("#next");
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("ArrowLeft");
+  await page.click("#back");
+  assert.match(await text("#heading"), /^Step 2 of/);
+  assert.deepEqual(await all("#stage .table .cell:not(.unwritten)"), ["0", "1"]);
+
+  await page.locator("#slider").fill("16");
+  assert.match(await text("[aria-live=polite]"), /^b is not f; the matched aabaa/);
+  assert.deepEqual(await all("#stage .unequal"), ["b", "f"]);
+  assert.deepEqual(await all("#stage .pattern .under"), ["a", "a"]);
+  assert.deepEqual(await all("#stage .consulted"), ["2"]);
+  assert.match(await text("#code [aria-current]"), /matched = table\[matched - 1\]/);
+  assert.equal(await text("#rival-count"), "6 compared");
+
+  await page.keyboard.press("ArrowRight");
+  await page.waitForFunction(() => {
+    const cells = [...document.querySelectorAll("#stage .equal")];
+    const [above, below] = cells.map((cell) => cell.getBoundingClientRect().x);
+    return Math.abs(above - below) < 1;
+  });
+
+  await page.click("#play");
+  assert.equal(await text("#play"), "Pause");
+  await page.click("#play");
+  assert.equal(await text("#play"), "Play");
+  await page.selectOption("#speed", "16");
+  await page.click("#play");
+  await page.getByText("Step 22 of 22").waitFor();
+  assert.equal(await text("#play"), "Play");
+  assert.equal(await text("#main-count"), "10 compared");
+  assert.equal(await text("#rival-count"), "15 compared");
+}
+
+async function checkPhoneAndDark(page) {
+  await page.setViewportSize({ width: 360, height: 740 });
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+  const paper = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  assert.equal(await paper(), "rgb(255, 255, 255)");
+  await page.emulateMedia({ colorScheme: "dark" });
+  assert.equal(await paper(), "rgb(13, 17, 23)");
+}
+
+async function checkHostileText(page) {
+  await page.keyboard.press("End");
+  assert.match(await page.locator("#reason").textContent(), /"<\/script><b>&`\\u001b/);
+  assert.equal(await page.locator("b").count(), 0);
+}
+
+async function checkFigure(page) {
+  const visibleAt = (seconds) =>
+    page.evaluate((time) => {
+      for (const animation of document.getAnimations()) animation.currentTime = time * 1000;
+      return [...document.querySelectorAll(".frame")]
+        .filter((frame) => getComputedStyle(frame).visibility === "visible")
+        .map((frame) => frame.firstChild.textContent.split(":")[0]);
+    }, seconds);
+  assert.deepEqual(await visibleAt(1), ["The key moment. Step 16 of 22"]);
+  assert.deepEqual(await visibleAt(6), ["Step 1 of 22"]);
+  assert.deepEqual(await visibleAt(11), ["Step 2 of 22"]);
+  for (let second = 0.5; second < 200; second += 1) {
+    assert.equal((await visibleAt(second)).length, 1);
+  }
+}
+
+async function main() {
+  const browser = await chromium.launch({ executablePath: findChromium() });
+  try {
+    const page = await browser.newPage();
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("request", (request) => request.url().startsWith("file:") || faults.push(request.url()));
+    const open = (file) => page.goto(pathToFileURL(path.resolve(file)).href);
+    await open("search.html");
+    await checkPlayer(page);
+    await checkPhoneAndDark(page);
+    await open("hostile.html");
+    await checkHostileText(page);
+    await open("search.svg");
+    await checkFigure(page);
+    assert.deepEqual(faults, []);
+  } finally {
+    await browser.close();
+  }
+}
+
+main();
