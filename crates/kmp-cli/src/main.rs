@@ -5,6 +5,7 @@ mod commands;
 mod export;
 mod input;
 mod interrupt;
+mod judge;
 mod problems;
 mod table;
 mod terminal;

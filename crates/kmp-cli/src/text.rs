@@ -73,6 +73,16 @@ pub fn excerpt(text: &str) -> String {
     }
 }
 
+/// One word of a POSIX shell's command line, for a command that the user may copy.
+pub fn shell_word(text: &str) -> String {
+    let is_plain = |letter: char| letter.is_alphanumeric() || "_-./".contains(letter);
+    match text {
+        _ if text.starts_with('-') => shell_word(&format!("./{text}")),
+        _ if !text.is_empty() && text.chars().all(is_plain) => text.into(),
+        _ => format!("'{}'", visible(text).replace('\'', r"'\''")),
+    }
+}
+
 /// JSON on one line that is also safe to print.
 pub fn json(value: &impl Serialize) -> String {
     let plain = serde_json::to_string(value).expect("every map that we write has string keys");

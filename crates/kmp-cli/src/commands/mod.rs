@@ -1,7 +1,9 @@
 //! The command line: one file a subcommand, with its arguments.
 
 mod export;
+mod judge;
 mod list;
+mod new;
 mod options;
 mod solve;
 mod table;
@@ -25,6 +27,18 @@ pub enum Command {
     Table(table::Table),
     /// Watch a solution run on your own input, step by step
     Trace(trace::Trace),
+    /// Write a starter file for your own solution
+    New(new::New),
+    /// Test your solution, and explain what is wrong with it
+    ///
+    /// The judge runs your code with your rights. It is no sandbox: judge only code that you trust.
+    ///
+    /// Exit 0 if accepted, 1 for any other verdict, 2 if it could not judge.
+    #[command(
+        after_help = "The judge is no sandbox: it runs the file with your rights.",
+        after_long_help = ""
+    )]
+    Judge(judge::Judge),
     /// Print one of our solutions as a single file for LeetCode
     Export(export::Export),
 }
@@ -36,6 +50,8 @@ impl Command {
             Self::Solve(solve) => solve.run(),
             Self::Table(table) => table.run(),
             Self::Trace(trace) => trace.run(),
+            Self::New(new) => new.run(),
+            Self::Judge(judge) => judge.run(),
             Self::Export(export) => export.run(),
         }
     }

@@ -1,12 +1,13 @@
 //! Arguments that several subcommands share.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use clap::Args;
 use encoding_rs::Encoding;
 
 use crate::input::{self, Cases};
+use crate::judge::Language;
 use crate::problems::{self, Approach, Problem};
 
 #[derive(Args)]
@@ -57,5 +58,18 @@ impl Input {
             Some(cases) => Ok(cases),
             None => Cases::from_arguments(&self.strings, problem.params),
         }
+    }
+}
+
+#[derive(Args)]
+pub struct Lang {
+    /// rust, python, cpp or java [default: by the file's ending, else rust]
+    #[arg(long, value_parser = Language::named)]
+    lang: Option<&'static Language>,
+}
+
+impl Lang {
+    pub fn resolve(&self, file: &Path) -> &'static Language {
+        self.lang.unwrap_or_else(|| Language::of_file(file))
     }
 }

@@ -1,6 +1,6 @@
 //! Turns a file's bytes into text, whichever way it was saved.
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{EUC_KR, Encoding, GBK, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
@@ -27,6 +27,35 @@ pub fn encoding_by_name(name: &str) -> Result<&'static Encoding> {
 
 /// A byte-order mark wins over `stated`, which wins over detection.
 pub fn decode(bytes: &[u8], stated: Option<&'static Encoding>) -> Result<Decoded> {
+    let (decoded, damaged) = decode_lossily(bytes, stated)?;
+    if let Some(encoding) = damaged {
+        let before = decoded.text.split(char::REPLACEMENT_CHARACTER).next();
+        let line = before.unwrap_or("").split('\n').count();
+        bail!(
+            "line {line}: not valid {}; save it as UTF-8",
+            encoding.name()
+        );
+    }
+    Ok(decoded)
+}
+
+/// In code, only comments and messages are outside ASCII, so a doubtful byte does no harm. The
+/// spaces that come with code from a web page become plain ones.
+pub fn decode_code(bytes: &[u8]) -> Result<String> {
+    let text = decode_lossily(bytes, None)?.0.text;
+    let spaces = [
+        '\u{a0}', '\u{2002}', '\u{2003}', '\u{2007}', '\u{202f}', '\u{3000}',
+    ];
+    Ok(text
+        .replace(spaces, " ")
+        .replace(['\u{200b}', '\u{feff}'], ""))
+}
+
+/// Also gives the encoding, if some bytes were not valid in it.
+fn decode_lossily(
+    bytes: &[u8],
+    stated: Option<&'static Encoding>,
+) -> Result<(Decoded, Option<&'static Encoding>)> {
     let is_utf32 = bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff");
     ensure!(!is_utf32, "it is saved as UTF-32; save it as UTF-8");
     let (marked, bytes) = match Encoding::for_bom(bytes) {
@@ -42,15 +71,7 @@ pub fn decode(bytes: &[u8], stated: Option<&'static Encoding>) -> Result<Decoded
     };
     let (text, is_damaged) = encoding.decode_without_bom_handling(bytes);
     let text = unify_line_ends(&text);
-    if is_damaged {
-        let before = text.split(char::REPLACEMENT_CHARACTER).next().unwrap_or("");
-        let line = before.split('\n').count();
-        anyhow::bail!(
-            "line {line}: not valid {}; save it as UTF-8",
-            encoding.name()
-        );
-    }
-    Ok(Decoded { text, detected })
+    Ok((Decoded { text, detected }, is_damaged.then_some(encoding)))
 }
 
 pub fn unify_line_ends(text: &str) -> String {

@@ -12,7 +12,7 @@ use std::path::Path;
 use anyhow::{Context, Result, ensure};
 
 pub use arguments::Cases;
-pub use decode::{decode, encoding_by_name};
+pub use decode::{decode_code, encoding_by_name};
 
 const MAX_CHARACTERS: usize = 1_000_000;
 const MAX_INPUT_MIB: u64 = 64;

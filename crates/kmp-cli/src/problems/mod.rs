@@ -7,9 +7,13 @@ mod rotate_string;
 mod shortest_palindrome;
 mod strstr;
 
+use std::ops::RangeInclusive;
+
 use anyhow::{Context, Result};
 
 use crate::answer::Answer;
+use crate::judge::cases::Suite;
+use crate::judge::mistakes::WrongSolution;
 use crate::text;
 use crate::trace::{self, Code, Trace};
 
@@ -31,10 +35,43 @@ pub struct Problem {
     pub number: u32,
     pub crate_name: &'static str,
     pub title: &'static str,
+    pub statement: &'static str,
+    /// As Rust spells it.
+    pub method: &'static str,
     pub params: &'static [&'static str],
+    pub returns: Returns,
+    /// Of each string. All letters are a to z.
+    pub lengths: RangeInclusive<usize>,
+    pub examples: &'static [&'static [&'static str]],
     pub approaches: &'static [Approach],
     /// The crate's source files, by name.
     pub sources: &'static [(&'static str, &'static str)],
+    pub add_cases: fn(&mut Suite),
+    /// The inputs of about a given length that slow solutions find hardest.
+    pub worst_cases: fn(usize) -> Vec<Vec<String>>,
+    pub wrong_solutions: fn() -> Vec<WrongSolution>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Returns {
+    Number,
+    Flag,
+    Text,
+}
+
+impl Returns {
+    pub fn pick(
+        self,
+        number: &'static str,
+        flag: &'static str,
+        text: &'static str,
+    ) -> &'static str {
+        match self {
+            Self::Number => number,
+            Self::Flag => flag,
+            Self::Text => text,
+        }
+    }
 }
 
 /// Takes one string for each of the problem's `params`. Positions count characters.
@@ -125,6 +162,27 @@ impl Problem {
                     text::join(self.approaches.iter().map(|approach| approach.name), ", "),
                 )
             })
+    }
+
+    /// The right answer, by the default approach.
+    pub fn answer(&self, strings: &[&str]) -> Answer {
+        let approach = self
+            .approaches
+            .iter()
+            .find(|approach| approach.name == DEFAULT_APPROACH);
+        (approach.expect("every problem has it").solve)(strings)
+    }
+
+    pub fn allows(&self, strings: &[impl AsRef<str>]) -> bool {
+        strings.iter().map(AsRef::as_ref).all(|string| {
+            self.lengths.contains(&string.len())
+                && string.bytes().all(|letter| letter.is_ascii_lowercase())
+        })
+    }
+
+    pub fn limits(&self) -> String {
+        let (shortest, longest) = (self.lengths.start(), self.lengths.end());
+        format!("each string has {shortest} to {longest} letters, all from a to z")
     }
 
     /// Such as `haystack = "hello", needle = "ll"`.

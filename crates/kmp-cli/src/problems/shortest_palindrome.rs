@@ -3,8 +3,11 @@
 use shortest_palindrome_214::*;
 
 use super::Hazard::QuadraticTime;
-use super::{Approach, Problem};
+use super::{Approach, Problem, Returns};
 use crate::answer::Answer;
+use crate::judge::cases::strings::*;
+use crate::judge::cases::{Suite, singles};
+use crate::judge::mistakes::{self, WrongSolution};
 use crate::table::Convention;
 use crate::text::quote;
 use crate::trace::record::Recorder;
@@ -14,7 +17,13 @@ pub const PROBLEM: Problem = Problem {
     number: 214,
     crate_name: "shortest-palindrome-214",
     title: "Shortest Palindrome",
+    statement: "Add as few letters as you can to the front of s, so that it reads the \
+                same in both directions. Give the result.",
+    method: "shortest_palindrome",
     params: &["s"],
+    returns: Returns::Text,
+    lengths: 0..=50_000,
+    examples: &[&["aacecaaa"], &["abcd"], &[""]],
     approaches: &[
         Approach::new("brute-force", "O(n²)", "O(n)", |s| {
             palindrome(s[0], brute_force::make_palindrome)
@@ -26,6 +35,9 @@ pub const PROBLEM: Problem = Problem {
         .traced(narrate),
     ],
     sources: sources::FILES,
+    add_cases,
+    worst_cases,
+    wrong_solutions,
 };
 
 fn palindrome(s: &str, make: fn(&[char]) -> Vec<char>) -> Answer {
@@ -71,4 +83,54 @@ fn narrate(trace: &mut Trace, code: Code, strings: &[&str]) {
         text,
         Some(recorder.count(|| brute_force::make_palindrome(&s))),
     );
+}
+
+fn add_cases(suite: &mut Suite) {
+    singles::add_common(suite);
+    singles::add_mirrored(suite);
+}
+
+fn worst_cases(n: usize) -> Vec<Vec<String>> {
+    let two_in_the_middle = format!("{0}bc{0}", run(n / 2 - 1));
+    [two_in_the_middle, spike(n, n / 3), spike(n, 0)]
+        .map(|s| vec![s])
+        .into()
+}
+
+fn wrong_solutions() -> Vec<WrongSolution> {
+    fn reverse(s: &[u8]) -> Vec<u8> {
+        s.iter().rev().copied().collect()
+    }
+    fn keeping(s: &[u8], prefix: usize) -> Option<Answer> {
+        let answer = [&reverse(s.get(prefix..)?), s].concat();
+        Some(Answer::Text(String::from_utf8_lossy(&answer).into()))
+    }
+    let mut all =
+        mistakes::in_either_loop(|kmp, s| keeping(s[0], kmp.scan(&reverse(s[0]), s[0])?.1));
+    // The other usual form has one loop only, for the table of `s + "#" + reverse(s)`.
+    all.extend(mistakes::in_the_table(|kmp, s| {
+        keeping(
+            s[0],
+            kmp.longest_border(&[s[0], b"#", &reverse(s[0])].concat())?,
+        )
+    }));
+    // Real code crashes on a border longer than s, or else slices nothing off.
+    let [name, advice] = [
+        "joining s and its reverse with no separator",
+        "A border can then reach across the join, and be longer than s. \
+         Put a letter between them that s lacks, or search for s in its reverse.",
+    ];
+    all.extend([
+        WrongSolution::new(name, advice, |kmp, s| {
+            keeping(
+                s[0],
+                kmp.longest_border(&[s[0], &reverse(s[0])].concat())?
+                    .min(s[0].len()),
+            )
+        }),
+        WrongSolution::new(name, advice, |kmp, s| {
+            keeping(s[0], kmp.longest_border(&[s[0], &reverse(s[0])].concat())?)
+        }),
+    ]);
+    all
 }

@@ -3,8 +3,11 @@
 use strstr_28::*;
 
 use super::Hazard::{LargeTable, QuadraticTime};
-use super::{Approach, Problem, on_bytes};
+use super::{Approach, Problem, Returns, on_bytes};
 use crate::answer::Answer;
+use crate::judge::cases::strings::*;
+use crate::judge::cases::{Suite, pairs};
+use crate::judge::mistakes::{self, WrongSolution};
 use crate::table::Convention::{self, *};
 use crate::trace::record::{Letter, Recorder};
 use crate::trace::{Code, Step, Strip, Trace};
@@ -13,7 +16,17 @@ pub const PROBLEM: Problem = Problem {
     number: 28,
     crate_name: "strstr-28",
     title: "Find the Index of the First Occurrence in a String",
+    statement: "Give the lowest index at which needle stands in haystack as an unbroken \
+                run of letters, counting from 0. If it stands nowhere, give -1.",
+    method: "str_str",
     params: &["haystack", "needle"],
+    returns: Returns::Number,
+    lengths: 1..=10_000,
+    examples: &[
+        &["sadbutsad", "sad"],
+        &["leetcode", "leeto"],
+        &["aabaabaafa", "aabaaf"],
+    ],
     approaches: &[
         Approach::new("brute-force", "O(n·m)", "O(1)", |s| {
             index(s, brute_force::find)
@@ -65,6 +78,9 @@ pub const PROBLEM: Problem = Problem {
         }),
     ],
     sources: sources::FILES,
+    add_cases,
+    worst_cases,
+    wrong_solutions,
 };
 
 fn index(strings: &[&str], find: fn(&[u8], &[u8]) -> Option<usize>) -> Answer {
@@ -127,4 +143,65 @@ fn narrate(
     let by_brute_force =
         convention.map(|_| recorder.count(|| brute_force::find(&haystack, &needle)));
     trace.finish(Answer::from(start), by_brute_force);
+}
+
+fn add_cases(suite: &mut Suite) {
+    pairs::add_short(suite, [8, 4], [5, 3]);
+    pairs::add_spliced(suite, 9, 6);
+    pairs::add_common(suite);
+}
+
+fn worst_cases(n: usize) -> Vec<Vec<String>> {
+    let m = n / 2;
+    vec![
+        vec![run(n), spike(m, m - 1)],
+        vec![run(n), spike(m, m / 2)],
+        vec![run(n), spike(m, 0)],
+        vec![cycled("ab", n), changed(&cycled("ab", m), m - 2)],
+    ]
+}
+
+fn wrong_solutions() -> Vec<WrongSolution> {
+    let mut all = mistakes::in_either_loop(|kmp, s| Some(kmp.find(s[0], s[1])?.into()));
+    all.extend([
+        WrongSolution::new(
+            "missing a match that ends on the last letter",
+            "The last possible start is n - m, and it must be tried. \
+             Test for a whole match after counting a letter, not before reading the next.",
+            |kmp, s| Some(kmp.find(&s[0][..s[0].len() - 1], s[1])?.into()),
+        ),
+        WrongSolution::new(
+            "computing `n - m` when the needle is longer",
+            "The subtraction wraps round, and the search reads past the end. \
+             Compare the lengths first, or loop while `start + m <= n`.",
+            |kmp, s| {
+                s[0].len()
+                    .checked_sub(s[1].len())
+                    .and(kmp.find(s[0], s[1]))
+                    .map(Answer::from)
+            },
+        ),
+        WrongSolution::new(
+            "letting a partial match run off the end",
+            "A start near the end can match every letter that is left, and then read one more. \
+             Try only the starts that leave room for the whole needle.",
+            |kmp, s| match kmp.scan(s[0], s[1])? {
+                (_, 0) => Some(Answer::Number(-1)),
+                (read, matched) => (matched == s[1].len()).then(|| Some(read - matched).into()),
+            },
+        ),
+        WrongSolution::new(
+            "one table of needle + haystack with no separator",
+            "A border can then straddle the join, and look like a match. \
+             Put a letter between them that neither holds, or search in a loop of its own.",
+            |kmp, s| {
+                let (table, m) = (kmp.table(&[s[1], s[0]].concat())?, s[1].len());
+                let end = table.iter().position(|&border| border == m);
+                Some(Answer::Number(
+                    end.map_or(-1, |end| end as i64 + 1 - 2 * m as i64),
+                ))
+            },
+        ),
+    ]);
+    all
 }

@@ -19,7 +19,7 @@ use serde::Serialize;
 use crate::table::Convention;
 use crate::text::{self, count};
 
-const MAX_CHARACTERS: usize = 200;
+pub const MAX_CHARACTERS: usize = 200;
 
 pub fn check_length(strings: &[&str]) -> Result<()> {
     let longest = strings

@@ -31,9 +31,12 @@ pub fn json(trace: &Trace) -> String {
 fn wrap(sentence: &str, columns: usize) -> Vec<String> {
     let options =
         textwrap::Options::new(columns).word_splitter(textwrap::WordSplitter::NoHyphenation);
-    textwrap::wrap(sentence, options)
-        .into_iter()
-        .map(String::from)
+    // Keeps `table[4] = 2` on one line.
+    let (loose, tight) = (" = ", "\u{a0}=\u{a0}");
+    let sentence = sentence.replace(loose, tight);
+    textwrap::wrap(&sentence, options)
+        .iter()
+        .map(|line| line.replace(tight, loose))
         .collect()
 }
 

@@ -1,0 +1,120 @@
+//! Cases for the problems that take one string.
+
+use super::strings::*;
+use super::{ALPHABET, BORDERS, COLLISIONS, LENGTHS, REPEATS, SHORT, Suite, collisions};
+
+/// What every such problem gets.
+pub fn add_common(suite: &mut Suite) {
+    suite.family = SHORT;
+    for s in all("ab", 14).into_iter().chain(all("abc", 8)) {
+        suite.add(&[&s]);
+    }
+
+    suite.family = ALPHABET;
+    let short = all("ab", 6);
+    for letters in neighbours() {
+        short
+            .iter()
+            .for_each(|s| suite.add(&[&respelt(s, letters)]));
+    }
+    for letters in letter_pairs() {
+        ["ab", "aba", "abab"]
+            .iter()
+            .for_each(|s| suite.add(&[&respelt(s, letters)]));
+    }
+    for len in [26, 27, 52] {
+        suite.add(&[&cycled(&String::from_iter('a'..='z'), len)]);
+    }
+
+    suite.family = REPEATS;
+    for count in 1..=450 {
+        for s in [
+            run(count),
+            cycled("ab", 2 * count),
+            cycled("ab", 2 * count + 1),
+            spike(count, count - 1).repeat(2),
+        ] {
+            suite.add(&[&s]);
+        }
+    }
+
+    suite.family = LENGTHS;
+    let mut dice = Dice::default();
+    for len in edge_lengths(suite.longest()) {
+        let block = dice.string(26, len.div_ceil(2));
+        for s in [
+            run(len),
+            spike(len, len - 1),
+            spike(len, len / 3),
+            block.repeat(2),
+            fibonacci(len),
+        ] {
+            suite.add(&[&s]);
+        }
+        // Borders of exactly this length, and near misses that differ far from both ends.
+        if len <= 1 << 12 {
+            let block = dice.string(26, len);
+            for s in [
+                block.repeat(2),
+                format!("{block}z{block}"),
+                block.repeat(2) + &changed(&block, len / 2),
+            ] {
+                suite.add(&[&s]);
+            }
+        }
+    }
+}
+
+/// For the problems about a string's own borders.
+pub fn add_periodic(suite: &mut Suite) {
+    suite.family = BORDERS;
+    for (block, alphabet) in shapes(9, 6) {
+        for len in block.len() + 1..=3 * block.len() {
+            let body = cycled(&block, len);
+            at_most_one(alphabet).for_each(|letter| suite.add(&[&(body.clone() + letter)]));
+        }
+    }
+    let mut dice = Dice::default();
+    for len in (0..2000).map(|round| 8 + round % 60) {
+        let block = dice.self_similar(len);
+        suite.add(&[&block]);
+        suite.add(&[&block.repeat(2)]);
+    }
+
+    suite.family = COLLISIONS;
+    for [first, second] in collisions::pairs(suite.longest() / 2) {
+        suite.add(&[&(first + &second)]);
+    }
+}
+
+/// For the problem about palindromes.
+pub fn add_mirrored(suite: &mut Suite) {
+    suite.family = BORDERS;
+    for (half, alphabet) in shapes(8, 5) {
+        for palindrome in [0, 1].map(|skip| half.clone() + &reversed(&half)[skip..]) {
+            // The tail's reverse is a false start at the palindrome.
+            for start in 0..palindrome.len() {
+                at_most_one(alphabet).for_each(|letter| {
+                    suite.add(&[&[&palindrome, letter, &palindrome[start..]].concat()])
+                });
+            }
+        }
+    }
+    let mut dice = Dice::default();
+    for len in (0..2000).map(|round| 8 + round % 60) {
+        let s = dice.self_similar(len);
+        suite.add(&[&[s.as_str(), &reversed(&s), &reversed(&s[..dice.below(len)])].concat()]);
+    }
+
+    suite.family = LENGTHS;
+    for len in edge_lengths(suite.longest() / 2 - 1) {
+        let half = dice.string(26, len);
+        suite.add(&[&format!("{half}{}z", reversed(&half))]);
+        suite.add(&[&format!("{0}bc{0}", run(len))]);
+    }
+
+    suite.family = COLLISIONS;
+    collisions::false_palindromes(suite.longest())
+        .iter()
+        .for_each(|s| suite.add(&[s]));
+}
