@@ -5,10 +5,10 @@ use std::time::Duration;
 use anyhow::Result;
 
 use super::cases::Case;
+use super::examine::Exam;
 use super::mistakes::{Mistake, WrongSolution};
 use super::runner::{Fault, Limits, Subject};
 use crate::answer::Answer;
-use crate::problems::Problem;
 
 /// The most letters in a short case.
 const SHORT: usize = 40;
@@ -16,15 +16,19 @@ const BUDGET: Duration = Duration::from_secs(20);
 /// No short case takes this long, unless it never ends.
 const ENDLESS: Duration = Duration::from_millis(100);
 
-/// The solution passed `cases[..failed]`, then met `fault`.
+/// The solution passed the cases before `failed`, then met `fault`.
 pub fn diagnose(
-    problem: &Problem,
+    exam: &Exam,
     subject: &dyn Subject,
-    cases: &[Case],
     failed: usize,
     fault: &Fault,
-    time_limit: Duration,
 ) -> Result<Vec<Mistake>> {
+    let &Exam {
+        problem,
+        cases,
+        time_limit,
+        ..
+    } = exam;
     let short = &cases[..cases.partition_point(|case| case.input.len() <= SHORT)];
     if failed >= short.len() || matches!(fault, Fault::OutOfBudget(_)) {
         return Ok(Vec::new());

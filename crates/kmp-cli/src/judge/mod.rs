@@ -25,6 +25,7 @@ use std::time::Duration;
 use anyhow::{Context, Result};
 
 use crate::problems::Problem;
+use examine::Exam;
 pub use languages::Language;
 use languages::{Build, Job};
 use progress::Progress;
@@ -54,38 +55,47 @@ pub fn judge(
     } = submission;
     let folder = tempfile::Builder::new().prefix("kmp-judge-").tempdir();
     let folder = folder.context("cannot make a temporary folder")?;
+    let job = Job {
+        problem,
+        source,
+        folder: folder.path(),
+    };
     let progress = Progress::new();
     progress.show("Compiling");
     let (build, cases) = thread::scope(|scope| {
         let cases = scope.spawn(|| cases::generate(problem, own_cases));
-        let build = (language.build)(&Job {
-            problem,
-            source,
-            folder: folder.path(),
-        });
+        let build = (language.build)(&job);
         (
             build,
             cases.join().expect("generating cases does not panic"),
         )
     });
-    let (program, overflow_check) = match build? {
-        Build::Failed(errors) => return Ok(Report::CompileError(errors)),
-        Build::Ready {
-            program,
-            overflow_check,
-        } => (program, overflow_check),
+    let exam = Exam {
+        problem,
+        cases: &cases,
+        time_limit,
+        progress: &progress,
     };
-    if let Some(report) = examine::find_fault(problem, &program, &cases, time_limit, &progress)? {
+    let (mut program, unchecked) = match build? {
+        Build::Failed(errors) => return Ok(Report::CompileError(errors)),
+        Build::Ready { program, unchecked } => (program, unchecked),
+    };
+
+    let mut notes = Vec::new();
+    let mut ending = exam.sit(&program, 0)?;
+    if let (Some(rebuild), Some(index), Some(fault)) = (unchecked, ending.at, &ending.fault)
+        && notes::may_be_the_checks(fault, &cases[index])
+    {
+        notes.extend(notes::overflow(problem, &cases[index], fault));
+        progress.show("Compiling without overflow checks");
+        program = rebuild(&job)?;
+        ending = exam.sit(&program, index)?;
+    }
+    if let Some(report) = exam.explain(&program, ending)? {
         return Ok(report);
     }
-
     progress.show("Measuring growth");
     let growth = growth::measure(problem, &program, time_limit)?;
-    progress.show("Looking for overflow, and trying empty input");
-    let mut notes = Vec::new();
-    if let Some(checked) = overflow_check {
-        notes.extend(notes::overflow(problem, &checked, &cases, time_limit)?);
-    }
     notes.extend(notes::empty_input(problem, &program)?);
     Ok(Report::Accepted {
         cases: cases.len(),

@@ -14,27 +14,28 @@ use crate::problems::Problem;
 const BUDGET: Duration = Duration::from_secs(3);
 const TIME_FOR_EMPTY_INPUT: Duration = Duration::from_millis(200);
 
-/// `checked` differs from the accepted build in its overflow checks alone, so a crash is one.
-pub fn overflow(
-    problem: &Problem,
-    checked: &dyn Subject,
-    cases: &[Case],
-    time_limit: Duration,
-) -> Result<Option<Note>> {
-    let ending = try_cases(checked, cases, Limits::quiet(time_limit, BUDGET))?;
-    let Some((index, Fault::Crash { message, line })) = ending.at.zip(ending.fault) else {
-        return Ok(None);
+/// Whether a build without overflow checks might pass: it neither crashes on overflow, nor spends
+/// time on checking, which only a long input could show.
+pub fn may_be_the_checks(fault: &Fault, case: &Case) -> bool {
+    matches!(fault, Fault::Crash { .. })
+        || (matches!(fault, Fault::OutOfTime(_)) && case.input.len() > 1000)
+}
+
+/// For a crash that goes away when the overflow checks do.
+pub fn overflow(problem: &Problem, case: &Case, fault: &Fault) -> Option<Note> {
+    let Fault::Crash { message, line } = fault else {
+        return None;
     };
     let text = format!(
         "A debug build panics{} on {}: {message}. LeetCode builds without overflow checks, so it \
          passes there. Add before you subtract, or use wrapping_* where you mean it.",
-        line.map_or(String::new(), |line| format!(" at line {line}")),
-        compact::input(problem, &cases[index].strings()),
+        at_line(*line),
+        compact::input(problem, &case.strings()),
     );
-    Ok(Some(Note {
+    Some(Note {
         kind: "overflow",
         text,
-    }))
+    })
 }
 
 pub fn empty_input(problem: &Problem, subject: &dyn Subject) -> Result<Option<Note>> {
@@ -54,10 +55,7 @@ pub fn empty_input(problem: &Problem, subject: &dyn Subject) -> Result<Option<No
     };
     let does = match fault {
         Fault::Wrong(answer) => format!("gives {}", compact::answer(&answer)),
-        Fault::Crash {
-            line: Some(line), ..
-        } => format!("crashes at line {line}"),
-        Fault::Crash { line: None, .. } => "crashes".into(),
+        Fault::Crash { message, line } => format!("crashes{} ({message})", at_line(line)),
         _ => "does not finish".into(),
     };
     let text = format!(
@@ -70,4 +68,8 @@ pub fn empty_input(problem: &Problem, subject: &dyn Subject) -> Result<Option<No
         kind: "empty-input",
         text,
     }))
+}
+
+fn at_line(line: Option<usize>) -> String {
+    line.map_or(String::new(), |line| format!(" at line {line}"))
 }

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 
 use super::cases::Case;
-use super::examine::try_cases;
+use super::examine::{Exam, try_cases};
 use super::runner::{Fault, Limits, Subject};
 use crate::problems::Problem;
 
@@ -18,12 +18,16 @@ const PLACES: [usize; 2] = [16, 2];
 
 /// A shorter case with the same verdict, if one is found.
 pub fn shrink(
-    problem: &Problem,
+    exam: &Exam,
     subject: &dyn Subject,
     case: &Case,
     fault: &Fault,
-    time_limit: Duration,
 ) -> Result<Option<(Case, Fault)>> {
+    let &Exam {
+        problem,
+        time_limit,
+        ..
+    } = exam;
     let began = Instant::now();
     let mut smallest: Option<(Case, Fault)> = None;
     loop {

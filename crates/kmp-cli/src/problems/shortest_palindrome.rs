@@ -108,12 +108,18 @@ fn wrong_solutions() -> Vec<WrongSolution> {
     let mut all =
         mistakes::in_either_loop(|kmp, s| keeping(s[0], kmp.scan(&reverse(s[0]), s[0])?.1));
     // The other usual form has one loop only, for the table of `s + "#" + reverse(s)`.
-    all.extend(mistakes::in_the_table(|kmp, s| {
+    let joined = mistakes::in_the_table(|kmp, s| {
         keeping(
             s[0],
             kmp.longest_border(&[s[0], b"#", &reverse(s[0])].concat())?,
         )
-    }));
+    });
+    // No border overlaps itself across the separator, so that slip does no harm there.
+    all.extend(
+        joined
+            .into_iter()
+            .filter(|wrong| !wrong.mistake.name.contains("overlap")),
+    );
     // Real code crashes on a border longer than s, or else slices nothing off.
     let [name, advice] = [
         "joining s and its reverse with no separator",

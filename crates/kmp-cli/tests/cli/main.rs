@@ -1,6 +1,7 @@
 //! The `kmp` binary, run as a user runs it.
 
 mod export;
+mod judge;
 mod solve;
 mod support;
 mod table;

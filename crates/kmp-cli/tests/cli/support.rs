@@ -67,6 +67,10 @@ impl Folder {
         fs::read_to_string(self.path(name)).unwrap()
     }
 
+    pub fn file_count(&self) -> usize {
+        fs::read_dir(&self.0).unwrap().count()
+    }
+
     pub fn command(&self, program: impl AsRef<Path>, arguments: &[&str]) -> Command {
         let mut command = Command::new(program.as_ref());
         command.args(arguments).current_dir(&self.0);

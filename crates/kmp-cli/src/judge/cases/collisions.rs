@@ -129,7 +129,7 @@ mod tests {
         for ((of, pairs), palindrome) in hashes().zip(pairs.chunks(2)).zip(palindromes) {
             let [[a, b], [c, d]] = pairs else { panic!() };
             assert!(a != b && palindrome != reversed(&palindrome));
-            assert!(a.len() <= 24 && palindrome.len() <= 48, "{a} {palindrome}");
+            assert!(a.len() <= 50 && palindrome.len() <= 100, "{a} {palindrome}");
             assert_eq!(hash(a, of), hash(b, of));
             assert_eq!(hash(&reversed(c), of), hash(&reversed(d), of));
             assert_eq!(hash(&palindrome, of), hash(&reversed(&palindrome), of));

@@ -55,6 +55,8 @@ pub fn add_common(suite: &mut Suite) {
             (run(last), run(len)),
             (run(len), spike(len, last)),
             (spike(len, last), "b".into()),
+            // One letter calls for as many fallbacks as there are letters.
+            (spike(len + last, last), run(len)),
             // The match is found only by falling back to a border of about this length.
             (spike(len + 2, len + 1), spike(len + 1, len)),
             (spike(len, last), spike(last.max(1), last.max(1) - 1)),
@@ -81,10 +83,12 @@ pub fn add_spliced(suite: &mut Suite, binary: usize, ternary: usize) {
             // With the needle's own next letter, it would be a longer prefix with none.
             for letter in at_most_one(alphabet).filter(|&letter| letter != &needle[end..=end]) {
                 for start in 0..needle.len() {
-                    suite.add(&[
-                        &[&needle[..end], letter, &needle[start..]].concat(),
-                        &needle,
-                    ]);
+                    let haystack = [&needle[..end], letter, &needle[start..]].concat();
+                    suite.add(&[&haystack, &needle]);
+                    // For the shorter needles, also see whether the search recovers.
+                    if needle.len() + alphabet.len() <= binary {
+                        suite.add(&[&(haystack + &needle), &needle]);
+                    }
                 }
             }
         }

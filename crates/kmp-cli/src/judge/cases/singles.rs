@@ -100,6 +100,12 @@ pub fn add_mirrored(suite: &mut Suite) {
             }
         }
     }
+    // A palindrome but for its middle: some wrong tables show on nothing under 22 letters.
+    for (half, _) in shapes(13, 7) {
+        for middle in ["ab", "ba"] {
+            suite.add(&[&[&half, middle, &reversed(&half)].concat()]);
+        }
+    }
     let mut dice = Dice::default();
     for len in (0..2000).map(|round| 8 + round % 60) {
         let s = dice.self_similar(len);

@@ -67,8 +67,9 @@ pub struct Job<'a> {
 pub enum Build {
     Ready {
         program: Program,
-        /// The same program, but crashing where its arithmetic overflows.
-        overflow_check: Option<Program>,
+        /// Present if `program` crashes on overflow, where LeetCode's build wraps round. It is
+        /// called only on need, since most solutions never overflow.
+        unchecked: Option<fn(&Job) -> Result<Program>>,
     },
     Failed(String),
 }
@@ -77,7 +78,7 @@ impl Build {
     fn ready(program: Program) -> Self {
         Self::Ready {
             program,
-            overflow_check: None,
+            unchecked: None,
         }
     }
 
@@ -155,7 +156,14 @@ impl Job<'_> {
             folder: self.folder.into(),
             executable,
             arguments: arguments.iter().map(ToString::to_string).collect(),
-            environment: Vec::new(),
+            // Else glibc maps large blocks afresh on each call, which looks like growth.
+            environment: [
+                "MALLOC_MMAP_THRESHOLD_",
+                "MALLOC_TOP_PAD_",
+                "MALLOC_TRIM_THRESHOLD_",
+            ]
+            .map(|name| (name, (16 << 20).to_string()))
+            .into(),
             overhead_mib: 16,
             warm_up: Duration::ZERO,
             read_crash: |_| None,

@@ -1,10 +1,8 @@
-//! Rust, built as LeetCode builds it. The file becomes a module, and keeps its line numbers.
+//! Rust, with LeetCode's edition and optimisation. The file becomes a module, and keeps its line numbers.
 
 mod entry;
 
-use std::thread;
-
-use anyhow::Result;
+use anyhow::{Result, anyhow};
 
 use super::{Build, Job, Language, lacks_method, parameters};
 use crate::judge::MEMORY_LIMIT_MIB;
@@ -32,11 +30,6 @@ fn signature(problem: &Problem) -> String {
 }
 
 fn build(job: &Job) -> Result<Build> {
-    let (rustc, _) = job.find_tool(
-        &["rustc"],
-        &["--version"],
-        "install Rust from https://rustup.rs",
-    )?;
     let Some(source) = entry::attach(job.source, job.problem) else {
         return Ok(Build::Failed(lacks_method(&signature(job.problem))));
     };
@@ -50,45 +43,47 @@ fn build(job: &Job) -> Result<Build> {
     );
     job.write("main.rs", &root)?;
 
-    let compile = |name: &str, flags: [&str; 2]| -> Result<Result<Program, String>> {
-        let executable = job.executable(name);
-        let output = format!("-o{name}{}", std::env::consts::EXE_SUFFIX);
-        let common = [
-            "--edition=2024",
-            "--cap-lints=allow",
-            "-Cdebug-assertions=off",
-            "-Cdebuginfo=line-tables-only",
-        ];
-        let compiled = job.run(
-            &rustc,
-            &[&common[..], &flags, &[&output, "main.rs"]].concat(),
-        )?;
-        Ok(compiled.map(|_| Program {
-            environment: vec![("RUST_BACKTRACE", "0".into())],
-            // The driver counts the heap exactly; this is for the stack.
-            overhead_mib: 128,
-            read_crash,
-            ..job.program(executable, &[])
-        }))
-    };
-    let (program, checked) = thread::scope(|scope| {
-        let checked = scope.spawn(|| compile("checked", ["-Copt-level=0", "-Coverflow-checks=on"]));
-        (
-            compile("judged", ["-Copt-level=2", "-Coverflow-checks=off"]),
-            checked.join(),
-        )
-    });
-    let overflow_check = checked.expect("compiling does not panic")?.ok();
-    match program? {
+    match compile(job, "-Coverflow-checks=on")? {
         Ok(program) => Ok(Build::Ready {
             program,
-            overflow_check,
+            unchecked: Some(|job| {
+                compile(job, "-Coverflow-checks=off")?.map_err(|errors| anyhow!(errors))
+            }),
         }),
         Err(errors) if errors.contains("error: linker `") => {
             anyhow::bail!("rustc has no linker; install your system's C compiler\n{errors}")
         }
         Err(errors) => Ok(explain(&errors, job.problem)),
     }
+}
+
+fn compile(job: &Job, overflow_checks: &str) -> Result<Result<Program, String>> {
+    let (rustc, _) = job.find_tool(
+        &["rustc"],
+        &["--version"],
+        "install Rust from https://rustup.rs",
+    )?;
+    let as_leetcode = [
+        "--edition=2024",
+        "-Copt-level=2",
+        "--cap-lints=allow",
+        overflow_checks,
+    ];
+    let quickly = [
+        "-Clto=off",
+        "-Cpanic=abort",
+        "-Cdebuginfo=line-tables-only",
+        "main.rs",
+    ];
+    let compiled = job.run(&rustc, &[as_leetcode, quickly].concat())?;
+    let mut program = job.program(job.executable("main"), &[]);
+    program.environment.push(("RUST_BACKTRACE", "0".into()));
+    // The driver counts the heap exactly; the overhead is for the stack.
+    Ok(compiled.map(|_| Program {
+        overhead_mib: 128,
+        read_crash,
+        ..program
+    }))
 }
 
 fn explain(errors: &str, problem: &Problem) -> Build {

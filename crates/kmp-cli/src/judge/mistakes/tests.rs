@@ -37,16 +37,17 @@ fn every_mistake_is_caught_and_diagnosed(
     let problem = problems::find(number).unwrap();
     let cases = cases::generate(problem, &[]);
     assert!(cases.iter().all(|case| problem.allows(&case.strings())));
+    let (time_limit, progress) = (Duration::from_secs(2), &Progress::new());
+    let exam = examine::Exam {
+        problem,
+        cases: &cases,
+        time_limit,
+        progress,
+    };
     let mut missed = Vec::new();
     for wrong in (problem.wrong_solutions)() {
-        let report = examine::find_fault(
-            problem,
-            &wrong,
-            &cases,
-            Duration::from_secs(2),
-            &Progress::new(),
-        );
-        match report.unwrap() {
+        let ending = exam.sit(&wrong, 0).unwrap();
+        match exam.explain(&wrong, ending).unwrap() {
             Some(Report::Failed(failure)) if failure.diagnosis.contains(&wrong.mistake) => {}
             _ => missed.push(wrong.mistake),
         }

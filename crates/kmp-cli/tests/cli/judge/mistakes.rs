@@ -1,0 +1,131 @@
+//! Wrong solutions written apart from the catalogue, mostly by spoiling an export.
+
+use pretty_assertions::assert_eq;
+use rstest::rstest;
+
+use super::*;
+
+const TABLE_FALLBACK: &str = "border = table[border - 1];";
+const SEARCH_FALLBACK: &str = "matched = table[matched - 1];";
+
+#[rstest]
+#[case::table_if(
+    "28",
+    "while border",
+    "if border",
+    "`while` is needed in building the table"
+)]
+#[case::table_if_459(
+    "459",
+    "while border",
+    "if border",
+    "`while` is needed in building the table"
+)]
+#[case::table_if_214(
+    "214",
+    "while border",
+    "if border",
+    "`while` is needed in building the table"
+)]
+#[case::table_restart(
+    "1392",
+    TABLE_FALLBACK,
+    "border = 0;",
+    "retrying only that letter in building"
+)]
+#[case::table_decrement("686", TABLE_FALLBACK, "border -= 1;", "`j -= 1`")]
+#[case::search_if(
+    "796",
+    "while matched",
+    "if matched",
+    "`while` is needed in the search"
+)]
+#[case::search_restart(
+    "28",
+    SEARCH_FALLBACK,
+    "matched = 0;",
+    "retrying only that letter in the search"
+)]
+#[case::search_entry(
+    "28",
+    SEARCH_FALLBACK,
+    "matched = std::hint::black_box(table[matched]);",
+    "`table[j]` for"
+)]
+#[case::border_of_zero("459", "border > 0 && s", "s", "border is above 0")]
+#[case::largest_entry("459", ".last()", ".iter().max()", "largest table entry")]
+#[case::no_extra_copy(
+    "686",
+    "a.len() + b.len())",
+    "b.len().div_ceil(a.len()) * a.len())",
+    "as long as b"
+)]
+#[case::no_length_test(
+    "796",
+    "s.len() != goal.len()",
+    "goal.is_empty()",
+    "comparing the lengths"
+)]
+fn is_caught_and_named(
+    #[case] problem: &str,
+    #[case] from: &str,
+    #[case] to: &str,
+    #[case] name: &str,
+) {
+    let report = judge(problem, &patched(&export(problem), from, to));
+    assert_contains(
+        report["diagnosis"].as_str().unwrap_or(&report.to_string()),
+        name,
+    );
+}
+
+#[rstest]
+#[case::byte_table("459", "table[end] = border;", "table[end] = border as u8 as usize;")]
+#[case::byte_table_28("28", "table[end] = border;", "table[end] = border.min(255);")]
+#[case::sixteen_bit_table("1392", "table[end] = border;", "table[end] = border as u16 as usize;")]
+#[case::few_repeats(
+    "459",
+    "border > 0 && s",
+    "(2..400).any(|k| s.len() / period.max(1) % k == 0) && s"
+)]
+#[case::few_fallbacks(
+    "28",
+    "while matched > 0 && *letter != needle[matched] {",
+    "for _ in 0..20 { if matched == 0 || *letter == needle[matched] { break; }"
+)]
+#[case::short_of_the_limit("214", "let table =", "assert!(s.len() < 50_000); let table =")]
+fn is_caught_beyond_the_short_cases(#[case] problem: &str, #[case] from: &str, #[case] to: &str) {
+    let report = judge(problem, &patched(&export(problem), from, to));
+    assert!(report["input"][0].as_str().unwrap().len() > 20, "{report}");
+    assert_eq!(report["diagnosis"], Value::Null);
+}
+
+#[rstest]
+fn an_unverified_hash_is_caught(
+    #[values("28", "459", "214", "1392")] problem: &str,
+    #[values(
+        "s.iter().fold(0, |h, &c| (h * 131 + c as u64) % 1_000_000_007)",
+        "s.iter().rev().fold(0, |h, &c| (h * 293 + (c - 96) as u64) % 998_244_353)",
+        "s.iter().fold(0, |h: u64, &c| h.wrapping_mul(1_000_000_007).wrapping_add(c as u64))"
+    )]
+    hash: &str,
+) {
+    let function = match problem {
+        "28" => "str_str(a: String, b: String) -> i32 {
+            a.as_bytes().windows(b.len()).position(|w| same(w, b.as_bytes())).map_or(-1, |at| at as i32) }",
+        "459" => "repeated_substring_pattern(s: String) -> bool { let (s, n) = (s.as_bytes(), s.len());
+            (1..n).any(|p| n % p == 0 && same(&s[p..], &s[..n - p])) }",
+        "214" => "shortest_palindrome(s: String) -> String { let r: String = s.chars().rev().collect();
+            let k = (0..=s.len()).find(|&k| same(&s.as_bytes()[..s.len() - k], &r.as_bytes()[k..]));
+            r[..k.unwrap()].to_string() + &s }",
+        _ => "longest_prefix(s: String) -> String { let (b, n) = (s.as_bytes(), s.len());
+            s[..(0..n).rfind(|&k| same(&b[..k], &b[n - k..])).unwrap()].into() }",
+    };
+    // Hashing each piece afresh is slow, so only the lengths that can collide are hashed.
+    let source = format!(
+        "fn {function}\nfn hash(s: &[u8]) -> u64 {{ {hash} }}
+         fn same(a: &[u8], b: &[u8]) -> bool {{
+             if a.len() < 100 || a.len().is_power_of_two() {{ hash(a) == hash(b) }} else {{ a == b }} }}"
+    );
+    assert_eq!(judge(problem, &source)["verdict"], "wrong-answer");
+}

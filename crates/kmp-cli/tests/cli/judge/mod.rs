@@ -1,0 +1,58 @@
+//! The judge, with real compilers.
+
+mod files;
+mod languages;
+mod mistakes;
+mod survival;
+mod verdicts;
+
+use serde_json::Value;
+
+use crate::support::*;
+
+fn export(problem: &str) -> String {
+    kmp(&["export", problem]).ok()
+}
+
+#[track_caller]
+fn patched(source: &str, from: &str, to: &str) -> String {
+    assert_contains(source, from);
+    source.replacen(from, to, 1)
+}
+
+/// A solution to 28 that does something first, on line 2, and then answers rightly.
+fn after(statement: &str) -> String {
+    format!(
+        "impl Solution {{ pub fn str_str(haystack: String, needle: String) -> i32 {{\n\
+         {statement}\nhaystack.find(&needle).map_or(-1, |at| at as i32) }} }}"
+    )
+}
+
+/// The JSON, and standard error. Also checks what must hold for every verdict.
+#[track_caller]
+fn judge_file(
+    problem: &str,
+    name: &str,
+    source: impl AsRef<[u8]>,
+    flags: &[&str],
+) -> (Value, String) {
+    let (folder, temporary) = (Folder::with(name, &source), Folder::new());
+    let mut command = folder.kmp_command(&[&["judge", problem, name, "--json"], flags].concat());
+    let ran = run(command.env("TMPDIR", temporary.path("")));
+    let report: Value = serde_json::from_str(&ran.stdout).unwrap_or_else(|_| panic!("{ran:#?}"));
+    assert_eq!(ran.code, i32::from(report["verdict"] != "accepted"));
+    assert_eq!(std::fs::read(folder.path(name)).unwrap(), source.as_ref());
+    assert_eq!((folder.file_count(), temporary.file_count()), (1, 0));
+    (report, ran.stderr)
+}
+
+#[track_caller]
+fn judge(problem: &str, source: &str) -> Value {
+    judge_file(problem, "mine.rs", source, &[]).0
+}
+
+#[track_caller]
+fn assert_verdict((report, stderr): &(Value, String), verdict: &str, says: &str) {
+    assert_eq!(report["verdict"], verdict, "{report}\n{stderr}");
+    assert_contains(stderr, says);
+}
