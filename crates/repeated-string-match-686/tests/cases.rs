@@ -1,8 +1,11 @@
 //! One table of cases for every approach, and every short input against a naive oracle.
 
+#[path = "../../prefix-table/tests/support/counting.rs"]
+mod counting;
 #[path = "../../prefix-table/tests/support/short_strings.rs"]
 mod short_strings;
 
+use counting::{comparisons, counted};
 use pretty_assertions::assert_eq;
 use repeated_string_match_686::*;
 use rstest::rstest;
@@ -54,4 +57,11 @@ fn solution_answers_as_leetcode_expects(
     #[case] expected: i32,
 ) {
     assert_eq!(Solution::repeated_string_match(a, b), expected);
+}
+
+#[test]
+fn kmp_makes_a_linear_number_of_comparisons() {
+    let (a, b) = (counted(&"a".repeat(100)), counted(&("a".repeat(99) + "b")));
+    let (table, search) = (2 * 100, 2 * (100 + 100));
+    assert!(comparisons(|| kmp::fewest_copies(&a, &b)) <= table + search);
 }

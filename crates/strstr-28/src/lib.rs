@@ -12,6 +12,7 @@ pub mod kmp_nextval;
 pub mod kmp_shifted;
 pub mod rabin_karp;
 pub mod sliding_window;
+pub mod tuned;
 pub mod z_function;
 
 #[doc(hidden)]

@@ -11,5 +11,6 @@ pub const FILES: &[(&str, &str)] = &[
     ("lib.rs", include_str!("lib.rs")),
     ("rabin_karp.rs", include_str!("rabin_karp.rs")),
     ("sliding_window.rs", include_str!("sliding_window.rs")),
+    ("tuned.rs", include_str!("tuned.rs")),
     ("z_function.rs", include_str!("z_function.rs")),
 ];

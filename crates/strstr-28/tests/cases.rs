@@ -71,7 +71,8 @@ fn finds(
         kmp_nextval::find,
         automaton::find,
         rabin_karp::find,
-        z_function::find
+        z_function::find,
+        tuned::find
     )]
     by: Find,
 ) {
@@ -90,7 +91,8 @@ fn agrees_with_the_oracle_on_every_short_input(
         kmp_nextval::find,
         automaton::find,
         rabin_karp::find,
-        z_function::find
+        z_function::find,
+        tuned::find
     )]
     by: Find,
 ) {
@@ -147,4 +149,10 @@ fn only_brute_force_pays_for_the_needle_at_every_start() {
         301 * 100
     );
     assert!(search_comparisons(z_function::find, &haystack, &needle) <= 2 * 400);
+    let staircase = ("a".repeat(9) + "b").repeat(40);
+    let (staircase, needle) = (
+        counted(&staircase),
+        counted(&staircase[..39].replace("ba", "bb")),
+    );
+    assert!(comparisons(|| z_function::find(&staircase, &needle)) <= 2 * (400 + 39));
 }

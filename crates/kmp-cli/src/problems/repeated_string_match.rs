@@ -107,21 +107,38 @@ fn worst_cases(n: usize) -> Vec<Vec<String>> {
 }
 
 fn wrong_solutions() -> Vec<WrongSolution> {
-    fn search(kmp: mistakes::Kmp, [a, b]: [&[u8]; 2], extra_copies: usize) -> Option<Answer> {
-        let start = kmp.find(&a.repeat(b.len().div_ceil(a.len()) + extra_copies), b)?;
+    fn search(
+        kmp: mistakes::Kmp,
+        s: &[&[u8]],
+        letters_read: fn(usize, usize) -> usize,
+    ) -> Option<Answer> {
+        let (a, b) = (s[0], s[1]);
+        let text = Vec::from_iter(
+            a.iter()
+                .copied()
+                .cycle()
+                .take(letters_read(a.len(), b.len())),
+        );
         Some(
-            start
+            kmp.find(&text, b)?
                 .map(|start| (start + b.len()).div_ceil(a.len()))
                 .into(),
         )
     }
-    let mut all = mistakes::in_either_loop(|kmp, s| search(kmp, [s[0], s[1]], 1));
+    // Right solutions differ in how far they read, and a slip shows differently in each.
+    let mut all = mistakes::in_either_loop(|kmp, s| search(kmp, s, |a, b| a + b));
+    all.extend(mistakes::in_either_loop(|kmp, s| {
+        search(kmp, s, |a, b| (b.div_ceil(a) + 1) * a)
+    }));
+    all.extend(mistakes::in_either_loop(|kmp, s| {
+        search(kmp, s, |a, b| (b / a + 2) * a)
+    }));
     all.extend([
         WrongSolution::new(
             "stopping as soon as the copies are as long as b",
             "A match that starts late in the first copy spills into one more. \
              Try one extra copy before giving up.",
-            |kmp, s| search(kmp, [s[0], s[1]], 0),
+            |kmp, s| search(kmp, s, |a, b| b.div_ceil(a) * a),
         ),
         WrongSolution::new(
             "committing to the longest suffix of a that starts b",

@@ -76,6 +76,7 @@ pub const PROBLEM: Problem = Problem {
         Approach::new("z-function", "O(n + m)", "O(n + m)", |s| {
             index(s, z_function::find)
         }),
+        Approach::new("tuned", "O(n + m)", "O(m)", |s| index(s, tuned::find)),
     ],
     sources: sources::FILES,
     add_cases,

@@ -23,6 +23,9 @@ pub const RUST: Language = Language {
     build,
 };
 
+/// An error that shows one of these is in the attached call, so the signature is at fault.
+const NAMES_IN_THE_CALL: [&str; 3] = ["kmp_strings", "Judged", "kmp_judge::Answer"];
+
 fn signature(problem: &Problem) -> String {
     let parameters = parameters(problem, |name| format!("{name}: String"));
     let returns = problem.returns.pick("i32", "bool", "String");
@@ -36,14 +39,23 @@ fn build(job: &Job) -> Result<Build> {
     job.write(RUST.copy_name, &source)?;
     job.write("kmp_judge.rs", include_str!("drivers/driver.rs"))?;
     let root = format!(
-        "#[macro_use] mod kmp_judge;\nmod solution;\npub struct Solution;\n\
+        "mod kmp_judge;\nmod solution;\npub struct Solution;\n\
          const MEMORY_LIMIT: usize = {MEMORY_LIMIT_MIB} << 20;\n\
          #[global_allocator] static HEAP: kmp_judge::Heap<MEMORY_LIMIT> = kmp_judge::Heap;\n\
          fn main() {{ kmp_judge::main::<kmp_judge::Judged>() }}\n"
     );
-    job.write("main.rs", &root)?;
+    job.write("main.rs", &format!("#[macro_use] {root}"))?;
+    let mut compiled = compile(job, "-Coverflow-checks=on")?;
+    // A file that imports the print macros by name clashes with the driver's, and keeps its own.
+    if compiled
+        .as_ref()
+        .is_err_and(|errors| errors.contains("E0659"))
+    {
+        job.write("main.rs", &root)?;
+        compiled = compile(job, "-Coverflow-checks=on")?;
+    }
 
-    match compile(job, "-Coverflow-checks=on")? {
+    match compiled {
         Ok(program) => Ok(Build::Ready {
             program,
             unchecked: Some(|job| {
@@ -89,7 +101,7 @@ fn compile(job: &Job, overflow_checks: &str) -> Result<Result<Program, String>> 
 fn explain(errors: &str, problem: &Problem) -> Build {
     let is_users = |error: &&str| {
         error.starts_with("error")
-            && !error.contains("kmp_judge")
+            && !NAMES_IN_THE_CALL.iter().any(|name| error.contains(name))
             && !error.starts_with("error: aborting")
     };
     let own = Vec::from_iter(errors.split("\n\n").filter(is_users));

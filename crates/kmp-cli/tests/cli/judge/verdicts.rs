@@ -35,7 +35,7 @@ fn new_never_overwrites() {
 #[test]
 fn a_failure_has_the_promised_fields() {
     let expected = json!({
-        "verdict": "wrong-answer", "input": ["zz", "z"], "expected": 0, "actual": 7,
+        "verdict": "wrong-answer", "input": ["zz", "a"], "expected": -1, "actual": 7,
         "diagnosis": null, "growth": null, "notes": [],
     });
     assert_eq!(

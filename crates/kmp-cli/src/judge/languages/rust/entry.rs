@@ -46,7 +46,7 @@ pub fn attach(source: &str, problem: &Problem) -> Option<String> {
     let gap = if after.is_empty() { "\n" } else { "" };
     // A glob yields to the file's own `Solution`, if it defines or imports one.
     let mut attached = format!(
-        "{before}{gap}{}{after}\nuse crate::*; // kmp_judge\n",
+        "{before}{gap}{}{after}\nuse crate::*;\n",
         call(chosen, source, problem)
     );
     for name in file

@@ -1,0 +1,72 @@
+//! The timings as Markdown tables.
+
+use crate::rows::{Kind, ROWS};
+use crate::{OTHERS, PROBLEMS, QUADRATIC, RIVALS, SIZES, Timings};
+
+pub fn print(timings: &Timings) {
+    let speedup =
+        |row, size, peer| timings.seconds(row, size, peer) / timings.seconds(row, size, "tuned");
+    let rate = |row, size, approach| size as f64 / timings.seconds(row, size, approach) / 1e9;
+    let of_kind = |kind| {
+        ROWS.iter()
+            .filter(move |row| row.kind == kind)
+            .map(|row| row.name)
+    };
+
+    println!(
+        "\n| Row | n | `tuned`, GB/s | × `str::find` | × memchr | × `kmp` |\n|---|--:|--:|--:|--:|--:|"
+    );
+    for (row, size) in ROWS
+        .iter()
+        .flat_map(|row| SIZES.map(|size| (row.name, size)))
+    {
+        let [builtin, memchr, kmp] =
+            ["builtin", "memchr", "kmp"].map(|peer| speedup(row, size, peer));
+        let speed = match row {
+            crate::rows::EARLY_MATCH => {
+                format!("({:.0} ns)", timings.seconds(row, size, "tuned") * 1e9)
+            }
+            _ => format!("{:.1}", rate(row, size, "tuned")),
+        };
+        println!(
+            "| {row} | 10^{} | {speed} | {builtin:.2} | {memchr:.2} | {kmp:.2} |",
+            size.ilog10()
+        );
+    }
+
+    println!("\n| Geometric mean | × `str::find` | × memchr | × `kmp` |\n|---|--:|--:|--:|");
+    for (name, kind) in [
+        ("ordinary", Kind::Ordinary),
+        ("repetitive", Kind::Repetitive),
+    ] {
+        let [builtin, memchr, kmp] = ["builtin", "memchr", "kmp"].map(|peer| {
+            geometric_mean(of_kind(kind).flat_map(|row| SIZES.map(|size| speedup(row, size, peer))))
+        });
+        println!("| {name} rows | {builtin:.1} | {memchr:.1} | {kmp:.1} |");
+    }
+
+    println!("\n| GB/s at n = 10^4 | ordinary rows | repetitive rows |\n|---|--:|--:|");
+    for (approach, _) in RIVALS.into_iter().chain(OTHERS).chain(QUADRATIC) {
+        let [ordinary, repetitive] = [Kind::Ordinary, Kind::Repetitive]
+            .map(|kind| geometric_mean(of_kind(kind).map(|row| rate(row, SIZES[0], approach))));
+        println!("| `{approach}` | {ordinary:.3} | {repetitive:.3} |");
+    }
+
+    println!(
+        "\n| Problem | Limit | µs at the limit | × for ten times the limit |\n|---|--:|--:|--:|"
+    );
+    for (problem, limit, _) in PROBLEMS {
+        let [at_limit, tenfold] =
+            [limit, 10 * limit].map(|size| timings.seconds(problem, size, "kmp"));
+        println!(
+            "| {problem} | {limit} | {:.1} | {:.1} |",
+            at_limit * 1e6,
+            tenfold / at_limit
+        );
+    }
+}
+
+fn geometric_mean(values: impl Iterator<Item = f64>) -> f64 {
+    let logarithms = Vec::from_iter(values.map(f64::ln));
+    (logarithms.iter().sum::<f64>() / logarithms.len() as f64).exp()
+}
