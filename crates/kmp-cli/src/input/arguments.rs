@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, anyhow, bail};
 use encoding_rs::Encoding;
 
 use super::decode::{self, Detected};
@@ -32,9 +32,9 @@ impl Cases {
         };
         let source = if !arguments.is_empty() && arguments.iter().all(is_pasted) {
             let text = decode::unify_line_ends(&arguments.join("\n"));
-            cases::parse(&text, params, &mut |_, _| Ok(())).with_context(|| {
-                format!(
-                    "cannot read the input (put it in single quotes: '{}')",
+            cases::parse(&text, params, &mut |_, _| Ok(())).map_err(|error| {
+                anyhow!(
+                    "{error:#}\nWrite it whole, in single quotes: '{}'",
                     cases::sample(params)
                 )
             })?;

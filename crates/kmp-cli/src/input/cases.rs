@@ -53,7 +53,7 @@ pub fn opens_with_name<'a>(line: &'a str, params: &[&str]) -> Option<&'a str> {
     index_of(name, params).map(|_| rest.trim_start())
 }
 
-pub fn is_one_string(line: &str) -> bool {
+fn is_one_string(line: &str) -> bool {
     matches!(tokens::next(line), Ok(Some((Token::Value(_), rest))) if tokens::skip_filler(rest).is_empty())
 }
 

@@ -164,6 +164,16 @@ fn worst_cases(n: usize) -> Vec<Vec<String>> {
 
 fn wrong_solutions() -> Vec<WrongSolution> {
     let mut all = mistakes::in_either_loop(|kmp, s| Some(kmp.find(s[0], s[1])?.into()));
+    // Many solutions test the lengths first, which spares them some of the endless loops.
+    let guarded = mistakes::in_either_loop(|kmp, s| {
+        let fits = s[1].len() <= s[0].len();
+        Some(if fits { kmp.find(s[0], s[1])? } else { None }.into())
+    });
+    all.extend(
+        guarded
+            .into_iter()
+            .filter(|wrong| wrong.mistake.name.contains("`table[j]`")),
+    );
     all.extend([
         WrongSolution::new(
             "missing a match that ends on the last letter",

@@ -26,8 +26,13 @@ pub const CPP: Language = Language {
     build,
 };
 
-/// Newest first. Every compiler that knows C++23 takes its draft name too.
-const STANDARDS: [&str; 3] = ["-std=c++2b", "-std=c++2a", "-std=c++17"];
+/// Newest first; every compiler that knows C++23 takes its draft name too. Optimising is safe only
+/// where an endless loop can be kept from being removed.
+const STANDARDS: [&[&str]; 3] = [
+    &["-std=c++2b", "-O1", "-fno-finite-loops"],
+    &["-std=c++2a"],
+    &["-std=c++17"],
+];
 const SANITIZERS: [&str; 2] = [
     "-fsanitize=address,bounds,return",
     "-fno-sanitize-recover=all",
@@ -74,9 +79,8 @@ fn build(job: &Job) -> Result<Build> {
         "-D_GLIBCXX_ASSERTIONS",
         "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST",
     ]);
-    // Unoptimised, it compiles soonest, and a loop that never ends is not removed.
     flags.extend([
-        "-O0",
+        "-fwrapv",
         "-g1",
         "-w",
         "-idirafter",
@@ -110,7 +114,7 @@ fn supported_flags(job: &Job, compiler: &Path) -> Result<Vec<&'static str>> {
     };
     for sanitizers in [&SANITIZERS[..], &[]] {
         for standard in STANDARDS {
-            let flags = [&[standard], sanitizers].concat();
+            let flags = [standard, sanitizers].concat();
             if works(&flags)? {
                 if sanitizers.is_empty() {
                     let warning = "this compiler has no working AddressSanitizer, so reading or \

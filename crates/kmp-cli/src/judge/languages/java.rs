@@ -61,8 +61,8 @@ fn build(job: &Job) -> Result<Build> {
     ]);
     flags.extend([JAVA.copy_name, "KmpJudge.java"]);
     if let Err(errors) = job.run(&javac, &flags)? {
-        let errors = errors.replace(IMPLICIT_IMPORTS, "");
-        return Ok(if errors.contains("does not exist") {
+        let errors = errors.replace(IMPLICIT_IMPORTS, "").replace("\r\n", "\n");
+        return Ok(if errors.contains("does not exist\nimport") {
             Build::needs_more(&errors)
         } else {
             Build::Failed(errors)

@@ -116,7 +116,8 @@ fn explain(errors: &str, problem: &Problem) -> Build {
             "in the crate root",
             "too many leading",
         ];
-        is_import || signs.iter().any(|sign| error.contains(sign))
+        let is_forgotten_use = error.contains("consider importing");
+        !is_forgotten_use && (is_import || signs.iter().any(|sign| error.contains(sign)))
     };
     if own.is_empty() {
         Build::Failed(lacks_method(&signature(problem)))

@@ -84,10 +84,12 @@ fn pitfalls() -> String {
                 name.trim_end_matches(','),
                 alike[0].mistake.advice
             );
-            for wrong in alike
-                .iter()
-                .filter(|wrong| !wrong.mistake.place.contains("both"))
-            {
+            let mut places = vec![" in both loops"];
+            for wrong in alike {
+                if places.contains(&wrong.mistake.place) {
+                    continue;
+                }
+                places.push(wrong.mistake.place);
                 let fails = |case: &&cases::Case| {
                     wrong.answer(&case.strings()) != Some(case.expected.clone())
                 };

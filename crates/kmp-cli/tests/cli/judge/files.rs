@@ -54,6 +54,12 @@ fn takes_the_encoding(#[case] save: fn(&str) -> Vec<u8>) {
     );
 }
 
+#[test]
+fn a_forgotten_import_is_no_missing_file() {
+    let (_, errors) = judge_file("28", "mine.rs", after("cmp::max(1, 2);"), &[]);
+    assert!(errors.starts_with("error[E0433]"), "{errors}");
+}
+
 #[rstest]
 #[case::type_error(&after("let x: u8 = \"\";"), "mine.rs:2:")]
 #[case::syntax_error(&after("let = ;"), "mine.rs:2:")]

@@ -52,6 +52,18 @@ const SEARCH_FALLBACK: &str = "matched = table[matched - 1];";
     "matched = std::hint::black_box(table[matched]);",
     "`table[j]` for"
 )]
+#[case::table_entry_behind_a_length_test(
+    "28",
+    "let table = prefix_table(needle);",
+    "if needle.len() > haystack.len() { return None; }
+     let mut table = vec![0; needle.len()]; let mut j = 0;
+     for i in 1..needle.len() {
+         while j > 0 && needle[i] != needle[j] { j = table[j]; }
+         if needle[i] == needle[j] { j += 1; }
+         table[i] = j;
+     }",
+    "`table[j - 1]` in building the table"
+)]
 #[case::border_of_zero("459", "border > 0 && s", "s", "border is above 0")]
 #[case::largest_entry("459", ".last()", ".iter().max()", "largest table entry")]
 #[case::no_extra_copy(

@@ -112,12 +112,22 @@ def describe(error: BaseException) -> str:
     return f"crash {lines[-1] if lines else 0} {json.dumps(message)}"
 
 
+def silence_print() -> None:
+    real_print = print
+
+    def quiet_print(*values: object, file: Any = None, **options: Any) -> None:
+        if file not in (None, sys.stdout):
+            real_print(*values, file=file, **options)
+
+    vars(builtins)["print"] = quiet_print
+
+
 def answer_all(replies: BinaryIO) -> None:
     real_stdout = sys.stdout
-    with open(os.devnull, "w", encoding="utf-8") as nowhere, open(INPUTS, encoding="ascii") as inputs:
+    with open(os.devnull, "w", encoding="utf-8") as nowhere, open(INPUTS) as inputs:
         sys.stdout = sys.stderr = nowhere
         if VOLUME == "quiet":
-            vars(builtins)["print"] = lambda *_values, **_options: None
+            silence_print()
         method = find_method(load())
         if VOLUME == "loud":
             sys.stdout = sys.stderr = real_stdout

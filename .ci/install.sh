@@ -1,0 +1,20 @@
+# Sourced by .ci/run: installs what the ignored tests and the linters need, and puts it on the PATH.
+
+missing=()
+for pair in chromium:chromium tmux:tmux g++:g++ javac:default-jdk-headless node:nodejs npm:npm kill:procps; do
+    type -P "${pair%%:*}" >/dev/null || missing+=("${pair##*:}")
+done
+python3 -c 'import ensurepip' 2>/dev/null || missing+=(python3 python3-venv)
+if ((${#missing[@]})); then
+    as_root=()
+    [ "$(id -u)" = 0 ] || as_root=(sudo)
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}"
+fi
+
+python3 -m venv .ci/venv
+.ci/venv/bin/pip install --quiet --disable-pip-version-check -r .ci/requirements.txt
+npm install --prefix .ci --silent --no-package-lock --no-audit --no-fund
+
+export NODE_PATH="$PWD/.ci/node_modules"
+export PATH="$PATH:$NODE_PATH/.bin"
