@@ -1,6 +1,6 @@
 //! Splits one line of pasted input into labels, names and strings.
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 
 use crate::text;
 
@@ -64,6 +64,11 @@ pub fn next(line: &str) -> Result<Option<(Token<'_>, &str)>> {
         return Ok(Some((Token::Name(name), rest)));
     }
     let (value, rest) = string(line)?;
+    ensure!(
+        rest.chars().next().and_then(closing_quotes).is_none(),
+        "two quotes meet in {}; write a quote inside a string as \\\", and put a comma between strings",
+        text::excerpt(line),
+    );
     Ok(Some((Token::Value(value), rest)))
 }
 

@@ -69,6 +69,7 @@ fn leaves_the_inside_of_a_string_alone() {
 #[case::mixed("\"a\"\nhaystack = \"b\"", "line 2: a case mixes named and unnamed")]
 #[case::no_quotes("hello\nll", "line 1: expected a string in quotes")]
 #[case::unclosed("\"a\"\n\"b", "line 2: the string `\"b` has no closing quote")]
+#[case::saved_by_a_spreadsheet("\"needle = \"\"ll\"\"\"", "line 1: two quotes meet")]
 #[case::bad_escape("\"C:\\dir\"", "line 1: bad escape")]
 #[case::half_a_surrogate("\"\\ud83d\"", "line 1: bad escape")]
 #[case::nothing("\n\n", "it holds no case")]
