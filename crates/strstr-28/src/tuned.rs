@@ -16,9 +16,9 @@ const REREAD: usize = 32;
 /// each start that is skipped.
 pub fn find(haystack: &[u8], needle: &[u8]) -> Option<usize> {
     let starts = haystack.len().checked_sub(needle.len())? + 1;
-    // A tiny needle often turns up sooner than the filter is set up.
+    // A short needle often turns up sooner than the filter is set up.
     let is_at = |&start: &usize| haystack[start..].iter().zip(needle).all(|(a, b)| a == b);
-    if needle.len() <= 8
+    if needle.len() < HEAD
         && let Some(start) = (0..starts.min(32)).find(is_at)
     {
         return Some(start);
@@ -35,8 +35,9 @@ pub fn find(haystack: &[u8], needle: &[u8]) -> Option<usize> {
     // Here haystack[start..] begins with needle[..matched], and with no more of it.
     while matched < needle.len() {
         if shifts.is_empty() && forgotten + matched <= start + needle.len() {
-            // No match covers a byte that the needle lacks up to there.
-            let is_foreign = !needle[..matched].contains(&haystack[start + matched]);
+            // No match covers a byte that the needle lacks up to there. Folds are vectorised.
+            let differs = |all, &byte: &u8| all & (byte != haystack[start + matched]);
+            let is_foreign = needle[..matched].iter().fold(true, differs);
             let shift = if is_foreign { matched + 1 } else { 1 };
             filter.learn(matched, shift);
             (start, forgotten, matched) = (start + shift, forgotten + matched, 0);
@@ -120,8 +121,11 @@ impl Filter<'_> {
         self.stalls = if skipped == 0 { self.stalls + 1 } else { 0 };
         self.stops += 1;
         self.is_wide |= self.stops > 5 + base / 1024;
-        (self.end, self.alive) = (base + BLOCK, self.test(base, &probes, last.min(5)));
-        if self.alive.count_ones() > 4 {
+        // A short needle that keeps nearly matching is cheaper to test whole than to attempt.
+        let is_whole = last <= HEAD && (self.is_wide || skipped == 0);
+        self.alive = self.test(base, &probes, if is_whole { last } else { last.min(5) });
+        self.end = base + BLOCK;
+        if !is_whole && self.alive.count_ones() > 4 {
             self.alive &= self.test(base, &[], last.min(HEAD));
         }
     }

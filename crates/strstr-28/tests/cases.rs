@@ -149,10 +149,9 @@ fn only_brute_force_pays_for_the_needle_at_every_start() {
         301 * 100
     );
     assert!(search_comparisons(z_function::find, &haystack, &needle) <= 2 * 400);
-    let staircase = ("a".repeat(9) + "b").repeat(40);
-    let (staircase, needle) = (
-        counted(&staircase),
-        counted(&staircase[..39].replace("ba", "bb")),
+    // Short matches inside long ones must not make it forget the long ones.
+    let stairs = "aaaaaaaaab".repeat(40);
+    assert!(
+        search_comparisons(z_function::find, &stairs, &(stairs[..200].to_owned() + "c")) <= 2 * 400
     );
-    assert!(comparisons(|| z_function::find(&staircase, &needle)) <= 2 * (400 + 39));
 }

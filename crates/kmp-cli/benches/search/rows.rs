@@ -6,7 +6,7 @@ mod strings;
 
 use strings::{Dice, changed, cycled, fibonacci, run};
 
-pub const EARLY_MATCH: &str = "match at 9";
+pub const EARLY_MATCH: &str = "match at 44";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
@@ -66,7 +66,7 @@ pub const ROWS: [Row; 13] = [
         (cycled(&(run(17) + "b"), n), run(18))
     }),
     row(Kind::Awkward, EARLY_MATCH, |n| {
-        (run(8) + "b" + &run(n - 9), run(10))
+        (run(58) + "b" + &run(n - 59), run(14) + "b")
     }),
 ];
 

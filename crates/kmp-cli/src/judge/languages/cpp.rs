@@ -26,13 +26,8 @@ pub const CPP: Language = Language {
     build,
 };
 
-/// Newest first; every compiler that knows C++23 takes its draft name too. Optimising is safe only
-/// where an endless loop can be kept from being removed.
-const STANDARDS: [&[&str]; 3] = [
-    &["-std=c++2b", "-O1", "-fno-finite-loops"],
-    &["-std=c++2a"],
-    &["-std=c++17"],
-];
+/// Newest first. Every compiler that knows C++23 takes its draft name too.
+const STANDARDS: [&str; 3] = ["-std=c++2b", "-std=c++2a", "-std=c++17"];
 const SANITIZERS: [&str; 2] = [
     "-fsanitize=address,bounds,return",
     "-fno-sanitize-recover=all",
@@ -79,8 +74,9 @@ fn build(job: &Job) -> Result<Build> {
         "-D_GLIBCXX_ASSERTIONS",
         "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST",
     ]);
+    // Unoptimised, it compiles a second sooner, and a loop that never ends is not removed.
     flags.extend([
-        "-fwrapv",
+        "-O0",
         "-g1",
         "-w",
         "-idirafter",
@@ -114,7 +110,7 @@ fn supported_flags(job: &Job, compiler: &Path) -> Result<Vec<&'static str>> {
     };
     for sanitizers in [&SANITIZERS[..], &[]] {
         for standard in STANDARDS {
-            let flags = [standard, sanitizers].concat();
+            let flags = [&[standard], sanitizers].concat();
             if works(&flags)? {
                 if sanitizers.is_empty() {
                     let warning = "this compiler has no working AddressSanitizer, so reading or \
