@@ -96,7 +96,7 @@ impl Capture {
     fn of(stream: Option<impl Read + Send + 'static>) -> Self {
         let bytes = Arc::new(Mutex::new(Vec::new()));
         let shared = Arc::clone(&bytes);
-        let drain = |mut stream: Box<dyn Read + Send>| {
+        let reader = stream.map(|mut stream| {
             thread::spawn(move || {
                 let mut chunk = vec![0; KEPT_BYTES];
                 while let (Ok(read @ 1..), Ok(mut bytes)) = (stream.read(&mut chunk), shared.lock())
@@ -108,11 +108,8 @@ impl Capture {
                     }
                 }
             })
-        };
-        Self {
-            bytes,
-            reader: stream.map(|stream| drain(Box::new(stream))),
-        }
+        });
+        Self { bytes, reader }
     }
 
     fn text(&self) -> String {

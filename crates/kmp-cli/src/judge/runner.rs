@@ -87,7 +87,6 @@ pub trait Subject {
     fn run(&self, inputs: &[&str], limits: Limits, check: Check) -> Result<Ending>;
 }
 
-#[derive(Clone)]
 pub struct Program {
     pub folder: PathBuf,
     pub executable: PathBuf,

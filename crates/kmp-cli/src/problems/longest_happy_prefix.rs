@@ -5,7 +5,6 @@ use longest_happy_prefix_1392::*;
 use super::Hazard::QuadraticTime;
 use super::{Approach, Problem, Returns};
 use crate::answer::Answer;
-use crate::judge::cases::strings::*;
 use crate::judge::cases::{Suite, singles};
 use crate::judge::mistakes::{self, WrongSolution};
 use crate::table::Convention;
@@ -32,7 +31,7 @@ pub const PROBLEM: Problem = Problem {
     ],
     sources: sources::FILES,
     add_cases,
-    worst_cases,
+    worst_cases: singles::worst_periodic,
     wrong_solutions,
 };
 
@@ -57,12 +56,6 @@ fn narrate(trace: &mut Trace, code: Code, strings: &[&str]) {
 fn add_cases(suite: &mut Suite) {
     singles::add_common(suite);
     singles::add_periodic(suite);
-}
-
-fn worst_cases(n: usize) -> Vec<Vec<String>> {
-    [spike(n, n - 1), spike(n, n / 2), spike(n, 0)]
-        .map(|s| vec![s])
-        .into()
 }
 
 fn wrong_solutions() -> Vec<WrongSolution> {

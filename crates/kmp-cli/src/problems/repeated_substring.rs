@@ -36,7 +36,7 @@ pub const PROBLEM: Problem = Problem {
     ],
     sources: sources::FILES,
     add_cases,
-    worst_cases,
+    worst_cases: singles::worst_periodic,
     wrong_solutions,
 };
 
@@ -117,12 +117,6 @@ fn add_cases(suite: &mut Suite) {
     ] {
         suite.add(&[&s]);
     }
-}
-
-fn worst_cases(n: usize) -> Vec<Vec<String>> {
-    [spike(n, n - 1), spike(n, n / 2), spike(n, 0)]
-        .map(|s| vec![s])
-        .into()
 }
 
 fn wrong_solutions() -> Vec<WrongSolution> {

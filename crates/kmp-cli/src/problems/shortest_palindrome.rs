@@ -7,7 +7,7 @@ use super::{Approach, Problem, Returns};
 use crate::answer::Answer;
 use crate::judge::cases::strings::*;
 use crate::judge::cases::{Suite, singles};
-use crate::judge::mistakes::{self, WrongSolution};
+use crate::judge::mistakes::{self, Slip, WrongSolution};
 use crate::table::Convention;
 use crate::text::quote;
 use crate::trace::record::Recorder;
@@ -118,7 +118,7 @@ fn wrong_solutions() -> Vec<WrongSolution> {
     all.extend(
         joined
             .into_iter()
-            .filter(|wrong| !wrong.mistake.name.contains("overlap")),
+            .filter(|wrong| !wrong.has(Slip::NoOverlap)),
     );
     // Real code crashes on a border longer than s, or else slices nothing off.
     let [name, advice] = [

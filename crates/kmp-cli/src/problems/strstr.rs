@@ -7,7 +7,7 @@ use super::{Approach, Problem, Returns, on_bytes};
 use crate::answer::Answer;
 use crate::judge::cases::strings::*;
 use crate::judge::cases::{Suite, pairs};
-use crate::judge::mistakes::{self, WrongSolution};
+use crate::judge::mistakes::{self, Slip, WrongSolution};
 use crate::table::Convention::{self, *};
 use crate::trace::record::{Letter, Recorder};
 use crate::trace::{Code, Step, Strip, Trace};
@@ -172,7 +172,7 @@ fn wrong_solutions() -> Vec<WrongSolution> {
     all.extend(
         guarded
             .into_iter()
-            .filter(|wrong| wrong.mistake.name.contains("`table[j]`")),
+            .filter(|wrong| wrong.has(Slip::WrongEntry)),
     );
     all.extend([
         WrongSolution::new(

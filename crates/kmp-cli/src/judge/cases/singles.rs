@@ -87,6 +87,13 @@ pub fn add_periodic(suite: &mut Suite) {
     }
 }
 
+/// The worst cases for time in those problems: each false border or period fails late.
+pub fn worst_periodic(n: usize) -> Vec<Vec<String>> {
+    [spike(n, n - 1), spike(n, n / 2), spike(n, 0)]
+        .map(|s| vec![s])
+        .into()
+}
+
 /// For the problem about palindromes.
 pub fn add_mirrored(suite: &mut Suite) {
     suite.family = BORDERS;

@@ -6,8 +6,8 @@ mod kmp;
 #[cfg(test)]
 mod tests;
 
-pub use kmp::Kmp;
-use kmp::Slip::{self, *};
+use kmp::Slip::*;
+pub use kmp::{Kmp, Slip};
 
 use crate::answer::Answer;
 
@@ -42,6 +42,11 @@ impl WrongSolution {
             kmp: Kmp::default(),
             solve,
         }
+    }
+
+    /// In either loop.
+    pub fn has(&self, slip: Slip) -> bool {
+        [self.kmp.table, self.kmp.search].contains(&Some(slip))
     }
 
     pub fn answer(&self, strings: &[&str]) -> Option<Answer> {

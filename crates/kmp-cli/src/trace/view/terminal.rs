@@ -8,6 +8,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::wrap;
 use crate::terminal::{BLUE, BOLD, DIM, GREEN, RED, paint};
+use crate::text::align_right;
 use crate::trace::Trace;
 use crate::trace::picture::{Kind, Lane, Mark, Row};
 
@@ -72,7 +73,7 @@ impl<'a> Screen<'a> {
         }
         let ruler = window.start..window.end.min(scene.text.letters.len());
         lines.push(self.line("", &ruler, |column| {
-            Some((DIM, self.centre(&column.to_string(), "  ")))
+            Some((DIM, self.bracketed(&column.to_string(), "  ")))
         }));
         for (lane, row) in lanes.iter().zip(&rows) {
             if lane.kind == Kind::Pattern {
@@ -100,7 +101,7 @@ impl<'a> Screen<'a> {
             };
             Some((
                 mark.map_or(Style::new(), style),
-                self.centre(&lane.cells[index], brackets),
+                self.bracketed(&lane.cells[index], brackets),
             ))
         });
         line + if row.offset + row.filled > window.end {
@@ -118,7 +119,7 @@ impl<'a> Screen<'a> {
                 Mark::Unequal => "x",
                 _ => "|",
             };
-            Some((style(mark), self.centre(sign, "  ")))
+            Some((style(mark), self.bracketed(sign, "  ")))
         })
     }
 
@@ -141,10 +142,10 @@ impl<'a> Screen<'a> {
     }
 
     /// Right-aligned between two one-byte brackets. A wide index may take the left one's place.
-    fn centre(&self, content: &str, brackets: &str) -> String {
+    fn bracketed(&self, content: &str, brackets: &str) -> String {
         let (open, close) = brackets.split_at(1);
         let content = format!("{}{content}", open.trim());
-        " ".repeat((self.cell - 1).saturating_sub(content.width())) + &content + close
+        align_right(&content, self.cell - 1) + close
     }
 
     /// Spaces are written only when something follows them.
