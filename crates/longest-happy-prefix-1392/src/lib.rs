@@ -1,6 +1,13 @@
 //! LeetCode 1392: the longest string, short of `s` itself, that `s` both begins and ends with.
 //!
 //! Each module is one approach, with a function `longest_border` that gives its length.
+//!
+//! ```
+//! use longest_happy_prefix_1392::{Solution, kmp};
+//!
+//! assert_eq!(kmp::longest_border(b"ababab"), 4);
+//! assert_eq!(Solution::longest_prefix("level".into()), "l");
+//! ```
 
 pub mod brute_force;
 pub mod kmp;

@@ -1,12 +1,9 @@
 //! One table of cases for every approach, and every short input against a naive oracle.
 
-#[path = "../../prefix-table/tests/support/short_strings.rs"]
-mod short_strings;
-
 use longest_happy_prefix_1392::*;
 use pretty_assertions::assert_eq;
 use rstest::rstest;
-use short_strings::short_strings;
+use test_support::short_strings;
 
 fn brute_force(s: &str) -> String {
     s[..brute_force::longest_border(s.as_bytes())].into()

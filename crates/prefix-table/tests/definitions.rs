@@ -1,16 +1,10 @@
 //! Every function against its definition: on all short strings, and on seeded longer ones.
 
-#[path = "support/counting.rs"]
-mod counting;
-#[path = "support/short_strings.rs"]
-mod short_strings;
-
-use counting::{comparisons, counted};
 use prefix_table::*;
 use pretty_assertions::assert_eq;
 use proptest::collection::vec;
 use proptest::test_runner::{Config, RngSeed};
-use short_strings::short_strings;
+use test_support::{comparisons, counted, short_strings};
 
 /// Longest first, the empty border included.
 fn naive_borders(text: &[u8]) -> Vec<usize> {

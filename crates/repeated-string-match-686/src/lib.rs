@@ -2,6 +2,13 @@
 //!
 //! Each module is one approach, with a function `fewest_copies`. An empty `b` takes 0 copies of
 //! anything, and no number of copies of an empty `a` contains any other `b`.
+//!
+//! ```
+//! use repeated_string_match_686::{Solution, kmp};
+//!
+//! assert_eq!(kmp::fewest_copies(b"abcd", b"cdabcdab"), Some(3));
+//! assert_eq!(Solution::repeated_string_match("ab".into(), "ac".into()), -1);
+//! ```
 
 pub mod brute_force;
 pub mod kmp;

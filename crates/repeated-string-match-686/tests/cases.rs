@@ -1,15 +1,9 @@
 //! One table of cases for every approach, and every short input against a naive oracle.
 
-#[path = "../../prefix-table/tests/support/counting.rs"]
-mod counting;
-#[path = "../../prefix-table/tests/support/short_strings.rs"]
-mod short_strings;
-
-use counting::{comparisons, counted};
 use pretty_assertions::assert_eq;
 use repeated_string_match_686::*;
 use rstest::rstest;
-use short_strings::short_strings;
+use test_support::{comparisons, counted, short_strings};
 
 type FewestCopies = fn(&[u8], &[u8]) -> Option<usize>;
 

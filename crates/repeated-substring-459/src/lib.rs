@@ -1,6 +1,13 @@
 //! LeetCode 459: is `s` two or more copies of one block?
 //!
 //! Each module is one approach, with a function `is_repeated`. The empty string is not repeated.
+//!
+//! ```
+//! use repeated_substring_459::{Solution, kmp};
+//!
+//! assert!(kmp::is_repeated(b"abcabcabcabc"));
+//! assert!(!Solution::repeated_substring_pattern("ababa".into()));
+//! ```
 
 pub mod brute_force;
 pub mod doubling;

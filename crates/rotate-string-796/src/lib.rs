@@ -2,6 +2,13 @@
 //!
 //! Each module is one approach, with a function `is_rotation`. Every string, the empty one too, is
 //! a rotation of itself.
+//!
+//! ```
+//! use rotate_string_796::{Solution, kmp};
+//!
+//! assert!(kmp::is_rotation(b"abcde", b"cdeab"));
+//! assert!(!Solution::rotate_string("abcde".into(), "abced".into()));
+//! ```
 
 pub mod brute_force;
 pub mod kmp;

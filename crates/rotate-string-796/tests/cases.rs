@@ -1,12 +1,9 @@
 //! One table of cases for every approach, and every short input against a naive oracle.
 
-#[path = "../../prefix-table/tests/support/short_strings.rs"]
-mod short_strings;
-
 use pretty_assertions::assert_eq;
 use rotate_string_796::*;
 use rstest::rstest;
-use short_strings::short_strings;
+use test_support::short_strings;
 
 fn brute_force(s: &str, goal: &str) -> bool {
     brute_force::is_rotation(s.as_bytes(), goal.as_bytes())

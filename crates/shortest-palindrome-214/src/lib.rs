@@ -2,6 +2,13 @@
 //!
 //! Each module is one approach, with a function `make_palindrome` that reverses elements. Give it
 //! characters: reversed bytes are not text.
+//!
+//! ```
+//! use shortest_palindrome_214::{Solution, kmp};
+//!
+//! assert_eq!(kmp::make_palindrome(&['a', 'b']), ['b', 'a', 'b']);
+//! assert_eq!(Solution::shortest_palindrome("aacecaaa".into()), "aaacecaaa");
+//! ```
 
 pub mod brute_force;
 pub mod kmp;

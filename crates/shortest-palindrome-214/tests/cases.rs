@@ -1,12 +1,9 @@
 //! One table of cases for every approach, and every short input against a naive oracle.
 
-#[path = "../../prefix-table/tests/support/short_strings.rs"]
-mod short_strings;
-
 use pretty_assertions::assert_eq;
 use rstest::rstest;
-use short_strings::short_strings;
 use shortest_palindrome_214::*;
+use test_support::short_strings;
 
 fn brute_force(s: &str) -> String {
     String::from_iter(brute_force::make_palindrome(&Vec::from_iter(s.chars())))

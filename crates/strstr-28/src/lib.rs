@@ -2,6 +2,13 @@
 //!
 //! Each module is one approach, with a function `find`. Start with [`brute_force`], then read
 //! [`kmp`]. Positions count elements, and an empty needle is found at 0.
+//!
+//! ```
+//! use strstr_28::{Solution, kmp};
+//!
+//! assert_eq!(kmp::find(b"aabaabaafa", b"aabaaf"), Some(3));
+//! assert_eq!(Solution::str_str("hello".into(), "lol".into()), -1);
+//! ```
 
 pub mod automaton;
 pub mod brute_force;

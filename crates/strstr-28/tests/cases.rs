@@ -1,15 +1,9 @@
 //! One table of cases for every approach, and every short input against a naive oracle.
 
-#[path = "../../prefix-table/tests/support/counting.rs"]
-mod counting;
-#[path = "../../prefix-table/tests/support/short_strings.rs"]
-mod short_strings;
-
-use counting::{Counted, comparisons, counted};
 use pretty_assertions::assert_eq;
 use rstest::rstest;
-use short_strings::short_strings;
 use strstr_28::*;
+use test_support::{Counted, comparisons, counted, short_strings};
 
 type Find<T = u8> = fn(&[T], &[T]) -> Option<usize>;
 

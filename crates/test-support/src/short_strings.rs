@@ -1,6 +1,10 @@
 //! The inputs of every crate's exhaustive test.
 
 /// Every string over `ab` of up to `binary` letters, and over `abc` of up to `ternary`.
+///
+/// ```
+/// assert_eq!(test_support::short_strings(2, 1), ["", "a", "aa", "ab", "b", "ba", "bb", "c"]);
+/// ```
 pub fn short_strings(binary: usize, ternary: usize) -> Vec<String> {
     let mut strings = all_strings("ab", binary);
     strings.extend(all_strings("abc", ternary));

@@ -17,6 +17,7 @@ impl PartialEq for Counted {
     }
 }
 
+/// The bytes of `text`, as letters that log.
 pub fn counted(text: &str) -> Vec<Counted> {
     text.bytes().map(Counted).collect()
 }

@@ -1,0 +1,34 @@
+//! Holds the files in `docs` to what the code makes today.
+
+use std::path::Path;
+use std::{env, fs};
+
+/// The top of the checkout.
+pub fn root() -> &'static Path {
+    Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/../.."))
+}
+
+/// The file's text. A failure names the file.
+#[track_caller]
+pub fn read(path: &Path) -> String {
+    fs::read_to_string(path).unwrap_or_else(|error| panic!("{}: {error}", path.display()))
+}
+
+/// Fails unless the file holds `current`. With `TRYCMD=overwrite`, writes it there instead.
+#[track_caller]
+pub fn assert_current(path: &Path, current: &str) {
+    if env::var("TRYCMD").is_ok_and(|mode| mode == "overwrite") {
+        fs::write(path, current).expect("the checkout is writable");
+    }
+    let stored = read(path);
+    let same = stored
+        .lines()
+        .zip(current.lines())
+        .take_while(|(a, b)| a == b);
+    assert!(
+        stored == current,
+        "{} is out of date from line {}; run the tests with TRYCMD=overwrite",
+        path.display(),
+        same.count() + 1
+    );
+}
