@@ -1,0 +1,159 @@
+//! The cases that a command was given, on its command line or in a file.
+
+use std::path::Path;
+
+use anyhow::{Context, Result, anyhow, bail};
+use encoding_rs::Encoding;
+
+use crate::decode::{self, Detected};
+use crate::signature::Signature;
+use crate::value::{Type, Value, check_length};
+use crate::{files, paste, text};
+
+const MAX_INPUT_MIB: u64 = 64;
+
+/// Cases that are known to be well formed. Pasted text is parsed again on each walk, so that a
+/// large file is never held as millions of small values.
+pub struct Cases {
+    signature: &'static Signature,
+    source: Source,
+    /// What the user should hear about how the input was read.
+    pub remarks: Vec<Remark>,
+}
+
+pub enum Remark {
+    Note(String),
+    Warning(String),
+}
+
+enum Source {
+    Literal(Vec<Value>),
+    Pasted(String),
+}
+
+impl Cases {
+    pub fn from_arguments(arguments: &[String], signature: &'static Signature) -> Result<Self> {
+        let (parameters, sample) = (signature.parameters, signature.sample());
+        let is_one_each = arguments.len() == parameters.len();
+        // One bare number or list is a value, but several values in one argument are pasted.
+        let is_bare = |argument: &String| {
+            !signature.takes_only_strings()
+                && argument.starts_with(|first: char| first == '[' || first.is_ascii_digit())
+        };
+        let is_pasted = |argument: &String| paste::looks_pasted(argument, signature);
+        let is_text = arguments
+            .iter()
+            .all(|argument| is_pasted(argument) || is_bare(argument))
+            && (arguments.iter().any(is_pasted) || arguments.len() == 1);
+        if is_text {
+            let text = decode::unify_line_ends(&arguments.join("\n"));
+            let warnings = paste::parse(&text, signature, &mut |_, _| Ok(())).map_err(|error| {
+                anyhow!("{error:#}\nWrite it whole, in single quotes: '{sample}'")
+            })?;
+            let remarks = warnings.into_iter().map(Remark::Warning).collect();
+            return Ok(Self {
+                signature,
+                source: Source::Pasted(text),
+                remarks,
+            });
+        }
+        if !is_one_each {
+            let noun = if signature.takes_only_strings() {
+                "string"
+            } else {
+                "value"
+            };
+            bail!(
+                "this problem takes {} ({}), but got {}; you can also paste '{sample}', or use --input FILE",
+                text::count(parameters.len(), noun),
+                signature.names(),
+                arguments.len(),
+            );
+        }
+        let (mut values, mut remarks) = (Vec::new(), Vec::new());
+        for (parameter, argument) in parameters.iter().zip(arguments) {
+            if parameter.kind == Type::Text {
+                check_length(argument.chars().count(), "characters").context(parameter.name)?;
+                remarks.extend(doubt_about(argument, &sample).map(Remark::Note));
+                values.push(argument.as_str().into());
+            } else {
+                values.push(paste::one_value(argument, parameter)?);
+            }
+        }
+        Ok(Self {
+            signature,
+            source: Source::Literal(values),
+            remarks,
+        })
+    }
+
+    pub fn from_file(
+        path: &Path,
+        encoding: Option<&'static Encoding>,
+        signature: &'static Signature,
+    ) -> Result<Self> {
+        let name = files::name_of(path);
+        let decoded = decode::decode(&files::read(path, MAX_INPUT_MIB)?, encoding)
+            .with_context(|| name.clone())?;
+        // The code page matters only if a string depends on it.
+        let mut depends_on_code_page = None;
+        let warnings = paste::parse(&decoded.text, signature, &mut |values, line| {
+            if values
+                .iter()
+                .any(|value| matches!(value, Value::Text(text) if !text.is_ascii()))
+            {
+                depends_on_code_page.get_or_insert(line);
+            }
+            Ok(())
+        })
+        .with_context(|| name.clone())?;
+        let warn = |warning| Remark::Warning(format!("{name}: {warning}"));
+        let mut remarks = Vec::from_iter(warnings.into_iter().map(warn));
+        if let (Some(line), Some(Detected { encoding, is_clear })) =
+            (depends_on_code_page, decoded.detected)
+        {
+            if !is_clear {
+                bail!(
+                    "{name}: line {line}: not UTF-8, and too short to tell its encoding; \
+                     name it, as in --encoding gbk or --encoding windows-1252"
+                );
+            }
+            let encoding = encoding.name();
+            remarks.push(Remark::Note(format!(
+                "{name} was read as {encoding}; --encoding overrides that"
+            )));
+        }
+        Ok(Self {
+            signature,
+            source: Source::Pasted(decoded.text),
+            remarks,
+        })
+    }
+
+    /// Hands `visit` each case's values, and the line where it starts.
+    pub fn for_each(&self, mut visit: impl FnMut(&[Value], usize) -> Result<()>) -> Result<()> {
+        match &self.source {
+            Source::Literal(values) => visit(values, 1),
+            Source::Pasted(text) => paste::parse(text, self.signature, &mut visit).map(drop),
+        }
+    }
+}
+
+/// For a string that is taken letter for letter, though it was probably meant otherwise.
+fn doubt_about(argument: &str, sample: &str) -> Option<String> {
+    let taken = format!("{} is taken letter for letter", text::excerpt(argument));
+    let is_file_name = argument.ends_with(".txt")
+        || (argument.contains(['.', '/', '\\']) && Path::new(argument).is_file());
+    if is_file_name {
+        let file = text::shell_word(argument);
+        Some(format!(
+            "{taken}; to read cases from that file, write --input {file}"
+        ))
+    } else if paste::has_punctuation_around(argument) {
+        Some(format!(
+            "{taken}, punctuation included; to paste a case, put all of it in single quotes: '{sample}'"
+        ))
+    } else {
+        None
+    }
+}

@@ -1,0 +1,94 @@
+//! Writes long values shortly, as in `"a" × 257 + "b"`.
+
+use crate::signature::Signature;
+use crate::text;
+use crate::value::Value;
+
+/// Up to this length a string is written out.
+const PLAIN: usize = 48;
+const LONGEST_BLOCK: usize = 32;
+const SHORTEST_RUN: usize = 12;
+const MOST_PARTS: usize = 7;
+
+pub fn input(signature: &Signature, values: &[Value]) -> String {
+    signature.describe(values.iter().map(value))
+}
+
+pub fn value(value: &Value) -> String {
+    if let Value::Text(letters) = value {
+        return string(letters);
+    }
+    let json = value.to_string();
+    match json.char_indices().nth(2 * PLAIN) {
+        Some((cut, _)) if value.size() > 0 => {
+            let start = json[..cut].rsplit_once(',').map_or("[", |(start, _)| start);
+            format!("{start},…] ({} in all)", value.size())
+        }
+        Some((cut, _)) => format!("{}…", &json[..cut]),
+        None => json,
+    }
+}
+
+fn string(value: &str) -> String {
+    let letters: Vec<char> = value.chars().collect();
+    let literal = |letters: &[char]| text::json(&String::from_iter(letters));
+    if letters.len() <= PLAIN {
+        return literal(&letters);
+    }
+    let mut parts = Vec::new();
+    // letters[written..at] has no run in it, and waits to be written out.
+    let (mut written, mut at) = (0, 0);
+    while at < letters.len() && at - written <= PLAIN && parts.len() < MOST_PARTS {
+        let Some((block, copies)) = longest_run(&letters[at..]) else {
+            at += 1;
+            continue;
+        };
+        if written < at {
+            parts.push(literal(&letters[written..at]));
+        }
+        parts.push(format!("{} × {copies}", literal(&letters[at..at + block])));
+        at += block * copies;
+        written = at;
+    }
+    if written < at {
+        parts.push(literal(&letters[written..at]));
+    }
+    if at < letters.len() {
+        parts.push(format!("… ({} letters in all)", letters.len()));
+    }
+    parts.join(" + ")
+}
+
+/// The block and the number of its copies that cover the most of the start.
+fn longest_run(letters: &[char]) -> Option<(usize, usize)> {
+    let copies = |block: usize| {
+        letters
+            .chunks_exact(block)
+            .take_while(|chunk| letters.starts_with(chunk))
+            .count()
+    };
+    let runs = (1..=LONGEST_BLOCK)
+        .rev()
+        .map(|block| (block, copies(block)));
+    runs.filter(|&(block, copies)| copies >= 3 && block * copies >= SHORTEST_RUN)
+        .max_by_key(|(block, copies)| block * copies)
+}
+
+#[cfg(test)]
+mod tests {
+    use pretty_assertions::assert_eq;
+    use rstest::rstest;
+
+    #[rstest]
+    #[case::short("abab".into(), r#""abab""#)]
+    #[case::one_letter("a".repeat(257), r#""a" × 257"#)]
+    #[case::block("ab".repeat(40) + "a", r#""ab" × 40 + "a""#)]
+    #[case::three_parts("a".repeat(99) + "bc" + &"a".repeat(50), r#""a" × 99 + "bc" + "a" × 50"#)]
+    #[case::no_pattern(
+        (0..500).map(|n| n.to_string()).collect(),
+        r#""0123456789101112131415161718192021222324252627282" + … (1390 letters in all)"#
+    )]
+    fn writes_compactly(#[case] value: String, #[case] expected: &str) {
+        assert_eq!(super::string(&value), expected);
+    }
+}

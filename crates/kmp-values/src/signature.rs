@@ -1,0 +1,167 @@
+//! What a function takes, within which limits, and what it returns.
+
+use std::ops::RangeInclusive;
+
+use crate::text;
+use crate::value::{Type, Value};
+
+pub struct Parameter {
+    /// As LeetCode's examples spell it.
+    pub name: &'static str,
+    pub kind: Type,
+    /// Its letters, numbers or nodes. A string's letters are a to z.
+    pub sizes: RangeInclusive<usize>,
+    /// The integer itself, or each number in it.
+    pub numbers: RangeInclusive<i32>,
+}
+
+impl Parameter {
+    pub const fn new(
+        name: &'static str,
+        kind: Type,
+        sizes: RangeInclusive<usize>,
+        numbers: RangeInclusive<i32>,
+    ) -> Self {
+        Self {
+            name,
+            kind,
+            sizes,
+            numbers,
+        }
+    }
+
+    pub const fn text(name: &'static str, sizes: RangeInclusive<usize>) -> Self {
+        Self::new(name, Type::Text, sizes, 0..=0)
+    }
+
+    pub const fn integer(name: &'static str, numbers: RangeInclusive<i32>) -> Self {
+        Self::new(name, Type::Integer, 0..=0, numbers)
+    }
+
+    /// The first number in the value that is outside this parameter's range.
+    pub fn stray_number(&self, value: &Value) -> Option<i64> {
+        let range = i64::from(*self.numbers.start())..=i64::from(*self.numbers.end());
+        let is_stray = |number: &i64| !range.contains(number);
+        match value {
+            Value::Integer(number) => Some(*number).filter(is_stray),
+            Value::List(numbers) => numbers.iter().map(|&number| number.into()).find(is_stray),
+            Value::Tree(tree) => tree
+                .nodes()
+                .iter()
+                .map(|node| node.value.into())
+                .find(is_stray),
+            _ => None,
+        }
+    }
+
+    pub fn allows(&self, value: &Value) -> bool {
+        self.sizes.contains(&value.size())
+            && match value {
+                // A fold, unlike `all`, has no branch a letter.
+                Value::Text(text) => text
+                    .bytes()
+                    .fold(true, |all, letter| all & letter.is_ascii_lowercase()),
+                _ => self.stray_number(value).is_none(),
+            }
+    }
+
+    /// Completes a sentence whose subject is the parameter.
+    fn limits(&self) -> String {
+        let sizes = format!("{} to {}", self.sizes.start(), self.sizes.end());
+        let numbers = format!("from {} to {}", self.numbers.start(), self.numbers.end());
+        match self.kind {
+            Type::Text => format!("has {sizes} letters, all from a to z"),
+            Type::List => format!("has {sizes} numbers, each {numbers}"),
+            Type::Tree => format!("has {sizes} nodes, with values {numbers}"),
+            Type::Integer | Type::Boolean => format!("is {numbers}"),
+        }
+    }
+}
+
+pub struct Signature {
+    /// In camel case, as every language but Rust spells it.
+    pub method: &'static str,
+    pub parameters: &'static [Parameter],
+    pub returns: Type,
+}
+
+impl Signature {
+    pub fn allows(&self, input: &[Value]) -> bool {
+        let mut pairs = self.parameters.iter().zip(input);
+        pairs.all(|(parameter, value)| parameter.allows(value))
+    }
+
+    /// The greatest size that any parameter allows.
+    pub fn longest(&self) -> usize {
+        let sizes = self
+            .parameters
+            .iter()
+            .map(|parameter| *parameter.sizes.end());
+        sizes.max().unwrap_or(0)
+    }
+
+    pub fn takes(&self, kind: Type) -> bool {
+        self.parameters
+            .iter()
+            .any(|parameter| parameter.kind == kind)
+    }
+
+    pub fn takes_only_strings(&self) -> bool {
+        self.parameters
+            .iter()
+            .all(|parameter| parameter.kind == Type::Text)
+    }
+
+    /// What the sizes count.
+    pub fn unit(&self) -> &'static str {
+        match self.parameters[0].kind {
+            Type::List => "number",
+            Type::Tree => "node",
+            _ => "letter",
+        }
+    }
+
+    pub fn limits(&self) -> String {
+        let limits = Vec::from_iter(self.parameters.iter().map(Parameter::limits));
+        if self.takes_only_strings() && limits.iter().all(|limit| *limit == limits[0]) {
+            return format!("each string {}", limits[0]);
+        }
+        let named = self.parameters.iter().zip(limits);
+        text::join(
+            named.map(|(parameter, limit)| format!("{} {limit}", parameter.name)),
+            "; ",
+        )
+    }
+
+    /// Such as `haystack and needle`.
+    pub fn names(&self) -> String {
+        text::list(
+            self.parameters.iter().map(|parameter| parameter.name),
+            "and",
+        )
+    }
+
+    /// Such as `haystack = "hello", needle = "ll"`.
+    pub fn describe(&self, values: impl IntoIterator<Item = impl std::fmt::Display>) -> String {
+        let pairs = self.parameters.iter().zip(values);
+        text::join(
+            pairs.map(|(parameter, value)| format!("{} = {value}", parameter.name)),
+            ", ",
+        )
+    }
+
+    pub(crate) fn sample(&self) -> String {
+        self.describe(
+            self.parameters
+                .iter()
+                .map(|parameter| parameter.kind.sample()),
+        )
+    }
+
+    pub(crate) fn index_of(&self, name: &str) -> Option<usize> {
+        let name = name.replace('_', "");
+        self.parameters
+            .iter()
+            .position(|parameter| parameter.name.eq_ignore_ascii_case(&name))
+    }
+}

@@ -1,0 +1,168 @@
+//! Keeps the user's text text, wherever it is shown.
+
+use std::fmt::{Display, Write};
+
+use serde::Serialize;
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+/// Whether a character could steer a terminal, reorder a line or break an XML document.
+fn is_unsafe(letter: char) -> bool {
+    letter.is_control()
+        || matches!(
+            letter,
+            '\u{61c}'
+                | '\u{200e}'
+                | '\u{200f}'
+                | '\u{2028}'..='\u{202e}'
+                | '\u{2066}'..='\u{2069}'
+                | '\u{fffe}'
+                | '\u{ffff}'
+        )
+}
+
+/// The text on one line, with unsafe characters written as escapes.
+pub fn visible(text: &str) -> String {
+    let mut shown = String::with_capacity(text.len());
+    for letter in text.chars() {
+        if is_unsafe(letter) {
+            shown.extend(letter.escape_default());
+        } else {
+            shown.push(letter);
+        }
+    }
+    shown
+}
+
+/// Like [`visible`], but line breaks stay and tabs become spaces.
+pub fn visible_lines(text: &str) -> String {
+    let text = text.replace("\r\n", "\n").replace('\t', "    ");
+    join(text.split('\n').map(visible), "\n")
+}
+
+/// One letter, for a cell of its own: even a space or a combining mark can be seen.
+pub fn glyph(letter: char) -> String {
+    match letter {
+        ' ' => "␣".into(),
+        _ if is_unsafe(letter) || letter.is_whitespace() || letter.width() == Some(0) => {
+            letter.escape_default().collect()
+        }
+        _ => letter.into(),
+    }
+}
+
+/// Letters inside a sentence, in backticks. The middle of a long run is left out.
+pub fn quote(letters: &[char]) -> String {
+    const EDGE: usize = 10;
+    let glyphs = |letters: &[char]| String::from_iter(letters.iter().copied().map(glyph));
+    match letters.len() {
+        0 => "the empty string".into(),
+        len if len <= 2 * EDGE + 4 => format!("`{}`", glyphs(letters)),
+        len => format!(
+            "`{}…{}`",
+            glyphs(&letters[..EDGE]),
+            glyphs(&letters[len - EDGE..])
+        ),
+    }
+}
+
+/// The start of a text, short enough for a message.
+pub fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(40) {
+        Some((cut, _)) => format!("`{}…`", visible(&text[..cut])),
+        None => format!("`{}`", visible(text)),
+    }
+}
+
+/// One word of a POSIX shell's command line, for a command that the user may copy.
+pub fn shell_word(text: &str) -> String {
+    let is_plain = |letter: char| letter.is_alphanumeric() || "_-./".contains(letter);
+    match text {
+        _ if text.starts_with('-') => shell_word(&format!("./{text}")),
+        _ if !text.is_empty() && text.chars().all(is_plain) => text.into(),
+        _ => format!("'{}'", visible(text).replace('\'', r"'\''")),
+    }
+}
+
+/// JSON on one line that is also safe to print.
+pub fn json(value: &impl Serialize) -> String {
+    let plain = serde_json::to_string(value).expect("every map that we write has string keys");
+    let mut safe = String::with_capacity(plain.len());
+    for letter in plain.chars() {
+        if is_unsafe(letter) {
+            let _ = write!(safe, "\\u{:04x}", u32::from(letter));
+        } else {
+            safe.push(letter);
+        }
+    }
+    safe
+}
+
+pub fn join(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
+    let mut joined = String::new();
+    for (index, item) in items.into_iter().enumerate() {
+        let _ = write!(joined, "{}{item}", if index == 0 { "" } else { separator });
+    }
+    joined
+}
+
+/// `a, b and c`.
+pub fn list(items: impl IntoIterator<Item = impl Display>, conjunction: &str) -> String {
+    match Vec::from_iter(items).split_last() {
+        Some((last, [])) => last.to_string(),
+        Some((last, rest)) => format!("{} {conjunction} {last}", join(rest, ", ")),
+        None => String::new(),
+    }
+}
+
+/// `str_str` for `strStr`.
+pub fn snake_case(name: &str) -> String {
+    let spell = |letter: char| match letter {
+        'A'..='Z' => format!("_{}", letter.to_ascii_lowercase()),
+        _ => letter.into(),
+    };
+    name.chars().map(spell).collect()
+}
+
+/// With ASCII in place of its full-width forms, and of typeset minus signs.
+pub fn plain_ascii(text: &str) -> String {
+    let plain = |letter: char| match letter {
+        '−' | '–' => '-',
+        '！'..='～' => char::from((u32::from(letter) - 0xfee0) as u8),
+        _ => letter,
+    };
+    text.chars().map(plain).collect()
+}
+
+/// `1 letter`, `2 letters`.
+pub fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// Pads on the left, counting terminal columns.
+pub fn align_right(text: &str, columns: usize) -> String {
+    " ".repeat(columns.saturating_sub(text.width())) + text
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use pretty_assertions::assert_eq;
+    use rstest::rstest;
+
+    #[rstest]
+    #[case::escape('\x1b', r"\u{1b}")]
+    #[case::newline('\n', r"\n")]
+    #[case::eight_bit_control('\u{9b}', r"\u{9b}")]
+    #[case::direction_override('\u{202e}', r"\u{202e}")]
+    #[case::combining_accent('\u{301}', r"\u{301}")]
+    #[case::space(' ', "␣")]
+    #[case::wide('世', "世")]
+    fn every_letter_can_be_seen(#[case] letter: char, #[case] expected: &str) {
+        assert_eq!(glyph(letter), expected);
+    }
+
+    #[test]
+    fn json_escapes_what_serde_leaves_raw() {
+        assert_eq!(json(&"\x7f\u{9b}é"), r#""\u007f\u009bé""#);
+    }
+}
