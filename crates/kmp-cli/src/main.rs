@@ -1,32 +1,30 @@
-//! The `kmp` command. Exit codes: 0 for success, 1 for a failed check, 2 for bad usage or input.
+//! The `kmp` command: arguments, the terminal and exit codes. It knows nothing of how anything is
+//! computed. Start with `commands`, which has a file for each subcommand.
+//!
+//! Exit codes: 0 for success, 1 for a failed check, 2 for bad usage or input.
 
-mod answer;
 mod commands;
-mod export;
-mod input;
-mod interrupt;
-mod judge;
-mod problems;
-mod table;
+mod quiz;
+mod stepper;
 mod terminal;
-mod text;
-mod trace;
+mod verdict;
 
 use std::io;
 use std::process::ExitCode;
 
-use clap::Parser;
+use kmp_judge::interrupt;
+use kmp_values::text;
 
 const COULD_NOT_RUN: u8 = 2;
 /// What shells report for a command that Ctrl-C ended.
 const INTERRUPTED: u8 = 130;
 
 fn main() -> ExitCode {
-    let command = match commands::Command::try_parse() {
-        Ok(command) => command,
+    let matches = match commands::command().try_get_matches() {
+        Ok(matches) => matches,
         Err(usage) => return report_usage(&usage),
     };
-    command.run().unwrap_or_else(|error| {
+    commands::run(&matches).unwrap_or_else(|error| {
         if error.is::<interrupt::Interrupted>() {
             return ExitCode::from(INTERRUPTED);
         }

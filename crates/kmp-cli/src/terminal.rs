@@ -3,19 +3,11 @@
 use std::io::{self, BufWriter, IsTerminal, Write};
 
 use anstream::{AutoStream, ColorChoice};
-use anstyle::{AnsiColor, Style};
-
-use crate::text;
-
-pub const BOLD: Style = Style::new().bold();
-pub const DIM: Style = Style::new().dimmed();
-pub const BLUE: Style = AnsiColor::Cyan.on_default().bold();
-pub const GREEN: Style = AnsiColor::Green.on_default().bold();
-pub const RED: Style = AnsiColor::Red.on_default().bold();
-
-pub fn paint(style: Style, text: &str) -> String {
-    format!("{style}{text}{style:#}")
-}
+use anyhow::{Context, Result};
+use crossterm::execute;
+use crossterm::style::Print;
+use crossterm::terminal::{Clear, ClearType};
+use kmp_values::text;
 
 /// Standard output. Styles are stripped unless it is a terminal and `NO_COLOR` is unset.
 pub fn stdout() -> impl Write {
@@ -29,11 +21,16 @@ pub fn stdout() -> impl Write {
 
 /// Prints a finished result. A closed pipe is no error, so the exit code still tells the result.
 pub fn print(text: &str) -> io::Result<()> {
-    let mut out = stdout();
-    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+    match print_to_a_reader(text) {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
         other => other,
     }
+}
+
+/// Fails if nobody is reading any more.
+pub fn print_to_a_reader(text: &str) -> io::Result<()> {
+    let mut out = stdout();
+    out.write_all(text.as_bytes()).and_then(|()| out.flush())
 }
 
 pub fn print_to_stderr(text: &str) {
@@ -51,5 +48,40 @@ pub fn columns() -> Option<usize> {
     match measured {
         Some(Ok((columns @ 1.., _))) => Some(columns.into()),
         _ => std::env::var("COLUMNS").ok()?.parse().ok(),
+    }
+}
+
+/// From here on, Ctrl-C and its like end a wait with an error, so that destructors get to clean up.
+pub fn catch_interrupts() -> Result<()> {
+    ctrlc::set_handler(kmp_judge::interrupt::request).context("cannot catch Ctrl-C")
+}
+
+/// One line on a terminal's standard error, gone when it is dropped.
+pub struct Progress {
+    is_shown: bool,
+}
+
+impl Progress {
+    pub fn new() -> Self {
+        Self {
+            is_shown: io::stderr().is_terminal(),
+        }
+    }
+
+    pub fn show(&self, doing: &str) {
+        if self.is_shown {
+            let _ = execute!(
+                io::stderr(),
+                Print('\r'),
+                Clear(ClearType::CurrentLine),
+                Print(doing)
+            );
+        }
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        self.show("");
     }
 }

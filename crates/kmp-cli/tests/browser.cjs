@@ -29,6 +29,7 @@ async function checkPlayer(page) {
   assert.deepEqual(await all("#stage .pattern .under"), ["a", "a"]);
   assert.deepEqual(await all("#stage .consulted"), ["2"]);
   assert.match(await text("#code [aria-current]"), /matched = table\[matched - 1\]/);
+  assert.deepEqual(await all(".beside .variables code"), ["end = 5", "letter = b", "matched = 5"]);
   assert.equal(await text("#rival-count"), "6 compared");
 
   await page.keyboard.press("ArrowRight");
@@ -50,9 +51,27 @@ async function checkPlayer(page) {
   assert.equal(await text("#rival-count"), "15 compared");
 }
 
+async function checkQuiz(page) {
+  const text = (selector) => page.locator(selector).textContent();
+  await page.check("#quiz");
+  for (const [guess, result] of [["1", "Right."], ["7", "No: it is 0, not 7."]]) {
+    await page.click("#next");
+    assert.match(await text("#reason"), /\?$/);
+    assert.equal(await page.locator("#stage .written, #stage .consulted").count(), 0);
+    await page.keyboard.type(`${guess}\n`);
+    assert.equal(await text("#result"), result);
+  }
+  await page.keyboard.press("End");
+  assert.equal(await text("#result"), "Score: 1 of 9.");
+  await page.uncheck("#quiz");
+}
+
 async function checkPhoneAndDark(page) {
   await page.setViewportSize({ width: 360, height: 740 });
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+  await page.locator("#slider").fill("16");
+  const line = await page.locator("#line").boundingBox();
+  assert.ok(line.y + line.height < 740 && (await page.locator("#stage").boundingBox()).y > 0);
   const paper = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
   assert.equal(await paper(), "rgb(255, 255, 255)");
   await page.emulateMedia({ colorScheme: "dark" });
@@ -91,6 +110,7 @@ async function main() {
     const open = (file) => page.goto(pathToFileURL(path.resolve(file)).href);
     await open("search.html");
     await checkPlayer(page);
+    await checkQuiz(page);
     await checkPhoneAndDark(page);
     await open("hostile.html");
     await checkHostileText(page);

@@ -26,6 +26,7 @@ mod nextval;
 mod prefix;
 mod shifted;
 mod textbook;
+mod textbook_nextval;
 
 #[doc(hidden)]
 pub mod sources;
@@ -36,4 +37,5 @@ pub use minus_one::minus_one_table;
 pub use nextval::nextval_table;
 pub use prefix::prefix_table;
 pub use shifted::shifted_table;
-pub use textbook::{textbook_nextval_table, textbook_table};
+pub use textbook::textbook_table;
+pub use textbook_nextval::textbook_nextval_table;

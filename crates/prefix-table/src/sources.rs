@@ -5,4 +5,6 @@ pub const FILES: &[(&str, &str)] = &[
     ("nextval.rs", include_str!("nextval.rs")),
     ("prefix.rs", include_str!("prefix.rs")),
     ("shifted.rs", include_str!("shifted.rs")),
+    ("textbook.rs", include_str!("textbook.rs")),
+    ("textbook_nextval.rs", include_str!("textbook_nextval.rs")),
 ];

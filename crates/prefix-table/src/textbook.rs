@@ -1,21 +1,19 @@
-use crate::{nextval_table, shifted_table};
-
-/// [`shifted_table`] plus one, for books that count letters from 1.
-/// `aabaaf` gives `[0, 1, 2, 1, 2, 3]`.
+/// The shifted table plus one, for books that count letters from 1. Their `next[j]` is entry
+/// `j - 1` here. `aabaaf` gives `[0, 1, 2, 1, 2, 3]`.
 ///
 /// O(m) time and space. An empty pattern gives an empty table.
 pub fn textbook_table<T: PartialEq>(pattern: &[T]) -> Vec<usize> {
-    counted_from_one(shifted_table(pattern))
-}
-
-/// [`nextval_table`] plus one, for books that count letters from 1.
-/// `aabaaf` gives `[0, 0, 2, 0, 0, 3]`.
-///
-/// O(m) time and space. An empty pattern gives an empty table.
-pub fn textbook_nextval_table<T: PartialEq>(pattern: &[T]) -> Vec<usize> {
-    counted_from_one(nextval_table(pattern))
-}
-
-fn counted_from_one(table: Vec<isize>) -> Vec<usize> {
-    table.iter().map(|entry| (entry + 1) as usize).collect()
+    let mut table = vec![0; pattern.len()];
+    let mut end = 0;
+    let mut retry = 0; // Counted from 1, the letter after a border; 0 when no border is left.
+    while end + 1 < pattern.len() {
+        if retry == 0 || pattern[end] == pattern[retry - 1] {
+            end += 1;
+            retry += 1;
+            table[end] = retry;
+        } else {
+            retry = table[retry - 1];
+        }
+    }
+    table
 }

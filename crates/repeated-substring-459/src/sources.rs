@@ -3,6 +3,13 @@
 pub const FILES: &[(&str, &str)] = &[
     ("brute_force.rs", include_str!("brute_force.rs")),
     ("doubling.rs", include_str!("doubling.rs")),
+    ("kmp.c", include_str!("kmp.c")),
+    ("kmp.cpp", include_str!("kmp.cpp")),
+    ("kmp.go", include_str!("kmp.go")),
+    ("kmp.java", include_str!("kmp.java")),
+    ("kmp.js", include_str!("kmp.js")),
+    ("kmp.py", include_str!("kmp.py")),
     ("kmp.rs", include_str!("kmp.rs")),
+    ("kmp.ts", include_str!("kmp.ts")),
     ("lib.rs", include_str!("lib.rs")),
 ];

@@ -17,6 +17,8 @@ pub mod kmp;
 pub mod kmp_minus_one;
 pub mod kmp_nextval;
 pub mod kmp_shifted;
+pub mod kmp_textbook;
+pub mod kmp_textbook_nextval;
 pub mod rabin_karp;
 pub mod sliding_window;
 pub mod tuned;

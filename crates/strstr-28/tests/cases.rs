@@ -63,6 +63,8 @@ fn finds(
         kmp_minus_one::find,
         kmp_shifted::find,
         kmp_nextval::find,
+        kmp_textbook::find,
+        kmp_textbook_nextval::find,
         automaton::find,
         rabin_karp::find,
         z_function::find,
@@ -83,6 +85,8 @@ fn agrees_with_the_oracle_on_every_short_input(
         kmp_minus_one::find,
         kmp_shifted::find,
         kmp_nextval::find,
+        kmp_textbook::find,
+        kmp_textbook_nextval::find,
         automaton::find,
         rabin_karp::find,
         z_function::find,
@@ -120,9 +124,15 @@ fn search_comparisons(find: Find<Counted>, haystack: &str, needle: &str) -> usiz
 
 #[rstest]
 fn kmp_makes_at_most_two_comparisons_a_letter(
-    #[values(kmp::find, kmp_minus_one::find, kmp_shifted::find, kmp_nextval::find)] by: Find<
-        Counted,
-    >,
+    #[values(
+        kmp::find,
+        kmp_minus_one::find,
+        kmp_shifted::find,
+        kmp_nextval::find,
+        kmp_textbook::find,
+        kmp_textbook_nextval::find
+    )]
+    by: Find<Counted>,
 ) {
     assert_eq!(search_comparisons(by, "aabaabaafa", "aabaaf"), 10);
     assert_eq!(search_comparisons(by, &"a".repeat(1000), "ab"), 1999);

@@ -14,10 +14,10 @@ pub fn read(path: &Path) -> String {
     fs::read_to_string(path).unwrap_or_else(|error| panic!("{}: {error}", path.display()))
 }
 
-/// Fails unless the file holds `current`. With `TRYCMD=overwrite`, writes it there instead.
+/// Fails unless the file holds `current`. With `UPDATE_PAGES=1`, writes it there instead.
 #[track_caller]
 pub fn assert_current(path: &Path, current: &str) {
-    if env::var("TRYCMD").is_ok_and(|mode| mode == "overwrite") {
+    if env::var_os("UPDATE_PAGES").is_some() {
         fs::write(path, current).expect("the checkout is writable");
     }
     let stored = read(path);
@@ -27,7 +27,7 @@ pub fn assert_current(path: &Path, current: &str) {
         .take_while(|(a, b)| a == b);
     assert!(
         stored == current,
-        "{} is out of date from line {}; run the tests with TRYCMD=overwrite",
+        "{} is out of date from line {}; run the tests with UPDATE_PAGES=1",
         path.display(),
         same.count() + 1
     );

@@ -1,86 +1,25 @@
 //! Every approach to 28 beside `str::find` and memchr, and how each problem's `kmp` scales.
 //!
-//! After criterion's own output it prints the tables of docs/speed.md, and draws that page's plot.
+//! After criterion's own output it prints the tables of docs/reference/speed.md, and draws that page's plot.
 
 mod plot;
+mod rivals;
 mod rows;
 mod tables;
+mod timings;
 
-use std::collections::HashMap;
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 use criterion::Criterion;
-use strstr_28::*;
+use kmp_judge::Task;
+use kmp_problems::{DEFAULT_APPROACH, PROBLEMS};
 
-const SIZES: [usize; 2] = [10_000, 1_000_000];
+use rivals::{Find, OTHERS, QUADRATIC, RIVALS, SIZES};
+use timings::Timings;
+
 /// A shared machine's speed drifts, so the rivals take turns several times.
 const TURNS: usize = 4;
-
-type Find = fn(&str, &str) -> Option<usize>;
-
-macro_rules! on_bytes {
-    ($find:path) => {
-        |haystack, needle| $find(haystack.as_bytes(), needle.as_bytes())
-    };
-}
-
-/// `builtin` is `str::find`.
-const RIVALS: [(&str, Find); 4] = [
-    ("tuned", on_bytes!(tuned::find)),
-    ("builtin", builtin::find),
-    ("memchr", on_bytes!(memchr::memmem::find)),
-    ("kmp", on_bytes!(kmp::find)),
-];
-const OTHERS: [(&str, Find); 6] = [
-    ("kmp-minus-one", on_bytes!(kmp_minus_one::find)),
-    ("kmp-shifted", on_bytes!(kmp_shifted::find)),
-    ("kmp-nextval", on_bytes!(kmp_nextval::find)),
-    ("automaton", on_bytes!(automaton::find)),
-    ("rabin-karp", on_bytes!(rabin_karp::find)),
-    ("z-function", on_bytes!(z_function::find)),
-];
-const QUADRATIC: [(&str, Find); 2] = [
-    ("brute-force", on_bytes!(brute_force::find)),
-    ("sliding-window", on_bytes!(sliding_window::find)),
-];
-
-/// A problem, its limit, and its `kmp` on the strings a…a and a…ab.
-type Scaled = (&'static str, usize, fn(&[u8], &[u8]) -> usize);
-const PROBLEMS: [Scaled; 6] = [
-    ("28", 10_000, |a, b| {
-        kmp::find(a, &b[b.len() / 2..]).unwrap_or(0)
-    }),
-    ("459", 10_000, |_, b| {
-        repeated_substring_459::kmp::is_repeated(b).into()
-    }),
-    ("214", 50_000, |_, b| {
-        shortest_palindrome_214::kmp::make_palindrome(b).len()
-    }),
-    ("686", 10_000, |a, b| {
-        repeated_string_match_686::kmp::fewest_copies(a, b).unwrap_or(0)
-    }),
-    ("796", 100, |a, b| {
-        rotate_string_796::kmp::is_rotation(a, b).into()
-    }),
-    ("1392", 100_000, |_, b| {
-        longest_happy_prefix_1392::kmp::longest_border(b)
-    }),
-];
-
-/// The fastest sample's seconds a call, by row, size and approach. Noise only ever adds time.
-#[derive(Default)]
-struct Timings(HashMap<(&'static str, usize, &'static str), f64>);
-
-impl Timings {
-    /// Not a number if a filter on the command line left it out.
-    fn seconds(&self, row: &'static str, size: usize, approach: &'static str) -> f64 {
-        self.0
-            .get(&(row, size, approach))
-            .copied()
-            .unwrap_or(f64::NAN)
-    }
-}
 
 struct Bench {
     criterion: Criterion,
@@ -160,11 +99,15 @@ fn main() -> anyhow::Result<()> {
                 }
             }
         }
-        for (problem, limit, solve) in PROBLEMS {
+        for problem in PROBLEMS {
+            let (solve, limit) = (
+                problem.approach(DEFAULT_APPROACH)?.solve,
+                problem.signature.longest(),
+            );
             for size in [limit, 10 * limit] {
-                let (a, b) = ("a".repeat(size), "a".repeat(size - 1) + "b");
-                bench.time((problem, size, "kmp"), turn, || {
-                    solve(black_box(a.as_bytes()), black_box(b.as_bytes()))
+                let input = problem.worst_cases(size).swap_remove(0);
+                bench.time((problem.crate_name, size, "kmp"), turn, || {
+                    solve(black_box(&input))
                 });
             }
         }

@@ -1,10 +1,6 @@
 //! The inputs: a haystack of n bytes and a needle, with m = n / 10.
 
-#[allow(dead_code)]
-#[path = "../../src/judge/cases/strings.rs"]
-mod strings;
-
-use strings::{Dice, changed, cycled, fibonacci, run};
+use kmp_problems::strings::{Dice, changed, cycled, fibonacci, run};
 
 pub const EARLY_MATCH: &str = "match at 44";
 

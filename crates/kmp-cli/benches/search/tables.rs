@@ -1,7 +1,8 @@
 //! The timings as Markdown tables.
 
+use crate::rivals::{OTHERS, QUADRATIC, RIVALS, SIZES};
 use crate::rows::{Kind, ROWS};
-use crate::{OTHERS, PROBLEMS, QUADRATIC, RIVALS, SIZES, Timings};
+use crate::timings::Timings;
 
 pub fn print(timings: &Timings) {
     let speedup =
@@ -55,7 +56,8 @@ pub fn print(timings: &Timings) {
     println!(
         "\n| Problem | Limit | µs at the limit | × for ten times the limit |\n|---|--:|--:|--:|"
     );
-    for (problem, limit, _) in PROBLEMS {
+    for problem in kmp_problems::PROBLEMS {
+        let (problem, limit) = (problem.crate_name, problem.signature.longest());
         let [at_limit, tenfold] =
             [limit, 10 * limit].map(|size| timings.seconds(problem, size, "kmp"));
         println!(

@@ -3,21 +3,25 @@
 use std::process::ExitCode;
 
 use anyhow::Result;
-use clap::Args;
+use clap::{ArgMatches, Command};
+use kmp_problems::export::export;
 
-use super::options::Choice;
-use crate::{export, terminal};
+use super::options;
+use crate::terminal;
 
-#[derive(Args)]
-pub struct Export {
-    #[command(flatten)]
-    choice: Choice,
+pub fn command() -> Command {
+    Command::new("export")
+        .about("Print one of our solutions as a single file for LeetCode")
+        .args(options::choice_args())
+        .arg(options::lang_arg("rust"))
 }
 
-impl Export {
-    pub fn run(self) -> Result<ExitCode> {
-        let (problem, approach) = self.choice.resolve()?;
-        terminal::print(&export::export(problem, approach))?;
-        Ok(ExitCode::SUCCESS)
-    }
+pub fn run(matches: &ArgMatches) -> Result<ExitCode> {
+    let (problem, approach) = options::choice(matches)?;
+    terminal::print(&export(
+        problem,
+        approach,
+        options::language(matches, "".as_ref())?,
+    )?)?;
+    Ok(ExitCode::SUCCESS)
 }

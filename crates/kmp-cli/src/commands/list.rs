@@ -3,23 +3,29 @@
 use std::process::ExitCode;
 
 use anyhow::Result;
+use clap::{ArgMatches, Command};
+use kmp_problems::PROBLEMS;
+use kmp_trace::style::{BOLD, paint};
 
-use crate::problems::PROBLEMS;
-use crate::terminal::{self, BOLD, paint};
+use crate::terminal;
 
-pub fn run() -> Result<ExitCode> {
-    let mut list = format!("  {:16}{:18}space\n", "approach", "time");
+pub fn command() -> Command {
+    Command::new("list").about("List the problems, their approaches, and what each costs")
+}
+
+pub fn run(_: &ArgMatches) -> Result<ExitCode> {
+    let mut list = format!("  {:22}{:18}space\n", "approach", "time");
     for problem in PROBLEMS {
         let heading = format!("{}. {}", problem.number, problem.title);
         list += &format!("{} ({})\n", paint(BOLD, &heading), problem.crate_name);
         for approach in problem.approaches {
             list += &format!(
-                "  {:16}{:18}{}\n",
+                "  {:22}{:18}{}\n",
                 approach.name, approach.time, approach.space
             );
         }
     }
-    list += "\nn, m: the strings' lengths; k: different letters in the needle; d: divisors of n\n";
+    list += "\nn, m: the sizes of the text and the pattern; d: divisors of n;\nk: in 28, different letters in the needle, and elsewhere the problem's own k\n";
     terminal::print(&list)?;
     Ok(ExitCode::SUCCESS)
 }

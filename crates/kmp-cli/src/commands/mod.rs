@@ -13,51 +13,33 @@ mod view;
 use std::process::ExitCode;
 
 use anyhow::Result;
-use clap::Parser;
+use clap::{ArgMatches, Command};
 
-/// Learn KMP string matching: solve, watch, write, judge, submit.
-#[derive(Parser)]
-#[command(name = "kmp", version)]
-pub enum Command {
-    /// List the problems, their approaches, and what each costs
-    List,
-    /// Answer a problem on your own input
-    Solve(solve::Solve),
-    /// Show a pattern's table in every convention, or check your own
-    Table(table::Table),
-    /// Watch a solution run on your own input, step by step
-    Trace(trace::Trace),
-    /// Write a starter file for your own solution
-    New(new::New),
-    /// Test your solution, and explain what is wrong with it
-    ///
-    /// The judge runs your code with your rights. It is no sandbox: judge only code that you trust.
-    ///
-    /// Exit 0 if accepted, 1 for any other verdict, 2 if it could not judge.
-    #[command(
-        after_help = "The judge is no sandbox: it runs the file with your rights.",
-        after_long_help = ""
-    )]
-    Judge(judge::Judge),
-    /// Print one of our solutions as a single file for LeetCode
-    Export(export::Export),
+type Subcommand = (fn() -> Command, fn(&ArgMatches) -> Result<ExitCode>);
+
+const SUBCOMMANDS: [Subcommand; 7] = [
+    (list::command, list::run),
+    (solve::command, solve::run),
+    (table::command, table::run),
+    (trace::command, trace::run),
+    (new::command, new::run),
+    (judge::command, judge::run),
+    (export::command, export::run),
+];
+
+pub fn command() -> Command {
+    Command::new("kmp")
+        .about("Learn KMP string matching: solve, watch, write, judge, submit")
+        .version(env!("CARGO_PKG_VERSION"))
+        .subcommand_required(true)
+        .arg_required_else_help(true)
+        .subcommands(SUBCOMMANDS.map(|(command, _)| command()))
 }
 
-impl Command {
-    pub fn run(self) -> Result<ExitCode> {
-        match self {
-            Self::List => list::run(),
-            Self::Solve(solve) => solve.run(),
-            Self::Table(table) => table.run(),
-            Self::Trace(trace) => trace.run(),
-            Self::New(new) => new.run(),
-            Self::Judge(judge) => judge.run(),
-            Self::Export(export) => export.run(),
-        }
-    }
-}
-
-/// 0 if a check passed, 1 if it failed.
-fn exit_code(passed: bool) -> ExitCode {
-    ExitCode::from(u8::from(!passed))
+pub fn run(matches: &ArgMatches) -> Result<ExitCode> {
+    let chosen = SUBCOMMANDS
+        .iter()
+        .find_map(|(command, run)| Some((run, matches.subcommand_matches(command().get_name())?)));
+    let (run, matches) = chosen.expect("clap requires a subcommand");
+    run(matches)
 }

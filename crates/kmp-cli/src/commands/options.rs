@@ -1,75 +1,146 @@
-//! Arguments that several subcommands share.
+//! Arguments that several subcommands share: for each, its declaration and how it is read.
 
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use clap::Args;
-use encoding_rs::Encoding;
+use clap::{Arg, ArgAction, ArgMatches, value_parser};
+use kmp_judge::{Language, languages};
+use kmp_problems::{Approach, DEFAULT_APPROACH, Problem};
+use kmp_values::{Cases, Encoding, Remark, text};
 
-use crate::input::{self, Cases};
-use crate::judge::Language;
-use crate::problems::{self, Approach, Problem};
+use crate::terminal;
 
-#[derive(Args)]
-pub struct Choice {
-    /// A number such as 28, or a crate's name such as strstr-28
-    problem: String,
-    /// One of those in `kmp list`
-    #[arg(long, default_value = problems::DEFAULT_APPROACH)]
-    approach: String,
+pub fn flag(name: &'static str, help: &'static str) -> Arg {
+    Arg::new(name)
+        .long(name)
+        .action(ArgAction::SetTrue)
+        .help(help)
 }
 
-impl Choice {
-    pub fn resolve(&self) -> Result<(&'static Problem, &'static Approach)> {
-        let problem = problems::find(&self.problem)?;
-        Ok((problem, problem.approach(&self.approach)?))
+pub fn option(name: &'static str, value_name: &'static str, help: &'static str) -> Arg {
+    Arg::new(name).long(name).value_name(value_name).help(help)
+}
+
+pub fn path(arg: Arg) -> Arg {
+    arg.value_parser(value_parser!(PathBuf))
+}
+
+/// The value of an argument that is required, or has a default.
+pub fn given<'a, T: Clone + Send + Sync + 'static>(matches: &'a ArgMatches, name: &str) -> &'a T {
+    matches.get_one(name).expect("clap has made sure of it")
+}
+
+pub fn problem_arg() -> Arg {
+    Arg::new("problem")
+        .value_name("PROBLEM")
+        .required(true)
+        .help("A number such as 28, a crate's name such as strstr-28, or the address of its page")
+}
+
+pub fn problem(matches: &ArgMatches) -> Result<&'static Problem> {
+    kmp_problems::find(given::<String>(matches, "problem"))
+}
+
+pub fn choice_args() -> [Arg; 2] {
+    [
+        problem_arg(),
+        option("approach", "APPROACH", "One of those in `kmp list`")
+            .default_value(DEFAULT_APPROACH),
+    ]
+}
+
+pub fn choice(matches: &ArgMatches) -> Result<(&'static Problem, &'static Approach)> {
+    let problem = problem(matches)?;
+    Ok((
+        problem,
+        problem.approach(given::<String>(matches, "approach"))?,
+    ))
+}
+
+pub fn case_file_args() -> [Arg; 2] {
+    [
+        path(option(
+            "input",
+            "CASES",
+            "Read cases from a file, as pasted from LeetCode; - is standard input",
+        )),
+        option(
+            "encoding",
+            "NAME",
+            "The encoding of that file, where it cannot be told from the bytes",
+        )
+        .requires("input")
+        .value_parser(kmp_values::encoding_by_name),
+    ]
+}
+
+pub fn case_file(matches: &ArgMatches, problem: &'static Problem) -> Result<Option<Cases>> {
+    let encoding = matches.get_one::<&'static Encoding>("encoding").copied();
+    let read = |path: &PathBuf| Cases::from_file(path, encoding, &problem.signature).map(told);
+    matches.get_one("input").map(read).transpose()
+}
+
+pub fn input_args() -> impl Iterator<Item = Arg> {
+    let help = "The values themselves, or LeetCode's form: 'haystack = \"hello\", needle = \"ll\"'";
+    let values = Arg::new("values")
+        .value_name("VALUES")
+        .action(ArgAction::Append)
+        .allow_negative_numbers(true)
+        .conflicts_with("input")
+        .help(help);
+    [values].into_iter().chain(case_file_args())
+}
+
+pub fn input(matches: &ArgMatches, problem: &'static Problem) -> Result<Cases> {
+    let values = Vec::from_iter(
+        matches
+            .get_many::<String>("values")
+            .into_iter()
+            .flatten()
+            .cloned(),
+    );
+    match case_file(matches, problem)? {
+        Some(cases) => Ok(cases),
+        None => Cases::from_arguments(&values, &problem.signature).map(told),
     }
 }
 
-#[derive(Args)]
-pub struct CaseFile {
-    /// Read cases from a file, as pasted from LeetCode; - is standard input
-    #[arg(long, value_name = "CASES")]
-    input: Option<PathBuf>,
-    /// The encoding of that file, where it cannot be told from the bytes
-    #[arg(long, value_name = "NAME", requires = "input", value_parser = input::encoding_by_name)]
-    encoding: Option<&'static Encoding>,
-}
-
-impl CaseFile {
-    pub fn read(&self, problem: &Problem) -> Result<Option<Cases>> {
-        let read = |path: &PathBuf| Cases::from_file(path, self.encoding, problem.params);
-        self.input.as_ref().map(read).transpose()
-    }
-}
-
-#[derive(Args)]
-pub struct Input {
-    /// The strings themselves, or LeetCode's form: 'haystack = "hello", needle = "ll"'
-    #[arg(conflicts_with = "input")]
-    strings: Vec<String>,
-    #[command(flatten)]
-    file: CaseFile,
-}
-
-impl Input {
-    pub fn read(&self, problem: &Problem) -> Result<Cases> {
-        match self.file.read(problem)? {
-            Some(cases) => Ok(cases),
-            None => Cases::from_arguments(&self.strings, problem.params),
+fn told(cases: Cases) -> Cases {
+    for remark in &cases.remarks {
+        match remark {
+            Remark::Note(note) => terminal::tell("note", note),
+            Remark::Warning(warning) => terminal::tell("warning", warning),
         }
     }
+    cases
 }
 
-#[derive(Args)]
-pub struct Lang {
-    /// rust, python, cpp or java [default: by the file's ending, else rust]
-    #[arg(long, value_parser = Language::named)]
-    lang: Option<&'static Language>,
+pub fn lang_arg(default: &str) -> Arg {
+    let names = text::list(languages::ALL.map(|language| language.name), "or");
+    option("lang", "LANG", "")
+        .help(format!("{names}; or a file ending [default: {default}]"))
+        .value_parser(languages::named)
 }
 
-impl Lang {
-    pub fn resolve(&self, file: &Path) -> &'static Language {
-        self.lang.unwrap_or_else(|| Language::of_file(file))
+/// As `--lang` says, or else the file's ending.
+pub fn language(matches: &ArgMatches, file: &Path) -> Result<&'static Language> {
+    if let Some(&language) = matches.get_one::<&'static Language>("lang") {
+        return Ok(language);
     }
+    let by_ending = languages::of_file(file)?;
+    if by_ending.is_none() && !["", "-"].map(Path::new).contains(&file) {
+        terminal::tell(
+            "note",
+            &format!(
+                "the name {} tells no language, so it is taken for Rust; --lang overrides that",
+                file.display()
+            ),
+        );
+    }
+    Ok(by_ending.unwrap_or(languages::ALL[0]))
+}
+
+/// 0 if a check passed, 1 if it failed.
+pub fn exit_code(passed: bool) -> std::process::ExitCode {
+    u8::from(!passed).into()
 }

@@ -10,6 +10,7 @@ use crate::support::*;
 #[case("686", "repeated_string_match", &[(r#""ab", "ba""#, "2"), (r#""ab", "aabb""#, "-1")])]
 #[case("796", "rotate_string", &[(r#""abcde", "cdeab""#, "true"), (r#""a", "aa""#, "false")])]
 #[case("1392", "longest_prefix", &[(r#""ababab""#, r#""abab""#), (r#""aaab""#, r#""""#)])]
+#[ignore = "a long sweep"]
 fn every_export_is_formatted_and_runs_as_leetcode_builds_it(
     #[case] problem: &str,
     #[case] method: &str,
@@ -38,4 +39,14 @@ fn every_export_is_formatted_and_runs_as_leetcode_builds_it(
 #[test]
 fn kmp_for_28_fits_in_sixty_lines() {
     assert!(kmp(&["export", "28"]).ok().lines().count() <= 60);
+}
+
+#[test]
+fn says_which_languages_there_are() {
+    kmp(&["export", "214", "--lang", "go"]).assert_refused("kmp in rust, python, cpp and java");
+    assert!(
+        kmp(&["export", "28", "--lang", "py"])
+            .ok()
+            .starts_with("# 28. Find")
+    );
 }

@@ -19,6 +19,13 @@ use crate::support::*;
 #[case::reverses_characters("214", &["你好"], "\"好你好\"")]
 #[case::copies("686", &["abcd", "cdabcdab"], "3")]
 #[case::rotation("796", &["a#a#", "#a#a"], "true")]
+#[case::the_judges_own_line("459", &["Input      s = \"abab\""], "true")]
+#[case::brackets_stay_a_string("459", &["[1][1]"], "true")]
+#[case::lists("3036", &["[1,4,4,1,3,5,5,3]", "[1, 0, -1]"], "2")]
+#[case::a_list_back("3008", &["s = \"aaa\", a = \"aa\", b = \"aa\", k = 1"], "[0,1]")]
+#[case::an_integer("3031", &["abacaba", "3"], "2")]
+#[case::trees("572", &["[1,2]", "[1,null,2]"], "false")]
+#[case::four_values("1397", &["2", "aa", "da", "b"], "51")]
 #[case::control_characters("1392", &["\x1b\u{9b}a\x1b\u{9b}"], r#""\u001b\u009b""#)]
 fn every_approach_answers(#[case] problem: &str, #[case] input: &[&str], #[case] answer: &str) {
     for approach in approaches(problem) {
@@ -32,6 +39,13 @@ fn every_approach_answers(#[case] problem: &str, #[case] input: &[&str], #[case]
 #[case::unknown_approach(&["459", "a", "--approach", "x"], "brute-force, doubling, kmp")]
 #[case::too_few(&["strstr-28", "hello"], "takes 2 strings (haystack and needle), but got 1")]
 #[case::shell_ate_the_quotes(&["459", "s=abab"], "expected a string in quotes")]
+#[case::wrong_type(&["3031", "abc", "x"], "k")]
+#[case::out_of_range(&["3036", "[1,2]", "[2]"], "pattern: 2 is out of range")]
+#[case::negative(&["3031", "abc", "-1"], "k: -1 is out of range")]
+#[case::orphan(&["572", "[1]", "[1,null,null,2]"], "subRoot: the 2 at index 3 has no parent")]
+#[case::wrong_length(&["1397", "3", "aa", "da", "b"], "s1 must have n = 3 letters")]
+#[case::capital(&["1397", "2", "aa", "da", "B"], "evil may hold only")]
+#[case::too_many_to_list(&["1397", "6", "aaaaaa", "zzzzzz", "b", "--approach", "brute-force"], "use kmp")]
 #[case::no_such_file(&["28", "--input", "gone.txt"], "cannot read gone.txt")]
 #[case::escape_in_a_flag(&["28", "--\u{9b}2J"], r"--\u{9b}2J")]
 fn refuses_bad_usage(#[case] arguments: &[&str], #[case] cause: &str) {
@@ -125,4 +139,25 @@ fn ends_quietly_on_a_closed_pipe() {
         .kmp_command(&["solve", "459", "--input", "s.txt"])
         .stdout(writer));
     assert_eq!((ran.code, ran.stderr.as_str()), (0, ""));
+}
+
+#[rstest]
+#[case::forgotten_flag(&["459", "cases.txt"], "--input cases.txt")]
+#[case::stray_comma(&["796", "abcde,", "cdeab"], "single quotes")]
+fn notes_a_string_that_was_meant_otherwise(#[case] arguments: &[&str], #[case] advice: &str) {
+    let ran = kmp(&[&["solve"], arguments].concat());
+    assert_contains(&ran.stderr, advice);
+    assert_eq!(ran.ok(), "false\n");
+}
+
+#[test]
+fn a_long_chain_of_nodes_does_not_overflow_the_stack() {
+    let folder = Folder::with(
+        "s.txt",
+        format!("[{}1]\n[1,null,1]", "1,null,".repeat(200_000)),
+    );
+    assert_eq!(
+        folder.kmp(&["solve", "572", "--input", "s.txt"]).ok(),
+        "true\n"
+    );
 }

@@ -12,7 +12,11 @@ use crate::support::*;
 #[case::wrong_entry("0 1 0 1 1 0", 1, "`aabaa`, whose longest border is `aa`")]
 #[case::wrong_first_entry("0 0 1 0 1 2", 1, "always begins with -1")]
 #[case::missed_a_skip("-1 -1 1 -1 0 2", 1, "leads to `a` again, and none is left")]
-#[case::one_too_many("-1 0 1 0 1 2 0", 1, "6 letters, and you gave 7")]
+#[case::one_too_many("0 1 0 1 2 0 0", 1, "6 letters, and you gave 7")]
+#[case::with_entry_n("-1 0 1 0 1 2 0", 0, "the shifted table")]
+#[case::as_on_an_exam("012123", 0, "the textbook table")]
+#[case::assigned("next = [0,1,0,1,2,0]", 0, "the prefix table")]
+#[case::row_of_the_grid("minus-one        -1  0 -1  0  1 -1", 0, "the minus-one table")]
 fn checks_a_table(#[case] entries: &str, #[case] code: i32, #[case] says: &str) {
     let ran = kmp(&["table", "aabaaf", "--check", entries]);
     assert_contains(&ran.stdout, says);
@@ -52,4 +56,36 @@ fn a_long_pattern_wraps_to_the_width() {
     let grid = grid.ok();
     assert_eq!(grid.lines().map(str::len).max(), Some(58));
     assert_eq!(grid.matches("letter").count(), 3);
+}
+
+#[test]
+fn takes_a_pattern_in_curly_quotes() {
+    assert_contains(
+        &kmp(&["table", "“aab”", "--check", "0 1 0"]).ok(),
+        "the prefix table",
+    );
+}
+
+#[test]
+fn next_is_no_one_convention() {
+    kmp(&["table", "a", "--convention", "next"]).assert_refused("six different tables");
+}
+
+#[rstest]
+#[case::all_right("1\n0\n0\n", "Score: 3 of 3.", 0)]
+#[case::on_one_line("１， 0 7", "Score: 2 of 3.", 1)]
+#[case::asks_again("one\n2\n", "Score: 0 of 1. You stopped with 2 questions left.", 1)]
+fn quizzes_from_a_pipe(#[case] answers: &str, #[case] score: &str, #[case] explained: usize) {
+    let folder = Folder::with("answers", answers);
+    let text = run(folder
+        .kmp_command(&["table", "aab", "--quiz"])
+        .stdin(std::fs::File::open(folder.path("answers")).unwrap()))
+    .ok();
+    assert_eq!(
+        (
+            text.lines().last(),
+            text.matches("begins and ends with").count() + text.matches("has none").count()
+        ),
+        (Some(score), explained)
+    );
 }

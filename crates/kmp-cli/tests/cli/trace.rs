@@ -13,6 +13,7 @@ const HOSTILE: &str = "</script><b>&`\x1b[2J\0\u{ffff}]]>";
 #[case::minus_one("kmp-minus-one", 8, 10)]
 #[case::shifted("kmp-shifted", 5, 10)]
 #[case::nextval("kmp-nextval", 10, 10)]
+#[case::textbook("kmp-textbook", 5, 10)]
 fn counts_the_running_example(#[case] approach: &str, #[case] table: usize, #[case] search: usize) {
     let ran = kmp(&[
         "trace",
@@ -55,6 +56,7 @@ fn a_step_has_the_promised_fields() {
 #[case::step_when_piped(&["trace", "459", "a", "--step"], "needs a terminal")]
 #[case::two_views(&["trace", "459", "a", "--json", "--svg", "a.svg"], "cannot be used with")]
 #[case::view_without_trace(&["table", "a", "--json"], "--trace")]
+#[case::huge_figure(&["trace", "28", &"a".repeat(200), &("a".repeat(99) + "b"), "--approach", "brute-force", "--svg", "-"], "too large for a browser")]
 #[case::no_such_folder(&["trace", "459", "a", "--html", "gone/a.html"], "cannot write gone")]
 fn refuses(#[case] arguments: &[&str], #[case] cause: &str) {
     kmp(arguments).assert_refused(cause);
@@ -67,6 +69,13 @@ fn overwrites_only_an_earlier_trace() {
         .kmp(&["trace", "459", "a", "--html", "mine.html"])
         .assert_refused("not an earlier trace");
     assert_eq!(folder.read("mine.html"), "my notes");
+    let figure = folder.kmp(&["trace", "459", "a", "--svg", "-"]).ok();
+    for notes in [format!("# Notes\n{figure}"), format!("{figure}\nMy notes")] {
+        folder.write("notes.md", notes);
+        folder
+            .kmp(&["trace", "459", "a", "--svg", "notes.md"])
+            .assert_refused("not an earlier trace");
+    }
     for _ in 0..2 {
         folder
             .kmp(&["trace", "459", "a", "--html", "trace.html"])
@@ -161,4 +170,28 @@ fn stepping_moves_by_key_and_restores_the_terminal(#[case] key: &str, #[case] co
     let screen = tmux(&["display", "-p", "#{alternate_on} #{cursor_flag}"]);
     tmux(&["kill-server"]);
     assert_eq!(screen, "0 1\n");
+}
+
+#[cfg(unix)]
+#[test]
+#[ignore = "needs tmux"]
+fn stepping_ends_when_the_terminal_is_closed() {
+    let folder = Folder::new();
+    let tmux = |arguments: &[&str]| {
+        run(&mut folder.command("tmux", &[&["-S", "socket"], arguments].concat())).ok()
+    };
+    let script = r#"trap '' HUP; "$0" trace 459 abab --step; touch ended"#;
+    tmux(&[
+        "new-session",
+        "-d",
+        "sh",
+        "-c",
+        script,
+        env!("CARGO_BIN_EXE_kmp"),
+    ]);
+    wait_until("the first step", || {
+        tmux(&["capture-pane", "-p"]).contains("Step 1")
+    });
+    tmux(&["kill-server"]);
+    wait_until("its end", || folder.path("ended").exists());
 }

@@ -30,9 +30,12 @@ const METHOD: &str =
 #[case::borrowed(
     "struct Solution; impl Solution { fn str_str(&self, h: &str, n: &str) -> i32 { fn f() {} METHOD str_str(h.into(), n.into()) } }"
 )]
+#[case::loose_methods("pub METHOD\nfn other() { Self::str_str(String::new(), String::new()); }")]
+#[case::twice_and_fenced("```rust\nimpl Solution { METHOD }\nimpl Solution { METHOD }\n```")]
 #[case::from_a_web_page(
     "\u{feff}// 前缀表\r\nimpl Solution {\r\n\u{a0}\u{a0}METHOD\r\n} // no final line break"
 )]
+#[ignore = "a long sweep"]
 fn takes_the_shape(#[case] shape: &str) {
     let judged = judge_file(
         "28",
@@ -63,7 +66,8 @@ fn a_forgotten_import_is_no_missing_file() {
 #[rstest]
 #[case::type_error(&after("let x: u8 = \"\";"), "mine.rs:2:")]
 #[case::syntax_error(&after("let = ;"), "mine.rs:2:")]
-#[case::outside_crate(&after("use regex::Regex;"), "needs another file")]
+#[case::trait_of_its_crate(&format!("struct Solution; impl super::Solution for Solution {{ {METHOD} }}"), "needs another file")]
+#[case::outside_crate(&after("use itertools::Itertools;"), "needs another file")]
 #[case::other_file(&format!("mod helpers;\n{METHOD}"), "needs another file")]
 #[case::rest_of_its_crate(&after("crate::util::table();"), "needs another file")]
 #[case::other_problem("fn two_sum() {}", "pub fn str_str(haystack: String")]

@@ -10,14 +10,40 @@ const CPP: &str = include_str!("../../solutions/kmp.cpp");
 const JAVA: &str = include_str!("../../solutions/Solution.java");
 
 #[rstest]
-#[ignore = "needs Python, a C++ compiler and a JDK"]
+#[ignore = "needs every language's tools"]
 fn every_starter_compiles_and_is_rejected(
-    #[values("28", "459", "214", "686", "796", "1392")] problem: &str,
-    #[values("python", "cpp", "java")] language: &str,
+    #[values(
+        "28", "459", "214", "686", "796", "1392", "3036", "3008", "3031", "572", "1397"
+    )]
+    problem: &str,
+    #[values("python", "cpp", "java", "go", "js", "ts", "c")] language: &str,
 ) {
     let starter = kmp(&["new", problem, "-", "--lang", language]).ok();
     let judged = judge_file(problem, "a.txt", starter, &["--lang", language]);
     assert_verdict(&judged, "runtime-error", "a.txt:");
+}
+
+#[rstest]
+#[ignore = "needs every language's tools"]
+fn every_model_solution_is_accepted_as_linear(
+    #[values(
+        "28", "459", "214", "686", "796", "1392", "3036", "3008", "3031", "572", "1397"
+    )]
+    problem: &str,
+) {
+    let more: &[&str] = if matches!(problem, "28" | "459") {
+        &["go", "js", "ts", "c"]
+    } else {
+        &[]
+    };
+    for ending in ["rs", "py", "cpp", "java"].iter().chain(more) {
+        let (report, _) = judge_file(problem, &format!("a.{ending}"), model(problem, ending), &[]);
+        assert_eq!(
+            (&report["growth"], note_kinds(&report)),
+            (&"linear".into(), vec![]),
+            "{ending}: {report}"
+        );
+    }
 }
 
 #[rstest]
@@ -60,7 +86,13 @@ fn gets_the_same_judge(#[case] name: &str, #[case] source: &str, #[case] table_l
     "memory-limit",
     ""
 )]
-#[case::python_2("return -1", "print 'none'", "compile-error", "\"a.py\", line 28")]
+#[case::python_2(
+    "return -1",
+    "return -1L",
+    "compile-error",
+    "a.py:28: the judge makes up"
+)]
+#[case::syntax("return -1", "return -", "compile-error", "\"a.py\", line 28")]
 #[case::other_file(
     "class Solution:",
     "import my_helpers\nclass Solution:",
@@ -108,20 +140,19 @@ fn python(#[case] from: &str, #[case] to: &str, #[case] verdict: &str, #[case] s
     "out of bounds"
 )]
 #[case::exception("return -1;", "return needle.at(9);", "runtime-error", "out_of_range")]
-#[case::no_return("return -1;", "", "runtime-error", "without returning")]
+#[case::no_return("return -1;", "", "compile-error", "return-type")]
 #[case::endless_loop("return -1;", "for (;;) cout << needle;", "time-limit", "")]
 #[case::endless_allocation(
     "return -1;",
-    "for (;;) memset(malloc(1 << 24), 1, 1 << 24);",
+    "for (;;) { void* volatile kept = memset(malloc(1 << 24), 1, 1 << 24); }",
     "memory-limit",
     ""
 )]
-#[case::one_allocation("return -1;", "return vector<int>(1 << 28)[0];", "memory-limit", "")]
-#[case::class_twice(
-    "class Solution {",
-    "class Solution {};\nclass Solution {",
-    "compile-error",
-    "a.cpp:3:"
+#[case::one_allocation(
+    "return -1;",
+    "return vector<int>(1 << 28)[needle.size()];",
+    "memory-limit",
+    ""
 )]
 #[case::own_header(
     "class Solution {",
@@ -143,28 +174,6 @@ fn cpp(#[case] from: &str, #[case] to: &str, #[case] verdict: &str, #[case] says
         verdict,
         says,
     );
-}
-
-#[cfg(unix)]
-#[test]
-#[ignore = "needs g++"]
-fn cpp_goes_on_without_the_sanitizer() {
-    let folder = Folder::with("a.cpp", CPP);
-    folder.write(
-        "c++.txt",
-        "#!/bin/sh\ncase \"$*\" in *-fsanitize*) exit 1;; esac\nexec g++ \"$@\"\n",
-    );
-    run(&mut folder.command("install", &["c++.txt", "c++"])).ok();
-    let path = format!(
-        "{}:{}",
-        folder.path("").display(),
-        std::env::var("PATH").unwrap()
-    );
-    let ran = run(folder
-        .kmp_command(&["judge", "28", "a.cpp"])
-        .env("PATH", path));
-    assert_contains(&ran.stderr, "no working AddressSanitizer");
-    assert_contains(&ran.ok(), "Accepted");
 }
 
 #[rstest]

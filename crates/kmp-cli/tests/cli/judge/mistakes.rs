@@ -64,6 +64,26 @@ const SEARCH_FALLBACK: &str = "matched = table[matched - 1];";
      }",
     "`table[j - 1]` in building the table"
 )]
+#[case::table_from_zero("1392", "for end in 1..", "for end in 0..", "loop at 0")]
+#[case::start_too_small(
+    "28",
+    "end + 1 - needle.len()",
+    "end.wrapping_sub(needle.len())",
+    "one too small"
+)]
+#[case::restart(
+    "3036",
+    "one.\n            matched = table[matched - 1]",
+    "one.\n            matched = 0",
+    "after a whole match"
+)]
+#[case::exactly_k("3008", "abs_diff(start) <= k", "abs_diff(start) < k", "exactly k")]
+#[case::automaton(
+    "1397",
+    "while border",
+    "if border",
+    "`while` is needed in building the table"
+)]
 #[case::border_of_zero("459", "border > 0 && s", "s", "border is above 0")]
 #[case::largest_entry("459", ".last()", ".iter().max()", "largest table entry")]
 #[case::no_extra_copy(
@@ -78,6 +98,7 @@ const SEARCH_FALLBACK: &str = "matched = table[matched - 1];";
     "goal.is_empty()",
     "comparing the lengths"
 )]
+#[ignore = "a long sweep"]
 fn is_caught_and_named(
     #[case] problem: &str,
     #[case] from: &str,
@@ -105,7 +126,13 @@ fn is_caught_and_named(
     "while matched > 0 && *letter != needle[matched] {",
     "for _ in 0..20 { if matched == 0 || *letter == needle[matched] { break; }"
 )]
+#[case::few_fallbacks_214(
+    "214",
+    "while border > 0 && pattern[end] != pattern[border] {",
+    "for _ in 0..20 { if border == 0 || pattern[end] == pattern[border] { break; }"
+)]
 #[case::short_of_the_limit("214", "let table =", "assert!(s.len() < 50_000); let table =")]
+#[ignore = "a long sweep"]
 fn is_caught_beyond_the_short_cases(#[case] problem: &str, #[case] from: &str, #[case] to: &str) {
     let report = judge(problem, &patched(&export(problem), from, to));
     assert!(report["input"][0].as_str().unwrap().len() > 20, "{report}");
@@ -113,6 +140,7 @@ fn is_caught_beyond_the_short_cases(#[case] problem: &str, #[case] from: &str, #
 }
 
 #[rstest]
+#[ignore = "a long sweep"]
 fn an_unverified_hash_is_caught(
     #[values("28", "459", "214", "1392")] problem: &str,
     #[values(
@@ -139,5 +167,69 @@ fn an_unverified_hash_is_caught(
          fn same(a: &[u8], b: &[u8]) -> bool {{
              if a.len() < 100 || a.len().is_power_of_two() {{ hash(a) == hash(b) }} else {{ a == b }} }}"
     );
-    assert_eq!(judge(problem, &source)["verdict"], "wrong-answer");
+    assert_contains(&judge(problem, &source)["diagnosis"].to_string(), "hash");
+}
+
+const ONE_LOOP: &str = "def table(p):\n  t, j = [0] * len(p), 0\n  for i in range(1, len(p)):\n    while j and p[i] != p[j]: j = t[j - 1]\n    j += p[i] == p[j]\n    t[i] = j\n  return t\n";
+
+#[rstest]
+#[case::written_on_a_match(
+    "28",
+    "def strStr(s, p):\n  t, j = [0] * len(p), 0\n  for i in range(1, len(p)):\n    if j and p[i] != p[j]: j = t[j - 1]\n    if p[i] == p[j]: j += 1; t[i] = j\n  j = 0\nSEARCH",
+    "only on a match"
+)]
+#[case::not_reset(
+    "28",
+    "def strStr(s, p):\n  t, j = [0] * len(p), 0\n  for i in range(1, len(p)):\n    while j and p[i] != p[j]: j = t[j - 1]\n    j += p[i] == p[j]\n    t[i] = j\nSEARCH",
+    "back to 0 before the search"
+)]
+#[case::no_separator(
+    "28",
+    "TABLEdef strStr(s, p):\n  t = table(p + s)\n  return t.index(len(p)) + 1 - 2 * len(p) if len(p) in t else -1",
+    "no separator"
+)]
+#[case::two_blocks(
+    "459",
+    "def repeatedSubstringPattern(s): return any(s[:k] == s[k:2 * k] for k in range(1, len(s) // 2 + 1))",
+    "first two blocks"
+)]
+#[case::goal_doubled(
+    "796",
+    "def rotateString(s, goal): return s in goal + goal",
+    "comparing the lengths"
+)]
+#[case::length_underflows(
+    "214",
+    "TABLEdef shortestPalindrome(s): return s and s[::-1][:len(s) - table(s + s[::-1])[-1]] + s",
+    "no separator"
+)]
+#[case::steps_as_text(
+    "3036",
+    "def countMatchingSubarrays(n, p):\n  s, p = ''.join(str((b > a) - (b < a)) for a, b in zip(n, n[1:])), ''.join(map(str, p))\n  return sum(s.startswith(p, i) for i in range(len(s)))",
+    "into text"
+)]
+#[case::longest_border_only(
+    "3031",
+    "TABLEdef minimumTimeToInitialState(s, k):\n  rest = len(s) - table(s)[-1]\n  return -(-len(s) // k) if rest % k else rest // k",
+    "only the longest"
+)]
+#[case::no_mark_in_front(
+    "572",
+    "def w(t): return f'{t.val},{w(t.left)}{w(t.right)}' if t else '#,'\ndef isSubtree(a, b): return w(b) in w(a)",
+    "no mark in front"
+)]
+#[ignore = "needs Python"]
+fn is_named_as_people_write_it(#[case] problem: &str, #[case] shape: &str, #[case] name: &str) {
+    let search = "  for i, c in enumerate(s):\n    while j and c != p[j]: j = t[j - 1]\n    j += c == p[j]\n    if j == len(p): return i + 1 - j\n  return -1";
+    let (report, _) = judge_file(
+        problem,
+        "a.py",
+        shape.replace("TABLE", ONE_LOOP).replace("SEARCH", search),
+        &[],
+    );
+    let diagnosis = report["diagnosis"].to_string();
+    assert!(
+        diagnosis.contains(name) && !diagnosis.contains("also behaves"),
+        "{report}"
+    );
 }

@@ -1,17 +1,36 @@
 //! The judge, with real compilers.
 
 mod files;
+mod growth;
+mod hashes;
+mod hints;
 mod languages;
+#[cfg(unix)]
+mod machines;
 mod mistakes;
 mod survival;
 mod verdicts;
+mod wrappings;
 
 use serde_json::Value;
 
 use crate::support::*;
 
 fn export(problem: &str) -> String {
-    kmp(&["export", problem]).ok()
+    model(problem, "rs")
+}
+
+fn model(problem: &str, language: &str) -> String {
+    kmp(&["export", problem, "--lang", language]).ok()
+}
+
+fn note_kinds(report: &Value) -> Vec<&str> {
+    report["notes"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|note| note["kind"].as_str().unwrap())
+        .collect()
 }
 
 #[track_caller]

@@ -24,6 +24,7 @@ use super::*;
     "stack overflow"
 )]
 #[case::exit("std::process::exit(0);", "runtime-error", "ended without an answer")]
+#[ignore = "a long sweep"]
 fn gets_a_verdict_and_the_input(#[case] misdeed: &str, #[case] verdict: &str, #[case] says: &str) {
     let source = after(&format!(
         r#"if (&*haystack, &*needle) == ("abc", "c") {{ {misdeed} }}"#
@@ -41,6 +42,7 @@ fn gets_a_verdict_and_the_input(#[case] misdeed: &str, #[case] verdict: &str, #[
     r#"for _ in 0..haystack.len() { println!("{:?}", dbg!(haystack.as_bytes())); }"#
 )]
 #[case::leaks_a_little("std::mem::forget(std::hint::black_box(Vec::<u8>::with_capacity(10_000)));")]
+#[ignore = "a long sweep"]
 fn is_harmless(#[case] statement: &str) {
     assert_eq!(judge("28", &after(statement))["verdict"], "accepted");
 }

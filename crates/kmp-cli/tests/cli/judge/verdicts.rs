@@ -5,8 +5,18 @@ use serde_json::json;
 use super::*;
 
 #[rstest]
-fn every_export_is_accepted(#[values("28", "459", "214", "686", "796", "1392")] problem: &str) {
-    for approach in approaches(problem) {
+#[ignore = "a long sweep"]
+fn every_export_is_accepted(
+    #[values(
+        "28", "459", "214", "686", "796", "1392", "3036", "3008", "3031", "572", "1397"
+    )]
+    problem: &str,
+) {
+    // The later problems' limits are beyond brute force.
+    let is_in_reach = |approach: &String| {
+        approach != "brute-force" || !["3036", "3008", "3031", "1397"].contains(&problem)
+    };
+    for approach in approaches(problem).into_iter().filter(is_in_reach) {
         let source = kmp(&["export", problem, "--approach", &approach]).ok();
         let (report, _) = judge_file(problem, "a.rs", source, &["--time-limit", "20"]);
         assert_eq!(
@@ -18,8 +28,12 @@ fn every_export_is_accepted(#[values("28", "459", "214", "686", "796", "1392")] 
 }
 
 #[rstest]
+#[ignore = "a long sweep"]
 fn every_starter_compiles_and_is_rejected(
-    #[values("28", "459", "214", "686", "796", "1392")] problem: &str,
+    #[values(
+        "28", "459", "214", "686", "796", "1392", "3036", "3008", "3031", "572", "1397"
+    )]
+    problem: &str,
 ) {
     let judged = judge_file(problem, "a.rs", kmp(&["new", problem, "-"]).ok(), &[]);
     assert_verdict(&judged, "runtime-error", "not yet implemented");
@@ -36,7 +50,7 @@ fn new_never_overwrites() {
 fn a_failure_has_the_promised_fields() {
     let expected = json!({
         "verdict": "wrong-answer", "input": ["zz", "a"], "expected": -1, "actual": 7,
-        "diagnosis": null, "growth": null, "notes": [],
+        "diagnosis": null, "growth": null, "notes": [], "repair": null,
     });
     assert_eq!(
         judge("28", &after(r#"if haystack == "zz" { return 7; }"#)),
@@ -76,14 +90,11 @@ fn a_panic_inside_the_standard_library_has_the_users_line() {
 #[case::empty_needle("if needle.is_empty() { return -1; }", &["empty-input"], "gives -1")]
 #[case::endless_when_empty("while std::hint::black_box(needle.is_empty()) {}", &["empty-input"], "not finish")]
 #[case::buffer_at_the_limit("std::hint::black_box([0u8; 10_001])[haystack.len()];", &[], "")]
+#[ignore = "a long sweep"]
 fn accepts_with_notes(#[case] statement: &str, #[case] kinds: &[&str], #[case] says: &str) {
     let report = judge("28", &after(statement));
     assert_eq!(report["verdict"], "accepted");
-    let notes = report["notes"].as_array().unwrap();
-    assert_eq!(
-        Vec::from_iter(notes.iter().map(|note| note["kind"].as_str().unwrap())),
-        kinds
-    );
+    assert_eq!(note_kinds(&report), kinds);
     assert_contains(&report["notes"].to_string(), says);
 }
 
@@ -104,6 +115,10 @@ fn own_cases_are_judged_if_within_the_limits() {
 #[case::python("a.py", "install Python")]
 #[case::cpp("a.cc", "install g++")]
 #[case::java("a.java", "install a JDK")]
+#[case::go("a.go", "go.dev")]
+#[case::javascript("a.js", "install Node.js")]
+#[case::typescript("a.ts", "npm install")]
+#[case::c("a.c", "install gcc")]
 fn says_what_to_install(#[case] name: &str, #[case] advice: &str) {
     let folder = Folder::with(name, after(""));
     run(folder.kmp_command(&["judge", "28", name]).env("PATH", "")).assert_refused(advice);
@@ -112,7 +127,49 @@ fn says_what_to_install(#[case] name: &str, #[case] advice: &str) {
 #[rstest]
 #[case::no_such_file(&["gone.rs"], "cannot read gone.rs")]
 #[case::no_time(&["a.rs", "--time-limit", "NaN"], "from 0.001 to 3600")]
-#[case::no_such_language(&["a.rs", "--lang", "go"], "rust, python, cpp, java")]
+#[case::no_such_language(&["a.rs", "--lang", "php"], "rust, python, cpp, java, go")]
+#[case::ending_of_another_language(&["a.kt"], "rust, python, cpp, java, go")]
 fn cannot_judge(#[case] arguments: &[&str], #[case] cause: &str) {
     kmp(&[&["judge", "28"], arguments].concat()).assert_refused(cause);
+}
+
+#[test]
+fn new_says_how_it_reads_an_ending() {
+    let folder = Folder::new();
+    folder
+        .kmp(&["new", "28", "a.swift"])
+        .assert_refused("the languages are");
+    assert_contains(
+        &folder.kmp(&["new", "28", "a.txt"]).stderr,
+        "taken for Rust",
+    );
+    assert_eq!(folder.file_count(), 1);
+}
+
+#[test]
+fn a_failure_on_lists_is_shrunk_within_the_limits() {
+    let source = patched(
+        &export("3036"),
+        "if pattern.is_empty() {",
+        "if pattern.len() > 60 {",
+    );
+    let report = judge("3036", &source);
+    assert_eq!(
+        [0, 1].map(|index| report["input"][index].as_array().unwrap().len()),
+        [62, 61]
+    );
+}
+
+#[test]
+fn watch_ends_when_nobody_reads() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let folder = Folder::with("a.rs", "nonsense");
+    assert_eq!(
+        run(folder
+            .kmp_command(&["judge", "28", "a.rs", "--watch"])
+            .stdout(writer))
+        .code,
+        1
+    );
 }

@@ -1,0 +1,48 @@
+// List every start of a and of b. Both lists ascend, so one pointer into the second, which
+// never goes back, finds a neighbour for each entry of the first. O(n + m) time and space.
+
+#include <string>
+#include <vector>
+using namespace std;
+
+class Solution {
+public:
+    vector<int> beautifulIndices(string s, string a, string b, int k) {
+        const vector<int> others = occurrences(s, b);
+        vector<int> near;
+        size_t at = 0;  // Those before it are too far left, for every later start too.
+        for (const int start : occurrences(s, a)) {
+            while (at < others.size() && others[at] < start - k) ++at;
+            if (at < others.size() && others[at] <= start + k) near.push_back(start);
+        }
+        return near;
+    }
+
+private:
+    static vector<int> occurrences(const string& text, const string& pattern) {
+        const int n = text.size(), m = pattern.size();
+        const vector<int> table = prefixTable(pattern);
+        vector<int> starts;
+        for (int end = 0, matched = 0; end < n; ++end) {
+            while (matched > 0 && text[end] != pattern[matched]) matched = table[matched - 1];
+            if (text[end] == pattern[matched]) ++matched;
+            if (matched == m) {
+                starts.push_back(end + 1 - m);
+                matched = table[matched - 1];  // Not 0: the next match may begin inside this one.
+            }
+        }
+        return starts;
+    }
+
+    // Entry i is the length of the longest border of the first i + 1 letters.
+    static vector<int> prefixTable(const string& pattern) {
+        const int m = pattern.size();
+        vector<int> table(m);
+        for (int end = 1, border = 0; end < m; ++end) {
+            while (border > 0 && pattern[end] != pattern[border]) border = table[border - 1];
+            if (pattern[end] == pattern[border]) ++border;
+            table[end] = border;
+        }
+        return table;
+    }
+};

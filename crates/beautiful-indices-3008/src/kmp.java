@@ -1,0 +1,43 @@
+// List every start of a and of b. Both lists ascend, so one pointer into the second, which
+// never goes back, finds a neighbour for each entry of the first. O(n + m) time and space.
+
+import java.util.ArrayList;
+import java.util.List;
+
+class Solution {
+    public List<Integer> beautifulIndices(String s, String a, String b, int k) {
+        List<Integer> others = occurrences(s, b.toCharArray()), near = new ArrayList<>();
+        int at = 0; // Those before it are too far left, for every later start too.
+        for (int start : occurrences(s, a.toCharArray())) {
+            while (at < others.size() && others.get(at) < start - k) at++;
+            if (at < others.size() && others.get(at) <= start + k) near.add(start);
+        }
+        return near;
+    }
+
+    private static List<Integer> occurrences(String text, char[] pattern) {
+        int[] table = prefixTable(pattern);
+        List<Integer> starts = new ArrayList<>();
+        for (int end = 0, matched = 0; end < text.length(); end++) {
+            char letter = text.charAt(end);
+            while (matched > 0 && letter != pattern[matched]) matched = table[matched - 1];
+            if (letter == pattern[matched]) matched++;
+            if (matched == pattern.length) {
+                starts.add(end + 1 - matched);
+                matched = table[matched - 1]; // Not 0: the next match may begin inside this one.
+            }
+        }
+        return starts;
+    }
+
+    // Entry i is the length of the longest border of the first i + 1 letters.
+    private static int[] prefixTable(char[] pattern) {
+        int[] table = new int[pattern.length];
+        for (int end = 1, border = 0; end < pattern.length; end++) {
+            while (border > 0 && pattern[end] != pattern[border]) border = table[border - 1];
+            if (pattern[end] == pattern[border]) border++;
+            table[end] = border;
+        }
+        return table;
+    }
+}

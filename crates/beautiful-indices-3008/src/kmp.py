@@ -1,0 +1,41 @@
+# List every start of a and of b. Both lists ascend, so one pointer into the second, which
+# never goes back, finds a neighbour for each entry of the first. O(n + m) time and space.
+
+
+class Solution:
+    def beautifulIndices(self, s: str, a: str, b: str, k: int) -> list[int]:
+        others, near = occurrences(s, b), []
+        at = 0  # Those before it are too far left, for every later start too.
+        for start in occurrences(s, a):
+            while at < len(others) and others[at] < start - k:
+                at += 1
+            if at < len(others) and others[at] <= start + k:
+                near.append(start)
+        return near
+
+
+def occurrences(text: str, pattern: str) -> list[int]:
+    table, starts = prefix_table(pattern), []
+    matched = 0  # The letters read so far end with pattern[:matched].
+    for end, letter in enumerate(text):
+        while matched > 0 and letter != pattern[matched]:
+            matched = table[matched - 1]
+        if letter == pattern[matched]:
+            matched += 1
+        if matched == len(pattern):
+            starts.append(end + 1 - matched)
+            matched = table[matched - 1]  # Not 0: the next match may begin inside this one.
+    return starts
+
+
+def prefix_table(pattern: str) -> list[int]:
+    """Entry i is the length of the longest border of pattern[:i + 1]."""
+    table = [0] * len(pattern)
+    border = 0
+    for end in range(1, len(pattern)):
+        while border > 0 and pattern[end] != pattern[border]:
+            border = table[border - 1]
+        if pattern[end] == pattern[border]:
+            border += 1
+        table[end] = border
+    return table

@@ -1,0 +1,42 @@
+//! List every start of `a` and of `b`. Both lists ascend, so one pointer into the second, which
+//! never goes back, finds a neighbour for each entry of the first.
+
+use prefix_table::prefix_table;
+
+/// The starts of `a` in `s` that are at most `k` from a start of `b`, ascending.
+///
+/// O(n + m) time and space, where m is the length of `a` and `b` together.
+pub fn starts_near<T: PartialEq>(s: &[T], a: &[T], b: &[T], k: usize) -> Vec<usize> {
+    let (mut starts, others) = (occurrences(s, a), occurrences(s, b));
+    let mut next = 0; // others[..next] are too far left for this start, and so for all later ones.
+    starts.retain(|&start| {
+        while next < others.len() && others[next] < start.saturating_sub(k) {
+            next += 1;
+        }
+        next < others.len() && others[next].abs_diff(start) <= k
+    });
+    starts
+}
+
+#[doc(hidden)]
+pub fn occurrences<T: PartialEq>(text: &[T], pattern: &[T]) -> Vec<usize> {
+    if pattern.is_empty() {
+        return (0..=text.len()).collect();
+    }
+    let table = prefix_table(pattern);
+    let (mut matched, mut starts) = (0, Vec::new());
+    for (end, letter) in text.iter().enumerate() {
+        while matched > 0 && *letter != pattern[matched] {
+            matched = table[matched - 1];
+        }
+        if *letter == pattern[matched] {
+            matched += 1;
+        }
+        if matched == pattern.len() {
+            starts.push(end + 1 - matched);
+            // Not 0: the next occurrence may begin inside this one.
+            matched = table[matched - 1];
+        }
+    }
+    starts
+}

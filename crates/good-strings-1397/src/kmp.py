@@ -1,0 +1,45 @@
+# All that matters about a prefix is how many letters of evil it ends with. The table makes
+# that an automaton, so count the prefixes in each state. O(26nm) time, O(26m) space.
+
+MODULUS = 10**9 + 7
+
+
+class Solution:
+    def findGoodStrings(self, n: int, s1: str, s2: str, evil: str) -> int:
+        table = prefix_table(evil)
+        after: list[list[int]] = []  # after[matched][letter] is the state after that letter.
+        for matched, letter in enumerate(evil):
+            # A mismatch goes wherever the same letter goes from the border.
+            after.append(after[table[matched - 1]].copy() if matched else [0] * 26)
+            after[matched][ord(letter) - ord("a")] = matched + 1
+        return (count_below(s2, after) + (evil not in s2) - count_below(s1, after)) % MODULUS
+
+
+def count_below(bound: str, after: list[list[int]]) -> int:
+    whole = len(after)  # The state in which evil has occurred. Nothing leaves it.
+    below = [0] * (whole + 1)  # By state, the prefixes that are less than the bound's.
+    tight = 0  # The state of the bound's own prefix.
+    for limit in (ord(letter) - ord("a") for letter in bound):
+        longer = [0] * (whole + 1)
+        for row, count in zip(after, below):
+            for state in row:
+                longer[state] += count % MODULUS
+        if tight < whole:
+            for state in after[tight][:limit]:
+                longer[state] += 1
+            tight = after[tight][limit]
+        below = longer
+    return sum(below[:whole])
+
+
+def prefix_table(pattern: str) -> list[int]:
+    """Entry i is the length of the longest border of pattern[:i + 1]."""
+    table = [0] * len(pattern)
+    border = 0
+    for end in range(1, len(pattern)):
+        while border > 0 and pattern[end] != pattern[border]:
+            border = table[border - 1]
+        if pattern[end] == pattern[border]:
+            border += 1
+        table[end] = border
+    return table

@@ -1,0 +1,101 @@
+//! Asks for each fallback and each entry of the table, and keeps the score.
+
+use std::io::{self, BufRead, IsTerminal, Read};
+
+use anyhow::Result;
+use kmp_trace::Trace;
+use kmp_trace::style::{BOLD, GREEN, RED, paint};
+use kmp_trace::view::terminal::Screen;
+use kmp_values::text;
+
+use crate::terminal;
+
+const LONGEST_LINE: u64 = 1 << 16;
+
+pub fn run(trace: &Trace, columns: usize) -> Result<()> {
+    let screen = Screen::new(trace, columns);
+    let say = |lines: Vec<String>| terminal::print_to_a_reader(&(lines.join("\n") + "\n"));
+    let questions = Vec::from_iter(
+        (0..trace.steps.len()).filter_map(|index| Some((index, trace.question(index)?))),
+    );
+    say(screen.header())?;
+    if questions.is_empty() {
+        return Ok(say(vec![
+            "\nThese steps have no fallback and no entry to ask for. Try a longer pattern, by kmp."
+                .into(),
+        ])?);
+    }
+    say(vec![format!(
+        "{}. Type each number and press Enter; q stops.",
+        text::count(questions.len(), "question")
+    )])?;
+
+    let (mut words, mut asked, mut right) = (Vec::new(), 0, 0);
+    for (index, question) in &questions {
+        say([vec![String::new()], screen.draw(*index, &question.posed)].concat())?;
+        let Some(given) = next_number(&mut words)? else {
+            break;
+        };
+        asked += 1;
+        if given == question.answer {
+            right += 1;
+            say(vec![paint(GREEN, "Right.")])?;
+        } else {
+            say(vec![paint(
+                RED,
+                &format!("No: it is {}, not {given}. Here is why.", question.answer),
+            )])?;
+            say(screen.step(*index).split_off(1))?;
+        }
+    }
+    let rest = match questions.len() - asked {
+        0 => String::new(),
+        left => format!(" You stopped with {} left.", text::count(left, "question")),
+    };
+    Ok(say(vec![format!(
+        "\n{}{rest}",
+        paint(BOLD, &format!("Score: {right} of {asked}."))
+    )])?)
+}
+
+/// `None` when the reader stops. A line may hold several answers; `words` keeps the rest, reversed.
+fn next_number(words: &mut Vec<String>) -> Result<Option<isize>> {
+    loop {
+        terminal::print_to_a_reader("> ")?;
+        let is_typed = words.is_empty() && io::stdin().is_terminal();
+        while words.is_empty() {
+            let mut line = Vec::new();
+            if io::stdin()
+                .lock()
+                .take(LONGEST_LINE)
+                .read_until(b'\n', &mut line)?
+                == 0
+            {
+                return Ok(None);
+            }
+            // PowerShell may pipe a byte-order mark.
+            let line = text::plain_ascii(&String::from_utf8_lossy(&line));
+            let is_separator =
+                |letter: char| letter.is_whitespace() || ",、\u{feff}".contains(letter);
+            words.extend(
+                line.rsplit(is_separator)
+                    .filter(|word| !word.is_empty())
+                    .map(String::from),
+            );
+        }
+        let word = words.pop().unwrap_or_default();
+        if !is_typed {
+            terminal::print_to_a_reader(&(text::visible(&word) + "\n"))?;
+        }
+        match word.parse() {
+            Ok(number) => return Ok(Some(number)),
+            Err(_) if ["q", "quit", "exit"].contains(&word.to_lowercase().as_str()) => {
+                return Ok(None);
+            }
+            Err(_) => terminal::print_to_a_reader(&format!(
+                "{} is no whole number. Try again, or type q.\n",
+                text::excerpt(&word)
+            ))?,
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! The failing case, and what happened on it.
+
+use kmp_judge::{Failure, Fault, MEMORY_LIMIT_MIB, Pace};
+use kmp_values::{Value, compact, text};
+
+use super::fields::{field, head, prose};
+use super::judged::Judged;
+
+const MOST_PRINTED_LINES: usize = 20;
+
+pub fn describe(failure: &Failure, judged: &Judged) -> String {
+    let signature = &judged.problem.signature;
+    let case = failure
+        .case
+        .as_ref()
+        .map(|case| (case, case.input(signature)));
+    let mut fields = String::new();
+    if let Some((case, input)) = &case {
+        fields += &field("Input", &compact::input(signature, input));
+        fields += &field("Expected", &compact::value(&case.expected));
+    }
+    if let Fault::Wrong(actual) = &failure.fault {
+        fields += &field("Actual", &compact::value(actual));
+    }
+    fields.extend(cause(failure, judged).map(|cause| prose("Cause", &cause)));
+    if !failure.printed.trim().is_empty() {
+        fields += &field("Printed", &head(&failure.printed, MOST_PRINTED_LINES));
+    }
+    if failure.passes_alone {
+        let why = "It gets this case right when it is the only one. Does it keep something between calls, \
+                   or read memory that it never set?";
+        fields += &prose("Note", why);
+    }
+    fields.extend(
+        failure
+            .diagnosis
+            .iter()
+            .map(|diagnosis| prose("Diagnosis", &diagnosis.text)),
+    );
+    if let Some((case, input)) = &case {
+        fields += &field("Found in", case.family);
+        let word = |value: &Value| match value {
+            Value::Text(letters) => text::shell_word(letters),
+            other => text::shell_word(&other.to_string()),
+        };
+        fields += &match kmp_trace::check_length(input) {
+            Ok(()) => field(
+                "Watch it",
+                &format!(
+                    "kmp trace {} {}",
+                    judged.problem.number,
+                    text::join(input.iter().map(word), " ")
+                ),
+            ),
+            Err(_) => prose(
+                "Watch it",
+                &format!(
+                    "kmp trace stops at {} {}s. --json gives this input in full.",
+                    kmp_trace::MAX_LENGTH,
+                    signature.unit()
+                ),
+            ),
+        };
+    }
+    fields
+}
+
+pub fn cause(failure: &Failure, judged: &Judged) -> Option<String> {
+    let right_so_far = match failure.passed {
+        0 => String::new(),
+        passed => format!(" It was right on all the smaller cases ({passed})."),
+    };
+    let when = if failure.case.is_some() {
+        "on this case"
+    } else {
+        "while it was being loaded"
+    };
+    let place = |line: Option<usize>| {
+        line.map_or(String::new(), |line| format!("\n{}", judged.quote(line)))
+    };
+    Some(match (&failure.fault, failure.pace) {
+        (Fault::Wrong(actual), _) if actual.kind() == Some(judged.problem.signature.returns) => {
+            return None;
+        }
+        (Fault::Wrong(Value::Other(json)), _) if json == "null" => {
+            "It returned nothing: some path has no return.".into()
+        }
+        (Fault::Wrong(_), _) => format!(
+            "It returned a value of the wrong type; the answer is {}.",
+            judged.problem.signature.returns.in_words()
+        ),
+        (Fault::Crash { message, line }, _) => head(message, 5) + &place(*line),
+        (Fault::Unfit(message), _) => head(message, 5),
+        (Fault::OutOfTime(limit), Some(Pace::Endless(line))) => format!(
+            "It never ends, by the look of it: this case is tiny, and it was still running after {limit:?}.{right_so_far}{}{}",
+            if line.is_some() {
+                " It is stuck in this loop:"
+            } else {
+                ""
+            },
+            place(line)
+        ),
+        (Fault::OutOfTime(limit), Some(Pace::TooSlow)) => format!(
+            "It is right so far, but too slow: it ran for more than {limit:?} {when}.{right_so_far}"
+        ),
+        (Fault::OutOfTime(limit), None) => {
+            format!("It ran for more than {limit:?} {when}.{right_so_far}")
+        }
+        (Fault::OutOfBudget(budget), _) => format!(
+            "It is right so far, but too slow: the cases together took more than {budget:?}, the limit for a whole run.{right_so_far}"
+        ),
+        (Fault::OutOfMemory, _) => {
+            format!("It used more than {MEMORY_LIMIT_MIB} MiB {when}.{right_so_far}")
+        }
+    })
+}

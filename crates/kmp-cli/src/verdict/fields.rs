@@ -1,0 +1,43 @@
+//! Lays a verdict out as labels, each with its text beside it.
+
+use kmp_trace::style::{BOLD, paint};
+use kmp_values::text::{self, count};
+
+use crate::terminal;
+
+const LABEL_COLUMNS: usize = 11;
+const MOST_PRINTED_COLUMNS: usize = 200;
+
+/// The first lines, each of a readable length.
+pub fn head(text: &str, most: usize) -> String {
+    let shorten = |line: &str| match line.char_indices().nth(MOST_PRINTED_COLUMNS) {
+        Some((cut, _)) => format!("{}…", &line[..cut]),
+        None => line.to_string(),
+    };
+    let mut lines = Vec::from_iter(text.trim_end().lines().take(most + 1).map(shorten));
+    if lines.len() > most {
+        lines[most] = format!("… (cut after {})", count(most, "line"));
+    }
+    lines.join("\n")
+}
+
+pub fn field(label: &str, content: &str) -> String {
+    styled_field(label, &text::visible_lines(content))
+}
+
+/// For content that has been made safe already.
+pub fn styled_field(label: &str, content: &str) -> String {
+    let content = content.replace('\n', &format!("\n{:LABEL_COLUMNS$}", ""));
+    format!(
+        "{}{content}\n",
+        paint(BOLD, &format!("{label:LABEL_COLUMNS$}"))
+    )
+}
+
+pub fn prose(label: &str, content: &str) -> String {
+    let columns = terminal::columns().unwrap_or(100).clamp(40, 100) - LABEL_COLUMNS;
+    let options = textwrap::Options::new(columns)
+        .break_words(false)
+        .word_splitter(textwrap::WordSplitter::NoHyphenation);
+    field(label, &textwrap::fill(content, options))
+}

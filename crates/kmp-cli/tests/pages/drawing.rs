@@ -1,0 +1,159 @@
+//! Draws still pictures: rows of cells that fit a phone. They hold no words but names from the code.
+
+use std::fmt::Display;
+use std::ops::Range;
+
+const MOST_WIDTH: usize = 344;
+const MARGIN: usize = 8;
+const HEIGHT: usize = 28;
+const STYLE: &str = "text { font: 16px ui-monospace, Menlo, Consolas, \"DejaVu Sans Mono\", monospace; fill: var(--ink); text-anchor: middle; }
+rect, circle { fill: var(--panel); stroke: var(--rule); }
+.paper { fill: var(--paper); }
+.small { font-size: 13px; fill: var(--soft); }
+.count { font-size: 14px; font-weight: bold; fill: var(--note); }
+.same { fill: var(--good-fill); stroke: var(--good); }
+.differs { fill: var(--bad-fill); stroke: var(--bad); stroke-width: 3; }
+.border { fill: var(--note-fill); stroke: var(--note); stroke-width: 2; }
+path { fill: none; stroke: var(--note); stroke-width: 2; }
+.edge { stroke: var(--soft); }
+";
+
+/// The classes of marked cells.
+pub const SAME: &str = "same";
+pub const DIFFERS: &str = "differs";
+pub const BORDER: &str = "border";
+
+pub struct Drawing {
+    columns: usize,
+    /// The room for labels, on the left.
+    indent: usize,
+    /// Where the next row goes.
+    top: usize,
+    body: String,
+}
+
+impl Drawing {
+    pub fn new(columns: usize, indent: usize) -> Self {
+        Self {
+            columns,
+            indent,
+            top: MARGIN,
+            body: String::new(),
+        }
+    }
+
+    fn cell(&self) -> usize {
+        ((MOST_WIDTH - 2 * MARGIN - self.indent) / self.columns).min(36)
+    }
+
+    fn left(&self, column: usize) -> usize {
+        MARGIN + self.indent + column * self.cell()
+    }
+
+    fn text(&mut self, class: &str, x: usize, y: usize, text: impl Display) {
+        self.body += &format!("<text class=\"{class}\" x=\"{x}\" y=\"{y}\">{text}</text>");
+    }
+
+    pub fn gap(&mut self, pixels: usize) -> &mut Self {
+        self.top += pixels;
+        self
+    }
+
+    /// For the next row.
+    pub fn label(&mut self, text: impl Display) -> &mut Self {
+        self.text("small", MARGIN + self.indent / 2 - 2, self.top + 19, text);
+        self
+    }
+
+    /// The index of each of the first columns.
+    pub fn ruler(&mut self, count: usize) -> &mut Self {
+        (0..count).for_each(|column| {
+            self.text(
+                "small",
+                self.left(column) + self.cell() / 2,
+                self.top + 12,
+                column,
+            )
+        });
+        self.gap(17)
+    }
+
+    /// Later marks win. Their ranges index the cells.
+    pub fn row(
+        &mut self,
+        offset: usize,
+        cells: impl IntoIterator<Item = impl Display>,
+        marks: &[(Range<usize>, &str)],
+    ) -> &mut Self {
+        for (index, content) in cells.into_iter().enumerate() {
+            let class = marks
+                .iter()
+                .rfind(|(range, _)| range.contains(&index))
+                .map_or("", |(_, class)| class);
+            let (x, y, width) = (self.left(offset + index) + 1, self.top, self.cell() - 3);
+            self.body += &format!(
+                "<rect class=\"{class}\" x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{HEIGHT}\" rx=\"4\"/>"
+            );
+            self.text("", x + width / 2, y + 20, content);
+        }
+        self.body.push('\n');
+        self.gap(HEIGHT + 5)
+    }
+
+    /// A number in this column of the last row.
+    pub fn beside(&mut self, column: usize, text: impl Display) -> &mut Self {
+        self.text(
+            "count",
+            self.left(column) + self.cell() / 2,
+            self.top - 14,
+            text,
+        );
+        self
+    }
+
+    /// Under these columns, each with its length.
+    pub fn brackets(&mut self, spans: impl IntoIterator<Item = Range<usize>>) -> &mut Self {
+        for span in spans {
+            let (from, to) = (self.left(span.start) + 3, self.left(span.end) - 4);
+            self.body += &format!("<path d=\"M{from} {}v5H{to}v-5\"/>", self.top);
+            self.text("count", (from + to) / 2, self.top + 20, span.len());
+        }
+        self.gap(28)
+    }
+
+    /// Each node is its value, its column, its depth, the index of its parent, and its class.
+    pub fn tree(&mut self, nodes: &[(i32, usize, usize, usize, &str)]) -> &mut Self {
+        let places = Vec::from_iter(nodes.iter().map(|node| {
+            (
+                self.left(node.1) + self.cell() / 2,
+                self.top + 16 + 40 * node.2,
+            )
+        }));
+        for (node, (x, y)) in nodes.iter().zip(&places) {
+            self.body += &format!(
+                "<path class=\"edge\" d=\"M{x} {y}L{} {}\"/>",
+                places[node.3].0, places[node.3].1
+            );
+        }
+        for (node, &(x, y)) in nodes.iter().zip(&places) {
+            self.body += &format!(
+                "<circle class=\"{}\" cx=\"{x}\" cy=\"{y}\" r=\"14\"/>",
+                node.4
+            );
+            self.text("", x, y + 6, node.0);
+        }
+        self.gap(44 + 40 * nodes.iter().map(|node| node.2).max().unwrap_or(0))
+    }
+
+    pub fn svg(&self) -> String {
+        let (width, height) = (self.left(self.columns) + MARGIN, self.top + MARGIN - 4);
+        format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">\n\
+             <style>\n{}{STYLE}</style>\n<rect class=\"paper\" x=\"0.5\" y=\"0.5\" width=\"{}\" height=\"{}\" rx=\"8\"/>\n{}</svg>\n",
+            kmp_trace::view::PALETTE,
+            width - 1,
+            height - 1,
+            self.body
+        )
+    }
+}

@@ -1,0 +1,45 @@
+//! Every relative link leads to a file, and to a heading in it.
+
+use test_support::read;
+
+use crate::markdown::{links, pages};
+
+#[test]
+fn links_lead_somewhere() {
+    let anchor = |heading: &str| {
+        let words = heading
+            .trim_start_matches('#')
+            .trim()
+            .to_lowercase()
+            .replace(' ', "-");
+        words.replace(
+            |letter: char| !letter.is_alphanumeric() && letter != '-',
+            "",
+        )
+    };
+    for path in pages() {
+        let page = read(&path);
+        for link in links(&page).filter(|link| !link.starts_with("https://")) {
+            let (file, heading) = link.split_once('#').unwrap_or((link, ""));
+            let linked = if file.is_empty() {
+                path.clone()
+            } else {
+                path.with_file_name(file)
+            };
+            let target = if linked.is_dir() {
+                String::new()
+            } else {
+                read(&linked)
+            };
+            let mut anchors = target
+                .lines()
+                .filter(|line| line.starts_with('#'))
+                .map(anchor);
+            assert!(
+                heading.is_empty() || anchors.any(|found| found == heading),
+                "{link} in {}",
+                path.display()
+            );
+        }
+    }
+}

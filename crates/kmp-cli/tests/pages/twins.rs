@@ -1,0 +1,60 @@
+//! The English and the Chinese edition cannot drift apart.
+
+use pretty_assertions::assert_eq;
+use test_support::{read, root};
+
+use crate::markdown::{blocks, files_in, links, prose};
+
+/// All that two editions of a page must share.
+fn skeleton(page: &str) -> [Vec<&str>; 3] {
+    let headings = prose(page)
+        .flat_map(str::lines)
+        .filter(|line| line.starts_with('#'));
+    let figures = links(page).filter(|link| link.ends_with(".svg"));
+    [
+        headings
+            .map(|heading| heading.split(' ').next().unwrap())
+            .collect(),
+        blocks(page)
+            .into_iter()
+            .flat_map(|block| [block.language, block.text])
+            .collect(),
+        figures.map(|link| link.trim_start_matches("../")).collect(),
+    ]
+}
+
+fn names(folder: &str) -> Vec<String> {
+    let names = files_in(folder, "md")
+        .into_iter()
+        .map(|path| path.file_name().unwrap().display().to_string());
+    names.filter(|name| name != "README.md").collect()
+}
+
+#[test]
+fn each_page_has_a_twin_with_the_same_headings_code_and_figures() {
+    assert_eq!(names("docs"), names("docs/zh"));
+    for name in names("docs") {
+        let [english, chinese] =
+            ["docs", "docs/zh"].map(|folder| read(&root().join(folder).join(&name)));
+        assert_eq!(skeleton(&english), skeleton(&chinese), "{name}");
+        assert!(
+            english.contains(&format!("](zh/{name})"))
+                && chinese.contains(&format!("](../{name})")),
+            "{name}"
+        );
+        assert!(!chinese.contains("leetcode.com"), "{name}");
+    }
+}
+
+/// Markdown does not end bold text between Chinese punctuation and a letter.
+#[test]
+fn bold_chinese_has_no_punctuation_just_inside_it() {
+    for path in files_in("docs/zh", "md") {
+        for bold in prose(&read(&path)).flat_map(|text| text.split("**").skip(1).step_by(2)) {
+            assert!(
+                bold.starts_with(char::is_alphanumeric) && bold.ends_with(char::is_alphanumeric),
+                "{bold} in {path:?}"
+            );
+        }
+    }
+}

@@ -1,0 +1,275 @@
+package kmp;
+
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Paths;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Calls a Java solution on each input. Arguments: the class, the method, the signature's types, the
+ * message for a missing method, and then the three that every driver gets.
+ */
+public final class KmpJudge {
+    private static final int UNTIMED = 200;
+    private static final boolean IS_WINDOWS = File.separatorChar == '\\';
+    private static int fuel;
+    private static int firstLooping;
+    private static int lastLooping;
+
+    private final String[] arguments;
+    private final String[] types;
+    private final OutputStream replies = new FileOutputStream("replies.kmp", true);
+
+    private KmpJudge(String[] arguments) throws IOException {
+        this.arguments = arguments;
+        types = arguments[2].split(",");
+    }
+
+    public static void main(String[] arguments) throws InterruptedException, IOException {
+        boolean isLoud = arguments[4].equals("loud");
+        System.setOut(isLoud ? new PrintStream(System.out, true, "UTF-8") : silence());
+        System.setErr(System.out);
+        KmpJudge judge = new KmpJudge(arguments);
+        long stackBytes = arguments[4].equals("trial") ? 2L << 20 : 64L << 20;
+        Thread worker = new Thread(null, judge::serve, "solution", stackBytes);
+        worker.start();
+        worker.join();
+    }
+
+    public static void tick(int line) {
+        if (--fuel < 1000) {
+            firstLooping = Math.min(firstLooping, line);
+            lastLooping = Math.max(lastLooping, line);
+            if (fuel < 0) {
+                throw new Error();
+            }
+        }
+    }
+
+    /** Drops the common kinds of output before they are encoded. */
+    private static PrintStream silence() {
+        return new PrintStream(System.out) {
+            @Override
+            public void print(String text) {}
+
+            @Override
+            public void println(String text) {}
+
+            @Override
+            public void println(Object value) {}
+
+            @Override
+            public void write(byte[] bytes, int start, int length) {}
+
+            @Override
+            public void write(int letter) {}
+        };
+    }
+
+    /** Windows counts a thread's time only in steps of 16 ms. */
+    private static long clock() {
+        return IS_WINDOWS ? System.nanoTime()
+                          : ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    }
+
+    private void serve() {
+        try {
+            if (arguments[4].equals("trial")) {
+                tryEach(Files.readAllLines(Paths.get("inputs.kmp")));
+            } else {
+                answerAll(Files.newBufferedReader(Paths.get("inputs.kmp")));
+            }
+        } catch (ReflectiveOperationException | IOException | RuntimeException | Error error) {
+            report(error);
+        }
+    }
+
+    private void answerAll(BufferedReader inputs) throws ReflectiveOperationException, IOException {
+        Method method = findMethod(0);
+        if (method == null) {
+            reply("unfit ", json(arguments[3]), "\n");
+            return;
+        }
+        reply("ready\n");
+        for (String line; (line = inputs.readLine()) != null;) {
+            Object[] values = values(line, method);
+            Object solution = receiver(method);
+            boolean isTimed = line.length() > UNTIMED;
+            long began = isTimed ? clock() : 0;
+            Object answer = method.invoke(solution, values);
+            reply(Long.toString(isTimed ? clock() - began : 0), " ", json(answer), "\n");
+        }
+    }
+
+    private void tryEach(List<String> lines) {
+        for (int copy = Integer.parseInt(arguments[5]); copy < Integer.parseInt(arguments[6]);
+             copy++) {
+            reply(">");
+            try {
+                Method method = findMethod(copy);
+                for (String line : lines) {
+                    String[] parts = line.split("\t", -1);
+                    fuel = Integer.parseInt(parts[0]);
+                    firstLooping = Integer.MAX_VALUE;
+                    lastLooping = 0;
+                    if (!json(method.invoke(receiver(method), values(parts[2], method)))
+                             .equals(parts[1])) {
+                        break;
+                    }
+                    reply(".");
+                }
+            } catch (ReflectiveOperationException | RuntimeException | Error error) {
+                reply(fuel < 0 ? String.format(" %d %d", firstLooping, lastLooping) : "");
+            }
+        }
+        reply("!");
+    }
+
+    /** The method in the class that the judge has chosen, or else in any other. */
+    private Method findMethod(int copy) throws ClassNotFoundException {
+        String folder = "copy".concat(Integer.toString(copy));
+        String[] files = new File(folder).list();
+        Method found = null;
+        for (String file : files == null ? new String[0] : files) {
+            String name = String.join(".", folder, file.replace(".class", ""));
+            Class<?> owner = Class.forName(name, false, KmpJudge.class.getClassLoader());
+            for (Method method : owner.getDeclaredMethods()) {
+                if (fits(method) && (found == null || owner.getSimpleName().equals(arguments[0]))) {
+                    method.setAccessible(true);
+                    found = method;
+                }
+            }
+        }
+        return found;
+    }
+
+    private boolean fits(Method method) {
+        Class<?>[] taken = method.getParameterTypes();
+        boolean fits = method.getName().equals(arguments[1]) && taken.length == types.length - 1;
+        for (int index = 0; fits && index < taken.length; index++) {
+            int kind = Arrays.asList("Text", "Integer", "List", "Tree").indexOf(types[index]);
+            fits = Arrays.asList("String", "int", "int[]", "TreeNode")
+                       .get(kind)
+                       .equals(taken[index].getSimpleName());
+        }
+        return fits && !Modifier.isAbstract(method.getModifiers());
+    }
+
+    private Object[] values(String line, Method method) throws ReflectiveOperationException {
+        String[] fields = line.split(" ", -1);
+        Object[] values = Arrays.copyOf(fields, fields.length, Object[].class);
+        for (int index = 0; index < fields.length; index++) {
+            if (types[index].equals("Integer")) {
+                values[index] = Integer.valueOf(fields[index]);
+            } else if (types[index].equals("List")) {
+                values[index] = list(fields[index]);
+            } else if (types[index].equals("Tree")) {
+                values[index] = tree(list(fields[index]), method.getParameterTypes()[index]);
+            }
+        }
+        return values;
+    }
+
+    private static int[] list(String field) {
+        return Arrays.stream(field.split(",")).mapToInt(Integer::parseInt).toArray();
+    }
+
+    private static Object tree(int[] triples, Class<?> type) throws ReflectiveOperationException {
+        Field[] fields = {type.getDeclaredField("val"), type.getDeclaredField("left"),
+            type.getDeclaredField("right")};
+        Field.setAccessible(fields, true);
+        Object[] nodes = new Object[triples.length / 3];
+        for (int index = nodes.length - 1; index >= 0; index--) {
+            nodes[index] = instantiate(type);
+            fields[0].set(nodes[index], triples[3 * index]);
+            for (int side = 1; side <= 2; side++) {
+                int child = triples[3 * index + side];
+                fields[side].set(nodes[index], child == 0 ? null : nodes[child]);
+            }
+        }
+        return nodes[0];
+    }
+
+    private static Object receiver(Method method) throws ReflectiveOperationException {
+        return Modifier.isStatic(method.getModifiers()) ? null
+                                                        : instantiate(method.getDeclaringClass());
+    }
+
+    /**
+     * By the constructor that asks least: an inner class wants its outer one, and a node a number.
+     */
+    private static Object instantiate(Class<?> type) throws ReflectiveOperationException {
+        Constructor<?> least = null;
+        for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+            least = least == null || constructor.getParameterCount() < least.getParameterCount()
+                ? constructor
+                : least;
+        }
+        Class<?>[] taken = least.getParameterTypes();
+        Object[] values = new Object[taken.length];
+        for (int index = 0; index < taken.length; index++) {
+            boolean isOuter = taken[index] == type.getEnclosingClass();
+            values[index] = isOuter         ? instantiate(taken[index])
+                : taken[index] == int.class ? (Object) 0
+                                            : null;
+        }
+        least.setAccessible(true);
+        return least.newInstance(values);
+    }
+
+    private void report(Throwable error) {
+        while (error.getCause() != null) {
+            error = error.getCause();
+        }
+        if (error instanceof OutOfMemoryError) {
+            // A static field may still hold the whole heap, so this allocates next to nothing.
+            reply("memory\n");
+            return;
+        }
+        int line = Arrays.stream(error.getStackTrace())
+                       .filter(frame -> "solution0.java".equals(frame.getFileName()))
+                       .mapToInt(StackTraceElement::getLineNumber)
+                       .findFirst()
+                       .orElse(0);
+        reply("crash ", Integer.toString(line), " ", json(error.toString().replace("copy0.", "")),
+            "\n");
+    }
+
+    private void reply(String... parts) {
+        try {
+            replies.write(String.join("", parts).getBytes(StandardCharsets.UTF_8));
+        } catch (IOException error) {
+            throw new UncheckedIOException(error);
+        }
+    }
+
+    private static String json(Object value) {
+        if (value == null || value instanceof Number || value instanceof Boolean) {
+            return String.valueOf(value);
+        } else if (value instanceof List) {
+            return value.toString().replace(" ", "");
+        }
+        StringBuilder json = new StringBuilder("\"");
+        for (char letter : value.toString().toCharArray()) {
+            if (letter < ' ' || letter == '"' || letter == '\\') {
+                json.append(String.format("\\u%04x", (int) letter));
+            } else {
+                json.append(letter);
+            }
+        }
+        return json.append('"').toString();
+    }
+}

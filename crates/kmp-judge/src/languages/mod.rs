@@ -1,0 +1,63 @@
+//! A language is one folder here, with its driver beside it, and a line in [`ALL`].
+//!
+//! What a driver must do is told in `runner` and `trial`. `native` is what C and C++ share.
+
+mod c;
+mod cpp;
+mod go;
+mod java;
+mod javascript;
+mod native;
+mod python;
+mod rust;
+mod typescript;
+
+use std::path::Path;
+
+use anyhow::{Context, Result, ensure};
+use kmp_values::text;
+
+use crate::language::Language;
+
+/// The first is the default.
+pub const ALL: [&Language; 8] = [
+    &rust::RUST,
+    &python::PYTHON,
+    &cpp::CPP,
+    &java::JAVA,
+    &go::GO,
+    &javascript::JAVASCRIPT,
+    &typescript::TYPESCRIPT,
+    &c::C,
+];
+
+/// The endings of languages that solutions are often written in, and that we do not have.
+const LACKED: &str = "kt kts cs php swift rb scala sc dart rkt erl ex exs hs lua pl r jl m mm zig nim ml fs clj groovy sh sql cj vb pas";
+
+fn names() -> String {
+    text::join(ALL.map(|language| language.name), ", ")
+}
+
+pub fn named(name: &str) -> Result<&'static Language> {
+    let name = name.to_lowercase();
+    let is_named =
+        |language: &&Language| language.name == name || language.endings.contains(&name.as_str());
+    ALL.into_iter()
+        .find(is_named)
+        .with_context(|| format!("the languages are {}", names()))
+}
+
+/// `None` if the ending names no language at all.
+pub fn of_file(path: &Path) -> Result<Option<&'static Language>> {
+    let ending = path
+        .extension()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .to_lowercase();
+    ensure!(
+        !LACKED.split(' ').any(|lacked| lacked == ending),
+        "the judge does not have the language of .{ending} files; the languages are {}",
+        names()
+    );
+    Ok(named(&ending).ok())
+}

@@ -1,0 +1,68 @@
+//! Reads the last words of a sanitizer, or of the standard library.
+
+use crate::fault::Fault;
+use crate::job::number_after;
+
+pub fn read(stderr: &str) -> Option<Fault> {
+    let too_much = [
+        "allocation-size-too-big",
+        "exceeds maximum supported size",
+        "out of memory",
+        "std::bad_alloc",
+    ];
+    if too_much.iter().any(|sign| stderr.contains(sign)) {
+        return Some(Fault::OutOfMemory);
+    }
+    let after = |sign: &str| {
+        stderr
+            .split_once(sign)
+            .and_then(|(_, rest)| rest.lines().next())
+    };
+    let message = if let Some(check) = after("runtime error: ") {
+        check.to_string()
+    } else if let Some(assertion) = after("ssertion ") {
+        let is_index = assertion.contains("size()") || assertion.contains("out of bounds");
+        format!(
+            "{}assertion {assertion}",
+            if is_index {
+                "index out of bounds: "
+            } else {
+                ""
+            }
+        )
+    } else if let Some(exception) = after("throwing an instance of ")
+        .or(after("uncaught exception of type "))
+        .or(after("exception of type "))
+    {
+        format!(
+            "uncaught exception {exception}{}",
+            after("what(): ").unwrap_or("")
+        )
+    } else {
+        let report = after("ERROR: AddressSanitizer: ")?;
+        let first_stack = stderr.split("\n\n").next().unwrap_or("");
+        let meaning = match report.split([' ', ':']).next().unwrap_or(report) {
+            "stack-use-after-return" | "stack-use-after-scope" => {
+                ": a local variable is used after its function or block has ended"
+            }
+            _ if first_stack.contains("kmp_put_string") => {
+                ": the returned string has no terminating zero, or is freed"
+            }
+            _ if first_stack.contains("strlen") || first_stack.contains("strstr") => {
+                ": a string has no terminating zero"
+            }
+            _ => "",
+        };
+        format!(
+            "AddressSanitizer: {}{meaning}",
+            report.split(" on ").next().unwrap_or(report)
+        )
+    };
+    let line = ["solution0.cpp:", "solution0.c:"]
+        .iter()
+        .find_map(|name| number_after(stderr, name));
+    Some(Fault::Crash {
+        message,
+        line: line.filter(|&line| line > 0),
+    })
+}

@@ -1,0 +1,220 @@
+// Calls a C or C++ solution on each input. It comes before the solution, and is valid in both.
+// What comes after the solution uses these names alone, out of reach of `#define int long`.
+
+#include <limits.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#ifdef _WIN32
+#include <sys/time.h>
+#else
+#include <pthread.h>
+#endif
+
+typedef int kmp_int;
+typedef bool kmp_bool;
+typedef void (*kmp_entry)(char** fields);
+kmp_entry kmp_copy(kmp_int index);
+
+static struct {
+    FILE* replies;
+    char* answer;
+    size_t length, room;
+    bool is_timed;
+    long long nanoseconds;
+    long fuel;
+    int first_looping, last_looping;
+} kmp;
+
+// Windows counts a thread's time only in steps of 16 ms.
+static inline long long kmp_clock(void) {
+#ifdef _WIN32
+    struct timeval now;
+    gettimeofday(&now, NULL);
+    return now.tv_sec * 1000000000LL + now.tv_usec * 1000LL;
+#else
+    struct timespec now;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    return now.tv_sec * 1000000000LL + now.tv_nsec;
+#endif
+}
+
+static inline void kmp_begin(void) { kmp.nanoseconds = kmp.is_timed ? kmp_clock() : 0; }
+
+static inline void kmp_end(void) {
+    kmp.nanoseconds = kmp.is_timed ? kmp_clock() - kmp.nanoseconds : 0;
+}
+
+static inline void kmp_tick(int line) {
+    if (--kmp.fuel < 1000) {
+        kmp.first_looping = line < kmp.first_looping ? line : kmp.first_looping;
+        kmp.last_looping = line > kmp.last_looping ? line : kmp.last_looping;
+        if (kmp.fuel < 0) {
+            fprintf(kmp.replies, " %d %d", kmp.first_looping, kmp.last_looping);
+            fflush(kmp.replies);
+            _Exit(1);
+        }
+    }
+}
+
+// The block is exactly as long as the list, so that the sanitizer sees a step past it.
+static inline int* kmp_read_list(char* field, int* size) {
+    *size = 1;
+    for (const char* next = field; *next; ++next) *size += *next == ',';
+    int* numbers = (int*)malloc(sizeof(int) * (size_t)*size);
+    for (int index = 0; index < *size; ++index, ++field) {
+        const bool is_negative = *field == '-';
+        int number = 0;
+        for (field += is_negative; *field >= '0'; ++field) number = number * 10 + (*field - '0');
+        numbers[index] = is_negative ? -number : number;
+    }
+    return numbers;
+}
+
+// Makes `root` of whichever TreeNode is in scope. `make` gives a new node for `kmp_value`.
+#define KMP_READ_TREE(Node, root, field, make)                              \
+    Node* root = NULL;                                                      \
+    {                                                                       \
+        kmp_int kmp_size = 0;                                               \
+        kmp_int* kmp_triples = kmp_read_list(field, &kmp_size);             \
+        Node** kmp_nodes = (Node**)calloc((size_t)kmp_size, sizeof(Node*)); \
+        for (kmp_int kmp_at = kmp_size - 3; kmp_at >= 0; kmp_at -= 3) {     \
+            const kmp_int kmp_value = kmp_triples[kmp_at];                  \
+            root = make;                                                    \
+            root->val = kmp_value;                                          \
+            root->left = kmp_nodes[kmp_triples[kmp_at + 1]];                \
+            root->right = kmp_nodes[kmp_triples[kmp_at + 2]];               \
+            kmp_nodes[kmp_at / 3] = root;                                   \
+        }                                                                   \
+        free(kmp_triples);                                                  \
+        free(kmp_nodes);                                                    \
+    }
+
+// Gives the end of the answer, with room for this many more bytes.
+static inline char* kmp_room(size_t more) {
+    if (kmp.length + more > kmp.room) {
+        kmp.room = 2 * (kmp.length + more);
+        kmp.answer = (char*)realloc(kmp.answer, kmp.room);
+    }
+    return kmp.answer + kmp.length;
+}
+
+static inline void kmp_put(const char* format, int number) {
+    kmp.length += (size_t)snprintf(kmp_room(16), 16, format, number);
+}
+
+static inline void kmp_put_Integer(int number) { kmp_put("%d", number); }
+
+static inline void kmp_put_Boolean(bool flag) { kmp_put(flag ? "true" : "false", 0); }
+
+static inline void kmp_put_numbers(const int* numbers, int size) {
+    kmp_put("[", 0);
+    for (int index = 0; index < size; ++index) kmp_put(index ? ",%d" : "%d", numbers[index]);
+    kmp_put("]", 0);
+}
+
+static inline void kmp_put_letters(const char* letters, size_t length) {
+    kmp_put("\"", 0);
+    for (size_t index = 0; index < length; ++index) {
+        const unsigned char letter = (unsigned char)letters[index];
+        if (letter < ' ' || letter > '~' || letter == '"' || letter == '\\') {
+            kmp_put("\\u%04x", letter);
+        } else {
+            *kmp_room(1) = (char)letter;
+            ++kmp.length;
+        }
+    }
+    kmp_put("\"", 0);
+}
+
+// Cuts `line` into four fields, in place. Those that it lacks are empty.
+static inline void kmp_split(char* line, const char* separator, char** fields) {
+    for (int index = 0; index < 4; ++index) {
+        fields[index] = line;
+        line += strcspn(line, separator);
+        if (*line) *line++ = '\0';
+    }
+}
+
+// Longer than any input. `fgets` touches no more of it than the line needs.
+static char kmp_line[32 << 20];
+
+static inline bool kmp_read_line(FILE* inputs) {
+    if (!fgets(kmp_line, sizeof kmp_line, inputs)) return false;
+    const size_t length = strlen(kmp_line) - 1;
+    kmp_line[length] = '\0';
+    kmp.is_timed = length > 200;
+    return true;
+}
+
+static inline void kmp_answer(int copy, char* line) {
+    char* fields[4] = {NULL};
+    kmp_split(line, " ", fields);
+    kmp.length = 0;
+    *kmp_room(1) = '\0';
+    kmp_copy(copy)(fields);
+}
+
+static inline void kmp_reply(const char* text) {
+    fputs(text, kmp.replies);
+    fflush(kmp.replies);
+}
+
+static inline void kmp_try(int copy, FILE* inputs) {
+    kmp_reply(">");
+    for (fseek(inputs, 0, SEEK_SET); kmp_read_line(inputs); kmp_reply(".")) {
+        char* parts[4] = {NULL};
+        kmp_split(kmp_line, "\t", parts);
+        kmp.fuel = strtol(parts[0], NULL, 10);
+        kmp.first_looping = INT_MAX;
+        kmp.last_looping = 0;
+        kmp_answer(copy, parts[2]);
+        if (strcmp(kmp.answer, parts[1]) != 0) return;
+    }
+}
+
+// Exceptions are left uncaught: the stack is then still there to name the line that threw.
+static void* kmp_serve(void* words) {
+    char** arguments = (char**)words;
+    FILE* inputs = fopen("inputs.kmp", "rb");
+    kmp.replies = fopen("replies.kmp", "ab");
+    if (!inputs || !kmp.replies) _Exit(1);
+    if (strcmp(arguments[1], "trial") == 0) {
+        const long end = strtol(arguments[3], NULL, 10);
+        for (long copy = strtol(arguments[2], NULL, 10); copy < end; ++copy)
+            kmp_try((int)copy, inputs);
+        kmp_reply("!");
+    } else {
+        for (kmp_reply("ready\n"); kmp_read_line(inputs); kmp_reply("\n")) {
+            kmp_answer(0, kmp_line);
+            fprintf(kmp.replies, "%lld %s", kmp.nanoseconds, kmp.answer);
+        }
+    }
+    _Exit(0);
+}
+
+// The sanitizer calls this before its report, which a trial has no time for.
+#ifdef __cplusplus
+extern "C" void __asan_on_error(void);
+#endif
+void __asan_on_error(void) {
+    if (kmp.fuel < LONG_MAX / 2) _Exit(1);
+}
+
+static inline int kmp_main(char** arguments) {
+    if (strcmp(arguments[1], "loud") == 0) setvbuf(stdout, NULL, _IONBF, 0);
+    kmp.fuel = LONG_MAX;
+#ifdef _WIN32
+    kmp_serve(arguments);
+#else
+    pthread_t worker;
+    pthread_attr_t options;
+    pthread_attr_init(&options);
+    pthread_attr_setstacksize(&options, strcmp(arguments[1], "trial") == 0 ? 32 << 20 : 256 << 20);
+    if (pthread_create(&worker, &options, kmp_serve, arguments) != 0) kmp_serve(arguments);
+    pthread_join(worker, NULL);
+#endif
+    return 0;
+}

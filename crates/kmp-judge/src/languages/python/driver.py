@@ -1,0 +1,253 @@
+"""Calls a Python solution on each input.
+
+Arguments: the method's names, the signature's types, the messages for a missing method and for a
+missing module, and then the three that every driver gets.
+"""
+
+from __future__ import annotations
+
+import __future__
+
+import ast
+import builtins
+import contextlib
+import importlib
+import json
+import os
+import sys
+import threading
+import time
+import traceback
+import types
+from typing import Any, BinaryIO, Callable
+
+UNTIMED = 200
+# What LeetCode has imported already. Later modules win, so Counter is the one from collections.
+IMPLICIT_MODULES = (
+    "typing", "string", "re", "datetime", "collections", "heapq", "bisect", "copy", "math",
+    "random", "statistics", "itertools", "functools", "operator", "io", "sys", "json",
+)  # fmt: skip
+SORTED_CONTAINERS = {"sortedcontainers", "SortedList", "SortedDict", "SortedSet", "SortedKeyList"}
+DEFINITIONS = (ast.ClassDef, ast.FunctionDef, ast.Import, ast.ImportFrom)
+NAMES, TYPES, LACKS_METHOD, NEEDS_MORE, MODE, FIRST, END = sys.argv[1:]
+METHODS = NAMES.split(",")
+*TAKES, RETURNS = TYPES.split(",")
+# Windows counts a thread's time only in steps of 16 ms.
+CLOCK = time.perf_counter_ns if os.name == "nt" else time.thread_time_ns
+
+Namespace = Any
+fuel = 0
+looping: set[int] = set()
+
+
+class RefusalError(Exception):
+    """The first word of a reply, and its message."""
+
+
+class TreeNode:
+    def __init__(self, val: int = 0, left: Any = None, right: Any = None) -> None:
+        self.val, self.left, self.right = val, left, right
+
+
+def tick(line: int) -> bool:
+    global fuel
+    fuel -= 1
+    if fuel < 1000:
+        looping.add(line)
+        if fuel < 0:
+            raise SystemExit
+    return True
+
+
+def implicit_names() -> Namespace:
+    names: Namespace = {"TreeNode": TreeNode, "xrange": range, "kmp_tick": tick, "os": os}
+    for name in IMPLICIT_MODULES:
+        module = importlib.import_module(name)
+        for member in getattr(module, "__all__", dir(module)):
+            # math.pow must not hide the built-in one.
+            if not member.startswith("_") and not hasattr(builtins, member):
+                names[member] = getattr(module, member)
+    names.update((name, sys.modules[name]) for name in IMPLICIT_MODULES)
+    return names
+
+
+def import_sorted_containers(namespace: Namespace) -> None:
+    try:
+        exec("import sortedcontainers; from sortedcontainers import *", namespace)
+    except ImportError as error:
+        cure = f"{sys.executable} -m pip install sortedcontainers"
+        cause = "LeetCode has sortedcontainers, but this Python does not"
+        raise RefusalError("lacks", f"{cause}; run: {cure}") from error
+
+
+def tries_the_solution(statement: ast.stmt) -> bool:
+    if isinstance(statement, DEFINITIONS):
+        return False
+    nodes = list(ast.walk(statement))
+    called = (node.func for node in nodes if isinstance(node, ast.Call))
+    calls_it = any(getattr(f, "attr", getattr(f, "id", None)) in METHODS for f in called)
+    return calls_it and not any(isinstance(node, DEFINITIONS[:2]) for node in nodes)
+
+
+def load(name: str, implicit: Namespace) -> Namespace:
+    """Runs the file a statement at a time, so that its own trials cannot decide the verdict."""
+    with open(name, encoding="utf-8") as file:
+        source = file.read()
+    try:
+        tree = ast.parse(source, name)
+        if MODE != "trial":
+            compile(tree, name, "exec", dont_inherit=True)
+    except (SyntaxError, ValueError) as error:
+        message = "".join(traceback.format_exception_only(type(error), error))
+        raise RefusalError("unfit", message) from error
+    module = sys.modules["solution"] = types.ModuleType("solution")
+    namespace = vars(module)
+    namespace.update(implicit)
+    if "orted" in source and SORTED_CONTAINERS & {
+        getattr(node, field, None) for node in ast.walk(tree) for field in ("id", "module")
+    } - {getattr(statement, "name", None) for statement in tree.body}:
+        import_sorted_containers(namespace)
+    for statement in tree.body:
+        if tries_the_solution(statement):
+            continue
+        # As in LeetCode's version, annotations are not evaluated.
+        lazily = __future__.annotations.compiler_flag
+        try:
+            exec(compile(ast.Module([statement], []), name, "exec", lazily), namespace)
+        except ImportError as error:
+            if error.name == "sortedcontainers":
+                import_sorted_containers(namespace)
+            message = f"{NEEDS_MORE}\n\n{name}:{statement.lineno}: {error}"
+            raise RefusalError("unfit", message) from error
+        except (Exception, SystemExit):
+            if isinstance(statement, DEFINITIONS):
+                raise
+    return namespace
+
+
+def find_method(namespace: Namespace) -> Callable[..., object]:
+    """In Solution, or else in the last class that has it, or else on its own."""
+
+    def takes_self(value: object) -> bool:
+        return isinstance(value, types.FunctionType) and value.__code__.co_varnames[:1] == ("self",)
+
+    classes = [value for value in namespace.values() if isinstance(value, type)]
+    loose = {name: value for name, value in namespace.items() if takes_self(value)}
+    for owner in (namespace.get("Solution"), *reversed(classes), type("Solution", (), loose)):
+        for name in METHODS:
+            if owner and hasattr(owner, name):
+                return lambda *values: getattr(owner(), name)(*values)  # noqa: B023
+    for name in METHODS:
+        if name in namespace:
+            function: Callable[..., object] = namespace[name]
+            return function
+    raise RefusalError("unfit", LACKS_METHOD)
+
+
+def read(kind: str, field: str, namespace: Namespace) -> Any:
+    if kind == "Text":
+        return field
+    numbers = json.loads(f"[{field}]")
+    if kind != "Tree":
+        return numbers if kind == "List" else numbers[0]
+    nodes = [namespace["TreeNode"](value) for value in numbers[::3]]
+    for node, left, right in zip(nodes, numbers[1::3], numbers[2::3]):
+        node.left, node.right = nodes[left] if left else None, nodes[right] if right else None
+    return nodes[0]
+
+
+def values_of(line: str, namespace: Namespace) -> list[Any]:
+    fields = line.split(" ")
+    if TAKES.count("Text") == len(fields):
+        return fields
+    return [read(kind, field, namespace) for kind, field in zip(TAKES, fields)]
+
+
+def encode(answer: object) -> str:
+    if RETURNS == "Boolean":
+        return "true" if answer else "false"
+    if type(answer) is int:
+        return str(answer)
+    try:
+        if isinstance(answer, str):
+            return json.dumps(answer)
+        return json.dumps(answer, allow_nan=False, separators=(",", ":"))
+    except (TypeError, ValueError):
+        return json.dumps([repr(answer)])
+
+
+def describe(error: BaseException) -> str:
+    if isinstance(error, RefusalError):
+        return f"{error.args[0]} {json.dumps(error.args[1])}"
+    if isinstance(error, MemoryError):
+        return "memory"
+    frames = traceback.walk_tb(error.__traceback__)
+    lines = [line for frame, line in frames if frame.f_code.co_filename == "solution0.py"]
+    message = traceback.format_exception_only(type(error), error)[-1].strip()
+    return f"crash {lines[-1] if lines else 0} {json.dumps(message)}"
+
+
+def silence_print() -> None:
+    real_print = print
+
+    def quiet_print(*values: object, file: Any = None, **options: Any) -> None:
+        if file not in (None, sys.stdout):
+            real_print(*values, file=file, **options)
+
+    vars(builtins)["print"] = quiet_print
+
+
+def answer_all(replies: BinaryIO) -> None:
+    namespace = load("solution0.py", implicit_names())
+    method = find_method(namespace)
+    if MODE == "loud":
+        sys.stdout = sys.stderr = sys.__stdout__
+    replies.write(b"ready\n")
+    with open("inputs.kmp", encoding="ascii") as inputs:
+        for line in inputs:
+            values = values_of(line[:-1], namespace)
+            began = CLOCK() if len(line) > UNTIMED + 1 else 0
+            answer = method(*values)
+            replies.write(f"{began and CLOCK() - began} {encode(answer)}\n".encode())
+
+
+def try_each(replies: BinaryIO) -> None:
+    global fuel
+    with open("inputs.kmp", encoding="ascii") as inputs:
+        cases = [line[:-1].split("\t") for line in inputs]
+    implicit = implicit_names()
+    for copy in range(int(FIRST), int(END)):
+        replies.write(b">")
+        fuel = 10**6
+        with contextlib.suppress(BaseException):
+            namespace = load(f"solution{copy}.py", implicit)
+            method = find_method(namespace)
+            for allowed, expected, line in cases:
+                fuel = int(allowed)
+                looping.clear()
+                if encode(method(*values_of(line, namespace))) != expected:
+                    break
+                replies.write(b".")
+        if fuel < 0:
+            replies.write(f" {min(looping)} {max(looping)}".encode())
+    replies.write(b"!")
+
+
+def serve() -> None:
+    with open("replies.kmp", "ab", buffering=0) as replies, open(os.devnull, "w") as nowhere:
+        sys.stdout = sys.stderr = nowhere
+        if MODE != "loud":
+            silence_print()
+        try:
+            try_each(replies) if MODE == "trial" else answer_all(replies)
+        except BaseException as error:  # exit() in a solution is a fault like any other.
+            replies.write(f"{describe(error)}\n".encode())
+
+
+if __name__ == "__main__":
+    # LeetCode's limit is about this, and the stack must go with it. Windows allows no more.
+    sys.setrecursionlimit(20_000 if MODE == "trial" else 550_000)
+    threading.stack_size((255 if os.name == "nt" else 1024) << 20)
+    worker = threading.Thread(target=serve)
+    worker.start()
+    worker.join()

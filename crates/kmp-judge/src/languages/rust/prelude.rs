@@ -1,0 +1,116 @@
+// What a Rust solution finds around it: LeetCode's TreeNode, a limited heap, and cheap printing.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::sync::atomic::AtomicUsize;
+
+static HEAP_BYTES: AtomicUsize = AtomicUsize::new(0);
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct TreeNode {
+    pub val: i32,
+    pub left: Option<Rc<RefCell<TreeNode>>>,
+    pub right: Option<Rc<RefCell<TreeNode>>>,
+}
+
+impl TreeNode {
+    pub fn new(val: i32) -> Self {
+        Self {
+            val,
+            left: None,
+            right: None,
+        }
+    }
+}
+
+/// Makes a tree of whichever `TreeNode` is in scope. A child comes after its parent, and 0 is none.
+#[macro_export]
+macro_rules! kmp_tree {
+    ($field:expr) => {{
+        let triples = $crate::kmp_judge::list($field);
+        let mut nodes = ::std::vec![None; triples.len() / 3];
+        for (index, triple) in triples.chunks(3).enumerate().rev() {
+            let [left, right] = [1, 2].map(|side| nodes[triple[side] as usize].take());
+            let node = TreeNode { val: triple[0], left, right };
+            nodes[index] = Some(::std::rc::Rc::new(::std::cell::RefCell::new(node)));
+        }
+        nodes.swap_remove(0)
+    }};
+}
+
+/// Refuses to hold more than `LIMIT` bytes at once.
+pub struct Heap<const LIMIT: usize>;
+
+// SAFETY: every block comes from `System` and goes back to it; null is how an allocator refuses.
+unsafe impl<const LIMIT: usize> GlobalAlloc for Heap<LIMIT> {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        if Self::admits(layout.size()) {
+            unsafe { System.alloc(layout) }
+        } else {
+            std::ptr::null_mut()
+        }
+    }
+
+    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
+        if Self::admits(layout.size()) {
+            unsafe { System.alloc_zeroed(layout) }
+        } else {
+            std::ptr::null_mut()
+        }
+    }
+
+    unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+        HEAP_BYTES.fetch_sub(layout.size(), Relaxed);
+        if Self::admits(size) {
+            unsafe { System.realloc(block, layout, size) }
+        } else {
+            std::ptr::null_mut()
+        }
+    }
+
+    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        HEAP_BYTES.fetch_sub(layout.size(), Relaxed);
+        unsafe { System.dealloc(block, layout) }
+    }
+}
+
+impl<const LIMIT: usize> Heap<LIMIT> {
+    fn admits(size: usize) -> bool {
+        HEAP_BYTES.fetch_add(size, Relaxed).saturating_add(size) <= LIMIT
+    }
+}
+
+pub fn print(text: std::fmt::Arguments, end: &str) {
+    if IS_LOUD.load(Relaxed) {
+        let _ = write!(io::stdout(), "{text}{end}").and_then(|()| io::stdout().flush());
+    }
+}
+
+// These shadow the standard macros in the solution. When quiet, they evaluate their arguments and
+// format nothing, so a debug print of a whole table does not cost the verdict.
+macro_rules! print {
+    ($($text:tt)*) => { crate::kmp_judge::print(format_args!($($text)*), "") };
+}
+macro_rules! println {
+    () => { print!("\n") };
+    ($($text:tt)*) => { crate::kmp_judge::print(format_args!($($text)*), "\n") };
+}
+macro_rules! eprint {
+    ($($text:tt)*) => { print!($($text)*) };
+}
+macro_rules! eprintln {
+    ($($text:tt)*) => { println!($($text)*) };
+}
+macro_rules! dbg {
+    () => { println!("[line {}]", line!()) };
+    ($value:expr $(,)?) => {
+        match $value {
+            value => {
+                println!("[line {}] {} = {:?}", line!(), stringify!($value), &value);
+                value
+            }
+        }
+    };
+    ($($value:expr),+ $(,)?) => { ($(dbg!($value)),+,) };
+}

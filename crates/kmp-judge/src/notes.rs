@@ -1,0 +1,80 @@
+//! Weaknesses that LeetCode accepts, and an interviewer may not.
+
+use std::time::Duration;
+
+use anyhow::Result;
+use kmp_values::{Signature, Value, compact};
+
+use crate::case::Case;
+use crate::fault::Fault;
+use crate::report::Note;
+use crate::runner::{Limits, Subject, UNTIMED};
+use crate::task::Task;
+
+const BUDGET: Duration = Duration::from_secs(3);
+const TIME_FOR_EMPTY_INPUT: Duration = Duration::from_millis(200);
+
+/// Whether a build without overflow checks might pass: it neither crashes on overflow, nor spends
+/// time on checking, which only a long input could show.
+pub fn may_be_the_checks(fault: &Fault, case: &Case) -> bool {
+    matches!(fault, Fault::Crash { .. })
+        || (matches!(fault, Fault::OutOfTime(_)) && case.line.len() > UNTIMED)
+}
+
+/// For a crash that goes away when the overflow checks do.
+pub fn overflow(signature: &Signature, case: &Case, fault: &Fault) -> Option<Note> {
+    let Fault::Crash { message, line } = fault else {
+        return None;
+    };
+    let text = format!(
+        "A debug build panics{} on {}: {message}. LeetCode builds without overflow checks, so it \
+         passes there. Add before you subtract, or use wrapping_* where you mean it.",
+        at_line(*line),
+        compact::input(signature, &case.input(signature)),
+    );
+    Some(Note {
+        kind: "overflow",
+        text,
+    })
+}
+
+pub fn empty_input(task: &dyn Task, subject: &dyn Subject) -> Result<Option<Note>> {
+    let signature = task.signature();
+    if !signature.takes_only_strings() {
+        return Ok(None);
+    }
+    let count = signature.parameters.len();
+    // Each bit of `emptied` picks a string, the last first.
+    let input = |emptied: usize| {
+        Vec::from_iter(
+            (0..count)
+                .rev()
+                .map(|bit| Value::from(if emptied >> bit & 1 == 1 { "" } else { "a" })),
+        )
+    };
+    let cases =
+        Vec::from_iter((1..1 << count).map(|emptied| task.case(&input(emptied), "empty input")));
+    let ending = subject.try_cases(&cases, Limits::quiet(TIME_FOR_EMPTY_INPUT, BUDGET))?;
+    let Some((index, fault)) = ending.at.zip(ending.fault) else {
+        return Ok(None);
+    };
+    let does = match fault {
+        Fault::Wrong(answer) => format!("gives {}", compact::value(&answer)),
+        Fault::Crash { message, line } => format!("crashes{} ({message})", at_line(line)),
+        _ => "does not finish".into(),
+    };
+    let text = format!(
+        "On {} it {does}, where ours gives {}. Today's limits exclude empty input, but \
+         interviewers ask about it.",
+        compact::input(signature, &cases[index].input(signature)),
+        cases[index].expected,
+    );
+    Ok(Some(Note {
+        kind: "empty-input",
+        text,
+    }))
+}
+
+fn at_line(line: Option<usize>) -> String {
+    line.map_or(String::new(), |line| format!(" at line {line}"))
+}

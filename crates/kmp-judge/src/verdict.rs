@@ -1,0 +1,244 @@
+//! The judgement from start to end.
+
+use std::thread;
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result};
+use kmp_code::{Code, Sign};
+use kmp_values::Value;
+
+use crate::build::{Build, Workshop};
+use crate::examine::Exam;
+use crate::fault::Fault;
+use crate::job::{Purpose, Remarks, number_after};
+use crate::language::Language;
+use crate::report::{Failure, Outcome, Pace, Report, Search};
+use crate::runner::{Ending, Program};
+use crate::task::{Evidence, Task};
+use crate::trial::Trial;
+use crate::{growth, notes, repair, wrapping};
+
+/// From the start, for the verdict and the search for a repair together.
+const SEARCH_LIMIT: Duration = Duration::from_secs(26);
+/// What the search gets even when the verdict took long.
+const SHORTEST_SEARCH: Duration = Duration::from_secs(5);
+
+pub struct Submission<'a> {
+    pub task: &'a dyn Task,
+    pub language: &'static Language,
+    pub source: &'a str,
+    /// Within the problem's limits.
+    pub own_cases: &'a [Vec<Value>],
+    /// For one case.
+    pub time_limit: Duration,
+    pub wants_a_repair: bool,
+}
+
+/// `progress` hears what is being done. An error is a fault of the machine, and no verdict.
+pub fn judge(submission: &Submission, progress: &(dyn Fn(&str) + Sync)) -> Result<Report> {
+    let &Submission {
+        task,
+        language,
+        time_limit,
+        ..
+    } = submission;
+    let began = Instant::now();
+    let folder = tempfile::Builder::new().prefix("kmp-judge-").tempdir();
+    let folder = folder
+        .context("cannot make a temporary folder; set TMPDIR to one that you can write to")?;
+    let workshop = Workshop {
+        language,
+        signature: task.signature(),
+        folder: folder.path(),
+        deadline: None,
+    };
+    let (source, notes) = wrapping::unwrapped(submission.source, language, task.signature());
+    let sources = [source];
+    let code = Code::read(&sources[0], language.dialect);
+
+    progress("Compiling");
+    let (build, cases) = thread::scope(|scope| {
+        let cases = scope.spawn(|| task.cases(&code, submission.own_cases));
+        (
+            workshop.build(&sources, Purpose::Verdict),
+            cases.join().expect("generating cases does not panic"),
+        )
+    });
+    let mut build = build?;
+    let mut remarks = std::mem::take(&mut build.remarks);
+    remarks.notes.splice(..0, notes);
+    let exam = Exam {
+        task,
+        cases: &cases,
+        time_limit,
+        progress,
+    };
+    let mut hearing = Hearing {
+        submission,
+        exam,
+        workshop,
+        code: &code,
+        began,
+        remarks,
+    };
+    let outcome = hearing.outcome(build)?;
+    Ok(hearing.report(outcome))
+}
+
+struct Hearing<'a> {
+    submission: &'a Submission<'a>,
+    exam: Exam<'a>,
+    workshop: Workshop<'a>,
+    code: &'a Code<'a>,
+    began: Instant,
+    remarks: Remarks,
+}
+
+impl Hearing<'_> {
+    fn outcome(&mut self, build: Build) -> Result<Outcome> {
+        let Exam {
+            task,
+            cases,
+            progress,
+            ..
+        } = self.exam;
+        let mut program = match &build.program {
+            Ok(program) => program,
+            Err(errors) => {
+                if number_after(errors, &(self.workshop.language.copy_name() + ":")).is_none() {
+                    self.workshop.check_the_machine()?;
+                }
+                return Ok(Outcome::CompileError(errors.clone()));
+            }
+        };
+        let mut ending = self.exam.sit(program, 0)?;
+        let rebuilt;
+        let mut weaknesses = Vec::new();
+        if let (true, Some(index), Some(fault)) =
+            (program.is_stricter_than_leetcode, ending.at, &ending.fault)
+            && notes::may_be_the_checks(fault, &cases[index])
+        {
+            weaknesses.extend(notes::overflow(task.signature(), &cases[index], fault));
+            progress("Compiling without overflow checks");
+            rebuilt = self
+                .workshop
+                .build(&[self.code.source.into()], Purpose::AsLeetCode)?;
+            program = rebuilt.program.as_ref().unwrap_or(program);
+            let slowest = ending.slowest;
+            ending = self.exam.sit(program, index)?;
+            ending.slowest = ending.slowest.max(slowest);
+        }
+        match ending.fault.take() {
+            Some(Fault::Unfit(why)) => Ok(Outcome::CompileError(why)),
+            Some(fault) => Ok(Outcome::Failed(Box::new(
+                self.explain(program, fault, &ending)?,
+            ))),
+            None => {
+                progress("Measuring growth");
+                let growth = growth::measure(
+                    task,
+                    program,
+                    self.exam.limits(),
+                    self.code.shows(Sign::Table),
+                )?;
+                self.remarks.notes.extend(
+                    weaknesses
+                        .into_iter()
+                        .chain(notes::empty_input(task, program)?),
+                );
+                Ok(Outcome::Accepted {
+                    cases: cases.len(),
+                    growth,
+                })
+            }
+        }
+    }
+
+    fn explain(&self, program: &Program, fault: Fault, ending: &Ending) -> Result<Failure> {
+        let Self { exam, code, .. } = *self;
+        (exam.progress)("Explaining the failure");
+        let mut failure = exam.pin_down(program, fault.clone(), ending)?;
+        match (ending.at, &failure.case) {
+            (Some(failed), Some(case)) => {
+                let survey = &|| exam.survey(program);
+                failure.diagnosis = exam.task.diagnose(&Evidence {
+                    code,
+                    subject: program,
+                    cases: exam.cases,
+                    failed,
+                    fault: &fault,
+                    survey,
+                })?;
+                if let Some(Pace::Endless(line)) = &mut failure.pace
+                    && let Some(trial) = Trial::of(&self.workshop, &[code.source.into()], false)?
+                {
+                    let looping = trial
+                        .run(&[case], 0..1)?
+                        .first()
+                        .and_then(|(_, score)| score.looping);
+                    *line = looping.and_then(|lines| code.endless_loop(lines));
+                }
+            }
+            _ => self.workshop.check_the_machine()?,
+        }
+        if self.submission.wants_a_repair && self.remarks.excuse.is_none() {
+            let is_in_the_method = failure
+                .diagnosis
+                .as_ref()
+                .is_some_and(|diagnosis| diagnosis.is_in_the_method);
+            let deadline = Some((self.began + SEARCH_LIMIT).max(Instant::now() + SHORTEST_SEARCH));
+            let sources = [self.submission.source, code.source];
+            failure.search = Some(if is_in_the_method {
+                Search::Pointless(
+                    "another constant would only move the collision. The diagnosis has the cure",
+                )
+            } else if failure.pace == Some(Pace::TooSlow) && !repair::is_meant_to_be_linear(code) {
+                Search::Pointless("it is the method that is too slow. KMP reads each letter once")
+            } else {
+                repair::search(
+                    exam,
+                    Workshop {
+                        deadline,
+                        ..self.workshop
+                    },
+                    sources,
+                    program,
+                    &failure,
+                )?
+            });
+        }
+        Ok(failure)
+    }
+
+    fn report(self, mut outcome: Outcome) -> Report {
+        let Remarks {
+            mut notes,
+            warnings,
+            doubts,
+            excuse,
+        } = self.remarks;
+        let error = match &outcome {
+            Outcome::Accepted { .. } => {
+                return Report {
+                    outcome,
+                    notes,
+                    warnings,
+                };
+            }
+            Outcome::CompileError(errors) => errors.as_str(),
+            Outcome::Failed(failure) => match &failure.fault {
+                Fault::Crash { message, .. } => message,
+                _ => "",
+            },
+        };
+        match excuse {
+            Some(excuse) => (outcome, notes) = (Outcome::CompileError(excuse), Vec::new()),
+            None => notes.extend(doubts.into_iter().chain(self.workshop.note_on_age(error))),
+        }
+        Report {
+            outcome,
+            notes,
+            warnings,
+        }
+    }
+}

@@ -1,0 +1,130 @@
+//! Cases for the problems that look for one string in another.
+
+use super::strings::*;
+use super::suite::*;
+use crate::hashes::thue_morse;
+
+/// Every pair up to these lengths, over `ab` and over `abc`.
+pub fn add_short(suite: &mut Suite, binary: [usize; 2], ternary: [usize; 2]) {
+    suite.family = SHORT;
+    for (alphabet, lengths) in [("ab", binary), ("abc", ternary)] {
+        let [firsts, seconds] = lengths.map(|longest| all(alphabet, longest));
+        for first in &firsts {
+            seconds
+                .iter()
+                .for_each(|second| suite.add(&[first, second]));
+        }
+    }
+}
+
+/// What every such problem gets.
+pub fn add_common(suite: &mut Suite) {
+    suite.family = ALPHABET;
+    let short = all("ab", 3);
+    for letters in neighbours() {
+        let short = Vec::from_iter(short.iter().map(|s| respelt(s, letters)));
+        for first in &short {
+            short.iter().for_each(|second| suite.add(&[first, second]));
+        }
+    }
+    for letters in letter_pairs() {
+        for (first, second) in [("a", "b"), ("ab", "ba"), ("aab", "ab")] {
+            suite.add(&[&respelt(first, letters), &respelt(second, letters)]);
+        }
+    }
+    let alphabet = String::from_iter('a'..='z');
+    (0..26).for_each(|by| suite.add(&[&alphabet, &rotated(&alphabet, by)]));
+
+    suite.family = REPEATS;
+    for count in 1..=300 {
+        suite.add(&[
+            &(cycled("ab", 2 * count + 2) + "c"),
+            &(cycled("ab", 2 * count) + "c"),
+        ]);
+        suite.add(&[&spike(count, count - 1), "b"]);
+    }
+
+    suite.family = LENGTHS;
+    let mut dice = Dice::default();
+    for len in edge_lengths(suite.longest()) {
+        let (random, last) = (dice.string(26, len), len - 1);
+        for at in [0, len / 2, last] {
+            suite.add(&[&random, &changed(&random, at)]);
+        }
+        for (first, second) in [
+            (run(len), run(len)),
+            (run(last), run(len)),
+            (run(len), spike(len, last)),
+            (spike(len, last), "b".into()),
+            // One letter calls for as many fallbacks as there are letters.
+            (spike(len + last, last), run(len)),
+            // The match is found only by falling back to a border of about this length.
+            (spike(len + 2, len + 1), spike(len + 1, len)),
+            (spike(len, last), spike(last.max(1), last.max(1) - 1)),
+            (random.clone(), random[len / 2..].into()),
+            (random.clone(), rotated(&random, len / 2)),
+            (fibonacci(len), changed(&fibonacci(len / 2 + 1), len / 2)),
+        ] {
+            suite.add(&[&first, &second]);
+        }
+    }
+
+    suite.family = CHAINS;
+    for [haystack, needle] in depths(suite.longest() / 3 - 1).flat_map(deep_searches) {
+        suite.add(&[&haystack, &needle]);
+    }
+
+    suite.family = COLLISIONS;
+    for [first, second] in suite
+        .hashes
+        .pairs_with_popular()
+        .into_iter()
+        .chain(thue_morse(suite.longest()))
+    {
+        suite.add(&[&first, &second]);
+    }
+}
+
+/// Haystacks of a prefix of the needle, at most one letter, and a suffix. A wrong table makes a
+/// search jump from that prefix to the wrong place, which the suffix turns into a wrong answer.
+pub fn spliced(binary: usize, ternary: usize, random: usize, add: &mut dyn FnMut(&str, &str)) {
+    for (needle, alphabet) in shapes(binary, ternary) {
+        for end in 1..needle.len() {
+            // With the needle's own next letter, it would be a longer prefix with none.
+            for letter in at_most_one(alphabet).filter(|&letter| letter != &needle[end..=end]) {
+                for start in 0..needle.len() {
+                    let haystack = [&needle[..end], letter, &needle[start..]].concat();
+                    add(&haystack, &needle);
+                    // For the shorter needles, also see whether the search recovers.
+                    if needle.len() + alphabet.len() <= binary {
+                        add(&(haystack + &needle), &needle);
+                    }
+                }
+            }
+        }
+    }
+    let mut dice = Dice::default();
+    for len in (0..random).map(|round| 8 + round % 40) {
+        let needle = dice.self_similar(len);
+        let mut haystack = String::from_iter((0..3).map(|_| &needle[..dice.below(len)]));
+        haystack += &needle[dice.below(len) * dice.below(2)..];
+        add(&haystack, &needle);
+    }
+}
+
+pub fn add_spliced(suite: &mut Suite, binary: usize, ternary: usize) {
+    suite.family = BORDERS;
+    spliced(binary, ternary, 3000, &mut |haystack, needle| {
+        suite.add(&[haystack, needle])
+    });
+    let mut dice = Dice::default();
+    for len in [2, 3, 5, 8] {
+        // Ten thousand windows each, to trip a hash with a small modulus.
+        for _ in 0..5 {
+            suite.add(&[
+                &dice.string(25, suite.longest()),
+                &(dice.string(26, len) + "z"),
+            ]);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+//! Cases for the problems that take one string.
+
+use kmp_values::Value;
+
+use super::strings::*;
+use super::suite::*;
+use crate::hashes::thue_morse;
+
+/// What every such problem gets.
+pub fn add_common(suite: &mut Suite) {
+    suite.family = SHORT;
+    for s in all("ab", 14).into_iter().chain(all("abc", 8)) {
+        suite.add(&[&s]);
+    }
+
+    suite.family = ALPHABET;
+    let short = all("ab", 6);
+    for letters in neighbours() {
+        short
+            .iter()
+            .for_each(|s| suite.add(&[&respelt(s, letters)]));
+    }
+    for letters in letter_pairs() {
+        ["ab", "aba", "abab"]
+            .iter()
+            .for_each(|s| suite.add(&[&respelt(s, letters)]));
+    }
+    for len in [26, 27, 52] {
+        suite.add(&[&cycled(&String::from_iter('a'..='z'), len)]);
+    }
+
+    suite.family = REPEATS;
+    for count in 1..=450 {
+        for s in [
+            run(count),
+            cycled("ab", 2 * count),
+            cycled("ab", 2 * count + 1),
+            spike(count, count - 1).repeat(2),
+        ] {
+            suite.add(&[&s]);
+        }
+    }
+
+    suite.family = LENGTHS;
+    let mut dice = Dice::default();
+    for len in edge_lengths(suite.longest()) {
+        let block = dice.string(26, len.div_ceil(2));
+        for s in [
+            run(len),
+            spike(len, len - 1),
+            spike(len, len / 3),
+            block.repeat(2),
+            fibonacci(len),
+        ] {
+            suite.add(&[&s]);
+        }
+        // Borders of exactly this length, and near misses that differ far from both ends.
+        if len <= 1 << 12 {
+            let block = dice.string(26, len);
+            for s in [
+                block.repeat(2),
+                format!("{block}z{block}"),
+                block.repeat(2) + &changed(&block, len / 2),
+            ] {
+                suite.add(&[&s]);
+            }
+        }
+    }
+}
+
+/// For the problems about a string's own borders.
+pub fn add_periodic(suite: &mut Suite) {
+    suite.family = BORDERS;
+    for (block, alphabet) in shapes(9, 6) {
+        for len in block.len() + 1..=3 * block.len() {
+            let body = cycled(&block, len);
+            at_most_one(alphabet).for_each(|letter| suite.add(&[&(body.clone() + letter)]));
+        }
+    }
+    let mut dice = Dice::default();
+    for len in (0..2000).map(|round| 8 + round % 60) {
+        let block = dice.self_similar(len);
+        suite.add(&[&block]);
+        suite.add(&[&block.repeat(2)]);
+    }
+
+    suite.family = CHAINS;
+    for depth in depths(suite.longest() / 2 - 1) {
+        let (full, pairs) = (run(depth), "ab".repeat(depth / 2));
+        for s in [
+            format!("{full}b{}", &full[1..]),
+            format!("{full}b").repeat(2),
+            format!("{pairs}a").repeat(2),
+        ] {
+            suite.add(&[&s]);
+        }
+    }
+
+    suite.family = COLLISIONS;
+    for [first, second] in suite
+        .hashes
+        .pairs_with_popular()
+        .into_iter()
+        .chain(thue_morse(suite.longest() / 2))
+    {
+        suite.add(&[&(first + &second)]);
+    }
+}
+
+/// The worst cases for time in those problems: each false border or period fails late.
+pub fn worst_periodic(n: usize) -> Vec<Vec<Value>> {
+    let pairs = changed(&cycled("ab", n), n - 2);
+    texts([spike(n, n - 1), spike(n, n / 2), spike(n, 0), pairs].map(|s| [s]))
+}

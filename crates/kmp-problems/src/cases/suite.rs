@@ -1,0 +1,117 @@
+//! Collects a problem's cases.
+
+use kmp_judge::Case;
+use kmp_values::{Signature, Value};
+
+use crate::hashes::Hashes;
+
+pub const SHORT: &str = "every short input over two and three letters";
+pub const BORDERS: &str = "inputs built around borders and periods";
+pub const CHAINS: &str = "inputs with long chains of borders";
+pub const ALPHABET: &str = "inputs with each letter of the alphabet";
+pub const REPEATS: &str = "inputs with each number of repeats";
+pub const LENGTHS: &str = "lengths around the powers of two and at the limits";
+pub const NUMBERS: &str = "numbers at the limits, and numbers that look alike";
+pub const COLLISIONS: &str = "different strings with equal polynomial hashes";
+pub const WORST: &str = "the worst cases for time";
+
+type Test = fn(&[Value]) -> bool;
+
+/// How one problem's cases are made.
+pub struct Cases {
+    pub add: fn(&mut Suite),
+    /// The inputs of about a given size that slow solutions find hardest.
+    pub worst: fn(usize) -> Vec<Vec<Value>>,
+    /// How many of those are also judged at the greatest size.
+    pub worst_at_the_limit: usize,
+    /// A limit that ties the values together, in words and as a test.
+    pub relation: Option<(&'static str, Test)>,
+    /// These three are told in [`kmp_judge::Task`].
+    pub refit: fn(&mut [Value]),
+    pub timed_size: usize,
+    pub slack: u32,
+}
+
+impl Cases {
+    pub const fn new(
+        add: fn(&mut Suite),
+        worst: fn(usize) -> Vec<Vec<Value>>,
+        timed_size: usize,
+    ) -> Self {
+        Self {
+            add,
+            worst,
+            worst_at_the_limit: usize::MAX,
+            relation: None,
+            refit: |_| {},
+            timed_size,
+            slack: 1,
+        }
+    }
+
+    pub fn allows(&self, signature: &Signature, input: &[Value]) -> bool {
+        signature.allows(input) && self.relation.is_none_or(|(_, holds)| holds(input))
+    }
+}
+
+/// It drops the inputs that are outside the problem's limits, so generators need not care.
+pub struct Suite<'a> {
+    signature: &'a Signature,
+    cases: &'a Cases,
+    /// Those that the solution may be using.
+    pub hashes: Hashes,
+    /// What is being added now.
+    pub family: &'static str,
+    lines: Vec<(String, &'static str)>,
+}
+
+impl<'a> Suite<'a> {
+    pub fn new(signature: &'a Signature, cases: &'a Cases, hashes: Hashes) -> Self {
+        Self {
+            signature,
+            cases,
+            hashes,
+            family: "",
+            lines: Vec::new(),
+        }
+    }
+
+    /// For a problem that takes only strings.
+    pub fn add(&mut self, strings: &[&str]) {
+        let mut pairs = self.signature.parameters.iter().zip(strings);
+        if pairs.all(|(parameter, string)| parameter.sizes.contains(&string.len())) {
+            self.lines.push((strings.join(" "), self.family));
+        }
+    }
+
+    pub fn add_values(&mut self, input: &[Value]) {
+        if self.cases.allows(self.signature, input) {
+            self.lines.push((Case::line_of(input), self.family));
+        }
+    }
+
+    pub fn longest(&self) -> usize {
+        self.signature.longest()
+    }
+
+    /// Shortest first, and each input once.
+    pub fn finish(mut self, solve: impl Fn(&[Value]) -> Value) -> Vec<Case> {
+        self.lines
+            .sort_by(|(a, _), (b, _)| (a.len(), a).cmp(&(b.len(), b)));
+        self.lines.dedup_by(|(a, _), (b, _)| a == b);
+        let case = |(line, family): (String, _)| Case {
+            expected: solve(&Case::input_of(&line, self.signature)),
+            line,
+            family,
+        };
+        self.lines.into_iter().map(case).collect()
+    }
+}
+
+/// Inputs of strings alone, as values.
+pub fn texts<const N: usize>(inputs: impl IntoIterator<Item = [String; N]>) -> Vec<Vec<Value>> {
+    inputs
+        .into_iter()
+        .map(|strings| strings.map(Value::from).into())
+        .collect()
+}

@@ -1,0 +1,127 @@
+//! The hashes that a file may be using, and pieces that collide under them.
+
+use kmp_code::{Code, Sign};
+
+use super::hash::{Hash, Shape, WRAPS, spelt};
+use super::{lattice, popular};
+
+const MOST_BASES: usize = 6;
+const MOST_MODULI: usize = 4;
+/// A smaller modulus fails on the ordinary cases, and a constant this large is seldom a base.
+const LARGE: u128 = 10_000;
+/// What Java's `hashCode` uses.
+const BUILT_IN_BASE: u128 = 31;
+
+#[derive(Default)]
+pub struct Hashes {
+    pub(super) singles: Vec<Hash>,
+    doubles: Vec<[Hash; 2]>,
+    /// No fixed case can be held against a base that is chosen at random.
+    is_random: bool,
+}
+
+impl Hashes {
+    pub fn in_code(code: &Code) -> Self {
+        if !code.shows(Sign::Hash) {
+            return Self::default();
+        }
+        let constants = code.constants();
+        let mut bases = Vec::from_iter(constants.factors);
+        bases.extend(code.mentions(&["hashCode"]).then_some(BUILT_IN_BASE));
+        bases.sort_by_key(|&base| (base < 26, base));
+        bases.truncate(MOST_BASES);
+        let moduli = Vec::from_iter(constants.divisors.into_iter().rev().take(MOST_MODULI));
+        let all = |bases: &[u128], moduli: &[u128]| {
+            let hashes = moduli
+                .iter()
+                .flat_map(|&modulus| bases.iter().map(move |&base| Hash { base, modulus }));
+            Vec::from_iter(hashes.filter(|hash| hash.base % hash.modulus > 1))
+        };
+        let singles = all(&bases, &[&moduli[..], &WRAPS].concat());
+
+        let mut large = Vec::from_iter(
+            moduli
+                .iter()
+                .copied()
+                .filter(|&modulus| modulus > LARGE)
+                .take(2),
+        );
+        bases.retain(|base| !large.contains(base));
+        bases.truncate(3);
+        large.extend((large.len() < 2).then_some(WRAPS[1]));
+        let likeliest = all(&bases, &large);
+        let doubles = likeliest
+            .iter()
+            .enumerate()
+            .flat_map(|(at, &first)| likeliest[..at].iter().map(move |&second| [first, second]));
+        Self {
+            singles,
+            doubles: doubles.collect(),
+            is_random: code.shows(Sign::Any(&["rand"])),
+        }
+    }
+
+    fn differences(&self, shape: Shape, spread: i64) -> Vec<Vec<i64>> {
+        let singles = self
+            .singles
+            .iter()
+            .filter(|hash| hash.modulus > 100)
+            .map(std::slice::from_ref);
+        let sets = singles.chain(self.doubles.iter().map(|double| &double[..]));
+        sets.filter_map(|hashes| lattice::collide(hashes, shape, spread))
+            .collect()
+    }
+
+    /// Over the first `letters` of the alphabet, whichever end the hash starts from.
+    pub fn pairs(&self, letters: i64) -> Vec<[String; 2]> {
+        let mut differences = self.differences(Shape::TwoPieces, letters - 1);
+        if letters < 26 {
+            // These hold however two letters become numbers.
+            differences.extend(
+                self.singles
+                    .iter()
+                    .filter_map(|&hash| lattice::collide_in_two_letters(hash, 1 << 13)),
+            );
+        }
+        both_ways(differences)
+    }
+
+    /// The file's own pairs, and those for the hashes that most people choose.
+    pub fn pairs_with_popular(&self) -> Vec<[String; 2]> {
+        [self.pairs(26), both_ways(self.popular(Shape::TwoPieces))].concat()
+    }
+
+    /// Strings that are no palindromes, but hash as their reverses do.
+    pub fn false_palindromes(&self) -> Vec<String> {
+        let differences = [
+            self.differences(Shape::Mirror, 25),
+            self.popular(Shape::Mirror),
+        ]
+        .concat();
+        let join = |[front, back]: [String; 2]| front.chars().chain(back.chars().rev()).collect();
+        differences
+            .iter()
+            .map(|differences| join(spelt(differences)))
+            .collect()
+    }
+
+    fn popular(&self, shape: Shape) -> Vec<Vec<i64>> {
+        if self.is_random {
+            Vec::new()
+        } else {
+            popular::differences(shape)
+        }
+    }
+}
+
+fn both_ways(differences: Vec<Vec<i64>>) -> Vec<[String; 2]> {
+    let pairs = differences.iter().map(|differences| spelt(differences));
+    pairs
+        .flat_map(|pair| {
+            [
+                pair.each_ref().map(|string| string.chars().rev().collect()),
+                pair,
+            ]
+        })
+        .collect()
+}

@@ -1,0 +1,222 @@
+//! What a known mistake is, and those that can be made in any KMP.
+
+use kmp_code::Sign::{self, *};
+use kmp_values::Value;
+
+use super::kmp::Kmp;
+use super::kmp::Slip::{self, *};
+use crate::hashes::Claims;
+
+/// How one problem's wrong solutions are recognised.
+pub struct Mistakes {
+    pub known: fn() -> Vec<WrongSolution>,
+    pub claims: Claims,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Mistake {
+    /// Completes "This behaves like".
+    pub name: &'static str,
+    /// Follows the name, where the same slip can be made in several places.
+    pub place: &'static str,
+    /// Two sentences.
+    pub advice: &'static str,
+}
+
+/// Gives `None` where the real thing would crash, or never end.
+type Solve = fn(Kmp, &[Value]) -> Option<Value>;
+
+#[derive(Clone)]
+pub struct WrongSolution {
+    pub mistake: Mistake,
+    /// What the code must show, where another mistake could give the same answers.
+    pub signs: &'static [Sign],
+    pub kmp: Kmp,
+    solve: Solve,
+}
+
+impl WrongSolution {
+    /// A mistake outside the two loops, in each of the forms in which people write it. Each is
+    /// given a KMP that works.
+    pub fn forms(
+        name: &'static str,
+        advice: &'static str,
+        signs: &'static [Sign],
+        forms: &[Solve],
+    ) -> Vec<Self> {
+        let mistake = Mistake {
+            name,
+            place: "",
+            advice,
+        };
+        forms
+            .iter()
+            .map(|&solve| Self {
+                mistake,
+                signs,
+                kmp: Kmp::default(),
+                solve,
+            })
+            .collect()
+    }
+
+    /// In either loop.
+    pub fn has(&self, slip: Slip) -> bool {
+        [self.kmp.table, self.kmp.search].contains(&Some(slip))
+    }
+
+    pub fn answer(&self, input: &[Value]) -> Option<Value> {
+        (self.solve)(self.kmp, input)
+    }
+}
+
+const SLIPS: [(Slip, &str, &str); 11] = [
+    (
+        AtMost(1),
+        "`if` where `while` is needed",
+        "After one fallback, the shorter border can fail on the same letter. \
+         Keep falling back until the letter matches or nothing is matched.",
+    ),
+    (
+        ToZero,
+        "going to 0 on a mismatch and dropping the letter",
+        "A border of what was matched may still continue with this letter. \
+         Fall back to `table[j - 1]`, and compare the same letter again.",
+    ),
+    (
+        ToZeroAndRetry,
+        "going to 0 on a mismatch and retrying only that letter",
+        "A match may begin among the letters that were already matched. \
+         Fall back to `table[j - 1]`, which keeps them, instead of to 0.",
+    ),
+    (
+        NoRetry,
+        "moving to the next letter after a fallback",
+        "The letter that failed has not been compared with the shorter border yet. \
+         Stay on it until it matches or nothing is matched.",
+    ),
+    (
+        OneShorter,
+        "`j -= 1` for `j = table[j - 1]`",
+        "One letter fewer is not known to match; only a border is. \
+         The table holds the next length that is.",
+    ),
+    (
+        WrongEntry,
+        "falling back to `table[j]` for `table[j - 1]`",
+        "With j letters matched, the last of them has index j - 1, and its entry holds their border. \
+         `table[j]` is right only with the shifted table.",
+    ),
+    (
+        IfAndNoWrite(false),
+        "`if` where `while` is needed, and writing an entry only on a match,",
+        "The running length then stays above 0 while the entry is 0, and spoils later entries. \
+         Fall back in a loop, and write every entry.",
+    ),
+    (
+        NoOverlap,
+        "not letting prefix and suffix overlap",
+        "They may overlap: the longest border of `aaa` is `aa`. \
+         Only the whole string is ruled out.",
+    ),
+    (
+        FromZero,
+        "starting the table's loop at 0",
+        "The first letter then matches itself, and every prefix becomes its own border. \
+         Entry 0 is always 0, so start at 1.",
+    ),
+    (
+        NoReset,
+        "not setting the matched length back to 0 before the search",
+        "It still holds the needle's last border, so letters that were never read count as matched. \
+         Start the search with `j = 0`.",
+    ),
+    (
+        RestartAfterMatch,
+        "going to 0 after a whole match",
+        "The next match may begin inside this one, as `aa` does in `aaa`. \
+         Fall back to `table[j - 1]`, as after a mismatch.",
+    ),
+];
+
+/// What code must show before it is said to have a slip.
+fn signs(slip: Slip) -> &'static [Sign] {
+    match slip {
+        AtMost(_) | NoRetry | IfAndNoWrite(_) => &[FallbackUnderIf],
+        ToZero | ToZeroAndRetry | RestartAfterMatch => &[ResetInLoop],
+        OneShorter => &[StepBack],
+        WrongEntry => &[FallbackAtSameIndex],
+        NoOverlap => &[Any(&["/", "//", "*", ">>"])],
+        FromZero => &[Table, CountsFromZero],
+        NoReset => &[Table, SharesItsLength],
+    }
+}
+
+fn slips_in(
+    place: &'static str,
+    kmp: fn(Slip) -> Kmp,
+    solve: Solve,
+) -> impl Iterator<Item = WrongSolution> {
+    let forms = SLIPS.into_iter().flat_map(|(slip, name, advice)| {
+        let twin = (slip == IfAndNoWrite(false)).then_some(IfAndNoWrite(true));
+        [slip]
+            .into_iter()
+            .chain(twin)
+            .map(move |slip| (slip, name, advice))
+    });
+    let wrong = move |(slip, name, advice)| {
+        let has_one_place = matches!(slip, FromZero | NoReset | RestartAfterMatch);
+        let mistake = Mistake {
+            name,
+            place: if has_one_place { "" } else { place },
+            advice,
+        };
+        WrongSolution {
+            mistake,
+            signs: signs(slip),
+            kmp: kmp(slip),
+            solve,
+        }
+    };
+    let is_possible = |WrongSolution { kmp, .. }: &WrongSolution| {
+        !matches!(kmp.table, Some(NoReset | RestartAfterMatch))
+            && !matches!(kmp.search, Some(IfAndNoWrite(_) | NoOverlap | FromZero))
+    };
+    forms.map(wrong).filter(is_possible)
+}
+
+/// A right solution, on each wrong table in turn.
+pub fn in_the_table(solve: Solve) -> Vec<WrongSolution> {
+    slips_in(
+        " in building the table",
+        |slip| Kmp {
+            table: Some(slip),
+            search: None,
+        },
+        solve,
+    )
+    .collect()
+}
+
+/// A right solution, with each slip in its table, in its search, and in both.
+pub fn in_either_loop(solve: Solve, finds_all: bool) -> Vec<WrongSolution> {
+    let searches = slips_in(
+        " in the search",
+        |slip| Kmp {
+            table: None,
+            search: Some(slip),
+        },
+        solve,
+    );
+    let both = slips_in(
+        " in both loops",
+        |slip| Kmp {
+            table: Some(slip),
+            search: Some(slip),
+        },
+        solve,
+    );
+    let all = in_the_table(solve).into_iter().chain(searches).chain(both);
+    all.filter(|wrong| finds_all || !wrong.has(RestartAfterMatch))
+        .collect()
+}

@@ -1,0 +1,144 @@
+//! KMP with a slip in either loop. `None` stands for a crash, or a loop that never ends.
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Slip {
+    /// It falls back at most this many times: once, for `if` in place of `while`.
+    AtMost(usize),
+    ToZero,
+    ToZeroAndRetry,
+    NoRetry,
+    OneShorter,
+    WrongEntry,
+    /// With whether the running length is read back from the table, or kept.
+    IfAndNoWrite(bool),
+    NoOverlap,
+    /// The table's loop begins by comparing the first letter with itself.
+    FromZero,
+    /// The search begins with the length that the table's loop ended on.
+    NoReset,
+    /// After a whole match, nothing stays matched.
+    RestartAfterMatch,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Kmp {
+    pub table: Option<Slip>,
+    pub search: Option<Slip>,
+}
+
+impl Kmp {
+    pub fn table<T: PartialEq>(self, pattern: &[T]) -> Option<Vec<usize>> {
+        if self.table == Some(Slip::FromZero) {
+            return Some((1..=pattern.len()).collect());
+        }
+        let mut table = vec![0; pattern.len()];
+        let mut border = 0;
+        for (end, letter) in pattern.iter().enumerate().skip(1) {
+            let has_matched;
+            (border, has_matched) = advance(self.table, pattern, &table, border, letter)?;
+            table[end] = if has_matched || !matches!(self.table, Some(Slip::IfAndNoWrite(_))) {
+                border
+            } else {
+                0
+            };
+            if self.table == Some(Slip::IfAndNoWrite(true)) {
+                border = table[end];
+            }
+        }
+        if self.table == Some(Slip::NoOverlap) {
+            let right = table.clone();
+            for (end, border) in table.iter_mut().enumerate() {
+                while 2 * *border > end + 1 {
+                    *border = right[*border - 1];
+                }
+            }
+        }
+        Some(table)
+    }
+
+    pub fn longest_border<T: PartialEq>(self, s: &[T]) -> Option<usize> {
+        Some(self.table(s)?.last().copied().unwrap_or(0))
+    }
+
+    /// The matched length after one more letter of the text.
+    pub fn step<T: PartialEq>(
+        self,
+        pattern: &[T],
+        table: &[usize],
+        matched: usize,
+        letter: &T,
+    ) -> Option<usize> {
+        Some(advance(self.search, pattern, table, matched, letter)?.0)
+    }
+
+    fn first_length(self, table: &[usize]) -> usize {
+        table
+            .last()
+            .copied()
+            .filter(|_| self.search == Some(Slip::NoReset))
+            .unwrap_or(0)
+    }
+
+    /// How many letters were read, and how many of them match, at a whole match or the text's end.
+    pub fn scan<T: PartialEq>(self, text: &[T], pattern: &[T]) -> Option<(usize, usize)> {
+        let table = self.table(pattern)?;
+        let (mut read, mut matched) = (0, self.first_length(&table));
+        while read < text.len() && matched < pattern.len() {
+            matched = self.step(pattern, &table, matched, &text[read])?;
+            read += 1;
+        }
+        Some((read, matched))
+    }
+
+    /// Where the first match starts, which a slip can make negative.
+    pub fn find<T: PartialEq>(self, text: &[T], pattern: &[T]) -> Option<Option<i64>> {
+        let (read, matched) = self.scan(text, pattern)?;
+        Some((matched == pattern.len()).then_some(read as i64 - matched as i64))
+    }
+
+    pub fn find_all<T: PartialEq>(self, text: &[T], pattern: &[T]) -> Option<Vec<i64>> {
+        let table = self.table(pattern)?;
+        let (mut starts, mut matched) = (Vec::new(), self.first_length(&table));
+        for (end, letter) in text.iter().enumerate() {
+            pattern.get(matched)?;
+            matched = self.step(pattern, &table, matched, letter)?;
+            if matched == pattern.len() {
+                starts.push(end as i64 + 1 - matched as i64);
+                matched = if self.search == Some(Slip::RestartAfterMatch) {
+                    0
+                } else {
+                    table[matched - 1]
+                };
+            }
+        }
+        Some(starts)
+    }
+}
+
+/// The step that both loops share: the new length, and whether the letter matched.
+fn advance<T: PartialEq>(
+    slip: Option<Slip>,
+    pattern: &[T],
+    table: &[usize],
+    mut matched: usize,
+    letter: &T,
+) -> Option<(usize, bool)> {
+    let mut allowed = match slip {
+        Some(Slip::AtMost(times)) => times,
+        Some(Slip::IfAndNoWrite(_)) => 1,
+        _ => usize::MAX,
+    };
+    while allowed > 0 && matched > 0 && *letter != pattern[matched] {
+        let shorter = match slip {
+            Some(Slip::ToZero) => return Some((0, false)),
+            Some(Slip::NoRetry) => return Some((table[matched - 1], false)),
+            Some(Slip::ToZeroAndRetry) => 0,
+            Some(Slip::OneShorter) => matched - 1,
+            Some(Slip::WrongEntry) => table[matched],
+            _ => table[matched - 1],
+        };
+        (matched, allowed) = ((shorter < matched).then_some(shorter)?, allowed - 1);
+    }
+    let has_matched = *letter == pattern[matched];
+    Some((matched + usize::from(has_matched), has_matched))
+}

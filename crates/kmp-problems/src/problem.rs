@@ -1,0 +1,151 @@
+//! What the command knows about one problem.
+
+use anyhow::{Context, Result};
+use kmp_judge::Language;
+use kmp_trace::{Code, Trace};
+use kmp_values::{Signature, Value, text};
+
+use crate::approach::{Approach, BRUTE_FORCE, DEFAULT_APPROACH};
+use crate::cases::Cases;
+use crate::mistakes::Mistakes;
+
+pub struct Problem {
+    pub number: u32,
+    pub crate_name: &'static str,
+    pub title: &'static str,
+    /// What its page was once called.
+    pub(crate) old_slug: Option<&'static str>,
+    pub(crate) statement: &'static str,
+    pub signature: Signature,
+    /// Refuses an input that has the right types, but no answer.
+    pub check: fn(&[Value]) -> Result<()>,
+    /// As lines of [`kmp_judge::Case`].
+    pub(crate) examples: &'static [&'static str],
+    pub approaches: &'static [Approach],
+    /// The crate's source files, by name.
+    pub(crate) sources: &'static [(&'static str, &'static str)],
+    pub(crate) cases: Cases,
+    pub(crate) mistakes: Mistakes,
+}
+
+impl Problem {
+    /// The end of its page's address.
+    pub fn slug(&self) -> String {
+        self.title.to_lowercase().replace(' ', "-")
+    }
+
+    pub fn approach(&self, name: &str) -> Result<&'static Approach> {
+        let wanted = name.to_lowercase().replace(['_', ' '], "-");
+        self.approaches
+            .iter()
+            .find(|approach| approach.name == wanted)
+            .with_context(|| {
+                format!(
+                    "unknown approach {}; the approaches to {} are {}",
+                    text::excerpt(name),
+                    self.number,
+                    text::join(self.approaches.iter().map(|approach| approach.name), ", "),
+                )
+            })
+    }
+
+    pub fn limits(&self) -> String {
+        text::join(
+            [self.signature.limits()]
+                .into_iter()
+                .chain(self.cases.relation.map(|(words, _)| words.into())),
+            "; ",
+        )
+    }
+
+    pub fn examples(&self) -> impl Iterator<Item = Vec<Value>> {
+        self.examples
+            .iter()
+            .map(|line| kmp_judge::Case::input_of(line, &self.signature))
+    }
+
+    /// The right answer, by the default approach.
+    pub(crate) fn solve(&self, input: &[Value]) -> Value {
+        let approach = self
+            .approaches
+            .iter()
+            .find(|approach| approach.name == DEFAULT_APPROACH);
+        (approach.expect("every problem has it").solve)(input)
+    }
+
+    /// The file that a learner starts from.
+    pub fn starter(&self, language: &Language) -> String {
+        let fill = |text: &str| textwrap::fill(text, 76);
+        let mut about = format!(
+            "{}. {}\n\n{}\n\n{}\n\nExamples:\n",
+            self.number,
+            self.title,
+            fill(self.statement),
+            fill(&format!("Limits: {}.", self.limits()))
+        );
+        for example in self.examples() {
+            about += &format!(
+                "  {} gives {}\n",
+                self.signature.describe(&example),
+                self.solve(&example)
+            );
+        }
+        language.starter(&self.signature, &about)
+    }
+
+    /// Where brute force can be traced too, it races each other approach, and `kmp` races it.
+    pub fn trace(&self, approach: &Approach, input: &[Value]) -> Result<Trace> {
+        let mut trace = self.trace_alone(approach, input)?;
+        let rival = if approach.name == BRUTE_FORCE {
+            DEFAULT_APPROACH
+        } else {
+            BRUTE_FORCE
+        };
+        trace.rival = self
+            .trace_alone(self.approach(rival)?, input)
+            .ok()
+            .map(Box::new);
+        Ok(trace)
+    }
+
+    fn trace_alone(&self, approach: &Approach, input: &[Value]) -> Result<Trace> {
+        let narrate = approach.narrate.with_context(|| {
+            let traced = self
+                .approaches
+                .iter()
+                .filter(|other| other.narrate.is_some());
+            let names = text::join(traced.map(|other| other.name), ", ");
+            format!(
+                "{} cannot be traced; for {}, these can: {names}",
+                approach.name, self.number
+            )
+        })?;
+        kmp_trace::check_length(input)?;
+        (self.check)(input)?;
+        let mut trace = Trace {
+            title: format!("{}. {}, by {}", self.number, self.title, approach.name),
+            input: self.signature.describe(input),
+            name: approach.name,
+            ..Trace::default()
+        };
+        let path = format!("{}/src/{}", self.crate_name, approach.file_name());
+        narrate(
+            &mut trace,
+            Code {
+                path,
+                source: self.source_of(approach),
+            },
+            input,
+        );
+        Ok(trace)
+    }
+
+    pub(crate) fn source(&self, file_name: &str) -> Option<&'static str> {
+        Some(self.sources.iter().find(|(name, _)| *name == file_name)?.1)
+    }
+
+    pub(crate) fn source_of(&self, approach: &Approach) -> &'static str {
+        self.source(&approach.file_name())
+            .expect("the tests export every approach")
+    }
+}

@@ -1,0 +1,98 @@
+//! Its cases.
+
+use kmp_values::Value;
+
+use crate::cases::strings::*;
+use crate::cases::*;
+use crate::hashes::thue_morse;
+
+pub const CASES: Cases = Cases {
+    worst_at_the_limit: 2,
+    relation: Some(("k is at most the length of s", |input| {
+        input[3].integer() as usize <= input[0].size()
+    })),
+    refit: |input| input[3] = input[3].clone().min(input[0].size().into()),
+    slack: 3,
+    ..Cases::new(add, worst, 40_000)
+};
+
+fn input(s: &str, a: &str, b: &str, k: usize) -> Vec<Value> {
+    vec![s.into(), a.into(), b.into(), k.into()]
+}
+
+/// The needle as `a`, and then as `b`, where a lost or false start shows in the starts near it.
+fn add_search(suite: &mut Suite, s: &str, needle: &str) {
+    suite.add_values(&input(s, needle, &needle[..1], s.len()));
+    suite.add_values(&input(s, &needle[..1], needle, 1));
+}
+
+fn add(suite: &mut Suite) {
+    suite.family = SHORT;
+    let needles = all("ab", 2);
+    for s in all("ab", 5).into_iter().chain(all("abc", 4)) {
+        for (a, b) in needles
+            .iter()
+            .flat_map(|a| needles.iter().map(move |b| (a, b)))
+        {
+            (1..=3).for_each(|k| suite.add_values(&input(&s, a, b, k)));
+        }
+    }
+    suite.family = BORDERS;
+    pairs::spliced(7, 4, 300, &mut |s, needle| add_search(suite, s, needle));
+    for (block, _) in shapes(5, 4) {
+        (block.len()..=2 * block.len() + 1)
+            .for_each(|len| add_search(suite, &block.repeat(4), &cycled(&block, len)));
+    }
+    let mut dice = Dice::default();
+    for round in 0..2000 {
+        let (s, a, b) = (
+            dice.string(2 + round % 4, 6 + round % 30),
+            dice.string(2, 1 + round % 3),
+            dice.string(3, 1 + round / 3 % 3),
+        );
+        suite.add_values(&input(&s, &a, &b, 1 + dice.below(8)));
+    }
+    suite.family = ALPHABET;
+    for letters in letter_pairs() {
+        suite.add_values(&input(
+            &respelt("aba", letters),
+            &respelt("a", letters),
+            &respelt("ba", letters),
+            1,
+        ));
+    }
+
+    suite.family = CHAINS;
+    for [s, needle] in depths(10_000).flat_map(deep_searches) {
+        add_search(suite, &s, &needle);
+    }
+    suite.family = LENGTHS;
+    for len in [127, 128, 255, 256, 257, 1000, 32_768, 65_537] {
+        add_search(suite, &run(len + 3), &run(len + 1));
+        for k in [len, len + 1] {
+            suite.add_values(&input(&format!("b{0}c{0}b", run(len)), "b", "c", k));
+        }
+    }
+    suite.add_values(&input("a", &run(suite.longest()), "a", 1));
+    suite.family = COLLISIONS;
+    for [s, needle] in suite
+        .hashes
+        .pairs(26)
+        .into_iter()
+        .chain(thue_morse(1 << 12))
+    {
+        suite.add_values(&input(&s, &needle, &s, 1));
+        suite.add_values(&input(&s, &s, &needle, 1));
+    }
+}
+
+fn worst(n: usize) -> Vec<Vec<Value>> {
+    let halves = run(n / 2) + &"b".repeat(n - n / 2);
+    vec![
+        input(&run(n), &run(n / 2), &spike(n / 2, n / 2 - 1), n),
+        // Many starts of each, and none near, or all near but none soon.
+        input(&halves, "b", "a", 1),
+        input(&halves, "a", "b", n / 4),
+        input(&run(n), "a", "a", n),
+    ]
+}

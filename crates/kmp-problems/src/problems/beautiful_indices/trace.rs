@@ -1,0 +1,84 @@
+//! Its steps.
+
+use kmp_trace::record::Recorder;
+use kmp_trace::{Code, Convention, Phase, Step, Strip, Trace};
+use kmp_values::Value;
+
+use beautiful_indices_3008::kmp;
+
+pub fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
+    let recorder = Recorder::default();
+    let [s, a, b] = [0, 1, 2].map(|index| recorder.letters(input[index].text().chars()));
+    let (strip, k) = (
+        Strip::new("s", input[0].text().chars()),
+        input[3].integer() as usize,
+    );
+    trace.begin(Phase::Rewrite, code.clone(), strip.clone(), None);
+    trace.push(
+        "let (mut starts",
+        Step::saying(
+            "Two searches turn s into two ascending lists: the starts of a, and the starts of b.",
+        ),
+    );
+    let [starts, others] = [("a", &a), ("b", &b)].map(|(name, pattern)| {
+        let (starts, log) = recorder.watch(|| kmp::occurrences(&s, pattern));
+        if !pattern.is_empty() {
+            let strips = [
+                strip.clone(),
+                Strip::new(name, pattern.iter().map(|letter| letter.value)),
+            ];
+            trace.search_by_kmp(
+                code.clone(),
+                strips,
+                Convention::Prefix,
+                &log,
+                &format!("Find every start of {name}."),
+            );
+            trace.end_search(
+                "starts.push",
+                format!("So the starts of {name} are {starts:?}."),
+            );
+        }
+        starts
+    });
+
+    let kept = kmp::starts_near(&s, &a, &b, k);
+    trace.begin_answer(code, strip, None);
+    trace.push(
+        "let mut next",
+        Step::saying(format!(
+            "Walk the two lists together, keeping each start of a within {k} of a start of b."
+        )),
+    );
+    for start in starts {
+        let other = others.iter().copied().find(|other| other + k >= start);
+        let verdict = if kept.contains(&start) {
+            "so keep it"
+        } else {
+            "so drop it"
+        };
+        let reason = match other {
+            Some(other) => format!(
+                "For the a at {start}, the first b that is not too far left is at {other}. That is {} away, {verdict}.",
+                other.abs_diff(start)
+            ),
+            None => format!("For the a at {start}, no b is left, {verdict}."),
+        };
+        let blocks = [
+            Some(start..start + a.len()),
+            other.map(|other| other..other + b.len()),
+        ];
+        trace.push(
+            "abs_diff",
+            Step {
+                shift: start,
+                blocks: blocks.into_iter().flatten().collect(),
+                ..Step::saying(reason)
+            },
+        );
+    }
+    trace.finish(
+        Value::List(kept.into_iter().map(|start| start as i32).collect()),
+        None,
+    );
+}

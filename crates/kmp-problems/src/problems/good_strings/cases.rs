@@ -1,0 +1,96 @@
+//! Its cases.
+
+use kmp_values::Value;
+
+use crate::cases::strings::*;
+use crate::cases::*;
+
+pub const CASES: Cases = Cases {
+    relation: Some((
+        "s1 and s2 have n letters each, and s1 is not after s2",
+        |input| {
+            input[1] <= input[2]
+                && [1, 2]
+                    .iter()
+                    .all(|&index| input[0] == input[index].size().into())
+        },
+    )),
+    refit: |input| input[0] = input[1].size().into(),
+    slack: 4,
+    ..Cases::new(add, worst, 500)
+};
+
+fn input(s1: &str, s2: &str, evil: &str) -> Vec<Value> {
+    vec![s1.len().into(), s1.into(), s2.into(), evil.into()]
+}
+
+/// Every string of this length counts, so that every entry of the automaton does.
+fn add_whole_range(suite: &mut Suite, n: usize, evil: &str) {
+    suite.add_values(&input(&run(n), &"z".repeat(n), evil));
+}
+
+fn add(suite: &mut Suite) {
+    suite.family = SHORT;
+    let bounds = [all("abz", 2), all("ab", 3)].concat();
+    for (s1, s2) in bounds
+        .iter()
+        .flat_map(|s1| bounds.iter().map(move |s2| (s1, s2)))
+    {
+        ["a", "b", "z", "aa", "ab", "ba", "aab"]
+            .iter()
+            .for_each(|evil| suite.add_values(&input(s1, s2, evil)));
+    }
+    suite.family = BORDERS;
+    for (evil, _) in shapes(7, 4) {
+        add_whole_range(suite, 2 * evil.len(), &evil);
+    }
+    // With one string in the range, this is a plain search.
+    pairs::spliced(5, 3, 0, &mut |s, evil| suite.add_values(&input(s, s, evil)));
+    let mut dice = Dice::default();
+    for round in 0..150 {
+        let (letters, n) = ([2, 3, 26][round % 3], 3 + round % 9);
+        let mut bounds = [dice.string(letters, n), dice.string(letters, n)];
+        bounds.sort();
+        suite.add_values(&input(
+            &bounds[0],
+            &bounds[1],
+            &dice.string(letters, 1 + round % 4),
+        ));
+    }
+    suite.family = ALPHABET;
+    for letters in neighbours() {
+        add_whole_range(suite, 3, &respelt("ab", letters));
+        suite.add_values(&input(
+            "aa",
+            &respelt("ab", letters),
+            &respelt("b", letters),
+        ));
+    }
+
+    suite.family = CHAINS;
+    for depth in depths(49) {
+        add_whole_range(suite, depth + 8, &spike(depth + 1, depth));
+        deep_searches(depth.min(24))
+            .iter()
+            .for_each(|[s, evil]| suite.add_values(&input(s, s, evil)));
+    }
+    suite.family = LENGTHS;
+    add_whole_range(suite, 60, &run(50));
+    for (n, evil) in [
+        (49, fibonacci(50)),
+        (64, fibonacci(21)),
+        (257, "abab".into()),
+        (500, dice.self_similar(50)),
+    ] {
+        suite.add_values(&input(
+            &format!("b{}", dice.string(26, n - 1)),
+            &format!("y{}", dice.string(26, n - 1)),
+            &evil,
+        ));
+    }
+}
+
+/// With a long evil, short strings would not reach every state, and time would seem to grow faster.
+fn worst(n: usize) -> Vec<Vec<Value>> {
+    vec![input(&run(n), &"z".repeat(n), "aabaa")]
+}

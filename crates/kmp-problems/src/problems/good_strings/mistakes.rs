@@ -1,0 +1,60 @@
+//! Its known mistakes.
+
+use good_strings_1397::kmp::count_below;
+use kmp_values::Value;
+
+use crate::hashes::Claim;
+use crate::mistakes::{self, Kmp, Mistakes, Slip, WrongSolution};
+
+pub const MISTAKES: Mistakes = Mistakes { known, claims };
+
+const MODULUS: i64 = 1_000_000_007;
+
+/// The good strings before the bound with this index, and 1 if that bound is good itself.
+fn below(kmp: Kmp, input: &[Value], bound: usize) -> Option<(i64, i64)> {
+    let evil = input[3].bytes();
+    let table = kmp.table(evil)?;
+    let mut next = vec![[0; 26]; evil.len()];
+    for (state, row) in next.iter_mut().enumerate() {
+        for (entry, letter) in row.iter_mut().zip(b'a'..) {
+            *entry = kmp.step(evil, &table, state, &letter)?;
+        }
+    }
+    let (count, is_good) = count_below(input[bound].bytes(), &next);
+    Some((count as i64, is_good.into()))
+}
+
+/// `combine` is given what [`below`] says of s1 and of s2.
+fn count(kmp: Kmp, input: &[Value], combine: fn((i64, i64), (i64, i64)) -> i64) -> Option<Value> {
+    Some(Value::Integer(
+        combine(below(kmp, input, 1)?, below(kmp, input, 2)?).rem_euclid(MODULUS),
+    ))
+}
+
+fn known() -> Vec<WrongSolution> {
+    let mut all =
+        mistakes::in_either_loop(|kmp, s| count(kmp, s, |s1, s2| s2.0 + s2.1 - s1.0), false);
+    // The count starts from state 0 by itself.
+    all.retain(|wrong| !wrong.has(Slip::NoReset));
+    all.extend(WrongSolution::forms(
+        "leaving s1 out",
+        "Taking the count up to s1 from the count up to s2 takes s1 away too. Add it back if it is good.",
+        &[],
+        &[|kmp, s| count(kmp, s, |s1, s2| s2.0 + s2.1 - s1.0 - s1.1)],
+    ));
+    all.extend(WrongSolution::forms(
+        "adding 1 for a bound that holds evil",
+        "A bound counts only if evil is not in it. Test it like any other string.",
+        &[],
+        &[
+            |kmp, s| count(kmp, s, |s1, s2| s2.0 + s2.1 - s1.0 - s1.1 + 1),
+            |kmp, s| count(kmp, s, |s1, s2| s2.0 + 1 - s1.0),
+        ],
+    ));
+    all
+}
+
+/// No usual solution compares pieces.
+fn claims<'a>(_input: &'a [Value], _answer: &'a Value) -> Box<dyn Iterator<Item = Claim> + 'a> {
+    Box::new(std::iter::empty())
+}

@@ -1,0 +1,10 @@
+//! Its cases.
+
+use crate::cases::{Cases, Suite, singles};
+
+pub const CASES: Cases = Cases::new(add, singles::worst_periodic, 100_000);
+
+fn add(suite: &mut Suite) {
+    singles::add_common(suite);
+    singles::add_periodic(suite);
+}

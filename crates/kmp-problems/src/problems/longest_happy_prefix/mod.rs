@@ -1,0 +1,44 @@
+//! 1392: the longest border.
+
+mod cases;
+mod mistakes;
+mod trace;
+
+use kmp_values::{Parameter, Signature, Type, Value};
+use longest_happy_prefix_1392::*;
+
+use crate::approach::{Approach, Hazard};
+use crate::problem::Problem;
+
+pub static PROBLEM: Problem = Problem {
+    number: 1392,
+    crate_name: "longest-happy-prefix-1392",
+    title: "Longest Happy Prefix",
+    old_slug: None,
+    statement: "Give the longest string, shorter than s, that s both begins and ends \
+                with. The two copies may overlap, and the answer may be empty.",
+    signature: Signature {
+        method: "longestPrefix",
+        parameters: &[Parameter::text("s", 1..=100_000)],
+        returns: Type::Text,
+    },
+    check: |_| Ok(()),
+    examples: &["level", "ababab", "a"],
+    approaches: &[
+        Approach::new("brute-force", "O(n²)", "O(1)", |input| {
+            prefix(input, brute_force::longest_border)
+        })
+        .beware(Hazard::QuadraticTime),
+        Approach::new("kmp", "O(n)", "O(n)", |input| {
+            prefix(input, kmp::longest_border)
+        })
+        .traced(trace::narrate),
+    ],
+    sources: sources::FILES,
+    cases: cases::CASES,
+    mistakes: mistakes::MISTAKES,
+};
+
+fn prefix(input: &[Value], longest_border: fn(&[u8]) -> usize) -> Value {
+    input[0].text()[..longest_border(input[0].bytes())].into()
+}

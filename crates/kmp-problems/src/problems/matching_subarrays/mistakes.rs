@@ -1,0 +1,48 @@
+//! Its known mistakes.
+
+use kmp_code::Sign::*;
+use kmp_values::Value;
+use matching_subarrays_3036::kmp::{count_windows, steps};
+
+use crate::hashes::Claim;
+use crate::mistakes::{self, Kmp, Mistakes, Slip, WrongSolution};
+
+pub const MISTAKES: Mistakes = Mistakes { known, claims };
+
+fn count<T: PartialEq>(kmp: Kmp, text: &[T], pattern: &[T]) -> Option<Value> {
+    Some(kmp.find_all(text, pattern)?.len().into())
+}
+
+fn known() -> Vec<WrongSolution> {
+    let mut all =
+        mistakes::in_either_loop(|kmp, s| count(kmp, &steps(s[0].list()), s[1].list()), true);
+    all.extend(WrongSolution::forms(
+        "joining the steps into text as they are written",
+        "Then the `1` of a step up also matches the end of `-1`. Keep the steps as numbers, or give each one letter.",
+        &[Any(&["str", "string", "join", "append", "format"])],
+        &[|kmp, s| {
+let written = |steps: &[i32]| Vec::from_iter(steps.iter().flat_map(|step| step.to_string().into_bytes()));
+count(kmp, &written(&steps(s[0].list())), &written(s[1].list()))
+}],
+    ));
+    all.extend(WrongSolution::forms(
+        "counting only matches that do not overlap",
+        "A library's count passes over each match that it finds, so `aa` is in `aaa` only once. After a match, go on from its next letter, or from its border.",
+        &[Not(&Table)],
+        &[|_, s| count(Kmp { table: None, search: Some(Slip::RestartAfterMatch) }, &steps(s[0].list()), s[1].list())],
+    ));
+    all.extend(WrongSolution::forms(
+        "taking the differences for the steps",
+        "Going up by 2 is as much a step up as going up by 1. Keep only the sign of each difference.",
+        &[Any(&["-"])],
+        &[|kmp, s| count(kmp, &Vec::from_iter(s[0].list().windows(2).map(|pair| pair[1] - pair[0])), s[1].list())],
+    ));
+    all
+}
+
+fn claims<'a>(input: &'a [Value], answer: &'a Value) -> Box<dyn Iterator<Item = Claim> + 'a> {
+    let (steps, pattern) = (steps(input[0].list()), input[1].list());
+    let is_too_many = *answer > count_windows(input[0].list(), pattern).into();
+    let starts = (0..=steps.len() - pattern.len()).filter(move |_| is_too_many);
+    Box::new(starts.map(move |start| Claim::numbers(&steps[start..start + pattern.len()], pattern)))
+}

@@ -1,0 +1,44 @@
+//! 3036: windows that rise and fall as a pattern says.
+
+mod cases;
+mod mistakes;
+mod trace;
+
+use kmp_values::{Parameter, Signature, Type};
+use matching_subarrays_3036::*;
+
+use crate::approach::{Approach, Hazard};
+use crate::problem::Problem;
+
+pub static PROBLEM: Problem = Problem {
+    number: 3036,
+    crate_name: "matching-subarrays-3036",
+    title: "Number of Subarrays That Match a Pattern II",
+    old_slug: None,
+    statement: "From one number to the next, a list goes up (1), stays level (0) or goes down \
+                (-1). Count the windows of nums whose steps are exactly those in pattern. \
+                Windows may overlap.",
+    signature: Signature {
+        method: "countMatchingSubarrays",
+        parameters: &[
+            Parameter::new("nums", Type::List, 2..=1_000_000, 1..=1_000_000_000),
+            Parameter::new("pattern", Type::List, 1..=999_999, -1..=1),
+        ],
+        returns: Type::Integer,
+    },
+    check: |_| Ok(()),
+    examples: &["1,2,3,4,5,6 1,1", "1,4,4,1,3,5,5,3 1,0,-1"],
+    approaches: &[
+        Approach::new("brute-force", "O(n·m)", "O(1)", |input| {
+            brute_force::count_windows(input[0].list(), input[1].list()).into()
+        })
+        .beware(Hazard::QuadraticTime),
+        Approach::new("kmp", "O(n + m)", "O(n + m)", |input| {
+            kmp::count_windows(input[0].list(), input[1].list()).into()
+        })
+        .traced(trace::narrate),
+    ],
+    sources: sources::FILES,
+    cases: cases::CASES,
+    mistakes: mistakes::MISTAKES,
+};

@@ -1,0 +1,65 @@
+//! A problem is one folder here, and a line in [`PROBLEMS`]. The folder's `mod.rs` has the facts.
+
+mod beautiful_indices;
+mod good_strings;
+mod longest_happy_prefix;
+mod matching_subarrays;
+mod repeated_string_match;
+mod repeated_substring;
+mod revert_word;
+mod rotate_string;
+mod shortest_palindrome;
+mod strstr;
+mod subtree;
+
+use anyhow::{Context, Result};
+use kmp_values::text;
+
+use crate::problem::Problem;
+
+/// In the order to study them.
+pub static PROBLEMS: [&Problem; 11] = [
+    &strstr::PROBLEM,
+    &longest_happy_prefix::PROBLEM,
+    &repeated_substring::PROBLEM,
+    &rotate_string::PROBLEM,
+    &repeated_string_match::PROBLEM,
+    &shortest_palindrome::PROBLEM,
+    &matching_subarrays::PROBLEM,
+    &beautiful_indices::PROBLEM,
+    &revert_word::PROBLEM,
+    &subtree::PROBLEM,
+    &good_strings::PROBLEM,
+];
+
+/// Finds a problem by its number, as in `28` or `LC28`; or its crate, title or page.
+pub fn find(name: &str) -> Result<&'static Problem> {
+    let plain = text::plain_ascii(name).to_lowercase();
+    let end_of_address = plain
+        .split_once("problems/")
+        .and_then(|(_, rest)| rest.split(['/', '?', '#']).next());
+    let words = end_of_address
+        .unwrap_or(&plain)
+        .split(|letter: char| !letter.is_alphanumeric())
+        .filter(|word| !word.is_empty());
+    let slug = text::join(words, "-");
+    let unlabelled = ["leetcode", "lc", "no", "力扣", "-", "0"]
+        .iter()
+        .fold(slug.as_str(), |rest, label| rest.trim_start_matches(label));
+    let is_named = |problem: &&Problem| {
+        let (number, title) = (problem.number.to_string(), problem.slug());
+        [&title, problem.crate_name].contains(&slug.as_str())
+            || problem.old_slug == Some(&slug)
+            || [format!("{number}-{title}"), number]
+                .iter()
+                .any(|own| own == unlabelled)
+    };
+    PROBLEMS.into_iter().find(is_named).with_context(|| {
+        let known = PROBLEMS.map(|problem| format!("{} ({})", problem.number, problem.crate_name));
+        format!(
+            "unknown problem {}; the problems are {}",
+            text::excerpt(name),
+            known.join(", ")
+        )
+    })
+}

@@ -1,0 +1,43 @@
+//! 686: the fewest copies that contain a string.
+
+mod cases;
+mod mistakes;
+mod trace;
+
+use kmp_values::{Parameter, Signature, Type};
+use repeated_string_match_686::*;
+
+use crate::approach::{Approach, Hazard};
+use crate::problem::Problem;
+
+pub static PROBLEM: Problem = Problem {
+    number: 686,
+    crate_name: "repeated-string-match-686",
+    title: "Repeated String Match",
+    old_slug: None,
+    statement: "Write copies of a end to end. Give the fewest that it takes for b to \
+                stand somewhere in the result, or -1 if no number of copies will do.",
+    signature: Signature {
+        method: "repeatedStringMatch",
+        parameters: &[
+            Parameter::text("a", 1..=10_000),
+            Parameter::text("b", 1..=10_000),
+        ],
+        returns: Type::Integer,
+    },
+    check: |_| Ok(()),
+    examples: &["abcd cdabcdab", "a aa", "ab ac"],
+    approaches: &[
+        Approach::new("brute-force", "O(n·m)", "O(1)", |input| {
+            brute_force::fewest_copies(input[0].bytes(), input[1].bytes()).into()
+        })
+        .beware(Hazard::QuadraticTime),
+        Approach::new("kmp", "O(n + m)", "O(m)", |input| {
+            kmp::fewest_copies(input[0].bytes(), input[1].bytes()).into()
+        })
+        .traced(trace::narrate),
+    ],
+    sources: sources::FILES,
+    cases: cases::CASES,
+    mistakes: mistakes::MISTAKES,
+};

@@ -1,0 +1,46 @@
+//! Its steps.
+
+use kmp_trace::record::Recorder;
+use kmp_trace::{Code, Convention, Step, Strip, Trace};
+use kmp_values::Value;
+
+use repeated_string_match_686::{brute_force, kmp};
+
+pub fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
+    let recorder = Recorder::default();
+    let [a, b] = [0, 1].map(|index| recorder.letters(input[index].text().chars()));
+    let (copies, log) = recorder.watch(|| kmp::fewest_copies(&a, &b));
+    let text = Strip::new(
+        "a + a…",
+        input[0].text().chars().cycle().take(a.len() + b.len()),
+    );
+    let pattern = Strip::new("b", input[1].text().chars());
+    if b.is_empty() {
+        trace.begin_answer(code, text, Some(pattern));
+        trace.push("Some(0)", Step::saying("An empty b takes no copies."));
+    } else {
+        let opening = format!(
+            "Read a round and round. A first match starts in the first copy, so {} + {} letters are enough.",
+            a.len(),
+            b.len(),
+        );
+        trace.search_by_kmp(code, [text, pattern], Convention::Prefix, &log, &opening);
+        match copies {
+            Some(copies) => {
+                let (read, each) = (trace.last_step().shift + b.len(), a.len());
+                let reason = format!(
+                    "All of b is matched by letter number {read}; at {each} a copy, that is in copy {copies}."
+                );
+                trace.end_search("div_ceil", reason);
+            }
+            None => trace.end_search(
+                "None",
+                "No start in the first copy works, and later copies only repeat it.".into(),
+            ),
+        }
+    }
+    trace.finish(
+        copies,
+        Some(recorder.count(|| brute_force::fewest_copies(&a, &b))),
+    );
+}

@@ -1,0 +1,21 @@
+//! Its cases.
+
+use crate::cases::strings::*;
+use crate::cases::*;
+
+pub const CASES: Cases = Cases::new(add, singles::worst_periodic, 10_000);
+
+fn add(suite: &mut Suite) {
+    singles::add_common(suite);
+    singles::add_periodic(suite);
+    suite.family = REPEATS;
+    // Prime counts up to the limit, and the length with the most divisors.
+    for s in [
+        cycled("abc", 3 * 997),
+        cycled("ab", 2 * 4999),
+        run(9973),
+        spike(9240, 9239),
+    ] {
+        suite.add(&[&s]);
+    }
+}

@@ -1,0 +1,41 @@
+//! 459: one block repeated.
+
+mod cases;
+mod mistakes;
+mod trace;
+
+use kmp_values::{Parameter, Signature, Type};
+use repeated_substring_459::*;
+
+use crate::approach::Approach;
+use crate::problem::Problem;
+
+pub static PROBLEM: Problem = Problem {
+    number: 459,
+    crate_name: "repeated-substring-459",
+    title: "Repeated Substring Pattern",
+    old_slug: None,
+    statement: "Tell whether s can be cut into two or more pieces that are all equal.",
+    signature: Signature {
+        method: "repeatedSubstringPattern",
+        parameters: &[Parameter::text("s", 1..=10_000)],
+        returns: Type::Boolean,
+    },
+    check: |_| Ok(()),
+    examples: &["abab", "aba", "abcabcabcabc"],
+    approaches: &[
+        Approach::new("brute-force", "O(n·d)", "O(1)", |input| {
+            brute_force::is_repeated(input[0].bytes()).into()
+        }),
+        Approach::new("doubling", "O(n)", "O(n)", |input| {
+            doubling::is_repeated(input[0].text()).into()
+        }),
+        Approach::new("kmp", "O(n)", "O(n)", |input| {
+            kmp::is_repeated(input[0].bytes()).into()
+        })
+        .traced(trace::narrate),
+    ],
+    sources: sources::FILES,
+    cases: cases::CASES,
+    mistakes: mistakes::MISTAKES,
+};

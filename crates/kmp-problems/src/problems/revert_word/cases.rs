@@ -1,0 +1,84 @@
+//! Its cases.
+
+use kmp_values::Value;
+
+use crate::cases::strings::*;
+use crate::cases::*;
+use crate::hashes::thue_morse;
+
+pub const CASES: Cases = Cases {
+    worst_at_the_limit: 2,
+    relation: Some(("k is at most the length of word", |input| {
+        input[1].integer() as usize <= input[0].size()
+    })),
+    refit: |input| input[1] = input[1].clone().min(input[0].size().into()),
+    slack: 3,
+    ..Cases::new(add, worst, 100_000)
+};
+
+fn add_with(suite: &mut Suite, word: &str, ks: impl IntoIterator<Item = usize>) {
+    ks.into_iter()
+        .for_each(|k| suite.add_values(&[word.into(), k.into()]));
+}
+
+fn add(suite: &mut Suite) {
+    suite.family = SHORT;
+    for (word, _) in shapes(9, 6) {
+        add_with(suite, &word, 1..=word.len());
+    }
+    suite.family = BORDERS;
+    for (word, _) in shapes(12, 0) {
+        add_with(suite, &word, 1..=2);
+    }
+    let mut dice = Dice::default();
+    for len in (0..1500).map(|round| 8 + round % 50) {
+        let word = dice.self_similar(len);
+        let periods = prefix_table::borders(word.as_bytes())
+            .into_iter()
+            .map(|border| len - border);
+        add_with(
+            suite,
+            &word,
+            periods.rev().take(2).chain([1, 2 + dice.below(4)]),
+        );
+    }
+    suite.family = ALPHABET;
+    letter_pairs().for_each(|letters| add_with(suite, &respelt("aba", letters), [1]));
+
+    suite.family = CHAINS;
+    for depth in depths(30_000) {
+        // The border that fits is at the far end of the chain.
+        add_with(suite, &run(depth), [depth - 1, depth]);
+        add_with(suite, &(spike(depth + 1, depth) + &run(depth - 1)), [1, 2]);
+        add_with(
+            suite,
+            &format!("{}a", "ab".repeat(depth / 2)).repeat(2),
+            [1],
+        );
+    }
+    suite.family = LENGTHS;
+    for len in [127, 128, 255, 256, 257, 1000, 32_768, 65_537] {
+        let block = dice.string(26, len + 1);
+        add_with(suite, &block.repeat(2), [1, len + 1]);
+        add_with(
+            suite,
+            &(block.clone() + &changed(&block, len / 2)),
+            [len + 1],
+        );
+    }
+    suite.family = COLLISIONS;
+    for [first, second] in suite
+        .hashes
+        .pairs(26)
+        .into_iter()
+        .chain(thue_morse(1 << 12))
+    {
+        add_with(suite, &[first.as_str(), &second].concat(), [first.len()]);
+    }
+}
+
+fn worst(n: usize) -> Vec<Vec<Value>> {
+    [(spike(n, n - 1), 1), (run(n), n), (spike(n, n / 2), 1)]
+        .map(|(word, k)| vec![word.into(), k.into()])
+        .into()
+}

@@ -1,0 +1,52 @@
+//! 3031: the rounds that give a word back.
+
+mod cases;
+mod mistakes;
+mod trace;
+
+use kmp_values::{Parameter, Signature, Type, Value};
+use revert_word_3031::*;
+
+use crate::approach::{Approach, Hazard};
+use crate::problem::Problem;
+
+pub static PROBLEM: Problem = Problem {
+    number: 3031,
+    crate_name: "revert-word-3031",
+    title: "Minimum Time to Revert Word to Initial State II",
+    old_slug: None,
+    statement: "In one round, drop the first k letters of word and append any k letters that \
+                you like. Give the fewest rounds, at least 1, after which it can be the word \
+                that you began with.",
+    signature: Signature {
+        method: "minimumTimeToInitialState",
+        parameters: &[
+            Parameter::text("word", 1..=1_000_000),
+            Parameter::integer("k", 1..=1_000_000),
+        ],
+        returns: Type::Integer,
+    },
+    check: |_| Ok(()),
+    examples: &["abacaba 3", "abacaba 4", "abcbabcd 2"],
+    approaches: &[
+        Approach::new("brute-force", "O(n²/k)", "O(1)", |input| {
+            rounds(input, brute_force::fewest_rounds)
+        })
+        .beware(Hazard::QuadraticTime),
+        Approach::new("kmp", "O(n)", "O(n)", |input| {
+            rounds(input, kmp::fewest_rounds)
+        })
+        .traced(trace::narrate),
+    ],
+    sources: sources::FILES,
+    cases: cases::CASES,
+    mistakes: mistakes::MISTAKES,
+};
+
+fn rounds(input: &[Value], fewest_rounds: fn(&[char], usize) -> usize) -> Value {
+    fewest_rounds(
+        &Vec::from_iter(input[0].text().chars()),
+        input[1].integer() as usize,
+    )
+    .into()
+}

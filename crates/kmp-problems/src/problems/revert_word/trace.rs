@@ -1,0 +1,81 @@
+//! Its steps.
+
+use kmp_trace::record::Recorder;
+use kmp_trace::{Code, Convention, Phase, Step, Strip, Trace, quote};
+use kmp_values::Value;
+use kmp_values::text::count;
+use revert_word_3031::{brute_force, kmp};
+
+pub fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
+    let recorder = Recorder::default();
+    let (word, k) = (
+        recorder.letters(input[0].text().chars()),
+        input[1].integer() as usize,
+    );
+    let (rounds, _) = recorder.watch(|| kmp::fewest_rounds(&word, k));
+    let (strip, len) = (Strip::new("word", input[0].text().chars()), word.len());
+    trace.begin(Phase::Rewrite, code.clone(), strip.clone(), None);
+    let reason = format!(
+        "Each round drops one of these blocks of {k}. What is left must be the word's own beginning, so it is a border."
+    );
+    let blocks = (0..len)
+        .step_by(k)
+        .map(|start| start..len.min(start + k))
+        .collect();
+    trace.push(
+        "let table",
+        Step {
+            blocks,
+            ..Step::saying(reason)
+        },
+    );
+
+    trace.build_table(&strip, Convention::Prefix);
+    let last = trace.read_last_entry(code);
+    trace.push("let mut border", last);
+    let mut consulted = len.checked_sub(1);
+    for border in prefix_table::borders(&strip.letters) {
+        let (dropped, fits) = (len - border, (len - border).is_multiple_of(k));
+        let verdict = if fits {
+            format!("That is {} of {k}.", count(rounds, "whole round"))
+        } else {
+            format!("That is no multiple of {k}, so try this border's own border.")
+        };
+        let reason = format!(
+            "To leave the border {}, drop {}. {verdict}",
+            quote(&strip.letters[..border]),
+            count(dropped, "letter")
+        );
+        trace.push(
+            "while border",
+            Step {
+                shift: dropped,
+                matched: border,
+                consulted,
+                kept: Some(border),
+                ..Step::saying(reason)
+            },
+        );
+        consulted = Some(border - 1);
+        if fits {
+            break;
+        }
+    }
+    if rounds * k >= len {
+        let reason = format!(
+            "No border fits, so every letter must go. At {k} a round, that takes {}.",
+            count(rounds, "round")
+        );
+        trace.push(
+            "div_ceil",
+            Step {
+                shift: len,
+                ..Step::saying(reason)
+            },
+        );
+    }
+    trace.finish(
+        rounds,
+        Some(recorder.count(|| brute_force::fewest_rounds(&word, k))),
+    );
+}

@@ -1,0 +1,51 @@
+//! Its cases.
+
+use kmp_values::Value;
+
+use crate::cases::strings::*;
+use crate::cases::*;
+
+pub const CASES: Cases = Cases::new(add, worst, 10_000);
+
+fn add(suite: &mut Suite) {
+    pairs::add_short(suite, [7, 7], [4, 4]);
+    pairs::add_common(suite);
+    suite.family = BORDERS;
+    let mut dice = Dice::default();
+    let longer = (12..=suite.longest()).map(|len| dice.self_similar(len));
+    for goal in shapes(10, 7)
+        .into_iter()
+        .map(|(goal, _)| goal)
+        .chain(longer)
+    {
+        for by in 0..goal.len() {
+            let s = rotated(&goal, by);
+            suite.add(&[&s, &goal]);
+            // Near misses: every one for a short goal, and one a rotation for a long one.
+            for at in (0..s.len()).filter(|&at| s.len() <= 9 || at == by * 7 % s.len()) {
+                suite.add(&[&changed(&s, at), &goal]);
+            }
+        }
+    }
+    suite.family = CHAINS;
+    for len in depths(suite.longest()) {
+        // Two spikes, at every distance: the search passes a run that is too short, or too long.
+        let spikes = |gap: usize| changed(&spike(len, len - 1), gap);
+        for gap in 0..len - 2 {
+            suite.add(&[&spikes(gap), &spikes(gap + 1)]);
+            suite.add(&[&spikes(gap + 1), &spikes(gap)]);
+            suite.add(&[&spike(len, gap), &run(len)]);
+        }
+    }
+}
+
+fn worst(n: usize) -> Vec<Vec<Value>> {
+    texts([
+        [run(n), spike(n, n - 1)],
+        [run(n), spike(n, n / 2)],
+        [spike(n, n - 1), spike(n, n / 2)],
+        [spike(n, n - 1), run(n)],
+        [spike(n, n - 1), spike(n, 0)],
+        [spike(n, 0), changed(&spike(n, n - 1), n / 2)],
+    ])
+}

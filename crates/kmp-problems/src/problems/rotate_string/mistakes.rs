@@ -1,0 +1,92 @@
+//! Its known mistakes.
+
+use kmp_code::Sign::*;
+use kmp_values::Value;
+
+use crate::hashes::Claim;
+use crate::mistakes::{self, Kmp, Mistakes, WrongSolution};
+
+pub const MISTAKES: Mistakes = Mistakes { known, claims };
+
+/// Whether the second string is in the first one doubled.
+fn in_doubled(kmp: Kmp, doubled: &Value, sought: &Value) -> Option<Value> {
+    Some(
+        kmp.find(&doubled.bytes().repeat(2), sought.bytes())?
+            .is_some()
+            .into(),
+    )
+}
+
+fn by_search(kmp: Kmp, doubled: &Value, sought: &Value) -> Option<Value> {
+    if doubled.size() == sought.size() {
+        in_doubled(kmp, doubled, sought)
+    } else {
+        Some(false.into())
+    }
+}
+
+/// Whether goal is s moved by one of these shifts.
+fn by_shifts(input: &[Value], mut shifts: impl Iterator<Item = usize>) -> Option<Value> {
+    let s = input[0].bytes();
+    Some(
+        shifts
+            .any(|by| [&s[by..], &s[..by]].concat() == input[1].bytes())
+            .into(),
+    )
+}
+
+fn known() -> Vec<WrongSolution> {
+    let mut all = mistakes::in_either_loop(|kmp, s| by_search(kmp, &s[0], &s[1]), false);
+    all.extend(mistakes::in_either_loop(
+        |kmp, s| by_search(kmp, &s[1], &s[0]),
+        false,
+    ));
+    all.extend(WrongSolution::forms(
+        "not comparing the lengths",
+        "`s + s` also holds strings that are shorter or longer than s. \
+             Only a window of its own length is a rotation.",
+        &[],
+        &[
+            |kmp, s| in_doubled(kmp, &s[0], &s[1]),
+            |kmp, s| in_doubled(kmp, &s[1], &s[0]),
+        ],
+    ));
+    all.extend(WrongSolution::forms(
+        "never trying the shift of zero",
+        "Moving no letters is allowed, so a string is a rotation of itself. \
+             Try every shift from 0 to n - 1.",
+        &[Not(&Table)],
+        &[|_, s| by_shifts(s, 1..s[0].size())],
+    ));
+    all.extend(WrongSolution::forms(
+        "trying only the first place where the first letter fits",
+        "The same letter can stand in several places, and any of them may be where goal begins. Try them all, or search for goal in `s + s`.",
+        &[Not(&Table)],
+        &[|_, s| by_shifts(s, s[0].bytes().iter().position(|letter| *letter == s[1].bytes()[0]).into_iter()), |_, s| by_shifts(&[s[1].clone(), s[0].clone()], s[1].bytes().iter().position(|letter| *letter == s[0].bytes()[0]).into_iter())],
+    ));
+    all.extend(WrongSolution::forms(
+        "counting letters and ignoring their order",
+        "A rotation keeps each letter's neighbours, as on a ring. Search for goal in `s + s`.",
+        &[],
+        &[|_, s| {
+            let mut sorted = [s[0].bytes().to_vec(), s[1].bytes().to_vec()];
+            sorted
+                .iter_mut()
+                .for_each(|letters| letters.sort_unstable());
+            Some((sorted[0] == sorted[1]).into())
+        }],
+    ));
+    all
+}
+
+fn claims<'a>(input: &'a [Value], answer: &'a Value) -> Box<dyn Iterator<Item = Claim> + 'a> {
+    let rotations = |s: &'a [u8], other: &'a [u8]| {
+        (0..s.len()).map(move |by| Claim::letters(&[&s[by..], &s[..by]].concat(), other))
+    };
+    let (s, goal) = (input[0].bytes(), input[1].bytes());
+    Box::new(
+        rotations(s, goal)
+            .chain(rotations(goal, s))
+            .filter(|_| *answer == true.into()),
+    )
+}

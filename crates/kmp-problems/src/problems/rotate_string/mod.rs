@@ -1,0 +1,43 @@
+//! 796: a rotation.
+
+mod cases;
+mod mistakes;
+mod trace;
+
+use kmp_values::{Parameter, Signature, Type};
+use rotate_string_796::*;
+
+use crate::approach::{Approach, Hazard};
+use crate::problem::Problem;
+
+pub static PROBLEM: Problem = Problem {
+    number: 796,
+    crate_name: "rotate-string-796",
+    title: "Rotate String",
+    old_slug: None,
+    statement: "Tell whether goal is s with some of its first letters, perhaps none, \
+                moved to the back in the same order.",
+    signature: Signature {
+        method: "rotateString",
+        parameters: &[
+            Parameter::text("s", 1..=100),
+            Parameter::text("goal", 1..=100),
+        ],
+        returns: Type::Boolean,
+    },
+    check: |_| Ok(()),
+    examples: &["abcde cdeab", "abcde abced", "a aa"],
+    approaches: &[
+        Approach::new("brute-force", "O(n²)", "O(1)", |input| {
+            brute_force::is_rotation(input[0].bytes(), input[1].bytes()).into()
+        })
+        .beware(Hazard::QuadraticTime),
+        Approach::new("kmp", "O(n)", "O(n)", |input| {
+            kmp::is_rotation(input[0].bytes(), input[1].bytes()).into()
+        })
+        .traced(trace::narrate),
+    ],
+    sources: sources::FILES,
+    cases: cases::CASES,
+    mistakes: mistakes::MISTAKES,
+};

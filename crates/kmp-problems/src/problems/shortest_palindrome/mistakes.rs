@@ -1,0 +1,88 @@
+//! Its known mistakes.
+
+use kmp_code::Sign::*;
+use kmp_values::Value;
+
+use crate::hashes::Claim;
+use crate::mistakes::{self, Kmp, Mistakes, Slip, WrongSolution};
+
+pub const MISTAKES: Mistakes = Mistakes { known, claims };
+
+fn reverse(s: &[u8]) -> Vec<u8> {
+    s.iter().rev().copied().collect()
+}
+
+/// With this many letters of the reverse in front.
+fn adding(input: &[Value], count: usize) -> Option<Value> {
+    let s = input[0].text();
+    Some(String::from_iter(s.chars().rev().take(count).chain(s.chars())).into())
+}
+
+fn keeping(input: &[Value], prefix: usize) -> Option<Value> {
+    adding(input, input[0].size().checked_sub(prefix)?)
+}
+
+fn joined(kmp: Kmp, input: &[Value], separator: &[u8]) -> Option<usize> {
+    kmp.longest_border(&[input[0].bytes(), separator, &reverse(input[0].bytes())].concat())
+}
+
+fn known() -> Vec<WrongSolution> {
+    let mut all = mistakes::in_either_loop(
+        |kmp, s| keeping(s, kmp.scan(&reverse(s[0].bytes()), s[0].bytes())?.1),
+        false,
+    );
+    // The other usual form has one loop only. No border overlaps itself across its separator.
+    let by_one_table = mistakes::in_the_table(|kmp, s| keeping(s, joined(kmp, s, b"#")?));
+    all.extend(
+        by_one_table
+            .into_iter()
+            .filter(|wrong| !wrong.has(Slip::NoOverlap)),
+    );
+    // On a border longer than s, a language crashes, adds nothing, adds all, or counts from the end.
+    all.extend(WrongSolution::forms(
+        "joining s and its reverse with no separator",
+        "A border can then reach across the join, and be longer than s. \
+         Put a letter between them that s lacks, or search for s in its reverse.",
+        &[Table],
+        &[
+            |kmp, s| keeping(s, joined(kmp, s, b"")?),
+            |kmp, s| adding(s, s[0].size().saturating_sub(joined(kmp, s, b"")?)),
+            |kmp, s| adding(s, s[0].size().wrapping_sub(joined(kmp, s, b"")?)),
+            |kmp, s| {
+                let (len, border) = (s[0].size(), joined(kmp, s, b"")?);
+                adding(
+                    s,
+                    len.checked_sub(border).unwrap_or_else(|| 2 * len - border),
+                )
+            },
+        ],
+    ));
+    all.extend(WrongSolution::forms(
+        "searching for the reverse in s",
+        "That gives the longest palindrome at the end of s, but letters may go only in front. The prefix must come first: search for s in its reverse.",
+        &[Table],
+        &[|kmp, s| keeping(s, kmp.scan(s[0].bytes(), &reverse(s[0].bytes()))?.1)],
+    ));
+    all.extend(WrongSolution::forms(
+        "putting the rest of s in front without reversing it",
+        "The result must read the same backwards, so what goes in front is the mirror of the rest. Reverse it first.",
+        &[],
+        &[|kmp, s| {
+let text = s[0].text();
+Some([&text[joined(kmp, s, b"#")?..], text].concat().into())
+}],
+    ));
+    all
+}
+
+fn claims<'a>(input: &'a [Value], answer: &'a Value) -> Box<dyn Iterator<Item = Claim> + 'a> {
+    let s = input[0].bytes();
+    let prefix = (2 * s.len())
+        .checked_sub(answer.size())
+        .and_then(|len| s.get(..len));
+    Box::new(
+        prefix
+            .into_iter()
+            .map(|prefix| Claim::letters(prefix, &reverse(prefix))),
+    )
+}

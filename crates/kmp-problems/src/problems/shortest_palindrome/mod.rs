@@ -1,0 +1,44 @@
+//! 214: the shortest palindrome.
+
+mod cases;
+mod mistakes;
+mod trace;
+
+use kmp_values::{Parameter, Signature, Type, Value};
+use shortest_palindrome_214::*;
+
+use crate::approach::{Approach, Hazard};
+use crate::problem::Problem;
+
+pub static PROBLEM: Problem = Problem {
+    number: 214,
+    crate_name: "shortest-palindrome-214",
+    title: "Shortest Palindrome",
+    old_slug: None,
+    statement: "Add as few letters as you can to the front of s, so that it reads the \
+                same in both directions. Give the result.",
+    signature: Signature {
+        method: "shortestPalindrome",
+        parameters: &[Parameter::text("s", 0..=50_000)],
+        returns: Type::Text,
+    },
+    check: |_| Ok(()),
+    examples: &["aacecaaa", "abcd", ""],
+    approaches: &[
+        Approach::new("brute-force", "O(n²)", "O(n)", |input| {
+            palindrome(input, brute_force::make_palindrome)
+        })
+        .beware(Hazard::QuadraticTime),
+        Approach::new("kmp", "O(n)", "O(n)", |input| {
+            palindrome(input, kmp::make_palindrome)
+        })
+        .traced(trace::narrate),
+    ],
+    sources: sources::FILES,
+    cases: cases::CASES,
+    mistakes: mistakes::MISTAKES,
+};
+
+fn palindrome(input: &[Value], make: fn(&[char]) -> Vec<char>) -> Value {
+    String::from_iter(make(&Vec::from_iter(input[0].text().chars()))).into()
+}

@@ -1,0 +1,50 @@
+//! Its steps.
+
+use kmp_trace::record::Recorder;
+use kmp_trace::{Code, Convention, Step, Strip, Trace, quote};
+use kmp_values::Value;
+
+use shortest_palindrome_214::{brute_force, kmp};
+
+pub fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
+    let recorder = Recorder::default();
+    let s = recorder.letters(input[0].text().chars());
+    let (answer, log) = recorder.watch(|| kmp::make_palindrome(&s));
+    let answer = Strip::new("answer", answer.iter().map(|letter| letter.value));
+    let added = answer.letters.len() - s.len();
+    let pattern = Strip::new("s", input[0].text().chars());
+    if !s.is_empty() {
+        let strips = [
+            Strip::new("reverse", input[0].text().chars().rev()),
+            pattern.clone(),
+        ];
+        let opening = "Search for s in its own reverse, to see how much is matched at the end.";
+        trace.search_by_kmp(code.clone(), strips, Convention::Prefix, &log, opening);
+        let prefix = quote(&pattern.letters[..s.len() - added]);
+        let reason = format!(
+            "The reverse ends with {prefix}, so that is the longest prefix of s that is a palindrome."
+        );
+        trace.end_search("s[matched..]", reason);
+    }
+    let mut step = Step {
+        shift: added,
+        matched: s.len(),
+        ..Step::saying("s is a palindrome already.")
+    };
+    if added > 0 {
+        step.reason = format!(
+            "Mirror the rest of s, and put that in front: {}.",
+            quote(&answer.letters[..added])
+        );
+        step.blocks.push(0..added);
+    }
+    let text = String::from_iter(kmp::make_palindrome(&Vec::from_iter(
+        input[0].text().chars(),
+    )));
+    trace.begin_answer(code, answer, Some(pattern));
+    trace.push("s[matched..]", step);
+    trace.finish(
+        text,
+        Some(recorder.count(|| brute_force::make_palindrome(&s))),
+    );
+}

@@ -1,0 +1,26 @@
+//! Its cases.
+
+use kmp_values::Value;
+
+use crate::cases::strings::*;
+use crate::cases::*;
+
+pub const CASES: Cases = Cases::new(add, worst, 10_000);
+
+fn add(suite: &mut Suite) {
+    pairs::add_short(suite, [8, 4], [5, 3]);
+    pairs::add_spliced(suite, 9, 6);
+    pairs::add_common(suite);
+}
+
+fn worst(n: usize) -> Vec<Vec<Value>> {
+    let m = n / 2;
+    texts([
+        [run(n), spike(m, m - 1)],
+        [run(n), spike(m, m / 2)],
+        [run(n), spike(m, 0)],
+        [run(n), spike(m, 1)],
+        [cycled("ab", n), changed(&cycled("ab", m), m - 2)],
+        [cycled(&spike(m / 2, m / 2 - 1), n), run(m / 2)],
+    ])
+}

@@ -1,0 +1,129 @@
+//! Its known mistakes.
+
+use kmp_code::Sign::*;
+use kmp_values::Value;
+
+use crate::hashes::Claim;
+use crate::mistakes::{self, Kmp, Mistakes, Slip, WrongSolution};
+
+pub const MISTAKES: Mistakes = Mistakes { known, claims };
+
+fn find(kmp: Kmp, haystack: &[u8], needle: &[u8]) -> Option<Value> {
+    Some(Value::Integer(kmp.find(haystack, needle)?.unwrap_or(-1)))
+}
+
+/// Many solutions test the lengths first, which spares them some of their failures.
+fn guarded(input: &[Value], solve: impl FnOnce() -> Option<Value>) -> Option<Value> {
+    if input[1].size() <= input[0].size() {
+        solve()
+    } else {
+        Some(Value::Integer(-1))
+    }
+}
+
+/// By one table of the two strings, reading it from this entry on.
+fn joined(
+    kmp: Kmp,
+    input: &[Value],
+    separator: &[u8],
+    first: usize,
+    is_match: fn(&usize, &usize) -> bool,
+) -> Option<Value> {
+    let (table, m) = (
+        kmp.table(&[input[1].bytes(), separator, input[0].bytes()].concat())?,
+        input[1].size(),
+    );
+    let end = (first..table.len()).find(|&end| is_match(&table[end], &m));
+    Some(Value::Integer(end.map_or(-1, |end| {
+        end as i64 + 1 - (2 * m + separator.len()) as i64
+    })))
+}
+
+fn known() -> Vec<WrongSolution> {
+    let mut all = mistakes::in_either_loop(|kmp, s| find(kmp, s[0].bytes(), s[1].bytes()), false);
+    all.extend(mistakes::in_either_loop(
+        |kmp, s| guarded(s, || find(kmp, s[0].bytes(), s[1].bytes())),
+        false,
+    ));
+    let with_a_separator =
+        mistakes::in_the_table(|kmp, s| joined(kmp, s, b"#", s[1].size(), usize::eq));
+    // No border of the needle's length overlaps itself across the separator.
+    all.extend(
+        with_a_separator
+            .into_iter()
+            .filter(|wrong| !wrong.has(Slip::NoOverlap)),
+    );
+    all.extend(WrongSolution::forms(
+        "missing a match that ends on the last letter",
+        "The last possible start is n - m, and it must be tried. \
+             Test for a whole match after counting a letter, not before reading the next.",
+        &[],
+        &[
+            |kmp, s| find(kmp, &s[0].bytes()[..s[0].size() - 1], s[1].bytes()),
+            |kmp, s| {
+                find(
+                    kmp,
+                    &s[0].bytes()[..s[0].size() - usize::from(s[0] != s[1])],
+                    s[1].bytes(),
+                )
+            },
+        ],
+    ));
+    all.extend(WrongSolution::forms(
+        "computing `n - m` when the needle is longer",
+        "The subtraction wraps round, and the search reads past the end. \
+             Compare the lengths first, or loop while `start + m <= n`.",
+        &[
+            Any(&["-"]),
+            Any(&["usize", "len", "size", "length", "strlen"]),
+            Not(&Table),
+        ],
+        &[|kmp, s| {
+            s[0].size()
+                .checked_sub(s[1].size())
+                .and(find(kmp, s[0].bytes(), s[1].bytes()))
+        }],
+    ));
+    all.extend(WrongSolution::forms(
+        "letting a partial match run off the end",
+        "A start near the end can match every letter that is left, and then read one more. \
+             Try only the starts that leave room for the whole needle.",
+        &[Not(&Table)],
+        &[run_off, |kmp, s| guarded(s, || run_off(kmp, s))],
+    ));
+    all.extend(WrongSolution::forms(
+        "one table of needle + haystack with no separator",
+        "A border can then straddle the join, and look like a match. \
+             Put a letter between them that neither holds, or search in a loop of its own.",
+        &[Join],
+        &[
+            |kmp, s| joined(kmp, s, b"", 0, usize::eq),
+            |kmp, s| guarded(s, || joined(kmp, s, b"", 0, usize::eq)),
+            |kmp, s| joined(kmp, s, b"", 2 * s[1].size() - 1, usize::eq),
+        ],
+    ));
+    all.extend(WrongSolution::forms(
+        "returning a start that is one too small",
+        "If `i` is the index of the match's last letter, the match starts m - 1 letters earlier. That is `i - m + 1`.",
+        &[Any(&["-"])],
+        &[|kmp, s| Some(Value::Integer(kmp.find(s[0].bytes(), s[1].bytes())?.map_or(-1, |start| start - 1)))],
+    ));
+    all
+}
+
+fn run_off(kmp: Kmp, input: &[Value]) -> Option<Value> {
+    match kmp.scan(input[0].bytes(), input[1].bytes())? {
+        (_, 0) => Some(Value::Integer(-1)),
+        (read, matched) => (matched == input[1].size()).then(|| (read - matched).into()),
+    }
+}
+
+fn claims<'a>(input: &'a [Value], answer: &'a Value) -> Box<dyn Iterator<Item = Claim> + 'a> {
+    let start = usize::try_from(answer.integer()).unwrap_or(usize::MAX);
+    let window = input[0].bytes().windows(input[1].size()).nth(start);
+    Box::new(
+        window
+            .into_iter()
+            .map(|window| Claim::letters(window, input[1].bytes())),
+    )
+}

@@ -1,0 +1,61 @@
+//! Its steps.
+
+use kmp_trace::record::{Letter, Recorder};
+use kmp_trace::{Code, Convention, Step, Strip, Trace};
+use kmp_values::Value;
+
+use strstr_28::brute_force;
+
+/// With no convention, `find` is brute force.
+pub fn narrate(
+    trace: &mut Trace,
+    code: Code,
+    input: &[Value],
+    convention: Option<Convention>,
+    find: fn(&[Letter], &[Letter]) -> Option<usize>,
+) {
+    let recorder = Recorder::default();
+    let [haystack, needle] = [0, 1].map(|index| recorder.letters(input[index].text().chars()));
+    let (start, log) = recorder.watch(|| find(&haystack, &needle));
+    let strips =
+        [0, 1].map(|index| Strip::new(["haystack", "needle"][index], input[index].text().chars()));
+    if needle.is_empty() || (convention.is_none() && log.is_empty()) {
+        let [text, pattern] = strips;
+        trace.begin_answer(code, text, Some(pattern));
+        match start {
+            Some(_) => trace.push(
+                "return Some",
+                Step::saying("An empty needle is found at 0."),
+            ),
+            None => trace.push(
+                "checked_sub",
+                Step::saying("The needle is longer than the haystack."),
+            ),
+        }
+    } else {
+        let opening = "Read the haystack once, from left to right, and never go back.";
+        match convention {
+            Some(convention) => trace.search_by_kmp(code, strips, convention, &log, opening),
+            None => trace.search_by_brute_force(code, strips, &log),
+        }
+        match (start, convention) {
+            (Some(start), _) => trace.end_search(
+                if convention.is_some() {
+                    "Some(end"
+                } else {
+                    "Some(start"
+                },
+                format!("The whole needle is matched, and it starts at {start}."),
+            ),
+            (None, Some(_)) => {
+                trace.end_search("None", "The haystack has ended with no whole match.".into())
+            }
+            (None, None) => {
+                trace.end_search("None", "No later start leaves room for the needle.".into())
+            }
+        }
+    }
+    let by_brute_force =
+        convention.map(|_| recorder.count(|| brute_force::find(&haystack, &needle)));
+    trace.finish(start, by_brute_force);
+}

@@ -1,0 +1,168 @@
+//! Its cases.
+
+use kmp_values::{Node, Tree, Value};
+
+use crate::cases::strings::*;
+use crate::cases::*;
+use crate::hashes::thue_morse;
+
+pub const CASES: Cases = Cases::new(add, worst, 2000);
+
+const LEFT: usize = 0;
+const RIGHT: usize = 1;
+
+/// Nodes in any order, with the root last.
+type Nodes = Vec<Node>;
+
+fn tree(nodes: &Nodes) -> Value {
+    Value::Tree(Tree::under(nodes.len() - 1, nodes))
+}
+
+/// Either side may be empty.
+fn join(value: i32, left: &Nodes, right: &Nodes) -> Nodes {
+    let moved = right.iter().map(|node| Node {
+        children: node.children.map(|child| Some(child? + left.len())),
+        ..*node
+    });
+    let mut nodes = Vec::from_iter(left.iter().copied().chain(moved));
+    nodes.push(Node {
+        value,
+        children: [
+            left.len().checked_sub(1),
+            (!right.is_empty()).then(|| nodes.len() - 1),
+        ],
+    });
+    nodes
+}
+
+fn every_tree(size: usize, values: &[i32]) -> Vec<Nodes> {
+    let mut all = vec![Nodes::new(); usize::from(size == 0)];
+    for on_the_left in 0..size {
+        let rights = every_tree(size - 1 - on_the_left, values);
+        for left in every_tree(on_the_left, values) {
+            all.extend(
+                rights
+                    .iter()
+                    .flat_map(|right| values.iter().map(|&value| join(value, &left, right))),
+            );
+        }
+    }
+    all
+}
+
+/// The letters, from the root down, each the child of the last on this side.
+fn chain(letters: &str, side: usize) -> Value {
+    let node = |(index, letter): (usize, u8)| {
+        let mut children = [None; 2];
+        children[side] = index.checked_sub(1);
+        Node {
+            value: i32::from(letter - b'a'),
+            children,
+        }
+    };
+    tree(&letters.bytes().rev().enumerate().map(node).collect())
+}
+
+fn add_chains(suite: &mut Suite, root: &str, sub_root: &str) {
+    for side in [LEFT, RIGHT] {
+        suite.add_values(&[chain(root, side), chain(sub_root, side)]);
+    }
+}
+
+fn add_every_pair(suite: &mut Suite, sizes: [usize; 2], values: &[i32]) {
+    let [roots, sub_roots] = sizes.map(|most| {
+        Vec::from_iter(
+            (1..=most)
+                .flat_map(|size| every_tree(size, values))
+                .map(|nodes| tree(&nodes)),
+        )
+    });
+    for root in &roots {
+        sub_roots
+            .iter()
+            .for_each(|sub_root| suite.add_values(&[root.clone(), sub_root.clone()]));
+    }
+}
+
+fn random(dice: &mut Dice, size: usize, values: usize) -> Nodes {
+    let Some(below) = size.checked_sub(1) else {
+        return Nodes::new();
+    };
+    let on_the_left = dice.below(size);
+    join(
+        dice.below(values) as i32,
+        &random(dice, on_the_left, values),
+        &random(dice, below - on_the_left, values),
+    )
+}
+
+fn add(suite: &mut Suite) {
+    suite.family = "every small pair of trees";
+    add_every_pair(suite, [3, 3], &[0, 1]);
+    add_every_pair(suite, [4, 2], &[1, 2]);
+    add_every_pair(suite, [6, 4], &[1]);
+    suite.family = NUMBERS;
+    // One number ends or begins another, or is what a missing child might be written as.
+    for values in [
+        [2, 12],
+        [1, 12],
+        [1, 11],
+        [1, -1],
+        [0, -1],
+        [0, 256],
+        [35, 36],
+        [10_000, -10_000],
+        [1000, 9999],
+    ] {
+        add_every_pair(suite, [3, 2], &values);
+    }
+    add_every_pair(suite, [2, 2], &[1, 2, 3, 12, 23]);
+
+    suite.family = BORDERS;
+    // A subtree of a chain is a suffix, so these end with the needle, or with a false copy of it.
+    let mut turn = 0;
+    pairs::spliced(7, 4, 200, &mut |root, sub_root| {
+        turn += 1;
+        suite.add_values(&[chain(root, turn % 2), chain(sub_root, turn % 2)]);
+        suite.add_values(&[
+            chain(&reversed(root), LEFT),
+            chain(&reversed(sub_root), LEFT),
+        ]);
+    });
+    let mut dice = Dice::default();
+    for size in (0..1000).map(|round| 5 + round % 25).chain([1000, 2000]) {
+        let values = 1 + dice.below(3);
+        let nodes = random(&mut dice, size, values);
+        let (top, other) = (dice.below(size), dice.below(size));
+        let mut spoilt = nodes.clone();
+        match dice.below(3) {
+            0 => spoilt[top.saturating_sub(other % 3)].value += 1,
+            1 => spoilt[top].children.reverse(),
+            _ => spoilt[top].children[other % 2] = None,
+        }
+        for source in [&nodes, &spoilt] {
+            suite.add_values(&[tree(&nodes), Value::Tree(Tree::under(top, source))]);
+        }
+    }
+
+    suite.family = CHAINS;
+    for [root, sub_root] in depths(suite.longest() / 4 - 1).flat_map(deep_searches) {
+        add_chains(suite, &root, &sub_root);
+    }
+    suite.family = LENGTHS;
+    for len in edge_lengths(1000) {
+        add_chains(suite, &spike(2 * len, 2 * len - 1), &spike(len, len - 1));
+        add_chains(suite, &spike(len, len / 2), &run(len));
+    }
+    suite.family = COLLISIONS;
+    for [root, sub_root] in suite.hashes.pairs(26).into_iter().chain(thue_morse(512)) {
+        add_chains(suite, &root, &sub_root);
+    }
+}
+
+fn worst(n: usize) -> Vec<Vec<Value>> {
+    let sub_root = spike(n / 2, n / 2 - 1);
+    [LEFT, RIGHT]
+        .map(|side| vec![chain(&run(n), side), chain(&sub_root, side)])
+        .into()
+}

@@ -1,0 +1,48 @@
+//! 572: one tree inside another.
+
+mod cases;
+mod linked;
+mod mistakes;
+mod trace;
+
+use self::linked::linked;
+use kmp_values::{Parameter, Signature, Type};
+use subtree_572::*;
+
+use crate::approach::{Approach, Hazard};
+use crate::problem::Problem;
+
+pub static PROBLEM: Problem = Problem {
+    number: 572,
+    crate_name: "subtree-572",
+    title: "Subtree of Another Tree",
+    old_slug: None,
+    statement: "Tell whether some node of root, taken with all that is below it, has the same \
+                shape and the same values as subRoot.",
+    signature: Signature {
+        method: "isSubtree",
+        parameters: &[
+            Parameter::new("root", Type::Tree, 1..=2000, -10_000..=10_000),
+            Parameter::new("subRoot", Type::Tree, 1..=1000, -10_000..=10_000),
+        ],
+        returns: Type::Boolean,
+    },
+    check: |_| Ok(()),
+    examples: &[
+        "3,1,2,4,3,4,5,0,0,1,0,0,2,0,0 4,1,2,1,0,0,2,0,0",
+        "3,1,2,4,3,4,5,0,0,1,0,0,2,5,0,0,0,0 4,1,2,1,0,0,2,0,0",
+    ],
+    approaches: &[
+        Approach::new("brute-force", "O(n·m)", "O(n + m)", |input| {
+            brute_force::contains(&linked(&input[0]), &linked(&input[1])).into()
+        })
+        .beware(Hazard::QuadraticTime),
+        Approach::new("kmp", "O(n + m)", "O(n + m)", |input| {
+            kmp::contains(&linked(&input[0]), &linked(&input[1])).into()
+        })
+        .traced(trace::narrate),
+    ],
+    sources: sources::FILES,
+    cases: cases::CASES,
+    mistakes: mistakes::MISTAKES,
+};

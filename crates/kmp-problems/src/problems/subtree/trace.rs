@@ -1,0 +1,57 @@
+//! Its steps.
+
+use kmp_trace::record::Recorder;
+use kmp_trace::{Code, Convention, Phase, Step, Strip, Symbol, Trace, quote};
+use kmp_values::Value;
+
+use subtree_572::kmp;
+
+use super::linked::linked;
+
+pub fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
+    let strips = [("root", &input[0]), ("subRoot", &input[1])].map(|(name, tree)| {
+        let symbol = |entry: Option<i32>| entry.map_or(Symbol::Letter('#'), |value| Symbol::Number(value.into()));
+        let strip = Strip::new(name, kmp::preorder(&linked(tree)).into_iter().map(symbol));
+        trace.begin(Phase::Rewrite, code.clone(), strip.clone(), None);
+        let opening = format!("Write {name}, {tree}, in preorder: a node's value, then its left side, then its right. `#` marks a missing child.");
+        trace.push("sequence.push", Step::saying(opening));
+        if let Symbol::Number(value) = strip.letters[0] {
+            // A tree is whole as soon as it has one more mark than it has values.
+            let mut marks = 0;
+            let is_whole = |(index, &symbol): (usize, &Symbol)| {
+                marks += usize::from(symbol == Symbol::Letter('#'));
+                2 * marks > index + 1
+            };
+            let middle = 2 + strip.letters[1..].iter().enumerate().position(is_whole).unwrap_or(0);
+            let sides = [1..middle, middle..strip.letters.len()];
+            let [left, right] = sides.clone().map(|side| quote(&strip.letters[side]));
+            let reason = format!("After the {value} comes its left side, {left}, and then its right, {right}. Every subtree is one unbroken run.");
+            trace.push("waiting.extend", Step { blocks: sides.into(), ..Step::saying(reason) });
+        }
+        strip
+    });
+    let recorder = Recorder::default();
+    let [text, pattern] = strips
+        .each_ref()
+        .map(|strip| recorder.letters(strip.letters.iter().copied()));
+    let (is_found, log) = recorder.watch(|| kmp::occurs(&text, &pattern));
+    trace.search_by_kmp(
+        code,
+        strips,
+        Convention::Prefix,
+        &log,
+        "Search for the one sequence in the other.",
+    );
+    if is_found {
+        trace.end_search(
+            "return true",
+            "The whole sequence is matched, and no other tree reads so.".into(),
+        );
+    } else {
+        trace.end_search(
+            "    false",
+            "The sequence of root has ended with no whole match.".into(),
+        );
+    }
+    trace.finish(is_found, None);
+}

@@ -1,0 +1,5 @@
+//! What must hold for every problem.
+
+mod catalogue;
+mod names;
+mod traces;

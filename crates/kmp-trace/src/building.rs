@@ -1,0 +1,209 @@
+//! Narrates the building of a table: the pattern searched for in itself.
+
+use anyhow::Result;
+
+use crate::convention::{Convention, table_source};
+use crate::model::{Code, Comparison, Phase, Scene, Step, Strip, Trace};
+use crate::record::{Recorder, distinct};
+use crate::symbol::{Symbol, quote};
+use kmp_values::{Value, text};
+
+impl Trace {
+    pub fn of_table(pattern: &str, convention: Convention) -> Result<Self> {
+        crate::model::check_length(&[pattern.into()])?;
+        let mut trace = Self {
+            title: format!("Building the {} table", convention.name()),
+            input: format!("pattern = {}", text::json(&pattern)),
+            name: convention.name(),
+            ..Self::default()
+        };
+        let pattern = Strip::new("pattern", pattern.chars());
+        trace.build_table(&pattern, convention);
+        let entries = convention.table(&pattern.letters).into_iter();
+        trace.finish(
+            Value::List(entries.map(|entry| entry as i32).collect()),
+            None,
+        );
+        Ok(trace)
+    }
+
+    /// Gives how many entries of a solution's log this accounts for.
+    pub fn build_table(&mut self, pattern: &Strip, convention: Convention) -> usize {
+        let recorder = Recorder::default();
+        let letters = recorder.letters(pattern.letters.iter().copied());
+        let (table, log) = recorder.watch(|| convention.table(&letters));
+        let mut tables = Vec::new();
+        let mut narrated = 0;
+        if let Some(unskipped) = convention.unskipped() {
+            narrated = self.build_table(pattern, unskipped);
+            tables.clone_from(&self.scene().tables);
+        }
+        tables.push((convention, table.clone()));
+        let function = convention.name().replace('-', "_") + "_table";
+        let (file, source) = table_source(&function).expect("every convention has its function");
+        self.scenes.push(Scene {
+            phase: Phase::Table,
+            text: pattern.clone(),
+            pattern: Some(Strip {
+                label: "its copy",
+                ..pattern.clone()
+            }),
+            tables,
+            tables_follow_text: true,
+            rows: Vec::new(),
+            code: Code {
+                path: format!("prefix-table/src/{file}"),
+                source,
+            },
+        });
+
+        self.push("let mut table", opening(&pattern.letters, convention));
+        if convention.unskipped().is_some() {
+            for &pair in &log[narrated..] {
+                let (code, step) = skipping(&pattern.letters, convention, &table, pair);
+                self.push(code, step);
+            }
+        } else {
+            for pair in distinct(&log) {
+                let (code, step) = growing(&pattern.letters, convention, &table, pair);
+                self.push(code, step);
+            }
+        }
+        log.len()
+    }
+
+    /// Opens the answer on the table's last entry, with the copy lying on the longest border.
+    pub fn read_last_entry(&mut self, code: Code) -> Step {
+        let scene = Scene {
+            phase: Phase::Answer,
+            code,
+            ..self.scene().clone()
+        };
+        let letters = &scene.text.letters;
+        let border = scene.tables[0].1.last().map_or(0, |&entry| entry as usize);
+        let reason = match (letters.len(), border) {
+            (0, _) => "With no entry to read, the longest border counts as 0.".into(),
+            (_, 0) => "The last entry is 0: the whole string has no border.".into(),
+            _ => format!(
+                "The last entry is {border}: the whole string's longest border is {}.",
+                quote(&letters[..border])
+            ),
+        };
+        let step = Step {
+            shift: letters.len() - border,
+            matched: border,
+            consulted: letters.len().checked_sub(1),
+            kept: Some(border),
+            ..Step::saying(reason)
+        };
+        self.scenes.push(scene);
+        step
+    }
+}
+
+fn opening(pattern: &[Symbol], convention: Convention) -> Step {
+    let Some(last) = pattern.len().checked_sub(1) else {
+        return Step::saying("An empty string has an empty table.");
+    };
+    let slide = "Slide a copy along the string to find each prefix's longest border: \
+                 the most that it both begins and ends with.";
+    let (first, second) = (convention.entry(0), convention.entry(1));
+    let none = convention.offset() - isize::from(convention.is_shifted());
+    let (written, reason) = match (convention.unskipped(), convention.is_shifted(), last) {
+        (Some(_), ..) => (
+            0,
+            format!(
+                "Now take out each retry that would face the same letter again. {first} stays {none}."
+            ),
+        ),
+        (_, true, 0) => (
+            0,
+            format!("No letter comes before the first, so {first} = {none}."),
+        ),
+        (_, true, _) => (
+            1,
+            format!(
+                "{slide} Each goes in the next entry, after {first} = {none} and {second} = {}.",
+                none + 1
+            ),
+        ),
+        _ => (
+            0,
+            format!("{slide} One letter has none, so {first} = {none}."),
+        ),
+    };
+    Step {
+        shift: 1,
+        written: Some(written),
+        ..Step::saying(reason)
+    }
+}
+
+/// One try at extending a border by a letter.
+fn growing(
+    pattern: &[Symbol],
+    convention: Convention,
+    table: &[isize],
+    pair: Comparison,
+) -> (&'static str, Step) {
+    let mut step = Step::comparing(pair);
+    let verdict = pair.in_words(pattern, pattern);
+    let read = quote(&pattern[..=pair.text]);
+    let target = pair.text + usize::from(convention.is_shifted());
+    let entry = format!("{} = {}", convention.entry(target), table[target]);
+    if pair.equal {
+        step.written = Some(target);
+        let border = quote(&pattern[..=pair.pattern]);
+        step.reason = format!("{verdict}, so {read} begins and ends with {border}: {entry}.");
+        return ("table[end] =", step);
+    }
+    step.fall_back(convention, table);
+    let Some((index, kept)) = step.consulted.zip(step.kept) else {
+        step.written = Some(target);
+        step.reason = format!(
+            "{verdict}, and no shorter border is left to try, so {read} has none: {entry}."
+        );
+        return ("table[end] =", step);
+    };
+    step.reason = format!(
+        "{verdict}, so the border {} cannot grow; the next to try is its own longest border, {} \
+         ({} = {}).",
+        quote(&pattern[..pair.pattern]),
+        quote(&pattern[..kept]),
+        convention.entry(index),
+        table[index],
+    );
+    ("= table[", step)
+}
+
+/// One entry of a shifted table becoming an entry of its nextval.
+fn skipping(
+    pattern: &[Symbol],
+    convention: Convention,
+    table: &[isize],
+    pair: Comparison,
+) -> (&'static str, Step) {
+    let (index, retry, first) = (pair.text, pair.pattern, convention.first_index());
+    let mut step = Step {
+        written: Some(index),
+        ..Step::comparing(pair)
+    };
+    let opening = format!(
+        "A mismatch at {} would retry at {}. {}",
+        index + first,
+        retry + first,
+        pair.in_words(pattern, pattern)
+    );
+    let (entry, value) = (convention.entry(index), table[index]);
+    if pair.equal {
+        step.consulted = Some(retry);
+        step.reason = format!(
+            "{opening}, so that retry must fail too: {entry} = {} = {value}.",
+            convention.entry(retry)
+        );
+        ("table[index] = table[retry]", step)
+    } else {
+        step.reason = format!("{opening}, so that retry may succeed: {entry} stays {value}.");
+        ("if pattern[index]", step)
+    }
+}

@@ -1,0 +1,106 @@
+//! The six conventions for the table.
+
+use anyhow::{Result, bail};
+use kmp_values::text;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Convention {
+    Prefix,
+    MinusOne,
+    Shifted,
+    Nextval,
+    Textbook,
+    TextbookNextval,
+}
+
+impl Convention {
+    pub fn all() -> &'static [Self] {
+        &[
+            Self::Prefix,
+            Self::MinusOne,
+            Self::Shifted,
+            Self::Nextval,
+            Self::Textbook,
+            Self::TextbookNextval,
+        ]
+    }
+
+    pub fn named(typed: &str) -> Result<Self> {
+        let name = typed.to_lowercase().replace('_', "-");
+        let names = text::list(Self::all().iter().map(|convention| convention.name()), "or");
+        match Self::all()
+            .iter()
+            .find(|convention| convention.name() == name)
+        {
+            Some(&convention) => Ok(convention),
+            None if ["lps", "pi", "π"].contains(&name.as_str()) => Ok(Self::Prefix),
+            None if name == "next" => bail!(
+                "six different tables go by the name \"next\"; choose {names}. `kmp table PATTERN` shows them side by side"
+            ),
+            None => bail!("choose {names}"),
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Prefix => "prefix",
+            Self::MinusOne => "minus-one",
+            Self::Shifted => "shifted",
+            Self::Nextval => "nextval",
+            Self::Textbook => "textbook",
+            Self::TextbookNextval => "textbook-nextval",
+        }
+    }
+
+    pub fn table<T: PartialEq>(self, pattern: &[T]) -> Vec<isize> {
+        let signed = |table: Vec<usize>| table.into_iter().map(|entry| entry as isize).collect();
+        match self {
+            Self::Prefix => signed(prefix_table::prefix_table(pattern)),
+            Self::MinusOne => prefix_table::minus_one_table(pattern),
+            Self::Shifted => prefix_table::shifted_table(pattern),
+            Self::Nextval => prefix_table::nextval_table(pattern),
+            Self::Textbook => signed(prefix_table::textbook_table(pattern)),
+            Self::TextbookNextval => signed(prefix_table::textbook_nextval_table(pattern)),
+        }
+    }
+
+    /// Whether entry `i` is about the letters before `i`, rather than those up to and with it.
+    pub fn is_shifted(self) -> bool {
+        !matches!(self, Self::Prefix | Self::MinusOne)
+    }
+
+    /// What its users call the first letter and the first entry.
+    pub fn first_index(self) -> usize {
+        usize::from(self.offset() > 0)
+    }
+
+    /// The table that this one is made from by skipping retries.
+    pub fn unskipped(self) -> Option<Self> {
+        match self {
+            Self::Nextval => Some(Self::Shifted),
+            Self::TextbookNextval => Some(Self::Textbook),
+            _ => None,
+        }
+    }
+
+    /// Such as `table[4]`, for the entry with this index in the slice.
+    pub fn entry(self, index: usize) -> String {
+        format!("table[{}]", index + self.first_index())
+    }
+
+    /// What is added to a border's length to make the entry.
+    pub fn offset(self) -> isize {
+        match self {
+            Self::MinusOne => -1,
+            Self::Prefix | Self::Shifted | Self::Nextval => 0,
+            Self::Textbook | Self::TextbookNextval => 1,
+        }
+    }
+}
+
+/// The name and text of the file in `prefix-table` that defines a function.
+pub fn table_source(function: &str) -> Option<(&'static str, &'static str)> {
+    let definition = format!("pub fn {function}<");
+    let mut files = prefix_table::sources::FILES.iter().copied();
+    files.find(|(_, source)| source.contains(&definition))
+}

@@ -1,0 +1,24 @@
+//! The steps that a solution takes on one input, and the views of them. It knows no problem.
+//!
+//! Start with [`Trace`]. A trace runs the real solution on letters that log their comparisons
+//! ([`record`]), and then says why each one happened. Every [`view`] is drawn from that model.
+//!
+//! It serves the `kmp` command alone, and is no public API.
+#![allow(missing_docs)]
+
+mod building;
+mod convention;
+mod model;
+mod picture;
+mod quiz;
+pub mod record;
+mod searching;
+pub mod style;
+mod symbol;
+pub mod table;
+pub mod view;
+
+pub use convention::{Convention, table_source};
+pub use model::{Code, Comparison, MAX_LENGTH, Phase, Scene, Step, Strip, Trace, check_length};
+pub use quiz::Question;
+pub use symbol::{Symbol, quote};

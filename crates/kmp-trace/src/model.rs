@@ -1,0 +1,282 @@
+//! A trace: scenes that stay the same for a while, and the steps in them.
+
+use std::ops::Range;
+
+use anyhow::{Result, ensure};
+use kmp_values::Value;
+use kmp_values::text::{self, count};
+
+use crate::convention::Convention;
+use crate::symbol::Symbol;
+
+pub const MAX_LENGTH: usize = 200;
+
+pub fn check_length(input: &[Value]) -> Result<()> {
+    for value in input {
+        let (length, unit) = match value {
+            Value::Text(text) => (text.chars().count(), "characters a string"),
+            Value::Tree(_) => (value.size(), "nodes a tree"),
+            _ => (value.size(), "numbers a list"),
+        };
+        ensure!(
+            length <= MAX_LENGTH,
+            "a trace takes up to {MAX_LENGTH} {unit}, and this one has {length}"
+        );
+    }
+    Ok(())
+}
+
+#[derive(Default)]
+pub struct Trace {
+    pub title: String,
+    /// Such as `s = "abab"`.
+    pub input: String,
+    /// The approach or convention.
+    pub name: &'static str,
+    pub answer: serde_json::Value,
+    pub scenes: Vec<Scene>,
+    /// Never empty in a finished trace.
+    pub steps: Vec<Step>,
+    /// Another approach on the same input, to race against.
+    pub rival: Option<Box<Trace>>,
+}
+
+/// What stays the same over a run of steps: a text, with a pattern sliding under it.
+#[derive(Clone)]
+pub struct Scene {
+    pub phase: Phase,
+    pub text: Strip,
+    pub pattern: Option<Strip>,
+    /// The last is the one in use.
+    pub tables: Vec<(Convention, Vec<isize>)>,
+    /// Whether the tables describe the text, rather than the pattern.
+    pub tables_follow_text: bool,
+    /// Further rows of numbers under the text, each with its label. They fill from the left.
+    pub rows: Vec<(String, Vec<isize>)>,
+    pub code: Code,
+}
+
+#[derive(Clone)]
+pub struct Strip {
+    pub label: &'static str,
+    pub letters: Vec<Symbol>,
+}
+
+impl Strip {
+    pub fn new(label: &'static str, letters: impl IntoIterator<Item = impl Into<Symbol>>) -> Self {
+        Self {
+            label,
+            letters: letters.into_iter().map(Into::into).collect(),
+        }
+    }
+}
+
+/// The source file that a scene is executing.
+#[derive(Clone)]
+pub struct Code {
+    pub path: String,
+    pub source: &'static str,
+}
+
+impl Code {
+    /// The lines of the item around this one, which is counted from 1.
+    pub(crate) fn function_at(&self, line: usize) -> &'static str {
+        let before: usize = self
+            .source
+            .split_inclusive('\n')
+            .take(line)
+            .map(str::len)
+            .sum();
+        let start = self.source[..before].rfind("\n}\n").unwrap_or(0);
+        let length = self.source[before..].find("\n}\n").unwrap_or(0);
+        &self.source[start..before + length]
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Phase {
+    /// The input is being rewritten as something that KMP can read.
+    Rewrite,
+    Table,
+    Search,
+    #[default]
+    Answer,
+}
+
+impl Phase {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Rewrite => "rewrite",
+            Self::Table => "table",
+            Self::Search => "search",
+            Self::Answer => "answer",
+        }
+    }
+}
+
+#[derive(Clone, Default)]
+pub struct Step {
+    pub phase: Phase,
+    /// The index in the text above the pattern's first letter.
+    pub shift: usize,
+    /// How many of the pattern's letters are known to match before this step.
+    pub matched: usize,
+    pub compared: Option<Comparison>,
+    /// The index of the table entry that is read.
+    pub consulted: Option<usize>,
+    /// The length of the border that survives a mismatch.
+    pub kept: Option<usize>,
+    /// The index of the table entry that is written. Later entries do not exist yet.
+    pub written: Option<usize>,
+    pub reason: String,
+    /// Stretches of the text that explain the answer.
+    pub blocks: Vec<Range<usize>>,
+    pub scene: usize,
+    /// Counted from 1, in the scene's code.
+    pub line: usize,
+    /// How many entries of the table exist.
+    pub filled: usize,
+    /// Up to and with this step.
+    pub counts: Counts,
+}
+
+/// One pair of positions examined.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Comparison {
+    pub text: usize,
+    pub pattern: usize,
+    pub equal: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Counts {
+    pub table: usize,
+    pub search: usize,
+}
+
+impl Counts {
+    pub(crate) fn json(self) -> serde_json::Value {
+        serde_json::json!({ "table": self.table, "search": self.search })
+    }
+}
+
+impl Step {
+    pub fn saying(reason: impl Into<String>) -> Self {
+        Self {
+            reason: reason.into(),
+            ..Self::default()
+        }
+    }
+
+    pub(crate) fn comparing(pair: Comparison) -> Self {
+        Self {
+            shift: pair.text - pair.pattern,
+            matched: pair.pattern,
+            compared: Some(pair),
+            ..Self::default()
+        }
+    }
+}
+
+impl Trace {
+    pub fn counts(&self) -> Counts {
+        self.last_step().counts
+    }
+
+    pub fn last_step(&self) -> Step {
+        self.steps.last().cloned().unwrap_or_default()
+    }
+
+    pub fn scene(&self) -> &Scene {
+        self.scenes
+            .last()
+            .expect("a scene is opened before its steps")
+    }
+
+    /// Adds a step to the latest scene, on the first line of code that holds `code`.
+    pub fn push(&mut self, code: &str, mut step: Step) {
+        let (scene, before) = (self.scene(), self.last_step());
+        let holds_code = |line: &str| {
+            line.split("//")
+                .next()
+                .is_some_and(|line| line.contains(code))
+        };
+        let line = scene.code.source.lines().position(holds_code);
+        debug_assert!(line.is_some(), "no `{code}` in {}", scene.code.path);
+        step.line = line.map_or(0, |index| index + 1);
+        (step.phase, step.scene) = (scene.phase, self.scenes.len() - 1);
+        step.filled = match (scene.phase, step.written) {
+            (_, Some(index)) => index + 1,
+            (Phase::Table, None) => before.filled,
+            _ => usize::MAX,
+        };
+        step.counts = before.counts;
+        match (step.compared, scene.phase) {
+            (None, _) => {}
+            (Some(_), Phase::Table) => step.counts.table += 1,
+            (Some(_), _) => step.counts.search += 1,
+        }
+        self.steps.push(step);
+    }
+
+    /// Opens a scene for the steps that draw the conclusion.
+    pub fn begin_answer(&mut self, code: Code, text: Strip, pattern: Option<Strip>) {
+        self.begin(Phase::Answer, code, text, pattern);
+    }
+
+    /// Opens a scene with no table.
+    pub fn begin(&mut self, phase: Phase, code: Code, text: Strip, pattern: Option<Strip>) {
+        let tables = Vec::new();
+        self.scenes.push(Scene {
+            phase,
+            text,
+            pattern,
+            tables,
+            tables_follow_text: true,
+            rows: Vec::new(),
+            code,
+        });
+    }
+
+    /// Adds a row to the latest scene.
+    pub fn add_row(&mut self, label: impl Into<String>, numbers: impl IntoIterator<Item = isize>) {
+        let row = (label.into(), numbers.into_iter().collect());
+        self.scenes
+            .last_mut()
+            .expect("a scene is opened before its rows")
+            .rows
+            .push(row);
+    }
+
+    /// Ends on the latest picture, with the answer and what it cost.
+    pub fn finish(&mut self, answer: impl Into<Value>, brute_force: Option<usize>) {
+        let Counts { table, search } = self.counts();
+        let cost = match (table, search) {
+            (0, _) => count(search, "comparison"),
+            (_, 0) => format!("{} for the table", count(table, "comparison")),
+            _ => format!(
+                "{} in the search and {table} for the table",
+                count(search, "comparison")
+            ),
+        };
+        let rival = brute_force.map_or(String::new(), |count| {
+            format!("; brute force makes {count}")
+        });
+        self.answer = serde_json::json!(answer.into());
+        let shown = match &self.answer {
+            serde_json::Value::Array(entries) => format!("[{}]", text::join(entries, ", ")),
+            answer => text::json(answer),
+        };
+        let last = self.last_step();
+        self.steps.push(Step {
+            phase: Phase::Answer,
+            matched: last.matched + usize::from(last.compared.is_some_and(|pair| pair.equal)),
+            compared: None,
+            consulted: None,
+            kept: None,
+            written: None,
+            reason: format!("The answer is {shown}. It took {cost}{rival}."),
+            ..last
+        });
+    }
+}

@@ -1,0 +1,62 @@
+//! Runs generic code on letters that log each comparison, so the solutions know nothing of traces.
+
+use std::cell::RefCell;
+
+use crate::model::Comparison;
+use crate::symbol::Symbol;
+
+#[derive(Default)]
+pub struct Recorder(RefCell<Vec<Comparison>>);
+
+#[derive(Clone)]
+pub struct Letter<'a> {
+    pub value: Symbol,
+    index: usize,
+    recorder: &'a Recorder,
+}
+
+/// Every solution writes the text's letter on the left, and the pattern's on the right.
+impl PartialEq for Letter<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        let equal = self.value == other.value;
+        let pair = Comparison {
+            text: self.index,
+            pattern: other.index,
+            equal,
+        };
+        self.recorder.0.borrow_mut().push(pair);
+        equal
+    }
+}
+
+impl Recorder {
+    pub fn letters(&self, text: impl IntoIterator<Item = impl Into<Symbol>>) -> Vec<Letter<'_>> {
+        let letter = |(index, value)| Letter {
+            value,
+            index,
+            recorder: self,
+        };
+        text.into_iter()
+            .map(Into::into)
+            .enumerate()
+            .map(letter)
+            .collect()
+    }
+
+    /// The result of `work`, and each `==` and `!=` that it evaluated.
+    pub fn watch<R>(&self, work: impl FnOnce() -> R) -> (R, Vec<Comparison>) {
+        (work(), self.0.take())
+    }
+
+    pub fn count<R>(&self, work: impl FnOnce() -> R) -> usize {
+        self.watch(work).1.len()
+    }
+}
+
+/// A `while` that stops on equal letters is followed by an `if` on the same pair. That is one
+/// comparison.
+pub fn distinct(log: &[Comparison]) -> Vec<Comparison> {
+    let mut pairs = log.to_vec();
+    pairs.dedup_by(|next, previous| next == previous && next.equal);
+    pairs
+}

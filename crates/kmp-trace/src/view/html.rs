@@ -1,0 +1,70 @@
+//! One page that needs nothing else. Its script draws the rows that it is given, and knows no KMP.
+
+use serde_json::{Value, json};
+
+use super::markup::{PALETTE, SIGNATURE, escape};
+use crate::model::{Step, Trace};
+use crate::picture::Row;
+use crate::quiz::Question;
+use kmp_values::text;
+
+pub fn render(trace: &Trace) -> String {
+    let rival = trace.rival.as_deref().map_or("null".into(), run);
+    // With no `<` in it, the data cannot end its script element.
+    let data = format!("{{\"main\":{},\"rival\":{rival}}}", run(trace)).replace('<', "\\u003c");
+    format!(
+        include_str!("page.html"),
+        signature = SIGNATURE,
+        title = escape(&trace.title),
+        input = escape(&trace.input),
+        palette = PALETTE,
+        style = include_str!("page.css"),
+        data = data,
+        script = [include_str!("stage.js"), include_str!("player.js")].join("\n"),
+    )
+}
+
+/// The `Run` type of player.js. Steps become text one by one, since there can be ten thousand.
+fn run(trace: &Trace) -> String {
+    let lanes = Vec::from_iter(trace.scenes.iter().map(|scene| scene.lanes()));
+    let scenes = trace.scenes.iter().zip(&lanes).map(|(scene, lanes)| {
+        let lanes = lanes.iter().map(
+            |lane| json!({ "kind": lane.kind.name(), "label": lane.label, "cells": lane.cells }),
+        );
+        let code = json!({ "path": scene.code.path, "source": scene.code.source });
+        let ruler = Vec::from_iter((0..scene.text.letters.len()).map(|column| scene.ruler(column)));
+        json!({ "lanes": Value::from_iter(lanes), "code": code, "ruler": ruler, "firstIndex": scene.first_index() })
+    });
+    let steps = trace.steps.iter().enumerate().map(|(index, step)| {
+        let scene = &trace.scenes[step.scene];
+        let rows = |step: &Step| Value::from_iter(step.rows(scene, &lanes[step.scene]).iter().map(row));
+        let question = trace.question(index).map(|Question { posed, answer }| json!({ "rows": rows(&posed), "reason": posed.reason, "answer": answer }));
+        text::json(&json!({
+            "scene": step.scene,
+            "rows": rows(step),
+            "focus": step.focus(),
+            "line": step.line,
+            "variables": step.variables(scene),
+            "counts": step.counts.json(),
+            "phase": step.phase.name(),
+            "heading": trace.heading(index),
+            "reason": step.reason,
+            "question": question,
+        }))
+    });
+    format!(
+        "{{\"name\":{},\"widestCell\":{},\"scenes\":{},\"steps\":[{}]}}",
+        text::json(&trace.name),
+        trace.widest_cell(),
+        text::json(&Value::from_iter(scenes)),
+        text::join(steps, ","),
+    )
+}
+
+fn row(row: &Row) -> Value {
+    let marks = row
+        .marks
+        .iter()
+        .map(|(span, mark)| json!([span, mark.name()]));
+    json!({ "offset": row.offset, "filled": row.filled, "marks": Value::from_iter(marks), "underlines": row.underlines })
+}

@@ -1,0 +1,40 @@
+//! What the views share.
+
+/// Stands at the top of every page and figure, so that only our own files get overwritten.
+pub const SIGNATURE: &str = "<!-- Made by kmp trace. -->";
+
+/// The colours, for light and dark, as CSS variables.
+pub const PALETTE: &str = include_str!("palette.css");
+
+/// Whether a file that begins so is a page or a figure of ours, and not one that embeds it.
+pub fn is_a_trace(head: &str) -> bool {
+    let mut lines = head.lines();
+    let is_opening = |line: &str| line == "<!doctype html>" || line.starts_with("<svg xmlns=");
+    lines.next().is_some_and(is_opening) && lines.next() == Some(SIGNATURE)
+}
+
+/// Whether a file that ends so has had nothing added after our page or figure.
+pub fn ends_as_a_trace(tail: &str) -> bool {
+    ["</svg>", "</html>"]
+        .iter()
+        .any(|end| tail.trim_end().ends_with(end))
+}
+
+pub fn wrap(sentence: &str, columns: usize) -> Vec<String> {
+    let options =
+        textwrap::Options::new(columns).word_splitter(textwrap::WordSplitter::NoHyphenation);
+    // Keeps `table[4] = 2` on one line.
+    let (loose, tight) = (" = ", "\u{a0}=\u{a0}");
+    let sentence = sentence.replace(loose, tight);
+    textwrap::wrap(&sentence, options)
+        .iter()
+        .map(|line| line.replace(tight, loose))
+        .collect()
+}
+
+/// For the content of an HTML or XML element. Control characters are escapes already.
+pub fn escape(text: &str) -> String {
+    text.replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+}

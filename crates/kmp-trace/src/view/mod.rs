@@ -1,0 +1,9 @@
+//! The ways to show a trace.
+
+pub mod html;
+pub mod json;
+mod markup;
+pub mod svg;
+pub mod terminal;
+
+pub use markup::{PALETTE, ends_as_a_trace, is_a_trace};

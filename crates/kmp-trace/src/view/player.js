@@ -1,0 +1,100 @@
+// Moves through the steps, and asks the quiz. It follows stage.js in one script.
+/* global byId, painter, racer, showCode, showReason */
+
+const STEP_MILLISECONDS = 1600;
+
+/** @type {{main: Run, rival: Run | null}} */
+const { main, rival } = JSON.parse(byId("trace").textContent ?? "");
+const slider = /** @type {HTMLInputElement} */ (byId("slider"));
+const speed = /** @type {HTMLSelectElement} */ (byId("speed"));
+const paintMain = painter(byId("stage"), main);
+const paintRace = rival && racer(main, rival);
+const last = main.steps.length - 1;
+const quiz = /** @type {HTMLInputElement} */ (byId("quiz"));
+const guess = /** @type {HTMLInputElement} */ (byId("guess"));
+/** What the reader answered, by step. @type {Map<number, number>} */
+const guesses = new Map();
+let position = 0;
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let timer;
+
+/** @param {number} index @param {boolean} playOn */
+function show(index, playOn = false) {
+  position = Math.max(0, Math.min(last, index));
+  const step = main.steps[position];
+  const open = quiz.checked && !guesses.has(position) ? step.question : null;
+  paintMain({ ...step, ...open });
+  paintRace?.(step);
+  showReason((open ?? step).reason);
+  showCode(main.scenes[step.scene].code, step);
+  showQuiz(step, open !== null);
+  byId("heading").textContent = step.heading;
+  slider.value = String(position + 1);
+  slider.setAttribute("aria-valuetext", step.heading);
+  byId("back").setAttribute("aria-disabled", String(position === 0));
+  byId("next").setAttribute("aria-disabled", String(position === last));
+
+  clearTimeout(timer);
+  const delay = STEP_MILLISECONDS / Number(speed.value);
+  const goesOn = playOn && !open && position < last;
+  timer = goesOn ? setTimeout(() => show(position + 1, true), delay) : undefined;
+  byId("play").textContent = timer === undefined ? "Play" : "Pause";
+}
+
+/** @param {Step} step @param {boolean} isOpen */
+function showQuiz({ question }, isOpen) {
+  const given = guesses.get(position);
+  const right = [...guesses].filter(([at, value]) => main.steps[at].question?.answer === value);
+  const total = main.steps.filter((step) => step.question).length;
+  let result = "";
+  if (question && given !== undefined) {
+    result = given === question.answer ? "Right." : `No: it is ${question.answer}, not ${given}.`;
+  } else if (position === last) {
+    result = `Score: ${right.length} of ${total}.`;
+  }
+  byId("result").textContent = quiz.checked ? result : "";
+  byId("ask").hidden = !isOpen;
+  guess.value = "";
+  if (isOpen) guess.focus({ preventScroll: true });
+}
+
+function playOrPause() {
+  show(position === last ? 0 : position, timer === undefined);
+}
+
+/** @type {Record<string, () => void>} */
+const keys = {
+  ArrowLeft: () => show(position - 1),
+  ArrowRight: () => show(position + 1),
+  Home: () => show(0),
+  End: () => show(last),
+  " ": playOrPause,
+};
+
+document.addEventListener("keydown", (event) => {
+  const isModified = event.altKey || event.ctrlKey || event.metaKey;
+  const pressesButton = event.key === " " && event.target instanceof HTMLButtonElement;
+  const opensMenu = event.key === " " && (event.target === speed || event.target === quiz);
+  const isTyping = event.target === guess && guess.value !== "";
+  if (event.key in keys && !isModified && !pressesButton && !opensMenu && !isTyping) {
+    event.preventDefault();
+    keys[event.key]();
+  }
+});
+byId("back").addEventListener("click", keys.ArrowLeft);
+byId("next").addEventListener("click", keys.ArrowRight);
+byId("play").addEventListener("click", playOrPause);
+slider.addEventListener("input", () => show(slider.valueAsNumber - 1));
+speed.addEventListener("change", () => show(position, timer !== undefined));
+quiz.addEventListener("change", () => {
+  guesses.clear();
+  show(0);
+});
+byId("ask").addEventListener("submit", (event) => {
+  event.preventDefault();
+  guesses.set(position, guess.valueAsNumber);
+  show(position);
+  byId("next").focus({ preventScroll: true });
+});
+slider.max = String(last + 1);
+show(0);

@@ -1,0 +1,139 @@
+// Draws one of the steps that html.rs put in the page. Text goes in through textContent alone.
+/* exported painter, racer, showCode, showReason */
+
+/**
+ * @typedef {{start: number, end: number}} Span
+ * @typedef {{kind: string, label: string, cells: string[]}} Lane
+ * @typedef {{offset: number, filled: number, marks: [Span, string][], underlines: Span[]}} Row
+ * @typedef {{path: string, source: string}} Code
+ * @typedef {{rows: Row[], reason: string, answer: number}} Question
+ * @typedef {{scene: number, rows: Row[], focus: number, line: number, phase: string,
+ *   counts: {table: number, search: number}, heading: string, reason: string,
+ *   variables: [string, string][], question: Question | null}} Step
+ * @typedef {{lanes: Lane[], code: Code, ruler: string[], firstIndex: number}} Scene
+ * @typedef {{name: string, widestCell: number, scenes: Scene[], steps: Step[]}} Run
+ */
+
+/** @param {string} id */
+const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
+/** @param {string} tag @param {string} className @param {string} text */
+function element(tag, className, text = "") {
+  return Object.assign(document.createElement(tag), { className, textContent: text });
+}
+
+/** @param {Row} row @param {number} index */
+function classesOf(row, index) {
+  /** @param {Span} span */
+  const holds = (span) => span.start <= index && index < span.end;
+  const mark = row.marks.findLast(([span]) => holds(span));
+  const underline = row.underlines.find(holds);
+  const classes = [
+    "cell",
+    mark?.[1],
+    index >= row.filled && "unwritten",
+    underline && "under",
+    underline?.start === index && "first",
+    underline?.end === index + 1 && "last",
+  ];
+  return classes.filter(Boolean).join(" ");
+}
+
+/**
+ * Gives a function that draws a step. Cells last for a scene, so that the pattern is seen to slide.
+ * @param {HTMLElement} stage @param {Run} run
+ */
+function painter(stage, run) {
+  const [labels, track] = [element("div", "labels"), element("div", "track")];
+  stage.append(labels, track);
+  stage.style.setProperty("--widest", String(run.widestCell));
+  track.tabIndex = -1;
+  let scene = -1;
+  /** @type {HTMLElement[]} */
+  let rows = [];
+
+  /** @param {Lane} lane */
+  function addLane({ kind, label, cells }) {
+    const row = element("div", `lane ${kind}`);
+    row.append(...cells.map((cell) => element("span", "cell", cell)));
+    labels.append(element("div", `lane ${kind}`, label));
+    return track.appendChild(row);
+  }
+
+  return (/** @type {Step} */ step) => {
+    if (step.scene !== scene) {
+      scene = step.scene;
+      const { lanes, ruler, firstIndex } = run.scenes[scene];
+      labels.replaceChildren();
+      track.replaceChildren();
+      addLane({ kind: "ruler", label: "", cells: ruler });
+      rows = lanes.map(addLane);
+      track.querySelectorAll(".pattern .cell").forEach((cell, index) => {
+        const label = element("small", "");
+        label.dataset.index = String(index + firstIndex);
+        cell.append(label);
+      });
+    }
+    step.rows.forEach((row, lane) => {
+      rows[lane].style.setProperty("--offset", String(row.offset));
+      [...rows[lane].children].forEach((cell, index) => (cell.className = classesOf(row, index)));
+    });
+    const ruler = track.children[0];
+    const column = ruler.getBoundingClientRect().width / Math.max(1, ruler.childElementCount);
+    const at = step.focus * column - track.scrollLeft;
+    if (at < column || at + column > track.clientWidth) {
+      track.scrollLeft = step.focus * column - track.clientWidth * 0.6;
+    }
+  };
+}
+
+/** A quotation holds no space, so it runs to the last backtick of its word. @param {string} reason */
+function showReason(reason) {
+  const parts = reason.split(/(?<=^| )`(\S+)`/);
+  byId("reason").replaceChildren(
+    ...parts.map((part, index) => (index % 2 ? element("code", "", part) : part)),
+  );
+}
+
+/** @param {Code} code @param {Step} step */
+function showCode({ path, source }, { line: current, variables }) {
+  const lines = source.trimEnd().split("\n");
+  const shown = lines.map((line) => element("div", /^\s*\/\//.test(line) ? "comment" : "", line));
+  shown[current - 1]?.setAttribute("aria-current", "step");
+  byId("file").textContent = `${path}, line ${current}`;
+  byId("code").replaceChildren(...shown);
+  byId("line").textContent = lines[current - 1]?.trim() ?? "";
+  for (const list of document.querySelectorAll(".variables")) {
+    list.replaceChildren(
+      ...variables.map(([name, value]) => element("code", "", `${name} = ${value}`)),
+    );
+  }
+}
+
+/**
+ * Gives a function that keeps the rival level, comparison for comparison, until the last step
+ * lets it finish.
+ * @param {Run} main @param {Run} rival
+ */
+function racer(main, rival) {
+  const paint = painter(byId("rival-stage"), rival);
+  /** @param {Run} run */
+  const lastOf = (run) => run.steps[run.steps.length - 1];
+  const most = Math.max(1, lastOf(main).counts.search, lastOf(rival).counts.search);
+  byId("race").hidden = false;
+  byId("race-heading").textContent = `The same search by ${rival.name}`;
+  byId("main-name").textContent = main.name;
+  byId("rival-name").textContent = rival.name;
+
+  return (/** @type {Step} */ step) => {
+    const level = rival.steps.find(
+      ({ phase, counts }) => phase !== "table" && counts.search === step.counts.search,
+    );
+    const rivalStep = (step !== lastOf(main) && level) || lastOf(rival);
+    paint(rivalStep);
+    for (const [side, { counts }] of Object.entries({ main: step, rival: rivalStep })) {
+      Object.assign(byId(`${side}-bar`), { max: most, value: counts.search });
+      byId(`${side}-count`).textContent = `${counts.search} compared`;
+    }
+  };
+}

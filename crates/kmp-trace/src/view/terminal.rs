@@ -1,0 +1,182 @@
+//! Draws steps as text. Colour only repeats what the signs say.
+
+use std::io::{self, Write};
+use std::ops::Range;
+
+use anstyle::Style;
+use unicode_width::UnicodeWidthStr;
+
+use super::markup::wrap;
+use crate::model::{Step, Trace};
+use crate::picture::{Kind, Lane, Mark, Row};
+use crate::style::{BLUE, BOLD, DIM, GREEN, RED, paint};
+use kmp_values::text::align_right;
+
+const LEGEND: &str = "| matched, = equal, x different, ~ border or block, [entry read], (written)";
+const LABEL_COLUMNS: usize = 10;
+
+pub fn write(trace: &Trace, columns: usize, out: &mut impl Write) -> io::Result<()> {
+    let screen = Screen::new(trace, columns);
+    writeln!(out, "{}", screen.header().join("\n"))?;
+    for index in 0..trace.steps.len() {
+        writeln!(out, "\n{}", screen.step(index).join("\n"))?;
+    }
+    out.flush()
+}
+
+pub struct Screen<'a> {
+    trace: &'a Trace,
+    lanes: Vec<Vec<Lane>>,
+    columns: usize,
+    /// A cell's width, with a place on each side for a bracket.
+    cell: usize,
+}
+
+impl<'a> Screen<'a> {
+    pub fn new(trace: &'a Trace, columns: usize) -> Self {
+        let lanes: Vec<Vec<Lane>> = trace.scenes.iter().map(|scene| scene.lanes()).collect();
+        // From index 100 on, the ruler needs three digits and a space.
+        let is_long = lanes.iter().flatten().any(|lane| lane.cells.len() > 100);
+        let cell = trace.widest_cell().max(1 + usize::from(is_long)) + 2;
+        Self {
+            trace,
+            lanes,
+            columns: columns.max(1),
+            cell,
+        }
+    }
+
+    pub fn header(&self) -> Vec<String> {
+        let mut lines = self.paragraph(BOLD, &self.trace.title);
+        lines.extend(self.paragraph(Style::new(), &self.trace.input));
+        lines.extend(self.paragraph(DIM, LEGEND));
+        lines
+    }
+
+    pub fn paragraph(&self, style: Style, text: &str) -> Vec<String> {
+        wrap(text, self.columns)
+            .iter()
+            .map(|line| paint(style, line))
+            .collect()
+    }
+
+    pub fn step(&self, index: usize) -> Vec<String> {
+        self.draw(index, &self.trace.steps[index])
+    }
+
+    /// `step` stands in for the one with this index.
+    pub fn draw(&self, index: usize, step: &Step) -> Vec<String> {
+        let (scene, lanes) = (&self.trace.scenes[step.scene], &self.lanes[step.scene]);
+        let rows = step.rows(scene, lanes);
+        let room = self.columns.saturating_sub(LABEL_COLUMNS + 2) / self.cell;
+        let window = step.window(&rows, room.max(1));
+
+        let mut lines = self.paragraph(BOLD, &self.trace.heading(index));
+        if window.is_empty() {
+            return [lines, self.paragraph(Style::new(), &step.reason)].concat();
+        }
+        let ruler = window.start..window.end.min(scene.text.letters.len());
+        lines.push(self.line("", &ruler, |column| {
+            Some((DIM, self.bracketed(&scene.ruler(column), "  ")))
+        }));
+        for (lane, row) in lanes.iter().zip(&rows) {
+            if lane.kind == Kind::Pattern {
+                lines.push(self.links(row, &window));
+            }
+            lines.push(self.cells(lane, row, &window));
+            if !row.underlines.is_empty() {
+                lines.push(self.underlines(row, &window));
+            }
+        }
+        lines.extend(self.paragraph(Style::new(), &step.reason));
+        lines
+    }
+
+    fn cells(&self, lane: &Lane, row: &Row, window: &Range<usize>) -> String {
+        let cut_before = if row.offset < window.start { "…" } else { "" };
+        let label = format!("{:LABEL_COLUMNS$}{cut_before}", lane.label);
+        let line = self.line(&label, window, |column| {
+            let index = row.index_at(column)?;
+            let mark = row.mark(index);
+            let brackets = match mark {
+                Some(Mark::Consulted) => "[]",
+                Some(Mark::Written) => "()",
+                _ => "  ",
+            };
+            Some((
+                mark.map_or(Style::new(), style),
+                self.bracketed(&lane.cells[index], brackets),
+            ))
+        });
+        line + if row.offset + row.filled > window.end {
+            " …"
+        } else {
+            ""
+        }
+    }
+
+    fn links(&self, row: &Row, window: &Range<usize>) -> String {
+        self.line("", window, |column| {
+            let mark = row.mark(row.index_at(column)?)?;
+            let sign = match mark {
+                Mark::Equal => "=",
+                Mark::Unequal => "x",
+                _ => "|",
+            };
+            Some((style(mark), self.bracketed(sign, "  ")))
+        })
+    }
+
+    fn underlines(&self, row: &Row, window: &Range<usize>) -> String {
+        self.line("", window, |column| {
+            let index = row.index_at(column)?;
+            let range = row.underlines.iter().find(|range| range.contains(&index))?;
+            let edge = |is_end| if is_end { " " } else { "~" };
+            let middle = "~".repeat(self.cell - 2);
+            Some((
+                BLUE,
+                [
+                    edge(index == range.start),
+                    &middle,
+                    edge(index + 1 == range.end),
+                ]
+                .concat(),
+            ))
+        })
+    }
+
+    /// Right-aligned between two one-byte brackets. A wide index may take the left one's place.
+    fn bracketed(&self, content: &str, brackets: &str) -> String {
+        let (open, close) = brackets.split_at(1);
+        let content = format!("{}{content}", open.trim());
+        align_right(&content, self.cell - 1) + close
+    }
+
+    /// Spaces are written only when something follows them.
+    fn line(
+        &self,
+        label: &str,
+        window: &Range<usize>,
+        cell: impl Fn(usize) -> Option<(Style, String)>,
+    ) -> String {
+        let mut line = label.trim_end().to_string();
+        let mut used = line.width();
+        for (place, column) in window.clone().enumerate() {
+            if let Some((style, content)) = cell(column) {
+                let start = LABEL_COLUMNS + 1 + place * self.cell;
+                line += &" ".repeat(start.saturating_sub(used));
+                line += &paint(style, content.trim_end());
+                used = start + content.trim_end().width();
+            }
+        }
+        line
+    }
+}
+
+fn style(mark: Mark) -> Style {
+    match mark {
+        Mark::Matched | Mark::Equal => GREEN,
+        Mark::Unequal => RED,
+        Mark::Consulted | Mark::Written => BLUE,
+    }
+}

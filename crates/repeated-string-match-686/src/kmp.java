@@ -1,0 +1,30 @@
+// Read a round and round. A first match starts in the first copy, so as many letters as a and
+// b have together are enough. O(n + m) time, O(m) space.
+
+class Solution {
+    public int repeatedStringMatch(String a, String b) {
+        int n = a.length(), m = b.length();
+        if (n == 0 || m == 0) return m == 0 ? 0 : -1;
+        char[] pattern = b.toCharArray();
+        int[] table = prefixTable(pattern);
+        int matched = 0; // The letters read so far end with this many of b's.
+        for (int end = 0; end < n + m; end++) {
+            char letter = a.charAt(end % n);
+            while (matched > 0 && letter != pattern[matched]) matched = table[matched - 1];
+            if (letter == pattern[matched]) matched++;
+            if (matched == m) return end / n + 1;
+        }
+        return -1;
+    }
+
+    // Entry i is the length of the longest border of the first i + 1 letters.
+    private static int[] prefixTable(char[] pattern) {
+        int[] table = new int[pattern.length];
+        for (int end = 1, border = 0; end < pattern.length; end++) {
+            while (border > 0 && pattern[end] != pattern[border]) border = table[border - 1];
+            if (pattern[end] == pattern[border]) border++;
+            table[end] = border;
+        }
+        return table;
+    }
+}

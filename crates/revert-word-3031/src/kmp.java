@@ -1,0 +1,24 @@
+// What is left of the word must be its own beginning, so it is a border. Walk down the chain
+// of borders, longest first, to one that whole rounds can leave. O(n) time and space.
+
+class Solution {
+    public int minimumTimeToInitialState(String word, int k) {
+        int n = word.length();
+        int[] table = prefixTable(word.toCharArray());
+        int border = table[n - 1];
+        while (border > 0 && (n - border) % k != 0) border = table[border - 1];
+        // Round up: with no border left, the last round may drop fewer than k letters.
+        return (n - border + k - 1) / k;
+    }
+
+    // Entry i is the length of the longest border of the first i + 1 letters.
+    private static int[] prefixTable(char[] pattern) {
+        int[] table = new int[pattern.length];
+        for (int end = 1, border = 0; end < pattern.length; end++) {
+            while (border > 0 && pattern[end] != pattern[border]) border = table[border - 1];
+            if (pattern[end] == pattern[border]) border++;
+            table[end] = border;
+        }
+        return table;
+    }
+}

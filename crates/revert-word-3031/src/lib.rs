@@ -1,0 +1,27 @@
+//! LeetCode 3031: each round drops the first `k` letters of `word` and appends any `k`. What is the
+//! fewest rounds, at least one, after which it can be `word` again?
+//!
+//! Each module is one approach, with a function `fewest_rounds`.
+//!
+//! ```
+//! use revert_word_3031::{Solution, kmp};
+//!
+//! assert_eq!(kmp::fewest_rounds(b"abacaba", 3), 2);
+//! assert_eq!(Solution::minimum_time_to_initial_state("abacaba".into(), 4), 1);
+//! ```
+
+pub mod brute_force;
+pub mod kmp;
+
+#[doc(hidden)]
+pub mod sources;
+
+/// LeetCode's entry point, on the [`kmp`] approach.
+pub struct Solution;
+
+impl Solution {
+    /// The fewest rounds. `k` must be at least 1.
+    pub fn minimum_time_to_initial_state(word: String, k: i32) -> i32 {
+        kmp::fewest_rounds(word.as_bytes(), k as usize) as i32
+    }
+}

@@ -1,0 +1,28 @@
+// The rotations of s are the windows of its length in s + s, so search there for goal. O(n)
+// time and space.
+
+class Solution {
+    public boolean rotateString(String s, String goal) {
+        if (s.length() != goal.length()) return false;
+        char[] pattern = goal.toCharArray();
+        int[] table = prefixTable(pattern);
+        int matched = 0; // The letters read so far end with this many of goal's.
+        for (char letter : (s + s).toCharArray()) {
+            while (matched > 0 && letter != pattern[matched]) matched = table[matched - 1];
+            if (letter == pattern[matched]) matched++;
+            if (matched == pattern.length) return true;
+        }
+        return s.isEmpty();
+    }
+
+    // Entry i is the length of the longest border of the first i + 1 letters.
+    private static int[] prefixTable(char[] pattern) {
+        int[] table = new int[pattern.length];
+        for (int end = 1, border = 0; end < pattern.length; end++) {
+            while (border > 0 && pattern[end] != pattern[border]) border = table[border - 1];
+            if (pattern[end] == pattern[border]) border++;
+            table[end] = border;
+        }
+        return table;
+    }
+}

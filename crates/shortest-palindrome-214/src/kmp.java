@@ -1,0 +1,27 @@
+// Search for s in its own reverse. What is matched at the end is the longest prefix of s that
+// is a palindrome, so mirror the rest in front. O(n) time and space.
+
+class Solution {
+    public String shortestPalindrome(String s) {
+        String reversed = new StringBuilder(s).reverse().toString();
+        char[] pattern = s.toCharArray();
+        int[] table = prefixTable(pattern);
+        int matched = 0; // The letters read so far end with the first this many of s.
+        for (char letter : reversed.toCharArray()) {
+            while (matched > 0 && letter != pattern[matched]) matched = table[matched - 1];
+            if (letter == pattern[matched]) matched++;
+        }
+        return reversed.substring(0, s.length() - matched) + s;
+    }
+
+    // Entry i is the length of the longest border of the first i + 1 letters.
+    private static int[] prefixTable(char[] pattern) {
+        int[] table = new int[pattern.length];
+        for (int end = 1, border = 0; end < pattern.length; end++) {
+            while (border > 0 && pattern[end] != pattern[border]) border = table[border - 1];
+            if (pattern[end] == pattern[border]) border++;
+            table[end] = border;
+        }
+        return table;
+    }
+}
