@@ -1,8 +1,19 @@
 const js = require("@eslint/js");
 const globals = require("globals");
+const typescript = require("typescript-eslint");
 
 module.exports = [
   js.configs.recommended,
-  { languageOptions: { globals: globals.browser } },
-  { files: ["**/*.cjs"], languageOptions: { globals: globals.node } },
+  ...typescript.configs.recommended.map((config) => ({ ...config, files: ["**/*.ts"] })),
+  { languageOptions: { globals: globals.browser, sourceType: "script" } },
+  { files: ["**/*.cjs"], languageOptions: { globals: globals.node, sourceType: "commonjs" } },
+  // LeetCode calls the solution.
+  {
+    files: ["**/kmp.js"],
+    rules: { "no-unused-vars": ["error", { vars: "local" }] },
+  },
+  {
+    files: ["**/kmp.ts"],
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { vars: "local" }] },
+  },
 ];

@@ -1,10 +1,13 @@
 # Sourced by .ci/run: installs what the ignored tests and the linters need, and puts it on the PATH.
 
 missing=()
-for pair in chromium:chromium tmux:tmux g++:g++ javac:default-jdk-headless node:nodejs npm:npm kill:procps; do
+for pair in chromium:chromium tmux:tmux g++:g++ javac:default-jdk-headless node:nodejs npm:npm kill:procps \
+    clang++:clang clang-format:clang-format clang-tidy:clang-tidy go:golang-go; do
     type -P "${pair%%:*}" >/dev/null || missing+=("${pair##*:}")
 done
 python3 -c 'import ensurepip' 2>/dev/null || missing+=(python3 python3-venv)
+clang++ -stdlib=libc++ -fsanitize=address -x c++ -o /dev/null - <<<$'#include <string>\nint main() {}' 2>/dev/null ||
+    missing+=(libc++-dev libc++abi-dev libclang-rt-dev)
 if ((${#missing[@]})); then
     as_root=()
     [ "$(id -u)" = 0 ] || as_root=(sudo)
@@ -17,4 +20,4 @@ python3 -m venv .ci/venv
 npm install --prefix .ci --silent --no-package-lock --no-audit --no-fund
 
 export NODE_PATH="$PWD/.ci/node_modules"
-export PATH="$PATH:$NODE_PATH/.bin"
+export PATH="$NODE_PATH/.bin:$PATH"

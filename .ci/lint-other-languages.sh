@@ -1,0 +1,70 @@
+#!/usr/bin/env bash
+# Formats, lints and type-checks the code that cargo does not compile: the model solutions, the
+# judge's drivers, the page's script, and the examples. Examples keep their aligned comments.
+set -euo pipefail
+languages=crates/kmp-judge/src/languages
+samples=crates/kmp-cli/tests/solutions
+view=crates/kmp-trace/src/view
+examples=docs/examples
+scratch=$(mktemp -d)
+trap 'rm -r "$scratch"' EXIT
+
+# Prints the path of a new file that holds the given lines, and then the given files.
+joined() {
+    local path="$scratch/$1"
+    mkdir -p "$(dirname "$path")"
+    { printf '%b' "$2"; cat "${@:3}"; } >"$path"
+    echo "$path"
+}
+crate_of() { basename "$(dirname "$(dirname "$1")")"; }
+
+echo Rust
+rustfmt --edition 2024 --check $languages/rust/{driver,prelude}.rs
+lint_rust() { clippy-driver --edition 2024 --crate-type lib --emit metadata --out-dir "$scratch" -D warnings "$@"; }
+# The macros are for the solution, which is not here.
+lint_rust -A unused_macros "$(joined driver.rs '' $languages/rust/{driver,prelude}.rs)"
+lint_rust "$(joined recipe.rs 'pub struct Solution;\n' $examples/recipe.rs)"
+
+echo Python
+.ci/venv/bin/ruff format --no-cache --line-length 100 --diff --quiet $languages crates/*/src/kmp.py
+.ci/venv/bin/ruff check --config .ci/ruff.toml --no-cache $languages $samples $examples crates/*/src/kmp.py
+node='from __future__ import annotations\nclass TreeNode:\n    val: int\n    left: TreeNode | None\n    right: TreeNode | None\n'
+for model in crates/*/src/kmp.py; do joined "python/$(crate_of "$model" | tr - _).py" "$node" "$model" >/dev/null; done
+.ci/venv/bin/mypy --strict --cache-dir "$scratch/mypy" $languages/python/driver.py "$scratch"/python/*.py $examples/{recipe,three_branches}.py
+
+echo C, C++ and Java
+clang-format --style=file:.ci/clang-format.yaml --dry-run -Werror crates/*/src/kmp.{c,cpp,java} $languages/*/*.{h,hpp,java}
+tidy() { clang-tidy --quiet --config-file=.ci/clang-tidy.yaml "$1" -- -Wall -Wextra -Werror "${@:2}" 2>"$scratch/log" || { cat "$scratch/log"; exit 1; }; }
+node='struct TreeNode { int val; TreeNode *left, *right; };\n'
+for model in crates/*/src/kmp.cpp; do tidy "$(joined model.cpp "$node" "$model")" -std=c++17; done
+tidy "$(joined recipe.cpp '#include <string>\n#include <vector>\nusing namespace std;\n' $examples/recipe.cpp)" -std=c++17
+for model in crates/*/src/kmp.c; do tidy "$model" -std=gnu11; done
+tidy "$(joined driver.cpp '' $languages/native/driver.h $languages/cpp/prelude.hpp)" -std=c++17 -Wno-unused-function
+tidy "$(joined driver.c '' $languages/native/driver.h $languages/c/prelude.h)" -std=gnu11 -Wno-unused-function
+g++ -std=c++2b -Wall -Wextra -Werror -fsyntax-only "$(joined sample.cpp '#include <bits/stdc++.h>\nusing namespace std;\n' $samples/kmp.cpp)"
+
+for model in crates/*/src/kmp.java $examples/recipe.java; do
+    package=$(crate_of "$model" | tr -dc a-z0-9)
+    echo 'class TreeNode { int val; TreeNode left, right; }' >>"$(joined "java/p$package.java" "package p$package;\n" "$model")"
+done
+javac -Xlint:all -Werror -d "$scratch/classes" "$scratch"/java/*.java $languages/java/KmpJudge.java $samples/Solution.java
+
+echo Go
+for file in crates/*/src/kmp.go $languages/go/*.go; do gofmt <"$file" | diff "$file" -; done
+export GO111MODULE=off
+for model in crates/*/src/kmp.go; do go vet "$(joined "$(crate_of "$model")/kmp.go" 'package kmp\n' "$model")"; done
+for system in linux:unix windows:windows; do
+    joined "${system%:*}/calls.go" 'package main\nvar kmpCopies []kmpCall\n' /dev/null >/dev/null
+    cp $languages/go/{driver,"clock_${system#*:}"}.go "$scratch/${system%:*}"
+    GOOS=${system%:*} go vet "$scratch/${system%:*}"/*.go
+done
+
+echo JavaScript and TypeScript
+prettier --log-level warn --check --print-width 100 --tab-width 4 crates/*/src/kmp.{js,ts}
+prettier --log-level warn --check --print-width 100 $languages/javascript/driver.cjs $view/*.js
+eslint --config .ci/eslint.config.cjs crates/*/src/kmp.{js,ts} $languages/javascript/driver.cjs $view/*.js crates/kmp-cli/tests/browser.cjs .ci/eslint.config.cjs
+check() { tsc --noEmit --allowJs --checkJs --strict --skipLibCheck --target es2023 --module node16 --typeRoots .ci/node_modules/@types "$@"; }
+check --lib es2023,dom,dom.iterable "$(joined page.js '' $view/{stage,player}.js)"
+check --lib es2023 --types node $languages/javascript/driver.cjs
+for model in crates/*/src/kmp.{js,ts}; do joined "scripts/$(crate_of "$model")-${model##*.}.${model##*.}" 'export {};\n' "$model" >/dev/null; done
+check --lib es2023 "$scratch"/scripts/*
