@@ -1,5 +1,5 @@
-//! `tuned` on inputs long enough to reach its filter and its table. The dice are seeded by hand,
-//! since a property-testing crate would lengthen this crate's build.
+//! Both paths of `tuned`, on inputs long enough to reach its filter, its leaps and its table. The
+//! dice are seeded by hand, since a property-testing crate would lengthen this crate's build.
 
 use pretty_assertions::assert_eq;
 use strstr_28::tuned;
@@ -52,11 +52,8 @@ fn check(haystack: &[u8], needle: &[u8]) {
     let oracle = haystack
         .windows(needle.len())
         .position(|window| window == needle);
-    assert_eq!(
-        tuned::find(haystack, needle),
-        oracle,
-        "{needle:?} in {haystack:?}"
-    );
+    let found = [tuned::find, tuned::search::<false>].map(|find| find(haystack, needle));
+    assert_eq!(found, [oracle; 2], "{needle:?} in {haystack:?}");
 }
 
 #[test]
@@ -97,4 +94,42 @@ fn finds_a_match_at_every_start_of_a_quiet_haystack() {
         haystack[start..start + 10].copy_from_slice(b"0123456789");
         assert_eq!(tuned::find(&haystack, b"0123456789"), Some(start));
     }
+}
+
+/// Stretches that can be leapt over, for a byte or for a run that the needle lacks, between near-matches.
+fn check_leaps(rounds: usize) {
+    let mut dice = Dice(17);
+    for _ in 0..rounds {
+        let longest = [20, 70, 300][dice.below(3)];
+        let len = 1 + dice.below(longest);
+        let (needle, mut haystack) = (dice.needle(len), Vec::new());
+        for _ in 0..dice.below(12) {
+            let block = match dice.below(4) {
+                0 => [&needle[..len - 1], &[7]].concat(),
+                1 => vec![7; dice.below(len) + 1],
+                2 => vec![dice.letter(); len],
+                _ => dice.near_matches(&needle, len),
+            };
+            haystack.extend(block.repeat(dice.below(40)));
+        }
+        haystack.extend(
+            [
+                needle.repeat(dice.below(4).min(1)),
+                vec![7; dice.below(2) * dice.below(999)],
+            ]
+            .concat(),
+        );
+        check(&haystack, &needle);
+    }
+}
+
+#[test]
+fn agrees_with_the_oracle_after_leaps() {
+    check_leaps(150);
+}
+
+#[test]
+#[ignore = "a long sweep"]
+fn agrees_with_the_oracle_after_many_more() {
+    check_leaps(10_000);
 }

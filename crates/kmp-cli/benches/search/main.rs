@@ -20,6 +20,7 @@ use timings::Timings;
 
 /// A shared machine's speed drifts, so the rivals take turns several times.
 const TURNS: usize = 4;
+const SLOW: Duration = Duration::from_millis(100);
 
 struct Bench {
     criterion: Criterion,
@@ -68,6 +69,15 @@ impl Bench {
                 "{}",
                 row.name
             );
+            // StringZilla is quadratic on some rows, and one call is then sample enough.
+            let began = Instant::now();
+            black_box(find(&haystack, &needle));
+            if began.elapsed() > SLOW {
+                self.timings
+                    .0
+                    .insert((row.name, size, name), began.elapsed().as_secs_f64());
+                continue;
+            }
             self.time((row.name, size, name), turn, || {
                 find(black_box(&haystack), black_box(&needle))
             });
@@ -91,7 +101,7 @@ fn main() -> anyhow::Result<()> {
             .iter()
             .flat_map(|row| SIZES.map(|size| (row, size)))
         {
-            bench.search(row, size, turn, &RIVALS);
+            bench.search(row, size, turn, RIVALS);
             if turn == 0 && row.kind != rows::Kind::Awkward {
                 bench.search(row, size, turn, &OTHERS);
                 if row.kind == rows::Kind::Ordinary || size == SIZES[0] {

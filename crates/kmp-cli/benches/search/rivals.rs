@@ -12,12 +12,15 @@ macro_rules! on_bytes {
     };
 }
 
-/// `builtin` is `str::find`.
-pub const RIVALS: [(&str, Find); 4] = [
+/// `builtin` is `str::find`, and `portable` is `tuned` without AVX2.
+pub const RIVALS: &[(&str, Find)] = &[
     ("tuned", on_bytes!(tuned::find)),
     ("builtin", builtin::find),
     ("memchr", on_bytes!(memchr::memmem::find)),
     ("kmp", on_bytes!(kmp::find)),
+    ("portable", on_bytes!(tuned::search::<false>)),
+    #[cfg(stringzilla)]
+    ("stringzilla", on_bytes!(stringzilla::sz::find)),
 ];
 pub const OTHERS: [(&str, Find); 6] = [
     ("kmp-minus-one", on_bytes!(kmp_minus_one::find)),

@@ -1,6 +1,6 @@
 //! The inputs: a haystack of n bytes and a needle, with m = n / 10.
 
-use kmp_problems::strings::{Dice, changed, cycled, fibonacci, run};
+use kmp_problems::strings::{Dice, changed, cycled, fibonacci, run, spike};
 
 pub const EARLY_MATCH: &str = "match at 44";
 
@@ -22,7 +22,7 @@ const fn row(kind: Kind, name: &'static str, make: fn(usize) -> (String, String)
     Row { kind, name, make }
 }
 
-pub const ROWS: [Row; 13] = [
+pub const ROWS: [Row; 15] = [
     row(Kind::Ordinary, "prose", |n| {
         (prose(n), "a stitch in time saves nine".into())
     }),
@@ -60,6 +60,12 @@ pub const ROWS: [Row; 13] = [
     }),
     row(Kind::Awkward, "runs of 17", |n| {
         (cycled(&(run(17) + "b"), n), run(18))
+    }),
+    row(Kind::Awkward, "runs of 99", |n| {
+        (cycled(&(run(99) + "b"), n), run(100))
+    }),
+    row(Kind::Awkward, "one b in 33", |n| {
+        (cycled(&changed(&spike(33, 32), 28), n), spike(33, 32))
     }),
     row(Kind::Awkward, EARLY_MATCH, |n| {
         (run(58) + "b" + &run(n - 59), run(14) + "b")

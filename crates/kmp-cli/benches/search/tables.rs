@@ -14,15 +14,21 @@ pub fn print(timings: &Timings) {
             .map(|row| row.name)
     };
 
-    println!(
-        "\n| Row | n | `tuned`, GB/s | × `str::find` | × memchr | × `kmp` |\n|---|--:|--:|--:|--:|--:|"
+    let peers = Vec::from_iter(RIVALS[1..].iter().map(|&(peer, _)| peer));
+    let columns = |cell: &dyn Fn(&'static str) -> String| {
+        String::from_iter(peers.iter().map(|peer| cell(peer)))
+    };
+    let (names, rules) = (
+        columns(&|peer| format!(" × {peer} |")),
+        columns(&|_| "--:|".into()),
     );
+    let figure = |ratio: f64| format!(" {ratio:.*} |", if ratio < 10.0 { 2 } else { 0 });
+
+    println!("\n| Row | n | `tuned`, GB/s |{names}\n|---|--:|--:|{rules}");
     for (row, size) in ROWS
         .iter()
         .flat_map(|row| SIZES.map(|size| (row.name, size)))
     {
-        let [builtin, memchr, kmp] =
-            ["builtin", "memchr", "kmp"].map(|peer| speedup(row, size, peer));
         let speed = match row {
             crate::rows::EARLY_MATCH => {
                 format!("({:.0} ns)", timings.seconds(row, size, "tuned") * 1e9)
@@ -30,24 +36,25 @@ pub fn print(timings: &Timings) {
             _ => format!("{:.1}", rate(row, size, "tuned")),
         };
         println!(
-            "| {row} | 10^{} | {speed} | {builtin:.2} | {memchr:.2} | {kmp:.2} |",
-            size.ilog10()
+            "| {row} | 10^{} | {speed} |{}",
+            size.ilog10(),
+            columns(&|peer| figure(speedup(row, size, peer)))
         );
     }
 
-    println!("\n| Geometric mean | × `str::find` | × memchr | × `kmp` |\n|---|--:|--:|--:|");
+    println!("\n| Geometric mean |{names}\n|---|{rules}");
     for (name, kind) in [
         ("ordinary", Kind::Ordinary),
         ("repetitive", Kind::Repetitive),
     ] {
-        let [builtin, memchr, kmp] = ["builtin", "memchr", "kmp"].map(|peer| {
+        let mean = |peer| {
             geometric_mean(of_kind(kind).flat_map(|row| SIZES.map(|size| speedup(row, size, peer))))
-        });
-        println!("| {name} rows | {builtin:.1} | {memchr:.1} | {kmp:.1} |");
+        };
+        println!("| {name} rows |{}", columns(&|peer| figure(mean(peer))));
     }
 
     println!("\n| GB/s at n = 10^4 | ordinary rows | repetitive rows |\n|---|--:|--:|");
-    for (approach, _) in RIVALS.into_iter().chain(OTHERS).chain(QUADRATIC) {
+    for (approach, _) in RIVALS.iter().copied().chain(OTHERS).chain(QUADRATIC) {
         let [ordinary, repetitive] = [Kind::Ordinary, Kind::Repetitive]
             .map(|kind| geometric_mean(of_kind(kind).map(|row| rate(row, SIZES[0], approach))));
         println!("| `{approach}` | {ordinary:.3} | {repetitive:.3} |");
