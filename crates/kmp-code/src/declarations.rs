@@ -196,7 +196,7 @@ impl<'a> Code<'a> {
                 names.insert(self.name(index));
                 let declarators = self
                     .outer(start..end)
-                    .filter(|&at| self.before(at) == "," || self.before(at) == "}");
+                    .filter(|&at| at > start && matches!(self.before(at), "," | "}"));
                 names.extend(
                     declarators.map(|at| self.text(at + usize::from(self.text(at) == "*"))),
                 );

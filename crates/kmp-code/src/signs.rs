@@ -7,6 +7,9 @@ use crate::dialect::Blocks;
 use crate::statements::Statement;
 use crate::variables::{Role, Variables};
 
+/// No length or size in these problems is greater.
+const LARGE: u128 = 3_000_000;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Sign {
     /// It fills a sequence with numbers.
@@ -25,7 +28,7 @@ pub enum Sign {
     SharesItsLength,
     /// Two different strings are put end to end.
     Join,
-    /// A running value is multiplied or shifted in a loop, or something is called a hash.
+    /// A running value is multiplied in a loop, a product meets a large modulus, or something is called a hash.
     Hash,
     /// A word that holds one of these, in any case, or one of these operators.
     Any(&'static [&'static str]),
@@ -126,7 +129,14 @@ impl Code<'_> {
                             && self.simple(owner).is_some()
                             && (uses > 1 || self.holds(self.statements[owner].head.clone(), "%")))
                 };
-                in_loops().any(is_running) || self.shows(Sign::Any(&["hash", "fold", "reduce"]))
+                let has_a_modulus = || {
+                    self.mentions(&["*"])
+                        && self.mentions(&["%"])
+                        && self.constants().divisors.last() > Some(&LARGE)
+                };
+                in_loops().any(is_running)
+                    || has_a_modulus()
+                    || self.shows(Sign::Any(&["hash", "fold", "reduce"]))
             }
             Sign::Any(parts) => self.tokens.iter().any(|token| {
                 let word = token.text.to_lowercase();

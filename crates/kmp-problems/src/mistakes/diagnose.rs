@@ -9,8 +9,9 @@ use kmp_values::{Signature, Value, text};
 
 use super::catalogue::{Mistake, WrongSolution};
 
-/// The longest line of a short case.
+/// The lines that are compared are at least up to the first length, and never above the second.
 const SHORT: usize = 40;
+const LONGEST: usize = 400;
 const BUDGET: Duration = Duration::from_secs(20);
 /// No short case takes this long, unless it never ends.
 const ENDLESS: Duration = Duration::from_millis(100);
@@ -30,8 +31,10 @@ pub fn diagnose(
         fault,
         ..
     } = evidence;
-    let short = &cases[..cases.partition_point(|case| case.line.len() <= SHORT)];
-    if failed >= short.len() || matches!(fault, Fault::OutOfBudget(_)) {
+    // Cases well beyond the failing one must agree too.
+    let longest = SHORT.max(2 * cases[failed].line.len());
+    let short = &cases[..cases.partition_point(|case| case.line.len() <= longest)];
+    if longest > LONGEST || matches!(fault, Fault::OutOfBudget(_)) {
         return Ok(Vec::new());
     }
     let seen = match fault {

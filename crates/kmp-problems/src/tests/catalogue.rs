@@ -104,7 +104,8 @@ fn every_mistake_is_caught_and_diagnosed() {
 fn a_fixed_number_of_fallbacks_is_caught(#[case] number: &str, #[case] most: usize) {
     let problem = find(number).unwrap();
     let mut cases = problem.cases(&no_code(), &[]);
-    cases.retain(|case| case.family == crate::cases::CHAINS);
+    // The likeliest first, since most of the others take long to pass.
+    cases.sort_by_key(|case| case.family != crate::cases::CHAINS);
     let mut missed = Vec::new();
     for wrong in (problem.mistakes.known)()
         .iter()

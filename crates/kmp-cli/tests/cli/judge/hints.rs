@@ -94,17 +94,20 @@ fn mends_two_slips() {
         "end - matched",
     );
     let (report, _) = judge_file("28", "a.py", wrong, &["--show-fix"]);
-    assert_eq!(report["repair"]["source"], model("28", "py"));
+    assert_eq!(
+        report["repair"]["source"],
+        patched(&model("28", "py"), "end + 1 - matched", "end - matched + 1")
+    );
 }
 
 #[test]
 #[ignore = "needs Python"]
 fn does_not_mend_kmp_into_brute_force() {
-    // Its table is all zeros, and `i = i - j + 1` would make it right, and quadratic.
-    let source = "class Solution:\n  def rotateString(self, s, p):\n    if len(s) != len(p): return False\n    t, s = [0] * len(p), s + s\n    t[0] = 0\n    i = j = 0\n    \
-                  while i < len(s) and j < len(p):\n      if s[i] == p[j]: i, j = i + 1, j + 1\n      else: i, j = i - j + 2, t[j]\n    return j == len(p)\n";
+    // Its table is all zeros, and `j` in place of `k` would make it right, and quadratic.
+    let source = "class Solution:\n  def rotateString(self, s, p):\n    if len(s) != len(p): return False\n    t, s = [0] * len(p), s + s\n    t[0] = 0\n    i = j = k = 0\n    \
+                  while i < len(s) and j < len(p):\n      if s[i] == p[j]: i, j = i + 1, j + 1\n      else: i, j = i - k + 1, t[j]\n    return j == len(p)\n";
     assert_eq!(
-        judge_file("796", "a.py", patched(source, "+ 2", "+ 1"), &[]).0["growth"],
+        judge_file("796", "a.py", patched(source, "i - k", "i - j"), &[]).0["growth"],
         "superlinear"
     );
     let (report, _) = judge_file("796", "a.py", source, &["--hint"]);

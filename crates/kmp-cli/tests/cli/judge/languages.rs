@@ -129,7 +129,7 @@ fn python(#[case] from: &str, #[case] to: &str, #[case] verdict: &str, #[case] s
 )]
 #[case::past_an_array(
     "return -1;",
-    "return (new int[1])[needle.size()];",
+    "return table.data()[needle.size()];",
     "runtime-error",
     "heap-buffer-overflow\na.cpp:22:"
 )]

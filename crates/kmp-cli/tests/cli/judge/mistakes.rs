@@ -77,7 +77,7 @@ const SEARCH_FALLBACK: &str = "matched = table[matched - 1];";
     "one.\n            matched = 0",
     "after a whole match"
 )]
-#[case::exactly_k("3008", "abs_diff(start) <= k", "abs_diff(start) < k", "exactly k")]
+#[case::exactly_k("3008", "k as usize)", "k as usize - 1)", "exactly k")]
 #[case::automaton(
     "1397",
     "while border",

@@ -127,14 +127,7 @@ fn is_accepted(#[case] ending: &str, #[case] shape: &str, #[case] notes: &str) {
 #[case::cpp_overflow(
     "459",
     "cpp",
-    "struct Solution { bool repeatedSubstringPattern(string s) {\nint h = 1; for (char c : s) h *= 131; return h; } };",
-    "wrong-answer",
-    ""
-)]
-#[case::cpp_undefined(
-    "459",
-    "cpp",
-    "struct Solution { bool repeatedSubstringPattern(string s) {\nreturn INT_MAX + (int)s.size() < 0; } };",
+    "struct Solution { bool repeatedSubstringPattern(string s) {\nint h = s[0]; for (int i = 0; i < 9; i++) h *= 131; return h % 7; } };",
     "runtime-error",
     "signed integer overflow"
 )]

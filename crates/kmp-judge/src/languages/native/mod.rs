@@ -156,6 +156,10 @@ impl Compiler {
         if job.purpose != (Purpose::Trial { is_checked: false }) {
             flags.extend(self.sanitizers);
         }
+        // Else gcc makes one call of all the checks that fail, and a crash gets another's line.
+        if !self.is_clang() {
+            flags.extend(["-fno-crossjumping", "-fno-tree-tail-merge"]);
+        }
         // Else a loop that never ends may be removed, and the solution may pass by luck.
         flags.extend(self.is_at_least(10, 14).then_some("-fno-finite-loops"));
         flags.push(if cfg!(windows) { "-pipe" } else { "-pthread" });

@@ -28,13 +28,14 @@ fn add(suite: &mut Suite) {
         }
     }
     suite.family = CHAINS;
-    for len in depths(suite.longest()) {
-        // Two spikes, at every distance: the search passes a run that is too short, or too long.
-        let spikes = |gap: usize| changed(&spike(len, len - 1), gap);
-        for gap in 0..len - 2 {
-            suite.add(&[&spikes(gap), &spikes(gap + 1)]);
-            suite.add(&[&spikes(gap + 1), &spikes(gap)]);
-            suite.add(&[&spike(len, gap), &run(len)]);
+    // A search or a table that stops falling back too soon takes a `b` for an `a`.
+    for depth in depths(suite.longest() / 2 - 1) {
+        let len = 2 * depth + 1;
+        for goal in [run(len), spike(len, depth)] {
+            for s in (0..len).map(|by| rotated(&changed(&goal, len - 1), by)) {
+                suite.add(&[&s, &goal]);
+                suite.add(&[&goal, &s]);
+            }
         }
     }
 }
