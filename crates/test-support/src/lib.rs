@@ -1,6 +1,6 @@
 //! What the tests of several crates share. Only tests depend on it, and it depends on nothing.
 //!
-//! Start with [`short_strings`], which feeds every exhaustive test.
+//! Start with [`short_strings()`], which feeds every exhaustive test.
 
 mod counting;
 mod pages;

@@ -1,6 +1,6 @@
 //! The small changes that might mend a slip. They are general rules, and know no solution's text.
 //!
-//! Each file beside this one adds one family of them to a [`Draft`].
+//! Each file beside this one adds one family of them to a `Draft`.
 
 mod draft;
 mod guards;
