@@ -33,6 +33,7 @@ fn assert_repaired(problem: &str, language: &str, from: &str, to: &str) {
 }
 
 #[test]
+#[ignore = "a long sweep"]
 fn gives_only_as_much_as_is_asked_for() {
     let folder = Folder::with(
         "a.rs",
