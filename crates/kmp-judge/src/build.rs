@@ -8,13 +8,13 @@ use anyhow::{Context, Result, bail};
 use kmp_values::Signature;
 use tempfile::TempDir;
 
-use crate::job::{Built, Job, Purpose, Remarks};
+use crate::job::{BuildContext, BuildProfile, Built, Remarks};
 use crate::language::Language;
 use crate::report::Note;
-use crate::runner::{Limits, Subject};
+use crate::runner::{Executor, Limits};
 
 #[derive(Clone, Copy)]
-pub struct Workshop<'a> {
+pub struct Builder<'a> {
     pub language: &'static Language,
     pub signature: &'a Signature,
     /// Removed after the verdict.
@@ -28,13 +28,13 @@ pub struct Build {
     _folder: TempDir,
 }
 
-impl Workshop<'_> {
-    pub fn build(&self, sources: &[String], purpose: Purpose) -> Result<Build> {
+impl Builder<'_> {
+    pub fn build(&self, sources: &[String], profile: BuildProfile) -> Result<Build> {
         let folder = tempfile::Builder::new()
             .prefix("build")
             .tempdir_in(self.folder);
         let folder = folder.context("cannot write to the temporary folder")?;
-        let job = self.job(sources, purpose, folder.path());
+        let job = self.job(sources, profile, folder.path());
         let program = (self.language.build)(&job)?;
         Ok(Build {
             program,
@@ -43,20 +43,25 @@ impl Workshop<'_> {
         })
     }
 
-    fn job<'a>(&'a self, sources: &'a [String], purpose: Purpose, folder: &'a Path) -> Job<'a> {
+    fn job<'a>(
+        &'a self,
+        sources: &'a [String],
+        profile: BuildProfile,
+        folder: &'a Path,
+    ) -> BuildContext<'a> {
         let Self {
             language,
             signature,
             deadline,
             ..
         } = *self;
-        let (dialect, ending) = (language.dialect, language.endings[0]);
-        Job {
+        let (dialect, ending) = (language.dialect, language.extensions[0]);
+        BuildContext {
             signature,
             dialect,
             ending,
             sources,
-            purpose,
+            profile,
             folder,
             deadline,
             remarks: RefCell::default(),
@@ -66,7 +71,7 @@ impl Workshop<'_> {
     /// Fails unless a file that is known to be good can be built and started here.
     pub fn check_the_machine(&self) -> Result<()> {
         let starter = [(self.language.skeleton)(self.signature)];
-        let build = self.build(&starter, Purpose::Verdict)?;
+        let build = self.build(&starter, BuildProfile::Verdict)?;
         let said = match &build.program {
             Err(errors) => errors.clone(),
             Ok(program) => {
@@ -99,7 +104,8 @@ impl Workshop<'_> {
     pub fn note_on_age(&self, error: &str) -> Option<Note> {
         let age = &self.language.age;
         age.signs.iter().find(|sign| error.contains(**sign))?;
-        let (tool, here, there) = (age.versions)(&self.job(&[], Purpose::Verdict, self.folder))?;
+        let (tool, here, there) =
+            (age.versions)(&self.job(&[], BuildProfile::Verdict, self.folder))?;
         let here = here
             .split(|letter: char| !letter.is_ascii_digit() && letter != '.')
             .find(|word| word.starts_with(|first: char| first.is_ascii_digit()))?;

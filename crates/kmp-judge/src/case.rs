@@ -12,7 +12,7 @@ use kmp_values::{Node, Signature, Tree, Type, Value};
 pub struct Case {
     pub line: String,
     pub expected: Value,
-    pub family: &'static str,
+    pub group: &'static str,
 }
 
 impl Case {

@@ -124,7 +124,7 @@ mod tests {
                 Case {
                     line,
                     expected: Value::Integer(expected),
-                    family: "",
+                    group: "",
                 },
                 Value::Integer(actual),
             )

@@ -6,9 +6,9 @@ use anyhow::Result;
 use kmp_values::Value;
 
 use crate::case::Case;
-use crate::fault::Fault;
-use crate::report::{Failure, Pace};
-use crate::runner::{Ending, Limits, Subject, UNTIMED};
+use crate::fault::Verdict;
+use crate::report::{Failure, TimeoutCause};
+use crate::runner::{Executor, Limits, RunResult, UNTIMED};
 use crate::shrink;
 use crate::task::Task;
 
@@ -19,7 +19,7 @@ pub const SHORT: usize = 64;
 const SURVEYED: usize = 20_000;
 
 #[derive(Clone, Copy)]
-pub struct Exam<'a> {
+pub struct TestSuite<'a> {
     pub task: &'a dyn Task,
     /// Shortest first, so the first failure is the shortest.
     pub cases: &'a [Case],
@@ -27,34 +27,35 @@ pub struct Exam<'a> {
     pub progress: &'a (dyn Fn(&str) + Sync),
 }
 
-impl<'a> Exam<'a> {
+impl<'a> TestSuite<'a> {
     pub fn limits(&self) -> Limits {
         let all = (15 * self.time_limit).max(Duration::from_secs(30));
         Limits {
-            slack: self.task.slack(),
+            time_limit_multiplier: self.task.time_limit_multiplier(),
             ..Limits::quiet(self.time_limit, all)
         }
     }
 
     /// Runs the cases from `first` on. The ending's index counts all cases.
-    pub fn sit(&self, subject: &dyn Subject, mut first: usize) -> Result<Ending> {
+    pub fn run(&self, executor: &dyn Executor, mut first: usize) -> Result<RunResult> {
         let lines = Vec::from_iter(self.cases.iter().map(|case| case.line.as_str()));
         let (began, mut limits) = (Instant::now(), self.limits());
         loop {
-            let mut ending = subject.run(&lines[first..], limits, &mut |index, answer, time| {
-                if index % 2048 == 0 || time > Duration::from_millis(5) {
-                    (self.progress)(&format!("Case {} of {}", first + index + 1, lines.len()));
-                }
-                *answer == self.cases[first + index].expected
-            })?;
+            let mut ending =
+                executor.run(&lines[first..], limits, &mut |index, answer, time| {
+                    if index % 2048 == 0 || time > Duration::from_millis(5) {
+                        (self.progress)(&format!("Case {} of {}", first + index + 1, lines.len()));
+                    }
+                    *answer == self.cases[first + index].expected
+                })?;
             match (&mut ending.fault, ending.at) {
                 // Memory that is never freed adds up over far more cases than LeetCode runs.
-                (Some(Fault::OutOfMemory), Some(index @ 1..)) => {
+                (Some(Verdict::OutOfMemory), Some(index @ 1..)) => {
                     first += index;
                     limits.all = self.limits().all.saturating_sub(began.elapsed());
                     continue;
                 }
-                (Some(Fault::OutOfBudget(budget)), _) => *budget = self.limits().all,
+                (Some(Verdict::OutOfBudget(budget)), _) => *budget = self.limits().all,
                 _ => {}
             }
             ending.at = ending.at.map(|index| first + index);
@@ -75,10 +76,10 @@ impl<'a> Exam<'a> {
     }
 
     /// The sampled cases that get a wrong answer, up to the first that gets none.
-    pub fn survey(&self, subject: &dyn Subject) -> Result<Vec<(&'a Case, Value)>> {
+    pub fn sample_failures(&self, executor: &dyn Executor) -> Result<Vec<(&'a Case, Value)>> {
         let (sample, mut wrong) = (self.sample(SURVEYED), Vec::new());
         let lines = Vec::from_iter(sample.iter().map(|case| case.line.as_str()));
-        subject.run(
+        executor.run(
             &lines,
             Limits::quiet(GLIMPSE, Duration::from_secs(2)),
             &mut |index, answer, _| {
@@ -92,20 +93,24 @@ impl<'a> Exam<'a> {
     }
 
     /// Shrinks the case, and hears what the solution prints on it.
-    pub fn pin_down(
+    pub fn minimize(
         &self,
-        subject: &dyn Subject,
-        fault: Fault,
-        ending: &Ending,
+        executor: &dyn Executor,
+        fault: Verdict,
+        ending: &RunResult,
     ) -> Result<Failure> {
         let case = ending.at.map(|index| &self.cases[index]);
         let was_slow_before = ending.slowest > self.time_limit / 20;
-        let pace = match (&fault, case.map(|case| case.line.len())) {
-            (Fault::OutOfTime(limit), Some(..=SHORT)) if !was_slow_before && *limit >= GLIMPSE => {
-                Some(Pace::Endless(None))
+        let timeout_cause = match (&fault, case.map(|case| case.line.len())) {
+            (Verdict::OutOfTime(limit), Some(..=SHORT))
+                if !was_slow_before && *limit >= GLIMPSE =>
+            {
+                Some(TimeoutCause::Endless(None))
             }
-            (Fault::OutOfTime(_), Some(UNTIMED..)) if was_slow_before => Some(Pace::TooSlow),
-            (Fault::OutOfBudget(_), _) => Some(Pace::TooSlow),
+            (Verdict::OutOfTime(_), Some(UNTIMED..)) if was_slow_before => {
+                Some(TimeoutCause::TooSlow)
+            }
+            (Verdict::OutOfBudget(_), _) => Some(TimeoutCause::TooSlow),
             _ => None,
         };
         let mut failure = Failure {
@@ -114,7 +119,7 @@ impl<'a> Exam<'a> {
             passed: ending.at.unwrap_or(0),
             printed: ending.printed.clone(),
             passes_alone: false,
-            pace,
+            timeout_cause,
             diagnosis: None,
             search: None,
         };
@@ -124,16 +129,16 @@ impl<'a> Exam<'a> {
             ..self.limits()
         };
         if failure.fault.verdict() == "time-limit" {
-            (limits.each, limits.slack) = (GLIMPSE, 1);
+            (limits.each, limits.time_limit_multiplier) = (GLIMPSE, 1);
         }
-        let run_alone = |case: &Case| subject.try_cases(std::slice::from_ref(case), limits);
+        let run_alone = |case: &Case| executor.try_cases(std::slice::from_ref(case), limits);
         let alone = run_alone(case)?;
         failure.printed = alone.printed;
-        if matches!(failure.fault, Fault::Wrong(_) | Fault::Crash { .. }) {
+        if matches!(failure.fault, Verdict::Wrong(_) | Verdict::Crash { .. }) {
             failure.passes_alone = alone.fault.is_none();
             if !failure.passes_alone
                 && let Some((smaller, fault)) =
-                    shrink::shrink(self.task, subject, self.limits(), case, &failure.fault)?
+                    shrink::shrink(self.task, executor, self.limits(), case, &failure.fault)?
             {
                 failure.printed = run_alone(&smaller)?.printed;
                 (failure.case, failure.fault) = (Some(smaller), fault);

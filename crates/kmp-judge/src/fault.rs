@@ -7,7 +7,7 @@ use kmp_values::Value;
 pub const MEMORY_LIMIT_MIB: u64 = 512;
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Fault {
+pub enum Verdict {
     Wrong(Value),
     Crash {
         message: String,
@@ -20,7 +20,7 @@ pub enum Fault {
     Unfit(String),
 }
 
-impl Fault {
+impl Verdict {
     pub(crate) fn stack_overflow() -> Self {
         Self::Crash {
             message: "stack overflow: the recursion is too deep, or never ends".into(),

@@ -10,8 +10,8 @@ use anyhow::Result;
 use kmp_values::Value;
 
 use crate::case::Case;
-use crate::fault::Fault;
-use crate::runner::{Limits, Subject};
+use crate::fault::Verdict;
+use crate::runner::{Executor, Limits};
 use crate::task::Task;
 
 const LINEAR_UP_TO: f64 = 5.8;
@@ -58,12 +58,12 @@ type Samples = [Vec<Duration>; 2];
 /// `has_table` tells that its memory may grow in steps that would look like time, past the limits.
 pub(crate) fn measure(
     task: &dyn Task,
-    subject: &dyn Subject,
+    executor: &dyn Executor,
     limits: Limits,
     has_table: bool,
 ) -> Result<Growth> {
     let size = task.timed_size();
-    let (growth, is_too_slow) = measure_at(size, task, subject, limits)?;
+    let (growth, is_too_slow) = measure_at(size, task, executor, limits)?;
     let is_quick = growth
         .evidence
         .as_ref()
@@ -76,7 +76,7 @@ pub(crate) fn measure(
         Class::Unclear | Class::Superlinear if is_quick => 4 * size,
         _ => return Ok(growth),
     };
-    let (second, _) = measure_at(second_size, task, subject, limits)?;
+    let (second, _) = measure_at(second_size, task, executor, limits)?;
     Ok(match (growth.class, second.class) {
         (Class::Unclear | Class::Superlinear, Class::Linear) => second,
         (Class::Linear | Class::Unclear, Class::Superlinear) if is_too_slow || !has_table => second,
@@ -88,7 +88,7 @@ pub(crate) fn measure(
 fn measure_at(
     size: usize,
     task: &dyn Task,
-    subject: &dyn Subject,
+    executor: &dyn Executor,
     limits: Limits,
 ) -> Result<(Growth, bool)> {
     let sizes = [size / 4, size];
@@ -113,7 +113,7 @@ fn measure_at(
     for attempt in 1..=ATTEMPTS {
         let mut total = Duration::ZERO;
         // Answers are not checked: past the problem's limits, no answer is wrong.
-        let ending = subject.run(
+        let ending = executor.run(
             &lines,
             Limits {
                 all: BUDGET,
@@ -136,7 +136,7 @@ fn measure_at(
         class = classify(&samples);
         is_too_slow = matches!(
             ending.fault,
-            Some(Fault::OutOfTime(_) | Fault::OutOfBudget(_))
+            Some(Verdict::OutOfTime(_) | Verdict::OutOfBudget(_))
         );
         // Where only noise can speak against it, it gets a second process before it is called slow.
         let is_settled = class == Class::Linear || (class == Class::Superlinear && attempt > 1);

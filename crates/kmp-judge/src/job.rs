@@ -23,12 +23,12 @@ pub const NEEDS_MORE: &str = "This file needs another file, or an outside crate 
 pub type Built = Result<Program, String>;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Purpose {
+pub enum BuildProfile {
     Verdict,
     /// A verdict, with no check that LeetCode lacks.
     AsLeetCode,
     /// Many copies in one program, built quickly. It needs costly checks only to reproduce a crash.
-    Trial {
+    MutantBatch {
         is_checked: bool,
     },
 }
@@ -43,21 +43,21 @@ pub struct Remarks {
     pub excuse: Option<String>,
 }
 
-pub struct Job<'a> {
+pub struct BuildContext<'a> {
     pub signature: &'a Signature,
     pub dialect: &'static Dialect,
     pub ending: &'static str,
     /// One, unless this is a trial.
     pub sources: &'a [String],
-    pub purpose: Purpose,
+    pub profile: BuildProfile,
     pub folder: &'a Path,
     pub deadline: Option<Instant>,
     pub remarks: RefCell<Remarks>,
 }
 
-impl Job<'_> {
+impl BuildContext<'_> {
     pub fn is_trial(&self) -> bool {
-        matches!(self.purpose, Purpose::Trial { .. })
+        matches!(self.profile, BuildProfile::MutantBatch { .. })
     }
 
     /// What a copy is called, and so what the tools call it.

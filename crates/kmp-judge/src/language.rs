@@ -4,12 +4,12 @@ use anyhow::Result;
 use kmp_code::Dialect;
 use kmp_values::{Signature, Type, text};
 
-use crate::job::{Built, Job};
+use crate::job::{BuildContext, Built};
 
 pub struct Language {
     pub name: &'static str,
     /// Of file names. They serve as names for the language too.
-    pub endings: &'static [&'static str],
+    pub extensions: &'static [&'static str],
     pub dialect: &'static Dialect,
     /// What opens the class that LeetCode looks for the method in, if it looks in one.
     pub(crate) class: Option<&'static str>,
@@ -17,7 +17,7 @@ pub struct Language {
     pub(crate) tree_node: &'static str,
     /// LeetCode's signature, with a body that compiles and fails.
     pub(crate) skeleton: fn(&Signature) -> String,
-    pub(crate) build: fn(&Job) -> Result<Built>,
+    pub(crate) build: fn(&BuildContext) -> Result<Built>,
     /// How to get working tools.
     pub(crate) advice: &'static str,
     pub(crate) age: Age,
@@ -32,13 +32,13 @@ pub(crate) struct Age {
     /// Words in an error about something that the tools do not know.
     pub signs: &'static [&'static str],
     /// The tool's name, the version here, and LeetCode's.
-    pub versions: fn(&Job) -> Option<(&'static str, String, &'static str)>,
+    pub versions: fn(&BuildContext) -> Option<(&'static str, String, &'static str)>,
 }
 
 impl Language {
     /// What the tools call the user's file.
     pub fn copy_name(&self) -> String {
-        format!("solution0.{}", self.endings[0])
+        format!("solution0.{}", self.extensions[0])
     }
 
     /// The file that a learner starts from, with `about` as its opening comment.

@@ -30,9 +30,9 @@ mod verdict;
 mod wrapping;
 
 pub use case::Case;
-pub use fault::{Fault, MEMORY_LIMIT_MIB};
+pub use fault::{MEMORY_LIMIT_MIB, Verdict};
 pub use language::Language;
-pub use report::{Failure, Note, Outcome, Pace, Repair, Report, Search};
-pub use runner::{Check, Ending, Limits, Subject};
+pub use report::{Failure, Note, Outcome, Repair, Report, Search, TimeoutCause};
+pub use runner::{Check, Executor, Limits, RunResult};
 pub use task::{Diagnosis, Evidence, Task};
 pub use verdict::{Submission, judge};

@@ -6,9 +6,9 @@ use anyhow::Result;
 use kmp_values::{Signature, Value, compact};
 
 use crate::case::Case;
-use crate::fault::Fault;
+use crate::fault::Verdict;
 use crate::report::Note;
-use crate::runner::{Limits, Subject, UNTIMED};
+use crate::runner::{Executor, Limits, UNTIMED};
 use crate::task::Task;
 
 const BUDGET: Duration = Duration::from_secs(3);
@@ -16,14 +16,14 @@ const TIME_FOR_EMPTY_INPUT: Duration = Duration::from_millis(200);
 
 /// Whether a build without overflow checks might pass: it neither crashes on overflow, nor spends
 /// time on checking, which only a long input could show.
-pub fn may_be_the_checks(fault: &Fault, case: &Case) -> bool {
-    matches!(fault, Fault::Crash { .. })
-        || (matches!(fault, Fault::OutOfTime(_)) && case.line.len() > UNTIMED)
+pub fn may_be_the_checks(fault: &Verdict, case: &Case) -> bool {
+    matches!(fault, Verdict::Crash { .. })
+        || (matches!(fault, Verdict::OutOfTime(_)) && case.line.len() > UNTIMED)
 }
 
 /// For a crash that goes away when the overflow checks do.
-pub fn overflow(signature: &Signature, case: &Case, fault: &Fault) -> Option<Note> {
-    let Fault::Crash { message, line } = fault else {
+pub fn overflow(signature: &Signature, case: &Case, fault: &Verdict) -> Option<Note> {
+    let Verdict::Crash { message, line } = fault else {
         return None;
     };
     let text = format!(
@@ -38,7 +38,7 @@ pub fn overflow(signature: &Signature, case: &Case, fault: &Fault) -> Option<Not
     })
 }
 
-pub fn empty_input(task: &dyn Task, subject: &dyn Subject) -> Result<Option<Note>> {
+pub fn empty_input(task: &dyn Task, executor: &dyn Executor) -> Result<Option<Note>> {
     let signature = task.signature();
     if !signature.takes_only_strings() {
         return Ok(None);
@@ -54,13 +54,13 @@ pub fn empty_input(task: &dyn Task, subject: &dyn Subject) -> Result<Option<Note
     };
     let cases =
         Vec::from_iter((1..1 << count).map(|emptied| task.case(&input(emptied), "empty input")));
-    let ending = subject.try_cases(&cases, Limits::quiet(TIME_FOR_EMPTY_INPUT, BUDGET))?;
+    let ending = executor.try_cases(&cases, Limits::quiet(TIME_FOR_EMPTY_INPUT, BUDGET))?;
     let Some((index, fault)) = ending.at.zip(ending.fault) else {
         return Ok(None);
     };
     let does = match fault {
-        Fault::Wrong(answer) => format!("gives {}", compact::value(&answer)),
-        Fault::Crash { message, line } => format!("crashes{} ({message})", at_line(line)),
+        Verdict::Wrong(answer) => format!("gives {}", compact::value(&answer)),
+        Verdict::Crash { message, line } => format!("crashes{} ({message})", at_line(line)),
         _ => "does not finish".into(),
     };
     let text = format!(

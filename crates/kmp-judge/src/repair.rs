@@ -11,17 +11,17 @@ use anyhow::Result;
 use kmp_code::edits::{self, Edit};
 use kmp_code::{Code, Sign};
 
-use crate::build::Workshop;
+use crate::build::Builder;
 use crate::case::Case;
 use crate::common;
-use crate::examine::Exam;
-use crate::fault::Fault;
+use crate::examine::TestSuite;
+use crate::fault::Verdict;
 use crate::growth::{self, Class};
-use crate::job::Purpose;
+use crate::job::BuildProfile;
 use crate::process::PastDeadline;
-use crate::report::{Failure, Pace, Repair, Search};
-use crate::runner::{Subject, UNTIMED};
-use crate::trial::Trial;
+use crate::report::{Failure, Repair, Search, TimeoutCause};
+use crate::runner::{Executor, UNTIMED};
+use crate::trial::MutantBatch;
 use crate::wrapping;
 
 const SIEVES: [usize; 2] = [240, 12_000];
@@ -36,11 +36,11 @@ const MOST_THREADS: usize = 4;
 type Candidate = Vec<Edit>;
 
 pub struct Searcher<'a> {
-    exam: Exam<'a>,
-    workshop: Workshop<'a>,
+    suite: TestSuite<'a>,
+    builder: Builder<'a>,
     /// The user's text, and the same as it is built. They have the same length.
     sources: [&'a str; 2],
-    original: &'a (dyn Subject + Sync),
+    original: &'a (dyn Executor + Sync),
     is_checked: bool,
     /// The failing case, and then each on which an edit fell at the last sieve.
     hard_cases: Vec<Case>,
@@ -56,40 +56,40 @@ pub struct Searcher<'a> {
 }
 
 pub fn search(
-    exam: Exam,
-    workshop: Workshop,
+    suite: TestSuite,
+    builder: Builder,
     sources: [&str; 2],
-    original: &(dyn Subject + Sync),
+    original: &(dyn Executor + Sync),
     failure: &Failure,
 ) -> Result<Search> {
     let mut searcher = Searcher {
-        exam: Exam {
+        suite: TestSuite {
             progress: &|_| {},
-            ..exam
+            ..suite
         },
-        workshop,
+        builder,
         sources,
         original,
-        is_checked: matches!(failure.fault, Fault::Crash { .. }),
-        hard_cases: match failure.pace {
-            Some(Pace::TooSlow) => slow_cases(exam),
+        is_checked: matches!(failure.fault, Verdict::Crash { .. }),
+        hard_cases: match failure.timeout_cause {
+            Some(TimeoutCause::TooSlow) => slow_cases(suite),
             _ => failure.case.iter().cloned().collect(),
         },
-        slow_cases: is_meant_to_be_linear(&Code::read(sources[1], workshop.language.dialect))
-            .then(|| slow_cases(exam)),
+        slow_cases: is_meant_to_be_linear(&Code::read(sources[1], builder.language.dialect))
+            .then(|| slow_cases(suite)),
         original_is_slow: None,
         first_slow_one: None,
         tried: 0,
         met_a_slow_one: false,
         promising: Vec::new(),
     };
-    match searcher.one_edit_then_two(exam.progress) {
+    match searcher.one_edit_then_two(suite.progress) {
         Ok(Some(candidate)) => return Ok(Search::Found(describe(sources[0], &candidate))),
         Err(error) if !error.is::<PastDeadline>() => return Err(error),
         _ => {}
     }
-    let wrong = if matches!(failure.fault, Fault::Wrong(_)) {
-        exam.survey(original)?
+    let wrong = if matches!(failure.fault, Verdict::Wrong(_)) {
+        suite.sample_failures(original)?
     } else {
         Vec::new()
     };
@@ -101,7 +101,7 @@ pub fn search(
     Ok(Search::Nothing {
         tried,
         met_a_slow_one,
-        common: common::describe(workshop.signature, &wrong),
+        common: common::describe(builder.signature, &wrong),
     })
 }
 
@@ -111,13 +111,13 @@ pub fn is_meant_to_be_linear(code: &Code) -> bool {
 }
 
 /// Worst cases on which a quadratic method runs out of fuel.
-fn slow_cases(exam: Exam) -> Vec<Case> {
-    let inputs = exam
+fn slow_cases(suite: TestSuite) -> Vec<Case> {
+    let inputs = suite
         .task
         .worst_cases(SLOW_SIZE)
         .into_iter()
-        .filter(|input| exam.task.allows(input));
-    inputs.map(|input| exam.task.case(&input, "")).collect()
+        .filter(|input| suite.task.allows(input));
+    inputs.map(|input| suite.task.case(&input, "")).collect()
 }
 
 fn applied(source: &str, candidate: &[Edit]) -> String {
@@ -146,9 +146,9 @@ fn describe(source: &str, candidate: &[Edit]) -> Repair {
 
 impl Searcher<'_> {
     fn edits_of(&self, source: &str) -> Vec<Edit> {
-        let names = wrapping::method_names(self.workshop.signature);
+        let names = wrapping::method_names(self.builder.signature);
         edits::all(
-            &Code::read(source, self.workshop.language.dialect),
+            &Code::read(source, self.builder.language.dialect),
             &names.each_ref().map(String::as_str),
         )
     }
@@ -159,7 +159,7 @@ impl Searcher<'_> {
                 .into_iter()
                 .map(|edit| vec![edit]),
         );
-        let half_time = self.workshop.deadline.map(|deadline| {
+        let half_time = self.builder.deadline.map(|deadline| {
             Instant::now() + deadline.saturating_duration_since(Instant::now()) / 2
         });
         let mut rest = &singles[..];
@@ -224,7 +224,7 @@ impl Searcher<'_> {
             .map_or(1, usize::from)
             .min(MOST_THREADS);
         // The first round is smaller, since it is nearly always enough.
-        let batch = self.workshop.language.batch / if self.tried == 0 { 2 } else { 1 };
+        let batch = self.builder.language.batch / if self.tried == 0 { 2 } else { 1 };
         let now;
         (now, *waiting) = waiting.split_at(waiting.len().min(threads * batch));
         progress(&format!("Trying small changes: {} so far", self.tried));
@@ -234,14 +234,14 @@ impl Searcher<'_> {
         let (short, long): (Vec<_>, Vec<_>) = hard_cases
             .iter()
             .partition(|case| case.line.len() <= UNTIMED);
-        let cases = [&short[..], &self.exam.sample(SIEVES[0]), &long].concat();
+        let cases = [&short[..], &self.suite.sample(SIEVES[0]), &long].concat();
         let sieve = |batch: &[Candidate]| -> Result<_> {
             let sources = Vec::from_iter(
                 batch
                     .iter()
                     .map(|candidate| applied(self.sources[1], candidate)),
             );
-            let trial = Trial::of(&self.workshop, &sources, self.is_checked)?;
+            let trial = MutantBatch::of(&self.builder, &sources, self.is_checked)?;
             let scores = trial
                 .as_ref()
                 .map(|trial| trial.run(&cases, 0..batch.len()))
@@ -266,7 +266,7 @@ impl Searcher<'_> {
             for (index, mut score) in scores {
                 if score.passed == cases.len() {
                     let mut wider =
-                        Vec::from_iter(self.hard_cases.iter().chain(self.exam.sample(SIEVES[1])));
+                        Vec::from_iter(self.hard_cases.iter().chain(self.suite.sample(SIEVES[1])));
                     let enough_to_be_right = wider.len();
                     wider.extend(self.slow_cases.iter().flatten());
                     let passed = trial
@@ -296,21 +296,23 @@ impl Searcher<'_> {
 
     fn is_original_slow(&mut self) -> Result<bool> {
         if self.original_is_slow.is_none() {
-            let growth = growth::measure(self.exam.task, self.original, self.exam.limits(), true)?;
+            let growth =
+                growth::measure(self.suite.task, self.original, self.suite.limits(), true)?;
             self.original_is_slow = Some(growth.class == Class::Superlinear);
         }
         Ok(self.original_is_slow == Some(true))
     }
 
     fn passes_everything(&mut self, candidate: &[Edit]) -> Result<bool> {
-        let build = self
-            .workshop
-            .build(&[applied(self.sources[1], candidate)], Purpose::AsLeetCode)?;
+        let build = self.builder.build(
+            &[applied(self.sources[1], candidate)],
+            BuildProfile::AsLeetCode,
+        )?;
         let Ok(program) = &build.program else {
             return Ok(false);
         };
         if self.slow_cases.is_some() {
-            let growth = growth::measure(self.exam.task, program, self.exam.limits(), true)?;
+            let growth = growth::measure(self.suite.task, program, self.suite.limits(), true)?;
             if growth.class != Class::Linear
                 && growth.evidence.is_some()
                 && !self.is_original_slow()?
@@ -318,9 +320,9 @@ impl Searcher<'_> {
                 return Ok(false);
             }
         }
-        let ending = self.exam.sit(program, 0)?;
+        let ending = self.suite.run(program, 0)?;
         if let Some(fault) = ending.fault {
-            let case = ending.at.map(|index| &self.exam.cases[index]);
+            let case = ending.at.map(|index| &self.suite.cases[index]);
             if fault.verdict() == "time-limit" && case.is_some_and(|case| case.line.len() > UNTIMED)
             {
                 self.met_a_slow_one = true;

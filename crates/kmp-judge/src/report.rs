@@ -1,7 +1,7 @@
 //! What the judge found, before it is put into words.
 
 use crate::case::Case;
-use crate::fault::Fault;
+use crate::fault::Verdict;
 use crate::growth::Growth;
 use crate::task::Diagnosis;
 
@@ -23,7 +23,7 @@ pub enum Outcome {
 }
 
 pub struct Failure {
-    pub fault: Fault,
+    pub fault: Verdict,
     /// `None` if it failed while it was being loaded.
     pub case: Option<Case>,
     /// How many cases it passed first. None of them is longer than the one that it failed.
@@ -32,14 +32,14 @@ pub struct Failure {
     /// It gets the case right when that is the only one that it is given.
     pub passes_alone: bool,
     /// Why it ran out of time, where that is clear.
-    pub pace: Option<Pace>,
+    pub timeout_cause: Option<TimeoutCause>,
     pub diagnosis: Option<Diagnosis>,
     /// `None` unless a repair was asked for.
     pub search: Option<Search>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Pace {
+pub enum TimeoutCause {
     /// With the line of the loop, if that is known.
     Endless(Option<usize>),
     TooSlow,

@@ -23,7 +23,7 @@ use anyhow::{Context, Result, bail};
 use kmp_values::Value;
 
 use crate::case::Case;
-use crate::fault::{Fault, MEMORY_LIMIT_MIB};
+use crate::fault::{MEMORY_LIMIT_MIB, Verdict};
 use crate::process::Process;
 
 pub const UNTIMED: usize = 200;
@@ -38,7 +38,7 @@ const PATIENCE_A_BYTE: Duration = Duration::from_nanos(300);
 pub struct Limits {
     pub each: Duration,
     /// How many times `each` a timed input gets.
-    pub slack: u32,
+    pub time_limit_multiplier: u32,
     pub all: Duration,
     pub is_loud: bool,
 }
@@ -47,23 +47,28 @@ impl Limits {
     pub fn quiet(each: Duration, all: Duration) -> Self {
         Self {
             each,
-            slack: 1,
+            time_limit_multiplier: 1,
             all,
             is_loud: false,
         }
     }
 
     fn for_input(&self, line: &str) -> Duration {
-        self.each * if line.len() > UNTIMED { self.slack } else { 1 }
+        self.each
+            * if line.len() > UNTIMED {
+                self.time_limit_multiplier
+            } else {
+                1
+            }
     }
 }
 
 #[derive(Default)]
-pub struct Ending {
+pub struct RunResult {
     /// The index of the input that it stopped on. `None` if it was still loading.
     pub at: Option<usize>,
     /// `None` if every answer passed.
-    pub fault: Option<Fault>,
+    pub fault: Option<Verdict>,
     pub printed: String,
     /// The longest that an answered input took.
     pub slowest: Duration,
@@ -73,11 +78,11 @@ pub struct Ending {
 pub type Check<'a> = &'a mut dyn FnMut(usize, &Value, Duration) -> bool;
 
 /// A solution that can be run. It stops at its first fault.
-pub trait Subject {
-    fn run(&self, lines: &[&str], limits: Limits, check: Check) -> Result<Ending>;
+pub trait Executor {
+    fn run(&self, lines: &[&str], limits: Limits, check: Check) -> Result<RunResult>;
 
     /// Runs the cases, expecting our answers.
-    fn try_cases(&self, cases: &[Case], limits: Limits) -> Result<Ending> {
+    fn try_cases(&self, cases: &[Case], limits: Limits) -> Result<RunResult> {
         let lines = Vec::from_iter(cases.iter().map(|case| case.line.as_str()));
         self.run(&lines, limits, &mut |index, answer, _| {
             *answer == cases[index].expected
@@ -96,7 +101,7 @@ pub struct Program {
     /// Time on the first input that is the runtime's, not the solution's.
     pub warm_up: Duration,
     /// Reads the runtime's last words on standard error, when it dies without a reply.
-    pub read_crash: fn(&str) -> Option<Fault>,
+    pub read_crash: fn(&str) -> Option<Verdict>,
     /// Whether it crashes on overflow, where LeetCode's build wraps round.
     pub is_stricter_than_leetcode: bool,
     pub deadline: Option<Instant>,
@@ -105,17 +110,17 @@ pub struct Program {
 /// Why the replies stopped.
 enum Stop {
     Finished,
-    Fault(Fault),
+    Verdict(Verdict),
     Died(ExitStatus),
     Lacks(String),
 }
 
-impl Subject for Program {
-    fn run(&self, lines: &[&str], limits: Limits, check: Check) -> Result<Ending> {
+impl Executor for Program {
+    fn run(&self, lines: &[&str], limits: Limits, check: Check) -> Result<RunResult> {
         self.write_inputs(lines)?;
         let (mut process, replies) =
             self.start(if limits.is_loud { "loud" } else { "quiet" }, 0..1)?;
-        let mut tally = Tally {
+        let mut tally = ReplyReader {
             program: self,
             lines,
             limits,
@@ -132,15 +137,15 @@ impl Subject for Program {
         let fault = match stop {
             Stop::Finished => None,
             Stop::Lacks(message) => bail!(message),
-            Stop::Died(status) => last_words.or(Some(Fault::Crash {
+            Stop::Died(status) => last_words.or(Some(Verdict::Crash {
                 message: format!("the program ended without an answer ({status})"),
                 line: None,
             })),
             // Writing a crash report can take longer than a short time limit.
-            Stop::Fault(fault @ Fault::OutOfTime(_)) => last_words.or(Some(fault)),
-            Stop::Fault(fault) => Some(fault),
+            Stop::Verdict(fault @ Verdict::OutOfTime(_)) => last_words.or(Some(fault)),
+            Stop::Verdict(fault) => Some(fault),
         };
-        Ok(Ending {
+        Ok(RunResult {
             at: tally.at,
             fault,
             printed,
@@ -189,7 +194,7 @@ impl Program {
     }
 }
 
-struct Tally<'a, 'b> {
+struct ReplyReader<'a, 'b> {
     program: &'a Program,
     lines: &'a [&'a str],
     limits: Limits,
@@ -198,7 +203,7 @@ struct Tally<'a, 'b> {
     slowest: Duration,
 }
 
-impl Tally<'_, '_> {
+impl ReplyReader<'_, '_> {
     fn follow(&mut self, process: &mut Process, mut replies: impl BufRead) -> Result<Stop> {
         let mut reply = Vec::new();
         let [mut began, mut last_reply] = [process.now(); 2];
@@ -232,17 +237,17 @@ impl Tally<'_, '_> {
             }
             let line = self.at.map_or("", |index| self.lines[index]);
             let fault = if self.program.is_out_of_memory(process) {
-                Fault::OutOfMemory
+                Verdict::OutOfMemory
             } else if process.spent_since(last_reply)
                 > self.time_allowed() + PATIENCE + PATIENCE_A_BYTE * line.len() as u32
             {
-                Fault::OutOfTime(self.at.map_or(LOAD_LIMIT, |_| self.limits.for_input(line)))
+                Verdict::OutOfTime(self.at.map_or(LOAD_LIMIT, |_| self.limits.for_input(line)))
             } else if process.spent_since(began) > self.limits.all {
-                Fault::OutOfBudget(self.limits.all)
+                Verdict::OutOfBudget(self.limits.all)
             } else {
                 continue;
             };
-            return Ok(Stop::Fault(fault));
+            return Ok(Stop::Verdict(fault));
         }
     }
 
@@ -259,11 +264,11 @@ impl Tally<'_, '_> {
         let (word, rest) = reply.split_once(' ').unwrap_or((reply, ""));
         let fault = match (word, self.at) {
             ("lacks", _) => return Err(Stop::Lacks(message(rest))),
-            ("unfit", _) => Fault::Unfit(message(rest)),
-            ("memory", _) => Fault::OutOfMemory,
+            ("unfit", _) => Verdict::Unfit(message(rest)),
+            ("memory", _) => Verdict::OutOfMemory,
             ("crash", _) => {
                 let (line, json) = rest.split_once(' ').unwrap_or_default();
-                Fault::Crash {
+                Verdict::Crash {
                     message: message(json),
                     line: line.parse().ok().filter(|&line| line > 0),
                 }
@@ -278,15 +283,15 @@ impl Tally<'_, '_> {
                     Value::from_json(rest),
                 );
                 if !time.is_zero() && time > self.time_allowed() {
-                    Fault::OutOfTime(self.limits.for_input(self.lines[index]))
+                    Verdict::OutOfTime(self.limits.for_input(self.lines[index]))
                 } else if (self.check)(index, &answer, time) {
                     (self.at, self.slowest) = (Some(index + 1), self.slowest.max(time));
                     return Ok(());
                 } else {
-                    Fault::Wrong(answer)
+                    Verdict::Wrong(answer)
                 }
             }
         };
-        Err(Stop::Fault(fault))
+        Err(Stop::Verdict(fault))
     }
 }

@@ -7,8 +7,8 @@ use anyhow::Result;
 use kmp_values::{Tree, Value};
 
 use crate::case::Case;
-use crate::fault::Fault;
-use crate::runner::{Limits, Subject};
+use crate::fault::Verdict;
+use crate::runner::{Executor, Limits};
 use crate::task::Task;
 
 const BUDGET: Duration = Duration::from_secs(3);
@@ -22,13 +22,13 @@ const MOST_BYTES: usize = 8 << 20;
 /// A shorter case with the same verdict, if one is found.
 pub fn shrink(
     task: &dyn Task,
-    subject: &dyn Subject,
+    executor: &dyn Executor,
     limits: Limits,
     case: &Case,
-    fault: &Fault,
-) -> Result<Option<(Case, Fault)>> {
+    fault: &Verdict,
+) -> Result<Option<(Case, Verdict)>> {
     let began = Instant::now();
-    let mut smallest: Option<(Case, Fault)> = None;
+    let mut smallest: Option<(Case, Verdict)> = None;
     loop {
         let current = smallest.as_ref().map_or(case, |(case, _)| case);
         let all = BUDGET.saturating_sub(began.elapsed());
@@ -36,7 +36,7 @@ pub fn shrink(
             return Ok(smallest);
         }
         let mut candidates = cuts(task, current);
-        let ending = subject.try_cases(&candidates, Limits { all, ..limits })?;
+        let ending = executor.try_cases(&candidates, Limits { all, ..limits })?;
         match ending.at.zip(ending.fault) {
             Some((index, found)) if found.verdict() == fault.verdict() => {
                 smallest = Some((candidates.swap_remove(index), found));
@@ -87,7 +87,7 @@ fn cuts(task: &dyn Task, case: &Case) -> Vec<Case> {
     }
     lines
         .into_iter()
-        .map(|(_, line)| task.case(&Case::input_of(&line, task.signature()), case.family))
+        .map(|(_, line)| task.case(&Case::input_of(&line, task.signature()), case.group))
         .collect()
 }
 

@@ -5,8 +5,8 @@ use kmp_code::Code;
 use kmp_values::{Signature, Value};
 
 use crate::case::Case;
-use crate::fault::Fault;
-use crate::runner::Subject;
+use crate::fault::Verdict;
+use crate::runner::Executor;
 
 pub trait Task: Sync {
     fn signature(&self) -> &Signature;
@@ -26,18 +26,18 @@ pub trait Task: Sync {
     fn timed_size(&self) -> usize;
 
     /// How many times the usual limit a long input gets, where the largest are very large.
-    fn slack(&self) -> u32;
+    fn time_limit_multiplier(&self) -> u32;
 
     /// After a piece has been cut from an input, restores what its values owe each other.
     fn refit(&self, input: &mut [Value]);
 
     fn diagnose(&self, evidence: &Evidence) -> Result<Option<Diagnosis>>;
 
-    fn case(&self, input: &[Value], family: &'static str) -> Case {
+    fn case(&self, input: &[Value], group: &'static str) -> Case {
         Case {
             line: Case::line_of(input),
             expected: self.answer(input),
-            family,
+            group,
         }
     }
 }
@@ -46,13 +46,13 @@ pub trait Task: Sync {
 pub struct Evidence<'a> {
     pub code: &'a Code<'a>,
     /// For further experiments.
-    pub subject: &'a dyn Subject,
+    pub executor: &'a dyn Executor,
     pub cases: &'a [Case],
     /// It passed the cases before this one, and then met `fault`.
     pub failed: usize,
-    pub fault: &'a Fault,
+    pub fault: &'a Verdict,
     /// Runs a wide sample of the short cases, and gives those with a wrong answer.
-    pub survey: &'a dyn Fn() -> Result<Vec<(&'a Case, Value)>>,
+    pub sample_failures: &'a dyn Fn() -> Result<Vec<(&'a Case, Value)>>,
 }
 
 pub struct Diagnosis {

@@ -13,9 +13,9 @@ use std::time::Duration;
 use anyhow::Result;
 use kmp_code::Code;
 
-use crate::build::{Build, Workshop};
+use crate::build::{Build, Builder};
 use crate::case::Case;
-use crate::job::{Purpose, number_after};
+use crate::job::{BuildProfile, number_after};
 use crate::runner::{LOAD_LIMIT, Program};
 
 /// A compiler finds some kinds of error only when there is none of another.
@@ -34,21 +34,21 @@ pub struct Score {
     pub looping: Option<[usize; 2]>,
 }
 
-pub struct Trial {
+pub struct MutantBatch {
     build: Build,
     /// For each copy in the program, its index among those that were offered.
     offered: Vec<usize>,
     spare_fuel: usize,
 }
 
-impl Trial {
+impl MutantBatch {
     /// Copies that do not compile are left out.
-    pub fn of(workshop: &Workshop, sources: &[String], is_checked: bool) -> Result<Option<Self>> {
-        let read = |source| Code::read(source, workshop.language.dialect);
+    pub fn of(builder: &Builder, sources: &[String], is_checked: bool) -> Result<Option<Self>> {
+        let read = |source| Code::read(source, builder.language.dialect);
         let mut copies = Vec::from_iter(sources.iter().map(|source| read(source).fuelled()));
         let mut offered = Vec::from_iter(0..sources.len());
         for _ in 0..MOST_BUILDS {
-            let build = workshop.build(&copies, Purpose::Trial { is_checked })?;
+            let build = builder.build(&copies, BuildProfile::MutantBatch { is_checked })?;
             let Err(errors) = &build.program else {
                 let buffer = read(&sources[0])
                     .constants()
@@ -56,7 +56,7 @@ impl Trial {
                     .range(..LARGEST_BUFFER)
                     .next_back()
                     .copied();
-                let spare_fuel = workshop.language.spare_fuel + 4 * buffer.unwrap_or(0) as usize;
+                let spare_fuel = builder.language.spare_fuel + 4 * buffer.unwrap_or(0) as usize;
                 return Ok(Some(Self {
                     build,
                     offered,

@@ -7,15 +7,15 @@ use anyhow::{Context, Result};
 use kmp_code::{Code, Sign};
 use kmp_values::Value;
 
-use crate::build::{Build, Workshop};
-use crate::examine::Exam;
-use crate::fault::Fault;
-use crate::job::{Purpose, Remarks, number_after};
+use crate::build::{Build, Builder};
+use crate::examine::TestSuite;
+use crate::fault::Verdict;
+use crate::job::{BuildProfile, Remarks, number_after};
 use crate::language::Language;
-use crate::report::{Failure, Outcome, Pace, Report, Search};
-use crate::runner::{Ending, Program};
+use crate::report::{Failure, Outcome, Report, Search, TimeoutCause};
+use crate::runner::{Program, RunResult};
 use crate::task::{Evidence, Task};
-use crate::trial::Trial;
+use crate::trial::MutantBatch;
 use crate::{growth, notes, repair, wrapping};
 
 /// From the start, for the verdict and the search for a repair together.
@@ -46,7 +46,7 @@ pub fn judge(submission: &Submission, progress: &(dyn Fn(&str) + Sync)) -> Resul
     let folder = tempfile::Builder::new().prefix("kmp-judge-").tempdir();
     let folder = folder
         .context("cannot make a temporary folder; set TMPDIR to one that you can write to")?;
-    let workshop = Workshop {
+    let builder = Builder {
         language,
         signature: task.signature(),
         folder: folder.path(),
@@ -60,58 +60,58 @@ pub fn judge(submission: &Submission, progress: &(dyn Fn(&str) + Sync)) -> Resul
     let (build, cases) = thread::scope(|scope| {
         let cases = scope.spawn(|| task.cases(&code, submission.own_cases));
         (
-            workshop.build(&sources, Purpose::Verdict),
+            builder.build(&sources, BuildProfile::Verdict),
             cases.join().expect("generating cases does not panic"),
         )
     });
     let mut build = build?;
     let mut remarks = std::mem::take(&mut build.remarks);
     remarks.notes.splice(..0, notes);
-    let exam = Exam {
+    let suite = TestSuite {
         task,
         cases: &cases,
         time_limit,
         progress,
     };
-    let mut hearing = Hearing {
+    let mut pipeline = Pipeline {
         submission,
-        exam,
-        workshop,
+        suite,
+        builder,
         code: &code,
         began,
         remarks,
     };
-    let outcome = hearing.outcome(build)?;
-    Ok(hearing.report(outcome))
+    let outcome = pipeline.outcome(build)?;
+    Ok(pipeline.report(outcome))
 }
 
-struct Hearing<'a> {
+struct Pipeline<'a> {
     submission: &'a Submission<'a>,
-    exam: Exam<'a>,
-    workshop: Workshop<'a>,
+    suite: TestSuite<'a>,
+    builder: Builder<'a>,
     code: &'a Code<'a>,
     began: Instant,
     remarks: Remarks,
 }
 
-impl Hearing<'_> {
+impl Pipeline<'_> {
     fn outcome(&mut self, build: Build) -> Result<Outcome> {
-        let Exam {
+        let TestSuite {
             task,
             cases,
             progress,
             ..
-        } = self.exam;
+        } = self.suite;
         let mut program = match &build.program {
             Ok(program) => program,
             Err(errors) => {
-                if number_after(errors, &(self.workshop.language.copy_name() + ":")).is_none() {
-                    self.workshop.check_the_machine()?;
+                if number_after(errors, &(self.builder.language.copy_name() + ":")).is_none() {
+                    self.builder.check_the_machine()?;
                 }
                 return Ok(Outcome::CompileError(errors.clone()));
             }
         };
-        let mut ending = self.exam.sit(program, 0)?;
+        let mut ending = self.suite.run(program, 0)?;
         let rebuilt;
         let mut weaknesses = Vec::new();
         if let (true, Some(index), Some(fault)) =
@@ -121,15 +121,15 @@ impl Hearing<'_> {
             weaknesses.extend(notes::overflow(task.signature(), &cases[index], fault));
             progress("Compiling without overflow checks");
             rebuilt = self
-                .workshop
-                .build(&[self.code.source.into()], Purpose::AsLeetCode)?;
+                .builder
+                .build(&[self.code.source.into()], BuildProfile::AsLeetCode)?;
             program = rebuilt.program.as_ref().unwrap_or(program);
             let slowest = ending.slowest;
-            ending = self.exam.sit(program, index)?;
+            ending = self.suite.run(program, index)?;
             ending.slowest = ending.slowest.max(slowest);
         }
         match ending.fault.take() {
-            Some(Fault::Unfit(why)) => Ok(Outcome::CompileError(why)),
+            Some(Verdict::Unfit(why)) => Ok(Outcome::CompileError(why)),
             Some(fault) => Ok(Outcome::Failed(Box::new(
                 self.explain(program, fault, &ending)?,
             ))),
@@ -138,7 +138,7 @@ impl Hearing<'_> {
                 let growth = growth::measure(
                     task,
                     program,
-                    self.exam.limits(),
+                    self.suite.limits(),
                     self.code.shows(Sign::Table),
                 )?;
                 self.remarks.notes.extend(
@@ -154,23 +154,24 @@ impl Hearing<'_> {
         }
     }
 
-    fn explain(&self, program: &Program, fault: Fault, ending: &Ending) -> Result<Failure> {
-        let Self { exam, code, .. } = *self;
-        (exam.progress)("Explaining the failure");
-        let mut failure = exam.pin_down(program, fault.clone(), ending)?;
+    fn explain(&self, program: &Program, fault: Verdict, ending: &RunResult) -> Result<Failure> {
+        let Self { suite, code, .. } = *self;
+        (suite.progress)("Explaining the failure");
+        let mut failure = suite.minimize(program, fault.clone(), ending)?;
         match (ending.at, &failure.case) {
             (Some(failed), Some(case)) => {
-                let survey = &|| exam.survey(program);
-                failure.diagnosis = exam.task.diagnose(&Evidence {
+                let sample_failures = &|| suite.sample_failures(program);
+                failure.diagnosis = suite.task.diagnose(&Evidence {
                     code,
-                    subject: program,
-                    cases: exam.cases,
+                    executor: program,
+                    cases: suite.cases,
                     failed,
                     fault: &fault,
-                    survey,
+                    sample_failures,
                 })?;
-                if let Some(Pace::Endless(line)) = &mut failure.pace
-                    && let Some(trial) = Trial::of(&self.workshop, &[code.source.into()], false)?
+                if let Some(TimeoutCause::Endless(line)) = &mut failure.timeout_cause
+                    && let Some(trial) =
+                        MutantBatch::of(&self.builder, &[code.source.into()], false)?
                 {
                     let looping = trial
                         .run(&[case], 0..1)?
@@ -179,7 +180,7 @@ impl Hearing<'_> {
                     *line = looping.and_then(|lines| code.endless_loop(lines));
                 }
             }
-            _ => self.workshop.check_the_machine()?,
+            _ => self.builder.check_the_machine()?,
         }
         if self.submission.wants_a_repair && self.remarks.excuse.is_none() {
             let is_in_the_method = failure
@@ -192,14 +193,16 @@ impl Hearing<'_> {
                 Search::Pointless(
                     "another constant would only move the collision. The diagnosis has the cure",
                 )
-            } else if failure.pace == Some(Pace::TooSlow) && !repair::is_meant_to_be_linear(code) {
+            } else if failure.timeout_cause == Some(TimeoutCause::TooSlow)
+                && !repair::is_meant_to_be_linear(code)
+            {
                 Search::Pointless("it is the method that is too slow. KMP reads each letter once")
             } else {
                 repair::search(
-                    exam,
-                    Workshop {
+                    suite,
+                    Builder {
                         deadline,
-                        ..self.workshop
+                        ..self.builder
                     },
                     sources,
                     program,
@@ -227,13 +230,13 @@ impl Hearing<'_> {
             }
             Outcome::CompileError(errors) => errors.as_str(),
             Outcome::Failed(failure) => match &failure.fault {
-                Fault::Crash { message, .. } => message,
+                Verdict::Crash { message, .. } => message,
                 _ => "",
             },
         };
         match excuse {
             Some(excuse) => (outcome, notes) = (Outcome::CompileError(excuse), Vec::new()),
-            None => notes.extend(doubts.into_iter().chain(self.workshop.note_on_age(error))),
+            None => notes.extend(doubts.into_iter().chain(self.builder.note_on_age(error))),
         }
         Report {
             outcome,

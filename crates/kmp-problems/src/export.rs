@@ -17,7 +17,7 @@ pub fn export(problem: &Problem, approach: &Approach, language: &Language) -> Re
         problem.source(
             &approach
                 .file_name()
-                .replace(".rs", &format!(".{}", language.endings[0])),
+                .replace(".rs", &format!(".{}", language.extensions[0])),
         )
     };
     let source = in_language(approach, language).with_context(|| {
@@ -46,7 +46,7 @@ pub fn export(problem: &Problem, approach: &Approach, language: &Language) -> Re
         language.dialect.comment, problem.number, problem.title
     );
     Ok(heading
-        + &if language.endings[0] == "rs" {
+        + &if language.extensions[0] == "rs" {
             assemble(problem, source)
         } else {
             source.into()

@@ -25,12 +25,12 @@ impl Task for Problem {
 
     fn cases(&self, code: &Code, own: &[Vec<Value>]) -> Vec<Case> {
         let mut suite = Suite::new(&self.signature, &self.cases, Hashes::in_code(code));
-        suite.family = "your own cases";
+        suite.group = "your own cases";
         own.iter().for_each(|input| suite.add_values(input));
-        suite.family = "the examples";
+        suite.group = "the examples";
         self.examples().for_each(|input| suite.add_values(&input));
         (self.cases.add)(&mut suite);
-        suite.family = WORST;
+        suite.group = WORST;
         let worst = (self.cases.worst)(suite.longest())
             .into_iter()
             .take(self.cases.worst_at_the_limit);
@@ -46,8 +46,8 @@ impl Task for Problem {
         self.cases.timed_size
     }
 
-    fn slack(&self) -> u32 {
-        self.cases.slack
+    fn time_limit_multiplier(&self) -> u32 {
+        self.cases.time_limit_multiplier
     }
 
     fn refit(&self, input: &mut [Value]) {

@@ -34,7 +34,7 @@ pub fn run(matches: &ArgMatches) -> Result<ExitCode> {
     let language = options::language(matches, file.map_or("".as_ref(), PathBuf::as_path))?;
     let starter = problem.starter(language);
     let default =
-        Path::new(&problem.crate_name.replace('-', "_")).with_extension(language.endings[0]);
+        Path::new(&problem.crate_name.replace('-', "_")).with_extension(language.extensions[0]);
     let path = file.unwrap_or(&default);
     if path == Path::new("-") {
         terminal::print(&starter)?;

@@ -1,6 +1,6 @@
 //! The failing case, and what happened on it.
 
-use kmp_judge::{Failure, Fault, MEMORY_LIMIT_MIB, Pace};
+use kmp_judge::{Failure, MEMORY_LIMIT_MIB, TimeoutCause, Verdict};
 use kmp_values::{Value, compact, text};
 
 use super::fields::{field, head, prose};
@@ -19,7 +19,7 @@ pub fn describe(failure: &Failure, judged: &Judged) -> String {
         fields += &field("Input", &compact::input(signature, input));
         fields += &field("Expected", &compact::value(&case.expected));
     }
-    if let Fault::Wrong(actual) = &failure.fault {
+    if let Verdict::Wrong(actual) = &failure.fault {
         fields += &field("Actual", &compact::value(actual));
     }
     fields.extend(cause(failure, judged).map(|cause| prose("Cause", &cause)));
@@ -38,7 +38,7 @@ pub fn describe(failure: &Failure, judged: &Judged) -> String {
             .map(|diagnosis| prose("Diagnosis", &diagnosis.text)),
     );
     if let Some((case, input)) = &case {
-        fields += &field("Found in", case.family);
+        fields += &field("Found in", case.group);
         let word = |value: &Value| match value {
             Value::Text(letters) => text::shell_word(letters),
             other => text::shell_word(&other.to_string()),
@@ -78,20 +78,20 @@ pub fn cause(failure: &Failure, judged: &Judged) -> Option<String> {
     let place = |line: Option<usize>| {
         line.map_or(String::new(), |line| format!("\n{}", judged.quote(line)))
     };
-    Some(match (&failure.fault, failure.pace) {
-        (Fault::Wrong(actual), _) if actual.kind() == Some(judged.problem.signature.returns) => {
+    Some(match (&failure.fault, failure.timeout_cause) {
+        (Verdict::Wrong(actual), _) if actual.kind() == Some(judged.problem.signature.returns) => {
             return None;
         }
-        (Fault::Wrong(Value::Other(json)), _) if json == "null" => {
+        (Verdict::Wrong(Value::Other(json)), _) if json == "null" => {
             "It returned nothing: some path has no return.".into()
         }
-        (Fault::Wrong(_), _) => format!(
+        (Verdict::Wrong(_), _) => format!(
             "It returned a value of the wrong type; the answer is {}.",
             judged.problem.signature.returns.in_words()
         ),
-        (Fault::Crash { message, line }, _) => head(message, 5) + &place(*line),
-        (Fault::Unfit(message), _) => head(message, 5),
-        (Fault::OutOfTime(limit), Some(Pace::Endless(line))) => format!(
+        (Verdict::Crash { message, line }, _) => head(message, 5) + &place(*line),
+        (Verdict::Unfit(message), _) => head(message, 5),
+        (Verdict::OutOfTime(limit), Some(TimeoutCause::Endless(line))) => format!(
             "It never ends, by the look of it: this case is tiny, and it was still running after {limit:?}.{right_so_far}{}{}",
             if line.is_some() {
                 " It is stuck in this loop:"
@@ -100,16 +100,16 @@ pub fn cause(failure: &Failure, judged: &Judged) -> Option<String> {
             },
             place(line)
         ),
-        (Fault::OutOfTime(limit), Some(Pace::TooSlow)) => format!(
+        (Verdict::OutOfTime(limit), Some(TimeoutCause::TooSlow)) => format!(
             "It is right so far, but too slow: it ran for more than {limit:?} {when}.{right_so_far}"
         ),
-        (Fault::OutOfTime(limit), None) => {
+        (Verdict::OutOfTime(limit), None) => {
             format!("It ran for more than {limit:?} {when}.{right_so_far}")
         }
-        (Fault::OutOfBudget(budget), _) => format!(
+        (Verdict::OutOfBudget(budget), _) => format!(
             "It is right so far, but too slow: the cases together took more than {budget:?}, the limit for a whole run.{right_so_far}"
         ),
-        (Fault::OutOfMemory, _) => {
+        (Verdict::OutOfMemory, _) => {
             format!("It used more than {MEMORY_LIMIT_MIB} MiB {when}.{right_so_far}")
         }
     })

@@ -1,7 +1,7 @@
 //! A whole report, for people or for scripts.
 
 use kmp_judge::growth::{self, Class, Growth};
-use kmp_judge::{Fault, Outcome, Search};
+use kmp_judge::{Outcome, Search, Verdict};
 use kmp_trace::style::{GREEN, RED, paint};
 use kmp_values::{Signature, compact, text};
 use serde_json::json;
@@ -34,7 +34,7 @@ pub fn json(judged: &Judged) -> String {
                 );
             }
             json["diagnosis"] = json!(failure.diagnosis.as_ref().map(|diagnosis| &diagnosis.text));
-            if let Fault::Wrong(actual) = &failure.fault {
+            if let Verdict::Wrong(actual) = &failure.fault {
                 json["actual"] = json!(actual);
             }
             if let Some(Search::Found(repair)) = &failure.search {

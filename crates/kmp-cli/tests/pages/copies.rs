@@ -84,7 +84,7 @@ fn each_note_shows_every_model_solution() {
         for language in kmp_judge::languages::ALL {
             let file = format!(
                 "crates/{}/src/kmp.{}",
-                problem.crate_name, language.endings[0]
+                problem.crate_name, language.extensions[0]
             );
             let is_shown = blocks(&note)
                 .iter()

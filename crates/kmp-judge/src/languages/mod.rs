@@ -31,7 +31,7 @@ pub const ALL: [&Language; 8] = [
     &c::C,
 ];
 
-/// The endings of languages that solutions are often written in, and that we do not have.
+/// The extensions of languages that solutions are often written in, and that we do not have.
 const LACKED: &str = "kt kts cs php swift rb scala sc dart rkt erl ex exs hs lua pl r jl m mm zig nim ml fs clj groovy sh sql cj vb pas";
 
 fn names() -> String {
@@ -40,8 +40,9 @@ fn names() -> String {
 
 pub fn named(name: &str) -> Result<&'static Language> {
     let name = name.to_lowercase();
-    let is_named =
-        |language: &&Language| language.name == name || language.endings.contains(&name.as_str());
+    let is_named = |language: &&Language| {
+        language.name == name || language.extensions.contains(&name.as_str())
+    };
     ALL.into_iter()
         .find(is_named)
         .with_context(|| format!("the languages are {}", names()))

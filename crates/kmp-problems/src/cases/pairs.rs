@@ -6,7 +6,7 @@ use crate::hashes::thue_morse;
 
 /// Every pair up to these lengths, over `ab` and over `abc`.
 pub fn add_short(suite: &mut Suite, binary: [usize; 2], ternary: [usize; 2]) {
-    suite.family = SHORT;
+    suite.group = SHORT;
     for (alphabet, lengths) in [("ab", binary), ("abc", ternary)] {
         let [firsts, seconds] = lengths.map(|longest| all(alphabet, longest));
         for first in &firsts {
@@ -19,7 +19,7 @@ pub fn add_short(suite: &mut Suite, binary: [usize; 2], ternary: [usize; 2]) {
 
 /// What every such problem gets.
 pub fn add_common(suite: &mut Suite) {
-    suite.family = ALPHABET;
+    suite.group = ALPHABET;
     let short = all("ab", 3);
     for letters in neighbours() {
         let short = Vec::from_iter(short.iter().map(|s| respelt(s, letters)));
@@ -35,7 +35,7 @@ pub fn add_common(suite: &mut Suite) {
     let alphabet = String::from_iter('a'..='z');
     (0..26).for_each(|by| suite.add(&[&alphabet, &rotated(&alphabet, by)]));
 
-    suite.family = REPEATS;
+    suite.group = REPEATS;
     for count in 1..=300 {
         suite.add(&[
             &(cycled("ab", 2 * count + 2) + "c"),
@@ -44,7 +44,7 @@ pub fn add_common(suite: &mut Suite) {
         suite.add(&[&spike(count, count - 1), "b"]);
     }
 
-    suite.family = LENGTHS;
+    suite.group = LENGTHS;
     let mut dice = Dice::default();
     for len in edge_lengths(suite.longest()) {
         let (random, last) = (dice.string(26, len), len - 1);
@@ -69,12 +69,12 @@ pub fn add_common(suite: &mut Suite) {
         }
     }
 
-    suite.family = CHAINS;
+    suite.group = CHAINS;
     for [haystack, needle] in depths(suite.longest() / 3 - 1).flat_map(deep_searches) {
         suite.add(&[&haystack, &needle]);
     }
 
-    suite.family = COLLISIONS;
+    suite.group = COLLISIONS;
     for [first, second] in suite
         .hashes
         .pairs_with_popular()
@@ -113,7 +113,7 @@ pub fn spliced(binary: usize, ternary: usize, random: usize, add: &mut dyn FnMut
 }
 
 pub fn add_spliced(suite: &mut Suite, binary: usize, ternary: usize) {
-    suite.family = BORDERS;
+    suite.group = BORDERS;
     spliced(binary, ternary, 3000, &mut |haystack, needle| {
         suite.add(&[haystack, needle])
     });

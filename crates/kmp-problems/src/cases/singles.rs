@@ -8,12 +8,12 @@ use crate::hashes::thue_morse;
 
 /// What every such problem gets.
 pub fn add_common(suite: &mut Suite) {
-    suite.family = SHORT;
+    suite.group = SHORT;
     for s in all("ab", 14).into_iter().chain(all("abc", 8)) {
         suite.add(&[&s]);
     }
 
-    suite.family = ALPHABET;
+    suite.group = ALPHABET;
     let short = all("ab", 6);
     for letters in neighbours() {
         short
@@ -29,7 +29,7 @@ pub fn add_common(suite: &mut Suite) {
         suite.add(&[&cycled(&String::from_iter('a'..='z'), len)]);
     }
 
-    suite.family = REPEATS;
+    suite.group = REPEATS;
     for count in 1..=450 {
         for s in [
             run(count),
@@ -41,7 +41,7 @@ pub fn add_common(suite: &mut Suite) {
         }
     }
 
-    suite.family = LENGTHS;
+    suite.group = LENGTHS;
     let mut dice = Dice::default();
     for len in edge_lengths(suite.longest()) {
         let block = dice.string(26, len.div_ceil(2));
@@ -70,7 +70,7 @@ pub fn add_common(suite: &mut Suite) {
 
 /// For the problems about a string's own borders.
 pub fn add_periodic(suite: &mut Suite) {
-    suite.family = BORDERS;
+    suite.group = BORDERS;
     for (block, alphabet) in shapes(9, 6) {
         for len in block.len() + 1..=3 * block.len() {
             let body = cycled(&block, len);
@@ -84,7 +84,7 @@ pub fn add_periodic(suite: &mut Suite) {
         suite.add(&[&block.repeat(2)]);
     }
 
-    suite.family = CHAINS;
+    suite.group = CHAINS;
     for depth in depths(suite.longest() / 2 - 1) {
         let (full, pairs) = (run(depth), "ab".repeat(depth / 2));
         for s in [
@@ -96,7 +96,7 @@ pub fn add_periodic(suite: &mut Suite) {
         }
     }
 
-    suite.family = COLLISIONS;
+    suite.group = COLLISIONS;
     for [first, second] in suite
         .hashes
         .pairs_with_popular()

@@ -29,7 +29,7 @@ pub struct Cases {
     /// These three are told in [`kmp_judge::Task`].
     pub refit: fn(&mut [Value]),
     pub timed_size: usize,
-    pub slack: u32,
+    pub time_limit_multiplier: u32,
 }
 
 impl Cases {
@@ -45,7 +45,7 @@ impl Cases {
             relation: None,
             refit: |_| {},
             timed_size,
-            slack: 1,
+            time_limit_multiplier: 1,
         }
     }
 
@@ -61,7 +61,7 @@ pub struct Suite<'a> {
     /// Those that the solution may be using.
     pub hashes: Hashes,
     /// What is being added now.
-    pub family: &'static str,
+    pub group: &'static str,
     lines: Vec<(String, &'static str)>,
 }
 
@@ -71,7 +71,7 @@ impl<'a> Suite<'a> {
             signature,
             cases,
             hashes,
-            family: "",
+            group: "",
             lines: Vec::new(),
         }
     }
@@ -80,13 +80,13 @@ impl<'a> Suite<'a> {
     pub fn add(&mut self, strings: &[&str]) {
         let mut pairs = self.signature.parameters.iter().zip(strings);
         if pairs.all(|(parameter, string)| parameter.sizes.contains(&string.len())) {
-            self.lines.push((strings.join(" "), self.family));
+            self.lines.push((strings.join(" "), self.group));
         }
     }
 
     pub fn add_values(&mut self, input: &[Value]) {
         if self.cases.allows(self.signature, input) {
-            self.lines.push((Case::line_of(input), self.family));
+            self.lines.push((Case::line_of(input), self.group));
         }
     }
 
@@ -99,10 +99,10 @@ impl<'a> Suite<'a> {
         self.lines
             .sort_by(|(a, _), (b, _)| (a.len(), a).cmp(&(b.len(), b)));
         self.lines.dedup_by(|(a, _), (b, _)| a == b);
-        let case = |(line, family): (String, _)| Case {
+        let case = |(line, group): (String, _)| Case {
             expected: solve(&Case::input_of(&line, self.signature)),
             line,
-            family,
+            group,
         };
         self.lines.into_iter().map(case).collect()
     }

@@ -1,7 +1,7 @@
 //! Names a hash, where one explains every wrong answer.
 
 use anyhow::Result;
-use kmp_judge::{Case, Evidence, Fault};
+use kmp_judge::{Case, Evidence, Verdict};
 use kmp_values::{Signature, Value, compact};
 
 use super::hash::Hash;
@@ -57,7 +57,7 @@ impl Claim {
 }
 
 pub fn blame(signature: &Signature, claims: Claims, evidence: &Evidence) -> Result<Option<String>> {
-    let (hashes, Fault::Wrong(actual)) = (Hashes::in_code(evidence.code), evidence.fault) else {
+    let (hashes, Verdict::Wrong(actual)) = (Hashes::in_code(evidence.code), evidence.fault) else {
         return Ok(None);
     };
     let explain = |hash: Hash, case: &Case, actual: &Value| {
@@ -86,7 +86,7 @@ pub fn blame(signature: &Signature, claims: Claims, evidence: &Evidence) -> Resu
         return Ok(None);
     }
     // Short pieces collide by chance under some hash or other, so one case is not enough.
-    let others = (evidence.survey)()?;
+    let others = (evidence.sample_failures)()?;
     let spread = || others.iter().step_by(others.len() / MOST_SURVEYED + 1);
     let culprit = suspects
         .find(|&(hash, _)| spread().all(|(case, actual)| explain(hash, case, actual).is_some()));

@@ -4,7 +4,7 @@
 use std::time::Duration;
 
 use anyhow::Result;
-use kmp_judge::{Case, Evidence, Fault, Limits, Subject};
+use kmp_judge::{Case, Evidence, Executor, Limits, Verdict};
 use kmp_values::{Signature, Value, text};
 
 use super::catalogue::{Mistake, WrongSolution};
@@ -25,7 +25,7 @@ pub fn diagnose(
 ) -> Result<Vec<Mistake>> {
     let &Evidence {
         code,
-        subject,
+        executor,
         cases,
         failed,
         fault,
@@ -34,11 +34,11 @@ pub fn diagnose(
     // Cases well beyond the failing one must agree too.
     let longest = SHORT.max(2 * cases[failed].line.len());
     let short = &cases[..cases.partition_point(|case| case.line.len() <= longest)];
-    if longest > LONGEST || matches!(fault, Fault::OutOfBudget(_)) {
+    if longest > LONGEST || matches!(fault, Verdict::OutOfBudget(_)) {
         return Ok(Vec::new());
     }
     let seen = match fault {
-        Fault::Wrong(answer) => Some(answer.clone()),
+        Verdict::Wrong(answer) => Some(answer.clone()),
         _ => None,
     };
     let predict = |wrong: &WrongSolution, case: &Case| wrong.answer(&case.input(signature));
@@ -62,7 +62,7 @@ pub fn diagnose(
         // Mistakes that answer alike need only one run between them.
         let is_match = match tried.iter().find(|(earlier, _)| *earlier == predicted) {
             Some(&(_, is_match)) => is_match,
-            None => behaves_as(subject, &rest, &predicted)?,
+            None => behaves_as(executor, &rest, &predicted)?,
         };
         tried.push((predicted, is_match));
         matches.extend(is_match.then_some(wrong.mistake));
@@ -71,13 +71,17 @@ pub fn diagnose(
 }
 
 /// Each predicted crash or endless loop costs a process, so only the first and last are tried.
-fn behaves_as(subject: &dyn Subject, cases: &[&Case], predicted: &[Option<Value>]) -> Result<bool> {
+fn behaves_as(
+    executor: &dyn Executor,
+    cases: &[&Case],
+    predicted: &[Option<Value>],
+) -> Result<bool> {
     let lines = cases.iter().map(|case| case.line.as_str());
     let (answered, mut unanswered): (Vec<_>, Vec<_>) = lines
         .zip(predicted)
         .partition(|(_, answer)| answer.is_some());
     let lines = Vec::from_iter(answered.iter().map(|&(line, _)| line));
-    let ending = subject.run(
+    let ending = executor.run(
         &lines,
         Limits::quiet(5 * ENDLESS, BUDGET),
         &mut |index, answer, _| answered[index].1.as_ref() == Some(answer),
@@ -86,7 +90,7 @@ fn behaves_as(subject: &dyn Subject, cases: &[&Case], predicted: &[Option<Value>
         return Ok(false);
     }
     for (line, _) in unanswered.pop().iter().chain(unanswered.first()) {
-        if subject
+        if executor
             .run(&[line], Limits::quiet(ENDLESS, BUDGET), &mut |_, _, _| true)?
             .fault
             .is_none()

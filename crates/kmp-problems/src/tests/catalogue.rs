@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use kmp_code::{Code, Dialect};
-use kmp_judge::{Case, Check, Ending, Evidence, Fault, Limits, Subject, Task};
+use kmp_judge::{Case, Check, Evidence, Executor, Limits, RunResult, Task, Verdict};
 use kmp_values::{Signature, compact};
 use pretty_assertions::assert_eq;
 use rstest::rstest;
@@ -13,21 +13,21 @@ use crate::{PROBLEMS, Problem, find};
 
 struct Model<'a>(&'a Signature, &'a WrongSolution);
 
-impl Subject for Model<'_> {
-    fn run(&self, lines: &[&str], limits: Limits, check: Check) -> anyhow::Result<Ending> {
+impl Executor for Model<'_> {
+    fn run(&self, lines: &[&str], limits: Limits, check: Check) -> anyhow::Result<RunResult> {
         for (index, line) in lines.iter().enumerate() {
             let fault = match self.1.answer(&Case::input_of(line, self.0)) {
                 Some(answer) if check(index, &answer, Duration::ZERO) => continue,
-                Some(answer) => Fault::Wrong(answer),
-                None => Fault::OutOfTime(limits.each),
+                Some(answer) => Verdict::Wrong(answer),
+                None => Verdict::OutOfTime(limits.each),
             };
-            return Ok(Ending {
+            return Ok(RunResult {
                 at: Some(index),
                 fault: Some(fault),
-                ..Ending::default()
+                ..RunResult::default()
             });
         }
-        Ok(Ending::default())
+        Ok(RunResult::default())
     }
 }
 
@@ -64,14 +64,14 @@ fn every_mistake_is_caught_and_diagnosed() {
             let diagnosis = first_failure(problem, &wrong, cases).map(|failed| {
                 let fault = &wrong
                     .answer(&cases[failed].input(signature))
-                    .map_or(Fault::OutOfTime(Duration::ZERO), Fault::Wrong);
+                    .map_or(Verdict::OutOfTime(Duration::ZERO), Verdict::Wrong);
                 let evidence = Evidence {
                     code,
-                    subject: &Model(signature, &wrong),
+                    executor: &Model(signature, &wrong),
                     cases,
                     failed,
                     fault,
-                    survey: &|| Ok(Vec::new()),
+                    sample_failures: &|| Ok(Vec::new()),
                 };
                 mistakes::diagnose(signature, vec![wrong.clone()], &evidence).unwrap()
             });
@@ -105,7 +105,7 @@ fn a_fixed_number_of_fallbacks_is_caught(#[case] number: &str, #[case] most: usi
     let problem = find(number).unwrap();
     let mut cases = problem.cases(&no_code(), &[]);
     // The likeliest first, since most of the others take long to pass.
-    cases.sort_by_key(|case| case.family != crate::cases::CHAINS);
+    cases.sort_by_key(|case| case.group != crate::cases::CHAINS);
     let mut missed = Vec::new();
     for wrong in (problem.mistakes.known)()
         .iter()

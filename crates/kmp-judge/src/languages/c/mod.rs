@@ -7,12 +7,12 @@ use kmp_code::{Dialect, Rewrite, splice};
 use kmp_values::{Signature, Type};
 
 use super::native::{self, Toolchain};
-use crate::job::{Built, Job, each_parameter};
+use crate::job::{BuildContext, Built, each_parameter};
 use crate::language::{Age, Language};
 
 pub const C: Language = Language {
     name: "c",
-    endings: &["c"],
+    extensions: &["c"],
     dialect: &DIALECT,
     class: None,
     tree_node: "a struct of val, left and right, with NULL for no child",
@@ -109,7 +109,7 @@ fn heading(signature: &Signature) -> String {
     )
 }
 
-fn build(job: &Job) -> Result<Built> {
+fn build(job: &BuildContext) -> Result<Built> {
     let compiler = TOOLCHAIN.compiler(job)?;
     let mut root = [native::DRIVER, include_str!("prelude.h")].concat();
     for (copy, code) in job.codes() {

@@ -8,7 +8,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use kmp_code::Code;
 
-use crate::job::{self, Job};
+use crate::job::{self, BuildContext};
 use crate::languages::native::{self, Compiler};
 
 /// Each header, and then the words other than its own name that call for it.
@@ -79,7 +79,11 @@ pub fn prelude() -> String {
 }
 
 /// The prelude, with a precompiled copy for these flags beside it. `None` if none can be kept.
-pub fn precompiled(job: &Job, compiler: &Compiler, flags: &[&str]) -> Result<Option<PathBuf>> {
+pub fn precompiled(
+    job: &BuildContext,
+    compiler: &Compiler,
+    flags: &[&str],
+) -> Result<Option<PathBuf>> {
     let mut hasher = DefaultHasher::new();
     (&compiler.words, &compiler.macros, flags, prelude()).hash(&mut hasher);
     let Some(folder) = job::cache(&format!("cpp-{:016x}", hasher.finish())) else {

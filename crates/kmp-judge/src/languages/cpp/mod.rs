@@ -11,13 +11,13 @@ use kmp_code::{Code, Dialect, Kind, Rewrite};
 use kmp_values::{Signature, Type};
 
 use super::native::{self, Toolchain};
-use crate::job::{Built, Job, each_parameter};
+use crate::job::{BuildContext, Built, each_parameter};
 use crate::language::{Age, Language};
 use crate::wrapping;
 
 pub const CPP: Language = Language {
     name: "cpp",
-    endings: &["cpp", "cc", "cxx", "c++"],
+    extensions: &["cpp", "cc", "cxx", "c++"],
     dialect: &DIALECT,
     class: Some("class Solution"),
     tree_node: "val, left and right, with nullptr for no child",
@@ -134,7 +134,7 @@ fn heading(signature: &Signature) -> String {
     )
 }
 
-fn build(job: &Job) -> Result<Built> {
+fn build(job: &BuildContext) -> Result<Built> {
     let compiler = TOOLCHAIN.compiler(job)?;
     let (mut includes, mut copies) = (String::new(), String::new());
     for (copy, code) in job.codes() {
@@ -212,7 +212,11 @@ fn build(job: &Job) -> Result<Built> {
 }
 
 /// The source, and the class to call. In a trial, the file's headers move out of its namespace.
-fn adapt<'a>(job: &Job, code: &Code<'a>, includes: &mut String) -> (String, Option<&'a str>) {
+fn adapt<'a>(
+    job: &BuildContext,
+    code: &Code<'a>,
+    includes: &mut String,
+) -> (String, Option<&'a str>) {
     let mut splices = native::without_main(code);
     for (at, token) in code
         .tokens

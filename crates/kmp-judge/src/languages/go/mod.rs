@@ -7,14 +7,14 @@ use kmp_code::splice;
 use kmp_code::{Blocks, Code, Dialect, Kind, Rewrite};
 use kmp_values::{Signature, Type, text};
 
-use crate::fault::Fault;
-use crate::job::{self, Built, Job, each_parameter, lacks_method, needs_more};
+use crate::fault::Verdict;
+use crate::job::{self, BuildContext, Built, each_parameter, lacks_method, needs_more};
 use crate::language::{Age, Language};
 use crate::runner::Program;
 
 pub const GO: Language = Language {
     name: "go",
-    endings: &["go", "golang"],
+    extensions: &["go", "golang"],
     dialect: &DIALECT,
     class: None,
     tree_node: "Val, Left and Right, with nil for no child",
@@ -97,7 +97,7 @@ fn heading(signature: &Signature) -> String {
     )
 }
 
-fn build(job: &Job) -> Result<Built> {
+fn build(job: &BuildContext) -> Result<Built> {
     let go = job::tool(&["go"], GO.advice)?;
     let mut calls = String::from("package main\n\nvar kmpCopies = []kmpCall{\n");
     for (copy, code) in job.codes() {
@@ -222,12 +222,12 @@ fn adapt(code: &Code, suffix: &str) -> String {
     opening + &splice::apply(code.source, &splices)
 }
 
-fn read_crash(stderr: &str) -> Option<Fault> {
+fn read_crash(stderr: &str) -> Option<Verdict> {
     let fatal = stderr.split_once("fatal error: ")?.1.lines().next()?;
     Some(match fatal {
-        "stack overflow" => Fault::stack_overflow(),
-        _ if fatal.contains("out of memory") => Fault::OutOfMemory,
-        _ => Fault::Crash {
+        "stack overflow" => Verdict::stack_overflow(),
+        _ if fatal.contains("out of memory") => Verdict::OutOfMemory,
+        _ => Verdict::Crash {
             message: fatal.into(),
             line: job::number_after(stderr, "solution0.go:"),
         },

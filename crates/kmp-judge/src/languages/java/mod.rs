@@ -10,14 +10,14 @@ use kmp_code::{Code, Dialect, Rewrite};
 use kmp_values::{Signature, Type};
 
 use crate::fault::MEMORY_LIMIT_MIB;
-use crate::job::{self, Built, Job, each_parameter, lacks_method, needs_more};
+use crate::job::{self, BuildContext, Built, each_parameter, lacks_method, needs_more};
 use crate::language::{Age, Language};
 use crate::runner::Program;
 use crate::wrapping;
 
 pub const JAVA: Language = Language {
     name: "java",
-    endings: &["java"],
+    extensions: &["java"],
     dialect: &DIALECT,
     class: Some("class Solution"),
     tree_node: "val, left and right, with null for no child",
@@ -91,7 +91,7 @@ const PROVIDED: [(&str, &str); 2] = [
 /// The JVM starts sooner with these, and leaves no file behind.
 const JVM_FLAGS: [&str; 3] = ["-XX:+UseSerialGC", "-XX:-UsePerfData", "-Duser.language=en"];
 /// They would add flags that clash with ours.
-const HABITS: [&str; 6] = [
+const INHERITED_ENVIRONMENT: [&str; 6] = [
     "JAVA_TOOL_OPTIONS",
     "_JAVA_OPTIONS",
     "JDK_JAVA_OPTIONS",
@@ -118,13 +118,15 @@ fn heading(signature: &Signature) -> String {
     )
 }
 
-fn javac<'a>(job: &Job, arguments: impl IntoIterator<Item = &'a str>) -> Result<Command> {
+fn javac<'a>(job: &BuildContext, arguments: impl IntoIterator<Item = &'a str>) -> Result<Command> {
     let mut command = job.command(
         job::tool(&["javac"], JAVA.advice)?,
         JVM_FLAGS.map(|flag| format!("-J{flag}")),
     );
     command.args(arguments);
-    HABITS.iter().for_each(|name| _ = command.env_remove(name));
+    INHERITED_ENVIRONMENT
+        .iter()
+        .for_each(|name| _ = command.env_remove(name));
     Ok(command)
 }
 
@@ -137,7 +139,7 @@ fn java() -> Result<PathBuf> {
     which::which_in("java", real.parent(), ".").or_else(|_| job::tool(&["java"], JAVA.advice))
 }
 
-fn build(job: &Job) -> Result<Built> {
+fn build(job: &BuildContext) -> Result<Built> {
     let imports = String::from_iter(PACKAGES.map(|package| format!("import java.{package}.*; ")));
     let opening = |copy: usize| format!("package copy{copy}; {imports}");
     let mut adapted = String::new();
@@ -194,7 +196,9 @@ fn build(job: &Job) -> Result<Built> {
         &lacks_method,
     ];
     let mut program = job.program(java()?, &[&JVM_FLAGS[..], &rest].concat());
-    program.environment.extend(HABITS.map(|name| (name, None)));
+    program
+        .environment
+        .extend(INHERITED_ENVIRONMENT.map(|name| (name, None)));
     Ok(Ok(Program {
         overhead_mib: 256,
         warm_up: Duration::from_secs(1),

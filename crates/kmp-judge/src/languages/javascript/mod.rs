@@ -6,15 +6,15 @@ use anyhow::Result;
 use kmp_code::{Code, Dialect, Rewrite, splice};
 use kmp_values::{Signature, Type};
 
-use crate::fault::{Fault, MEMORY_LIMIT_MIB};
-use crate::job::{self, Built, Job, each_parameter, lacks_method};
+use crate::fault::{MEMORY_LIMIT_MIB, Verdict};
+use crate::job::{self, BuildContext, Built, each_parameter, lacks_method};
 use crate::language::{Age, Language};
 use crate::runner::Program;
 use crate::wrapping;
 
 pub const JAVASCRIPT: Language = Language {
     name: "javascript",
-    endings: &["js", "mjs", "cjs"],
+    extensions: &["js", "mjs", "cjs"],
     dialect: &DIALECT,
     class: None,
     tree_node: "val, left and right, with null for no child",
@@ -96,7 +96,7 @@ fn heading(signature: &Signature) -> String {
     format!("var {} = function({parameters})", signature.method)
 }
 
-fn build(job: &Job) -> Result<Built> {
+fn build(job: &BuildContext) -> Result<Built> {
     for (copy, code) in job.codes() {
         job.write(&job.copy_name(copy), &as_a_script(job, &code))?;
     }
@@ -104,7 +104,7 @@ fn build(job: &Job) -> Result<Built> {
 }
 
 /// Runs the files `solution<copy>.js`.
-pub fn program(job: &Job, heading: &str) -> Result<Program> {
+pub fn program(job: &BuildContext, heading: &str) -> Result<Program> {
     let node = job::tool(&["node", "nodejs"], JAVASCRIPT.advice)?;
     job.write("kmp_driver.cjs", include_str!("driver.cjs"))?;
     let class = job
@@ -139,7 +139,7 @@ pub fn program(job: &Job, heading: &str) -> Result<Program> {
     program.environment.push(("NODE_OPTIONS", None));
     let read_crash = |stderr: &str| {
         (stderr.contains("out of memory") || stderr.contains("invalid size"))
-            .then_some(Fault::OutOfMemory)
+            .then_some(Verdict::OutOfMemory)
     };
     Ok(Program {
         overhead_mib: 256,
@@ -150,7 +150,7 @@ pub fn program(job: &Job, heading: &str) -> Result<Program> {
 }
 
 /// Without its exports, and without the statements that try it out.
-pub fn as_a_script(job: &Job, code: &Code) -> String {
+pub fn as_a_script(job: &BuildContext, code: &Code) -> String {
     let method = job.signature.method;
     let mut trial_words = [&TRIAL_WORDS[..], &[method]].concat();
     let (mut splices, mut dropped) = (Vec::new(), Vec::<&str>::new());

@@ -1,9 +1,9 @@
 //! Reads the last words of a sanitizer, or of the standard library.
 
-use crate::fault::Fault;
+use crate::fault::Verdict;
 use crate::job::number_after;
 
-pub fn read(stderr: &str) -> Option<Fault> {
+pub fn read(stderr: &str) -> Option<Verdict> {
     let too_much = [
         "allocation-size-too-big",
         "exceeds maximum supported size",
@@ -11,7 +11,7 @@ pub fn read(stderr: &str) -> Option<Fault> {
         "std::bad_alloc",
     ];
     if too_much.iter().any(|sign| stderr.contains(sign)) {
-        return Some(Fault::OutOfMemory);
+        return Some(Verdict::OutOfMemory);
     }
     let after = |sign: &str| {
         stderr
@@ -61,7 +61,7 @@ pub fn read(stderr: &str) -> Option<Fault> {
     let line = ["solution0.cpp:", "solution0.c:"]
         .iter()
         .find_map(|name| number_after(stderr, name));
-    Some(Fault::Crash {
+    Some(Verdict::Crash {
         message,
         line: line.filter(|&line| line > 0),
     })

@@ -13,7 +13,7 @@ use kmp_code::splice::Splice;
 use kmp_values::text;
 
 use crate::fault::MEMORY_LIMIT_MIB;
-use crate::job::{self, Job, Purpose, lacks_method, needs_more, number_after};
+use crate::job::{self, BuildContext, BuildProfile, lacks_method, needs_more, number_after};
 use crate::runner::Program;
 
 pub const DRIVER: &str = include_str!("driver.h");
@@ -40,7 +40,7 @@ pub struct Compiler {
 }
 
 impl Toolchain {
-    pub fn compiler(&'static self, job: &Job) -> Result<&'static Compiler> {
+    pub fn compiler(&'static self, job: &BuildContext) -> Result<&'static Compiler> {
         let compiler = match self.found.get() {
             Some(compiler) => compiler,
             None => {
@@ -65,7 +65,7 @@ impl Toolchain {
         Ok(compiler)
     }
 
-    fn probe(&self, job: &Job) -> Result<Compiler> {
+    fn probe(&self, job: &BuildContext) -> Result<Compiler> {
         let named = std::env::var(self.variable).unwrap_or_default();
         let mut words = if Path::new(&named).is_file() {
             vec![named.as_str()]
@@ -118,7 +118,11 @@ impl Toolchain {
 }
 
 impl Compiler {
-    pub fn command<'a>(&self, job: &Job, arguments: impl IntoIterator<Item = &'a str>) -> Command {
+    pub fn command<'a>(
+        &self,
+        job: &BuildContext,
+        arguments: impl IntoIterator<Item = &'a str>,
+    ) -> Command {
         let mut command = job.command(&self.words[0], &self.words[1..]);
         command.args(arguments);
         command
@@ -147,13 +151,13 @@ impl Compiler {
     }
 
     /// The flags for compiling that both languages take.
-    pub fn flags(&self, job: &Job) -> Vec<&'static str> {
+    pub fn flags(&self, job: &BuildContext) -> Vec<&'static str> {
         let mut flags = if job.is_trial() {
             vec!["-O0"]
         } else {
             vec!["-O2", "-g1"]
         };
-        if job.purpose != (Purpose::Trial { is_checked: false }) {
+        if job.profile != (BuildProfile::MutantBatch { is_checked: false }) {
             flags.extend(self.sanitizers);
         }
         // Else gcc makes one call of all the checks that fail, and a crash gets another's line.
@@ -188,7 +192,7 @@ pub fn linking() -> &'static [&'static str] {
 }
 
 /// The end of the root file, after the function `kmp_call<copy>` of each copy.
-pub fn calls(job: &Job, path: impl Fn(usize) -> String) -> String {
+pub fn calls(job: &BuildContext, path: impl Fn(usize) -> String) -> String {
     let calls = text::join(
         (0..job.sources.len()).map(|copy| format!("{}kmp_call{copy}", path(copy))),
         ", ",
@@ -209,7 +213,7 @@ pub fn without_main(code: &Code) -> Vec<Splice> {
         .collect()
 }
 
-pub fn program(job: &Job, options: &str) -> Program {
+pub fn program(job: &BuildContext, options: &str) -> Program {
     let options = format!(
         "detect_leaks=0:handle_abort=1:handle_sigill=1:allow_addr2line=1:quarantine_size_mb=8:malloc_context_size=0:\
          max_allocation_size_mb={MEMORY_LIMIT_MIB}:symbolize={}:{options}",
@@ -233,7 +237,7 @@ pub fn program(job: &Job, options: &str) -> Program {
 }
 
 /// The compiler's errors without its warnings, and without what is about our own files.
-pub fn explain(job: &Job, errors: &str, heading: &str) -> String {
+pub fn explain(job: &BuildContext, errors: &str, heading: &str) -> String {
     if job.is_trial() {
         return text::join(
             errors

@@ -7,13 +7,13 @@ use kmp_code::splice::{self, insertion};
 use kmp_code::{Blocks, Code, Dialect, Kind, Rewrite};
 use kmp_values::{Signature, Type};
 
-use crate::job::{self, Built, Job, each_parameter, lacks_method};
+use crate::job::{self, BuildContext, Built, each_parameter, lacks_method};
 use crate::language::{Age, Language};
 use crate::wrapping;
 
 pub const PYTHON: Language = Language {
     name: "python",
-    endings: &["py", "python3"],
+    extensions: &["py", "python3"],
     dialect: &DIALECT,
     class: Some("class Solution"),
     tree_node: "val, left and right, with None for no child",
@@ -114,7 +114,7 @@ fn heading(signature: &Signature) -> String {
 }
 
 /// On Windows, stubs that only open the Store may come first on the PATH.
-fn interpreter(job: &Job) -> Result<&'static Interpreter> {
+fn interpreter(job: &BuildContext) -> Result<&'static Interpreter> {
     static FOUND: OnceLock<Interpreter> = OnceLock::new();
     if let Some(found) = FOUND.get() {
         return Ok(found);
@@ -136,7 +136,7 @@ fn interpreter(job: &Job) -> Result<&'static Interpreter> {
     )
 }
 
-fn build(job: &Job) -> Result<Built> {
+fn build(job: &BuildContext) -> Result<Built> {
     let python = interpreter(job)?;
     for (copy, code) in job.codes() {
         job.write(
@@ -161,7 +161,7 @@ fn build(job: &Job) -> Result<Built> {
         job::NEEDS_MORE,
     ];
     let mut program = job.program(python.path.clone().into(), &arguments);
-    let habits = [
+    let inherited = [
         "PYTHONINSPECT",
         "PYTHONOPTIMIZE",
         "PYTHONWARNINGS",
@@ -169,11 +169,13 @@ fn build(job: &Job) -> Result<Built> {
         "PYTHONTRACEMALLOC",
         "PYTHONVERBOSE",
     ];
-    program.environment.extend(habits.map(|name| (name, None)));
+    program
+        .environment
+        .extend(inherited.map(|name| (name, None)));
     Ok(Ok(program))
 }
 
-fn dedented(job: &Job, code: &Code, source: &str) -> String {
+fn dedented(job: &BuildContext, code: &Code, source: &str) -> String {
     let before = code
         .tokens
         .first()
@@ -192,7 +194,7 @@ fn dedented(job: &Job, code: &Code, source: &str) -> String {
 }
 
 /// Makes calls of `print` statements, and tells what else may be Python 2. The driver has `xrange`.
-fn as_python_3(job: &Job, code: &Code) -> String {
+fn as_python_3(job: &BuildContext, code: &Code) -> String {
     let statements = code
         .statements
         .iter()

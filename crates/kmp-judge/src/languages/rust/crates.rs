@@ -4,13 +4,13 @@ use std::fs;
 
 use anyhow::{Context, Result, bail};
 
-use crate::job::{self, Job};
+use crate::job::{self, BuildContext};
 
 /// Each with the versions to try, LeetCode's first.
 const CRATES: [(&str, [&str; 2]); 2] = [("rand", ["0.8", "*"]), ("regex", ["1", "*"])];
 
 /// What rustc needs to find those that the file names.
-pub fn flags(job: &Job) -> Result<Vec<String>> {
+pub fn flags(job: &BuildContext) -> Result<Vec<String>> {
     let Some((_, code)) = job.codes().next() else {
         return Ok(Vec::new());
     };
@@ -41,7 +41,12 @@ pub fn flags(job: &Job) -> Result<Vec<String>> {
 }
 
 /// The path of the library, if cargo can build this version offline.
-fn build(job: &Job, folder: &std::path::Path, name: &str, version: &str) -> Result<Option<String>> {
+fn build(
+    job: &BuildContext,
+    folder: &std::path::Path,
+    name: &str,
+    version: &str,
+) -> Result<Option<String>> {
     let manifest = format!(
         "[package]\nname = \"kept\"\nedition = \"2021\"\n[lib]\npath = \"lib.rs\"\n[workspace]\n\
          [dependencies]\n{name} = \"{version}\"\n[profile.dev]\nopt-level = 1\ndebug = false\n"

@@ -7,14 +7,16 @@ use anyhow::Result;
 use kmp_code::{Blocks, Dialect, Rewrite};
 use kmp_values::{Signature, Type, text};
 
-use crate::fault::{Fault, MEMORY_LIMIT_MIB};
-use crate::job::{self, Built, Job, Purpose, each_parameter, lacks_method, needs_more};
+use crate::fault::{MEMORY_LIMIT_MIB, Verdict};
+use crate::job::{
+    self, BuildContext, BuildProfile, Built, each_parameter, lacks_method, needs_more,
+};
 use crate::language::{Age, Language};
 use crate::runner::Program;
 
 pub const RUST: Language = Language {
     name: "rust",
-    endings: &["rs"],
+    extensions: &["rs"],
     dialect: &DIALECT,
     class: Some("impl Solution"),
     tree_node: "val, left and right, each child an Option<Rc<RefCell<TreeNode>>>",
@@ -111,7 +113,7 @@ fn heading(signature: &Signature) -> String {
     )
 }
 
-fn build(job: &Job) -> Result<Built> {
+fn build(job: &BuildContext) -> Result<Built> {
     let rustc = job::tool(&["rustc"], RUST.advice)?;
     let mut root = String::from("mod kmp_judge;\npub use kmp_judge::TreeNode;\n");
     for (copy, code) in job.codes() {
@@ -142,7 +144,7 @@ fn build(job: &Job) -> Result<Built> {
         "-Clto=off",
         "main.rs",
     ];
-    let checks = if job.purpose == Purpose::Verdict {
+    let checks = if job.profile == BuildProfile::Verdict {
         "-Coverflow-checks=on"
     } else {
         "-Coverflow-checks=off"
@@ -198,7 +200,7 @@ fn build(job: &Job) -> Result<Built> {
         // The driver counts the heap exactly; the overhead is for the stack.
         overhead_mib: 128,
         read_crash,
-        is_stricter_than_leetcode: job.purpose == Purpose::Verdict,
+        is_stricter_than_leetcode: job.profile == BuildProfile::Verdict,
         ..program
     }))
 }
@@ -241,11 +243,11 @@ fn explain(errors: &str, signature: &Signature) -> String {
     }
 }
 
-fn read_crash(stderr: &str) -> Option<Fault> {
+fn read_crash(stderr: &str) -> Option<Verdict> {
     if stderr.contains("has overflowed its stack") {
-        return Some(Fault::stack_overflow());
+        return Some(Verdict::stack_overflow());
     }
     stderr
         .contains("memory allocation of")
-        .then_some(Fault::OutOfMemory)
+        .then_some(Verdict::OutOfMemory)
 }

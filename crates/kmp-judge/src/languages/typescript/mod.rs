@@ -5,12 +5,12 @@ use kmp_values::{Signature, text};
 use serde_json::json;
 
 use super::javascript::{self, JAVASCRIPT, NOT_WRITTEN, type_name};
-use crate::job::{self, Built, Job, each_parameter, needs_more};
+use crate::job::{self, BuildContext, Built, each_parameter, needs_more};
 use crate::language::{Age, Language};
 
 pub const TYPESCRIPT: Language = Language {
     name: "typescript",
-    endings: &["ts", "mts"],
+    extensions: &["ts", "mts"],
     skeleton: |signature| format!("{} {{\n    {NOT_WRITTEN}\n}}\n", heading(signature)),
     build,
     advice: "install Node.js from https://nodejs.org, and then run: npm install --global typescript",
@@ -45,7 +45,7 @@ fn heading(signature: &Signature) -> String {
     )
 }
 
-fn build(job: &Job) -> Result<Built> {
+fn build(job: &BuildContext) -> Result<Built> {
     let tsc = job::tool(&["tsc"], TYPESCRIPT.advice)?;
     let program = javascript::program(job, &heading(job.signature))?;
     for (copy, code) in job.codes() {

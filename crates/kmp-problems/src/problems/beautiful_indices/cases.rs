@@ -12,7 +12,7 @@ pub const CASES: Cases = Cases {
         input[3].integer() as usize <= input[0].size()
     })),
     refit: |input| input[3] = input[3].clone().min(input[0].size().into()),
-    slack: 3,
+    time_limit_multiplier: 3,
     ..Cases::new(add, worst, 40_000)
 };
 
@@ -27,7 +27,7 @@ fn add_search(suite: &mut Suite, s: &str, needle: &str) {
 }
 
 fn add(suite: &mut Suite) {
-    suite.family = SHORT;
+    suite.group = SHORT;
     let needles = all("ab", 2);
     for s in all("ab", 5).into_iter().chain(all("abc", 4)) {
         for (a, b) in needles
@@ -37,7 +37,7 @@ fn add(suite: &mut Suite) {
             (1..=3).for_each(|k| suite.add_values(&input(&s, a, b, k)));
         }
     }
-    suite.family = BORDERS;
+    suite.group = BORDERS;
     pairs::spliced(7, 4, 300, &mut |s, needle| add_search(suite, s, needle));
     for (block, _) in shapes(5, 4) {
         (block.len()..=2 * block.len() + 1)
@@ -52,7 +52,7 @@ fn add(suite: &mut Suite) {
         );
         suite.add_values(&input(&s, &a, &b, 1 + dice.below(8)));
     }
-    suite.family = ALPHABET;
+    suite.group = ALPHABET;
     for letters in letter_pairs() {
         suite.add_values(&input(
             &respelt("aba", letters),
@@ -62,11 +62,11 @@ fn add(suite: &mut Suite) {
         ));
     }
 
-    suite.family = CHAINS;
+    suite.group = CHAINS;
     for [s, needle] in depths(10_000).flat_map(deep_searches) {
         add_search(suite, &s, &needle);
     }
-    suite.family = LENGTHS;
+    suite.group = LENGTHS;
     for len in [127, 128, 255, 256, 257, 1000, 32_768, 65_537] {
         add_search(suite, &run(len + 3), &run(len + 1));
         for k in [len, len + 1] {
@@ -74,7 +74,7 @@ fn add(suite: &mut Suite) {
         }
     }
     suite.add_values(&input("a", &run(suite.longest()), "a", 1));
-    suite.family = COLLISIONS;
+    suite.group = COLLISIONS;
     for [s, needle] in suite
         .hashes
         .pairs(26)

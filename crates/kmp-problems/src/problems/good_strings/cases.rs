@@ -16,7 +16,7 @@ pub const CASES: Cases = Cases {
         },
     )),
     refit: |input| input[0] = input[1].size().into(),
-    slack: 4,
+    time_limit_multiplier: 4,
     ..Cases::new(add, worst, 500)
 };
 
@@ -30,7 +30,7 @@ fn add_whole_range(suite: &mut Suite, n: usize, evil: &str) {
 }
 
 fn add(suite: &mut Suite) {
-    suite.family = SHORT;
+    suite.group = SHORT;
     let bounds = [all("abz", 2), all("ab", 3)].concat();
     for (s1, s2) in bounds
         .iter()
@@ -40,7 +40,7 @@ fn add(suite: &mut Suite) {
             .iter()
             .for_each(|evil| suite.add_values(&input(s1, s2, evil)));
     }
-    suite.family = BORDERS;
+    suite.group = BORDERS;
     for (evil, _) in shapes(7, 4) {
         add_whole_range(suite, 2 * evil.len(), &evil);
     }
@@ -57,7 +57,7 @@ fn add(suite: &mut Suite) {
             &dice.string(letters, 1 + round % 4),
         ));
     }
-    suite.family = ALPHABET;
+    suite.group = ALPHABET;
     for letters in neighbours() {
         add_whole_range(suite, 3, &respelt("ab", letters));
         suite.add_values(&input(
@@ -67,14 +67,14 @@ fn add(suite: &mut Suite) {
         ));
     }
 
-    suite.family = CHAINS;
+    suite.group = CHAINS;
     for depth in depths(49) {
         add_whole_range(suite, depth + 8, &spike(depth + 1, depth));
         deep_searches(depth.min(24))
             .iter()
             .for_each(|[s, evil]| suite.add_values(&input(s, s, evil)));
     }
-    suite.family = LENGTHS;
+    suite.group = LENGTHS;
     add_whole_range(suite, 60, &run(50));
     for (n, evil) in [
         (49, fibonacci(50)),

@@ -11,7 +11,7 @@ pub const CASES: Cases = Cases {
     relation: Some(("pattern is shorter than nums", |input| {
         input[1].size() < input[0].size()
     })),
-    slack: 4,
+    time_limit_multiplier: 4,
     ..Cases::new(add, worst, 40_000)
 };
 
@@ -40,13 +40,13 @@ fn input(text: &str, pattern: &str, spelling: Spelling, stride: i32) -> Vec<Valu
 }
 
 fn add(suite: &mut Suite) {
-    suite.family = SHORT;
+    suite.group = SHORT;
     for text in all("abc", 5) {
         all("abc", 3)
             .iter()
             .for_each(|pattern| suite.add_values(&input(&text, pattern, SPELLINGS[0], 1)));
     }
-    suite.family = BORDERS;
+    suite.group = BORDERS;
     let mut turn = 0;
     pairs::spliced(7, 5, 500, &mut |text, pattern| {
         turn += 1;
@@ -68,7 +68,7 @@ fn add(suite: &mut Suite) {
         }
     }
 
-    suite.family = NUMBERS;
+    suite.group = NUMBERS;
     // Far apart; next to each other at the top; and in another order as text, or in a narrow type.
     for numbers in [
         [1, 500_000_000, 1_000_000_000],
@@ -87,11 +87,11 @@ fn add(suite: &mut Suite) {
         }
     }
 
-    suite.family = CHAINS;
+    suite.group = CHAINS;
     for [text, pattern] in depths(20_000).flat_map(deep_searches) {
         suite.add_values(&input(&text, &pattern, SPELLINGS[0], 1));
     }
-    suite.family = LENGTHS;
+    suite.group = LENGTHS;
     for len in [127, 128, 255, 256, 257, 1000, 32_768, 65_537] {
         suite.add_values(&input(&run(2 * len + 2), &run(len + 1), SPELLINGS[0], 1));
         suite.add_values(&input(
@@ -102,7 +102,7 @@ fn add(suite: &mut Suite) {
         ));
         suite.add_values(&input(&spike(len, len / 2), &run(len), SPELLINGS[0], 1));
     }
-    suite.family = COLLISIONS;
+    suite.group = COLLISIONS;
     for [text, pattern] in suite.hashes.pairs(3).into_iter().chain(thue_morse(1 << 12)) {
         suite.add_values(&input(&text, &pattern, SPELLINGS[2], 1));
     }

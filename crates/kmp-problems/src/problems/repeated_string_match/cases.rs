@@ -11,7 +11,7 @@ fn add(suite: &mut Suite) {
     pairs::add_short(suite, [5, 8], [3, 5]);
     pairs::add_spliced(suite, 8, 5);
     pairs::add_common(suite);
-    suite.family = BORDERS;
+    suite.group = BORDERS;
     for (a, _) in shapes(7, 4) {
         for (start, len) in
             (0..a.len()).flat_map(|start| (1..=2 * a.len() + 2).map(move |len| (start, len)))
@@ -22,7 +22,7 @@ fn add(suite: &mut Suite) {
             }
         }
     }
-    suite.family = REPEATS;
+    suite.group = REPEATS;
     for len in (1..=600).chain(edge_lengths(suite.longest())) {
         suite.add(&["a", &run(len)]);
         suite.add(&["ab", &cycled("ba", len)]);

@@ -8,7 +8,7 @@ pub const CASES: Cases = Cases::new(add, singles::worst_periodic, 10_000);
 fn add(suite: &mut Suite) {
     singles::add_common(suite);
     singles::add_periodic(suite);
-    suite.family = REPEATS;
+    suite.group = REPEATS;
     // Prime counts up to the limit, and the length with the most divisors.
     for s in [
         cycled("abc", 3 * 997),

@@ -12,7 +12,7 @@ pub const CASES: Cases = Cases {
         input[1].integer() as usize <= input[0].size()
     })),
     refit: |input| input[1] = input[1].clone().min(input[0].size().into()),
-    slack: 3,
+    time_limit_multiplier: 3,
     ..Cases::new(add, worst, 100_000)
 };
 
@@ -22,11 +22,11 @@ fn add_with(suite: &mut Suite, word: &str, ks: impl IntoIterator<Item = usize>) 
 }
 
 fn add(suite: &mut Suite) {
-    suite.family = SHORT;
+    suite.group = SHORT;
     for (word, _) in shapes(9, 6) {
         add_with(suite, &word, 1..=word.len());
     }
-    suite.family = BORDERS;
+    suite.group = BORDERS;
     for (word, _) in shapes(12, 0) {
         add_with(suite, &word, 1..=2);
     }
@@ -42,10 +42,10 @@ fn add(suite: &mut Suite) {
             periods.rev().take(2).chain([1, 2 + dice.below(4)]),
         );
     }
-    suite.family = ALPHABET;
+    suite.group = ALPHABET;
     letter_pairs().for_each(|letters| add_with(suite, &respelt("aba", letters), [1]));
 
-    suite.family = CHAINS;
+    suite.group = CHAINS;
     for depth in depths(30_000) {
         // The border that fits is at the far end of the chain.
         add_with(suite, &run(depth), [depth - 1, depth]);
@@ -56,7 +56,7 @@ fn add(suite: &mut Suite) {
             [1],
         );
     }
-    suite.family = LENGTHS;
+    suite.group = LENGTHS;
     for len in [127, 128, 255, 256, 257, 1000, 32_768, 65_537] {
         let block = dice.string(26, len + 1);
         add_with(suite, &block.repeat(2), [1, len + 1]);
@@ -66,7 +66,7 @@ fn add(suite: &mut Suite) {
             [len + 1],
         );
     }
-    suite.family = COLLISIONS;
+    suite.group = COLLISIONS;
     for [first, second] in suite
         .hashes
         .pairs(26)

@@ -10,7 +10,7 @@ pub const CASES: Cases = Cases::new(add, worst, 10_000);
 fn add(suite: &mut Suite) {
     pairs::add_short(suite, [7, 7], [4, 4]);
     pairs::add_common(suite);
-    suite.family = BORDERS;
+    suite.group = BORDERS;
     let mut dice = Dice::default();
     let longer = (12..=suite.longest()).map(|len| dice.self_similar(len));
     for goal in shapes(10, 7)
@@ -27,7 +27,7 @@ fn add(suite: &mut Suite) {
             }
         }
     }
-    suite.family = CHAINS;
+    suite.group = CHAINS;
     // A search or a table that stops falling back too soon takes a `b` for an `a`.
     for depth in depths(suite.longest() / 2 - 1) {
         let len = 2 * depth + 1;

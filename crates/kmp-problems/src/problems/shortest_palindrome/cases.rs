@@ -10,7 +10,7 @@ pub const CASES: Cases = Cases::new(add, worst, 50_000);
 
 fn add(suite: &mut Suite) {
     singles::add_common(suite);
-    suite.family = BORDERS;
+    suite.group = BORDERS;
     for (half, alphabet) in shapes(8, 5) {
         for palindrome in [0, 1].map(|skip| half.clone() + &reversed(&half)[skip..]) {
             // The tail's reverse is a false start at the palindrome.
@@ -33,14 +33,14 @@ fn add(suite: &mut Suite) {
         suite.add(&[&[s.as_str(), &reversed(&s), &reversed(&s[..dice.below(len)])].concat()]);
     }
 
-    suite.family = LENGTHS;
+    suite.group = LENGTHS;
     for len in edge_lengths(suite.longest() / 2 - 1) {
         let half = dice.string(26, len);
         suite.add(&[&format!("{half}{}z", reversed(&half))]);
         suite.add(&[&format!("{0}bc{0}", run(len))]);
     }
 
-    suite.family = CHAINS;
+    suite.group = CHAINS;
     // KMP heals from most wrong lengths here, so few shapes show a chain that is cut short.
     for depth in depths(suite.longest() / 9 - 1) {
         let (aba, aab) = ("aba".repeat(depth), "aab".repeat(depth));
@@ -61,7 +61,7 @@ fn add(suite: &mut Suite) {
         suite.add(&[&format!("{abb}ab{}a", &abb[3..])]);
     }
 
-    suite.family = COLLISIONS;
+    suite.group = COLLISIONS;
     let wrapping = thue_morse(suite.longest()).map(|[s, _]| s);
     for s in suite.hashes.false_palindromes().into_iter().chain(wrapping) {
         suite.add(&[&s]);

@@ -97,11 +97,11 @@ fn random(dice: &mut Dice, size: usize, values: usize) -> Nodes {
 }
 
 fn add(suite: &mut Suite) {
-    suite.family = "every small pair of trees";
+    suite.group = "every small pair of trees";
     add_every_pair(suite, [3, 3], &[0, 1]);
     add_every_pair(suite, [4, 2], &[1, 2]);
     add_every_pair(suite, [6, 4], &[1]);
-    suite.family = NUMBERS;
+    suite.group = NUMBERS;
     // One number ends or begins another, or is what a missing child might be written as.
     for values in [
         [2, 12],
@@ -118,7 +118,7 @@ fn add(suite: &mut Suite) {
     }
     add_every_pair(suite, [2, 2], &[1, 2, 3, 12, 23]);
 
-    suite.family = BORDERS;
+    suite.group = BORDERS;
     // A subtree of a chain is a suffix, so these end with the needle, or with a false copy of it.
     let mut turn = 0;
     pairs::spliced(7, 4, 200, &mut |root, sub_root| {
@@ -145,16 +145,16 @@ fn add(suite: &mut Suite) {
         }
     }
 
-    suite.family = CHAINS;
+    suite.group = CHAINS;
     for [root, sub_root] in depths(suite.longest() / 4 - 1).flat_map(deep_searches) {
         add_chains(suite, &root, &sub_root);
     }
-    suite.family = LENGTHS;
+    suite.group = LENGTHS;
     for len in edge_lengths(1000) {
         add_chains(suite, &spike(2 * len, 2 * len - 1), &spike(len, len - 1));
         add_chains(suite, &spike(len, len / 2), &run(len));
     }
-    suite.family = COLLISIONS;
+    suite.group = COLLISIONS;
     for [root, sub_root] in suite.hashes.pairs(26).into_iter().chain(thue_morse(512)) {
         add_chains(suite, &root, &sub_root);
     }
