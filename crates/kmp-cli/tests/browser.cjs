@@ -30,7 +30,7 @@ async function checkPlayer(page) {
   assert.deepEqual(await all("#stage .consulted"), ["2"]);
   assert.match(await text("#code [aria-current]"), /matched = table\[matched - 1\]/);
   assert.deepEqual(await all(".beside .variables code"), ["end = 5", "letter = b", "matched = 5"]);
-  assert.equal(await text("#rival-count"), "6 compared");
+  assert.equal(await text("#baseline-count"), "6 compared");
 
   await page.keyboard.press("ArrowRight");
   await page.waitForFunction(() => {
@@ -48,7 +48,7 @@ async function checkPlayer(page) {
   await page.getByText("Step 22 of 22").waitFor();
   assert.equal(await text("#play"), "Play");
   assert.equal(await text("#main-count"), "10 compared");
-  assert.equal(await text("#rival-count"), "15 compared");
+  assert.equal(await text("#baseline-count"), "15 compared");
 }
 
 async function checkQuiz(page) {

@@ -98,7 +98,7 @@ impl Code<'_> {
             let right = self.expression(at + 1 + usize::from(is_method), binding + 1, depth + 1);
             let result = right
                 .filter(|_| binding >= tightest)
-                .and_then(|(right, end)| Some((reckon(value, operator, right)?, end)));
+                .and_then(|(right, end)| Some((const_eval(value, operator, right)?, end)));
             match result {
                 Some(longer) => (value, at) = longer,
                 None => return Some((value, at)),
@@ -132,7 +132,7 @@ impl Code<'_> {
                 let close = self.partner(at + 1);
                 let comma = self.find_outer(at + 2..close, &[","])?;
                 Some((
-                    reckon(whole(at + 2, comma)?, "**", whole(comma + 1, close)?)?,
+                    const_eval(whole(at + 2, comma)?, "**", whole(comma + 1, close)?)?,
                     close + 1,
                 ))
             }
@@ -144,7 +144,7 @@ impl Code<'_> {
     }
 }
 
-fn reckon(left: u128, operator: &str, right: u128) -> Option<u128> {
+fn const_eval(left: u128, operator: &str, right: u128) -> Option<u128> {
     match operator {
         "+" => left.checked_add(right),
         "-" => left.checked_sub(right),

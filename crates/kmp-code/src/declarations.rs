@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use crate::code::Code;
-use crate::splice::{self, Splice};
+use crate::splice::{self, TextEdit};
 use crate::tokens::Kind;
 
 const OPENERS_OF_CLASSES: [&str; 9] = [
@@ -168,7 +168,7 @@ impl<'a> Code<'a> {
     }
 
     /// Spaces in place of these tokens, so that nothing after them moves.
-    pub fn blank(&self, tokens: Range<usize>) -> Splice {
+    pub fn blank(&self, tokens: Range<usize>) -> TextEdit {
         (
             self.bytes(tokens.clone()),
             splice::blanked(self.spelling(tokens)),
@@ -176,7 +176,7 @@ impl<'a> Code<'a> {
     }
 
     /// Adds `suffix` to each name that the file declares at its top, so that copies can share a program.
-    pub fn rename_top_level(&self, suffix: &str) -> Vec<Splice> {
+    pub fn rename_top_level(&self, suffix: &str) -> Vec<TextEdit> {
         let mut names = BTreeSet::new();
         for &index in &self.statements[0].children {
             let Range { start, end } = self.statements[index].tokens;

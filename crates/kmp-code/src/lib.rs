@@ -24,6 +24,6 @@ mod variables;
 pub use code::Code;
 pub use constants::Constants;
 pub use dialect::{Blocks, Dialect, Rewrite};
-pub use signs::Sign;
+pub use signs::Feature;
 pub use statements::Statement;
 pub use tokens::{Kind, Token};

@@ -11,7 +11,7 @@ use crate::variables::{Role, Variables};
 const LARGE: u128 = 3_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Sign {
+pub enum Feature {
     /// It fills a sequence with numbers.
     Table,
     /// `j = table[…]`, directly under an `if`.
@@ -32,11 +32,11 @@ pub enum Sign {
     Hash,
     /// A word that holds one of these, in any case, or one of these operators.
     Any(&'static [&'static str]),
-    Not(&'static Sign),
+    Not(&'static Feature),
 }
 
 impl Code<'_> {
-    pub fn shows(&self, sign: Sign) -> bool {
+    pub fn shows(&self, sign: Feature) -> bool {
         let variables = Variables::of(self);
         let role = |at: usize| variables.at(self, at).map(|variable| variable.role);
         let in_loops = || (0..self.tokens.len()).filter(|&at| self.is_in_a_loop(self.owner(at)));
@@ -61,11 +61,11 @@ impl Code<'_> {
             matches!(self.keyword(parent), "if" | "elif" | "else")
         };
         match sign {
-            Sign::Table => variables.all().any(|variable| variable.role == Role::Table),
-            Sign::FallbackUnderIf => fallbacks().any(|(at, _)| is_under_if(at)),
-            Sign::FallbackAtSameIndex => fallbacks()
+            Feature::Table => variables.all().any(|variable| variable.role == Role::Table),
+            Feature::FallbackUnderIf => fallbacks().any(|(at, _)| is_under_if(at)),
+            Feature::FallbackAtSameIndex => fallbacks()
                 .any(|(_, index)| !self.holds(index.clone(), "-") && !self.holds(index, "+")),
-            Sign::ResetInLoop => in_loops().any(|at| {
+            Feature::ResetInLoop => in_loops().any(|at| {
                 let owner = self.owner(at);
                 let value = self.simple(owner).map(|tokens| at + 1..tokens.end);
                 let is_reset = value.is_some_and(|value| {
@@ -78,13 +78,13 @@ impl Code<'_> {
                         && is_reset
                         && self.is_control(self.statements[owner].parent))
             }),
-            Sign::StepBack => in_loops().any(|at| {
+            Feature::StepBack => in_loops().any(|at| {
                 matches!(self.text(at), "--" | "-=")
                     || (self.text(at) == "="
                         && self.before(at) == self.text(at + 1)
                         && self.text(at + 2) == "-")
             }),
-            Sign::CountsFromZero => {
+            Feature::CountsFromZero => {
                 fallbacks()
                     .filter_map(|(at, _)| outermost_loop(at))
                     .any(|outer| {
@@ -96,7 +96,7 @@ impl Code<'_> {
                         fills && self.keyword(outer) == "for" && !self.holds(head, "1")
                     })
             }
-            Sign::SharesItsLength => {
+            Feature::SharesItsLength => {
                 let all = Vec::from_iter(
                     fallbacks().filter_map(|(at, _)| Some((self.text(at), outermost_loop(at)?))),
                 );
@@ -113,8 +113,8 @@ impl Code<'_> {
                         && !between.into_iter().any(is_set)
                 })
             }
-            Sign::Join => self.joins(&variables),
-            Sign::Hash => {
+            Feature::Join => self.joins(&variables),
+            Feature::Hash => {
                 let is_running = |at: usize| {
                     let (owner, name) = (self.owner(at), self.name(self.owner(at)));
                     let is_product = matches!(self.text(at), "*" | "<<" | "wrapping_mul")
@@ -136,9 +136,9 @@ impl Code<'_> {
                 };
                 in_loops().any(is_running)
                     || has_a_modulus()
-                    || self.shows(Sign::Any(&["hash", "fold", "reduce"]))
+                    || self.shows(Feature::Any(&["hash", "fold", "reduce"]))
             }
-            Sign::Any(parts) => self.tokens.iter().any(|token| {
+            Feature::Any(parts) => self.tokens.iter().any(|token| {
                 let word = token.text.to_lowercase();
                 let is_container = ["hashmap", "hashset"].contains(&word.as_str());
                 !is_container
@@ -146,7 +146,7 @@ impl Code<'_> {
                         .iter()
                         .any(|part| word == *part || (part.len() > 2 && word.contains(part)))
             }),
-            Sign::Not(sign) => !self.shows(*sign),
+            Feature::Not(sign) => !self.shows(*sign),
         }
     }
 

@@ -3,14 +3,14 @@
 use std::ops::Range;
 
 /// Some bytes, and what takes their place.
-pub type Splice = (Range<usize>, String);
+pub type TextEdit = (Range<usize>, String);
 
-pub fn insertion(at: usize, text: impl Into<String>) -> Splice {
+pub fn insertion(at: usize, text: impl Into<String>) -> TextEdit {
     (at..at, text.into())
 }
 
 /// Insertions at one place keep their order. A splice that starts inside another is left out.
-pub fn apply(source: &str, splices: &[Splice]) -> String {
+pub fn apply(source: &str, splices: &[TextEdit]) -> String {
     let mut ordered = Vec::from_iter(splices);
     ordered.sort_by_key(|(bytes, _)| (bytes.start, bytes.end));
     let (mut result, mut copied) = (String::with_capacity(source.len()), 0);

@@ -1,6 +1,6 @@
 //! Any text can be read, and what is read is what a person would see.
 
-use kmp_code::{Blocks, Code, Dialect, Sign, edits, splice};
+use kmp_code::{Blocks, Code, Dialect, Feature, edits, splice};
 use pretty_assertions::assert_eq;
 use rstest::rstest;
 
@@ -109,13 +109,13 @@ fn leaves_alone_what_the_method_never_calls() {
 }
 
 #[rstest]
-#[case::fallback_under_if("t[i] = j\nif a: j = t[j - 1]", Sign::FallbackUnderIf, true)]
-#[case::fallback_in_a_loop("t[i] = j\nwhile a: j = t[j - 1]", Sign::FallbackUnderIf, false)]
-#[case::join("len(a); s = a + b", Sign::Join, true)]
-#[case::sum_of_lengths("n = len(a) + len(b)", Sign::Join, false)]
-#[case::hash("for c in s: h = h * 31 + c", Sign::Hash, true)]
-#[case::new_table("for c in s: t = [0] * n", Sign::Hash, false)]
-fn sees_a_sign(#[case] source: &str, #[case] sign: Sign, #[case] shows: bool) {
+#[case::fallback_under_if("t[i] = j\nif a: j = t[j - 1]", Feature::FallbackUnderIf, true)]
+#[case::fallback_in_a_loop("t[i] = j\nwhile a: j = t[j - 1]", Feature::FallbackUnderIf, false)]
+#[case::join("len(a); s = a + b", Feature::Join, true)]
+#[case::sum_of_lengths("n = len(a) + len(b)", Feature::Join, false)]
+#[case::hash("for c in s: h = h * 31 + c", Feature::Hash, true)]
+#[case::new_table("for c in s: t = [0] * n", Feature::Hash, false)]
+fn sees_a_sign(#[case] source: &str, #[case] sign: Feature, #[case] shows: bool) {
     assert_eq!(Code::read(source, PYTHON).shows(sign), shows);
 }
 
@@ -143,11 +143,11 @@ fn survives_any_cut_of_a_file_in_any_language() {
                     code.rename_top_level("_"),
                 );
                 let _ = [
-                    Sign::Hash,
-                    Sign::Join,
-                    Sign::SharesItsLength,
-                    Sign::ResetInLoop,
-                    Sign::CountsFromZero,
+                    Feature::Hash,
+                    Feature::Join,
+                    Feature::SharesItsLength,
+                    Feature::ResetInLoop,
+                    Feature::CountsFromZero,
                 ]
                 .map(|sign| code.shows(sign));
             }

@@ -9,7 +9,7 @@ use std::time::Instant;
 
 use anyhow::Result;
 use kmp_code::edits::{self, Edit};
-use kmp_code::{Code, Sign};
+use kmp_code::{Code, Feature};
 
 use crate::build::Builder;
 use crate::case::Case;
@@ -107,7 +107,7 @@ pub fn search(
 
 /// A table or a hash is there to make a solution linear, and an edit must not just bypass it.
 pub fn is_meant_to_be_linear(code: &Code) -> bool {
-    code.shows(Sign::Table) || code.shows(Sign::Hash)
+    code.shows(Feature::Table) || code.shows(Feature::Hash)
 }
 
 /// Worst cases on which a quadratic method runs out of fuel.

@@ -4,7 +4,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
-use kmp_code::{Code, Sign};
+use kmp_code::{Code, Feature};
 use kmp_values::Value;
 
 use crate::build::{Build, Builder};
@@ -139,7 +139,7 @@ impl Pipeline<'_> {
                     task,
                     program,
                     self.suite.limits(),
-                    self.code.shows(Sign::Table),
+                    self.code.shows(Feature::Table),
                 )?;
                 self.remarks.notes.extend(
                     weaknesses

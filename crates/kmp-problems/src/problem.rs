@@ -96,13 +96,13 @@ impl Problem {
     /// Where brute force can be traced too, it races each other approach, and `kmp` races it.
     pub fn trace(&self, approach: &Approach, input: &[Value]) -> Result<Trace> {
         let mut trace = self.trace_alone(approach, input)?;
-        let rival = if approach.name == BRUTE_FORCE {
+        let baseline = if approach.name == BRUTE_FORCE {
             DEFAULT_APPROACH
         } else {
             BRUTE_FORCE
         };
-        trace.rival = self
-            .trace_alone(self.approach(rival)?, input)
+        trace.baseline = self
+            .trace_alone(self.approach(baseline)?, input)
             .ok()
             .map(Box::new);
         Ok(trace)

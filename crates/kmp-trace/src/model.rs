@@ -38,7 +38,7 @@ pub struct Trace {
     /// Never empty in a finished trace.
     pub steps: Vec<Step>,
     /// Another approach on the same input, to race against.
-    pub rival: Option<Box<Trace>>,
+    pub baseline: Option<Box<Trace>>,
 }
 
 /// What stays the same over a run of steps: a text, with a pattern sliding under it.
@@ -259,7 +259,7 @@ impl Trace {
                 count(search, "comparison")
             ),
         };
-        let rival = brute_force.map_or(String::new(), |count| {
+        let baseline = brute_force.map_or(String::new(), |count| {
             format!("; brute force makes {count}")
         });
         self.answer = serde_json::json!(answer.into());
@@ -275,7 +275,7 @@ impl Trace {
             consulted: None,
             kept: None,
             written: None,
-            reason: format!("The answer is {shown}. It took {cost}{rival}."),
+            reason: format!("The answer is {shown}. It took {cost}{baseline}."),
             ..last
         });
     }

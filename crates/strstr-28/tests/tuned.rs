@@ -1,5 +1,5 @@
 //! Both paths of `tuned`, on inputs long enough to reach its filter, its leaps and its table. The
-//! dice are seeded by hand, since a property-testing crate would lengthen this crate's build.
+//! rng are seeded by hand, since a property-testing crate would lengthen this crate's build.
 
 use pretty_assertions::assert_eq;
 use strstr_28::tuned;
@@ -9,9 +9,9 @@ const EDGES: [usize; 21] = [
     1, 2, 3, 5, 6, 7, 8, 9, 15, 16, 17, 18, 31, 32, 33, 63, 64, 65, 127, 128, 129,
 ];
 
-struct Dice(u64);
+struct Rng(u64);
 
-impl Dice {
+impl Rng {
     fn below(&mut self, bound: usize) -> usize {
         self.0 = self
             .0
@@ -58,11 +58,11 @@ fn check(haystack: &[u8], needle: &[u8]) {
 
 #[test]
 fn agrees_with_the_oracle_around_every_block_size() {
-    let mut dice = Dice(28);
+    let mut rng = Rng(28);
     for len in EDGES {
         for starts in EDGES {
-            let needle = dice.needle(len);
-            let mut haystack = dice.near_matches(&needle, starts - 1 + len);
+            let needle = rng.needle(len);
+            let mut haystack = rng.near_matches(&needle, starts - 1 + len);
             check(&haystack, &needle);
             haystack[starts - 1..].copy_from_slice(&needle);
             check(&haystack, &needle);
@@ -72,14 +72,14 @@ fn agrees_with_the_oracle_around_every_block_size() {
 
 #[test]
 fn agrees_with_the_oracle_after_many_near_matches() {
-    let mut dice = Dice(1977);
+    let mut rng = Rng(1977);
     for len in EDGES.repeat(12) {
-        let (needle, before) = (dice.needle(len), dice.below(1500));
+        let (needle, before) = (rng.needle(len), rng.below(1500));
         check(
             &[
-                dice.near_matches(&needle, before),
+                rng.near_matches(&needle, before),
                 needle.clone(),
-                vec![1; dice.below(99)],
+                vec![1; rng.below(99)],
             ]
             .concat(),
             &needle,
@@ -98,24 +98,24 @@ fn finds_a_match_at_every_start_of_a_quiet_haystack() {
 
 /// Stretches that can be leapt over, for a byte or for a run that the needle lacks, between near-matches.
 fn check_leaps(rounds: usize) {
-    let mut dice = Dice(17);
+    let mut rng = Rng(17);
     for _ in 0..rounds {
-        let longest = [20, 70, 300][dice.below(3)];
-        let len = 1 + dice.below(longest);
-        let (needle, mut haystack) = (dice.needle(len), Vec::new());
-        for _ in 0..dice.below(12) {
-            let block = match dice.below(4) {
+        let longest = [20, 70, 300][rng.below(3)];
+        let len = 1 + rng.below(longest);
+        let (needle, mut haystack) = (rng.needle(len), Vec::new());
+        for _ in 0..rng.below(12) {
+            let block = match rng.below(4) {
                 0 => [&needle[..len - 1], &[7]].concat(),
-                1 => vec![7; dice.below(len) + 1],
-                2 => vec![dice.letter(); len],
-                _ => dice.near_matches(&needle, len),
+                1 => vec![7; rng.below(len) + 1],
+                2 => vec![rng.letter(); len],
+                _ => rng.near_matches(&needle, len),
             };
-            haystack.extend(block.repeat(dice.below(40)));
+            haystack.extend(block.repeat(rng.below(40)));
         }
         haystack.extend(
             [
-                needle.repeat(dice.below(4).min(1)),
-                vec![7; dice.below(2) * dice.below(999)],
+                needle.repeat(rng.below(4).min(1)),
+                vec![7; rng.below(2) * rng.below(999)],
             ]
             .concat(),
         );

@@ -2,8 +2,8 @@
 //!
 //! After criterion's own output it prints the tables of docs/reference/speed.md, and draws that page's plot.
 
+mod baselines;
 mod plot;
-mod rivals;
 mod rows;
 mod tables;
 mod timings;
@@ -15,10 +15,10 @@ use criterion::Criterion;
 use kmp_judge::Task;
 use kmp_problems::{DEFAULT_APPROACH, PROBLEMS};
 
-use rivals::{Find, OTHERS, QUADRATIC, RIVALS, SIZES};
+use baselines::{BASELINES, Find, OTHERS, QUADRATIC, SIZES};
 use timings::Timings;
 
-/// A shared machine's speed drifts, so the rivals take turns several times.
+/// A shared machine's speed drifts, so the baselines take turns several times.
 const TURNS: usize = 4;
 const SLOW: Duration = Duration::from_millis(100);
 
@@ -101,7 +101,7 @@ fn main() -> anyhow::Result<()> {
             .iter()
             .flat_map(|row| SIZES.map(|size| (row, size)))
         {
-            bench.search(row, size, turn, RIVALS);
+            bench.search(row, size, turn, BASELINES);
             if turn == 0 && row.kind != rows::Kind::Awkward {
                 bench.search(row, size, turn, &OTHERS);
                 if row.kind == rows::Kind::Ordinary || size == SIZES[0] {
@@ -127,7 +127,12 @@ fn main() -> anyhow::Result<()> {
         .find(|row| row.name == plot::ROW)
         .expect("it is a row");
     for size in plot::SIZES.into_iter().filter(|size| !SIZES.contains(size)) {
-        bench.search(plotted, size, 0, &[QUADRATIC[0], RIVALS[3], RIVALS[0]]);
+        bench.search(
+            plotted,
+            size,
+            0,
+            &[QUADRATIC[0], BASELINES[3], BASELINES[0]],
+        );
     }
 
     tables::print(&bench.timings);

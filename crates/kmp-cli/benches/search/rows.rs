@@ -1,6 +1,6 @@
 //! The inputs: a haystack of n bytes and a needle, with m = n / 10.
 
-use kmp_problems::strings::{Dice, changed, cycled, fibonacci, run, spike};
+use kmp_problems::strings::{Rng, changed, cycled, fibonacci, run, spike};
 
 pub const EARLY_MATCH: &str = "match at 44";
 
@@ -73,8 +73,8 @@ pub const ROWS: [Row; 15] = [
 ];
 
 fn random(letters: usize, n: usize, m: usize) -> (String, String) {
-    let mut dice = Dice::default();
-    (dice.string(letters, n), dice.string(letters, m))
+    let mut rng = Rng::default();
+    (rng.string(letters, n), rng.string(letters, m))
 }
 
 /// Copies of the needle, each with one wrong letter, in nine places by turns.
@@ -92,9 +92,9 @@ fn prose(n: usize) -> String {
     let is_prose =
         |line: &&str| line.len() > 60 && line.is_ascii() && line.starts_with(char::is_alphabetic);
     let lines = Vec::from_iter(notes.iter().flat_map(|page| page.lines()).filter(is_prose));
-    let (mut dice, mut text) = (Dice::default(), String::new());
+    let (mut rng, mut text) = (Rng::default(), String::new());
     while text.len() < n {
-        text = text + lines[dice.below(lines.len())] + " ";
+        text = text + lines[rng.below(lines.len())] + " ";
     }
     text[..n].into()
 }

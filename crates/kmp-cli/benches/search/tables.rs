@@ -1,6 +1,6 @@
 //! The timings as Markdown tables.
 
-use crate::rivals::{OTHERS, QUADRATIC, RIVALS, SIZES};
+use crate::baselines::{BASELINES, OTHERS, QUADRATIC, SIZES};
 use crate::rows::{Kind, ROWS};
 use crate::timings::Timings;
 
@@ -14,7 +14,7 @@ pub fn print(timings: &Timings) {
             .map(|row| row.name)
     };
 
-    let peers = Vec::from_iter(RIVALS[1..].iter().map(|&(peer, _)| peer));
+    let peers = Vec::from_iter(BASELINES[1..].iter().map(|&(peer, _)| peer));
     let columns = |cell: &dyn Fn(&'static str) -> String| {
         String::from_iter(peers.iter().map(|peer| cell(peer)))
     };
@@ -54,7 +54,7 @@ pub fn print(timings: &Timings) {
     }
 
     println!("\n| GB/s at n = 10^4 | ordinary rows | repetitive rows |\n|---|--:|--:|");
-    for (approach, _) in RIVALS.iter().copied().chain(OTHERS).chain(QUADRATIC) {
+    for (approach, _) in BASELINES.iter().copied().chain(OTHERS).chain(QUADRATIC) {
         let [ordinary, repetitive] = [Kind::Ordinary, Kind::Repetitive]
             .map(|kind| geometric_mean(of_kind(kind).map(|row| rate(row, SIZES[0], approach))));
         println!("| `{approach}` | {ordinary:.3} | {repetitive:.3} |");

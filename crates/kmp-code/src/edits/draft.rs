@@ -3,12 +3,12 @@
 use std::ops::Range;
 
 use crate::code::Code;
-use crate::splice::{self, Splice};
+use crate::splice::{self, TextEdit};
 use crate::variables::{Role, Variable, Variables};
 
 #[derive(Clone, Debug)]
 pub struct Edit {
-    splices: Vec<Splice>,
+    splices: Vec<TextEdit>,
     /// Where a teacher would point, counted from 1.
     pub line: usize,
     /// What was wrong, in words that follow "The slip:".
@@ -86,7 +86,7 @@ impl<'a> Draft<'a> {
     }
 
     /// `at` is the token to point at.
-    pub fn add(&mut self, cost: u32, slip: &'static str, at: usize, splices: Vec<Splice>) {
+    pub fn add(&mut self, cost: u32, slip: &'static str, at: usize, splices: Vec<TextEdit>) {
         let line = self.code.tokens[at.min(self.code.tokens.len() - 1)].line;
         self.edits.push(Edit {
             splices,

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::code::Code;
 use crate::dialect::Blocks;
-use crate::splice::{Splice, insertion};
+use crate::splice::{TextEdit, insertion};
 
 /// A place between the statements of a block.
 #[derive(Clone, Copy, PartialEq)]
@@ -141,14 +141,14 @@ impl Code<'_> {
     }
 
     /// Puts `text`, which starts in the first column, in place of some statements.
-    pub(super) fn substitute(&self, tokens: Range<usize>, text: &str) -> Splice {
+    pub(super) fn substitute(&self, tokens: Range<usize>, text: &str) -> TextEdit {
         (
             self.bytes(tokens.clone()),
             text.replace('\n', &format!("\n{}", self.indent(tokens.start))),
         )
     }
 
-    pub(super) fn insert(&self, slot: Slot, text: &str) -> Vec<Splice> {
+    pub(super) fn insert(&self, slot: Slot, text: &str) -> Vec<TextEdit> {
         let block = &self.statements[slot.block];
         let (next, is_last) = (self.token_at(slot), slot.place == block.children.len());
         let neighbour = block
@@ -198,7 +198,7 @@ impl Code<'_> {
     }
 
     /// Adds an `else` to the `if` that ends with this statement.
-    pub(super) fn insert_else(&self, statement: usize, body: &str) -> Splice {
+    pub(super) fn insert_else(&self, statement: usize, body: &str) -> TextEdit {
         let Range { start, end } = self.statements[statement].tokens;
         let indent = format!("\n{}", self.indent(start));
         let branch = self
@@ -212,7 +212,7 @@ impl Code<'_> {
     }
 
     /// Takes out a statement with its `else` branches.
-    pub(super) fn remove(&self, statement: usize) -> Splice {
+    pub(super) fn remove(&self, statement: usize) -> TextEdit {
         let tokens = self.tokens_of_chain(statement);
         let block = &self.statements[self.statements[statement].parent];
         if block.children.len() == self.chain(statement).len() && !block.is_braced {

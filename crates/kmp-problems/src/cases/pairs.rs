@@ -45,9 +45,9 @@ pub fn add_common(suite: &mut Suite) {
     }
 
     suite.group = LENGTHS;
-    let mut dice = Dice::default();
+    let mut rng = Rng::default();
     for len in edge_lengths(suite.longest()) {
-        let (random, last) = (dice.string(26, len), len - 1);
+        let (random, last) = (rng.string(26, len), len - 1);
         for at in [0, len / 2, last] {
             suite.add(&[&random, &changed(&random, at)]);
         }
@@ -103,11 +103,11 @@ pub fn spliced(binary: usize, ternary: usize, random: usize, add: &mut dyn FnMut
             }
         }
     }
-    let mut dice = Dice::default();
+    let mut rng = Rng::default();
     for len in (0..random).map(|round| 8 + round % 40) {
-        let needle = dice.self_similar(len);
-        let mut haystack = String::from_iter((0..3).map(|_| &needle[..dice.below(len)]));
-        haystack += &needle[dice.below(len) * dice.below(2)..];
+        let needle = rng.self_similar(len);
+        let mut haystack = String::from_iter((0..3).map(|_| &needle[..rng.below(len)]));
+        haystack += &needle[rng.below(len) * rng.below(2)..];
         add(&haystack, &needle);
     }
 }
@@ -117,13 +117,13 @@ pub fn add_spliced(suite: &mut Suite, binary: usize, ternary: usize) {
     spliced(binary, ternary, 3000, &mut |haystack, needle| {
         suite.add(&[haystack, needle])
     });
-    let mut dice = Dice::default();
+    let mut rng = Rng::default();
     for len in [2, 3, 5, 8] {
         // Ten thousand windows each, to trip a hash with a small modulus.
         for _ in 0..5 {
             suite.add(&[
-                &dice.string(25, suite.longest()),
-                &(dice.string(26, len) + "z"),
+                &rng.string(25, suite.longest()),
+                &(rng.string(26, len) + "z"),
             ]);
         }
     }

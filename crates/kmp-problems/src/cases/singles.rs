@@ -42,9 +42,9 @@ pub fn add_common(suite: &mut Suite) {
     }
 
     suite.group = LENGTHS;
-    let mut dice = Dice::default();
+    let mut rng = Rng::default();
     for len in edge_lengths(suite.longest()) {
-        let block = dice.string(26, len.div_ceil(2));
+        let block = rng.string(26, len.div_ceil(2));
         for s in [
             run(len),
             spike(len, len - 1),
@@ -56,7 +56,7 @@ pub fn add_common(suite: &mut Suite) {
         }
         // Borders of exactly this length, and near misses that differ far from both ends.
         if len <= 1 << 12 {
-            let block = dice.string(26, len);
+            let block = rng.string(26, len);
             for s in [
                 block.repeat(2),
                 format!("{block}z{block}"),
@@ -77,9 +77,9 @@ pub fn add_periodic(suite: &mut Suite) {
             at_most_one(alphabet).for_each(|letter| suite.add(&[&(body.clone() + letter)]));
         }
     }
-    let mut dice = Dice::default();
+    let mut rng = Rng::default();
     for len in (0..2000).map(|round| 8 + round % 60) {
-        let block = dice.self_similar(len);
+        let block = rng.self_similar(len);
         suite.add(&[&block]);
         suite.add(&[&block.repeat(2)]);
     }

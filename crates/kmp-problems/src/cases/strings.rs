@@ -111,9 +111,9 @@ pub fn edge_lengths(limit: usize) -> BTreeSet<usize> {
 
 /// A fixed sequence, so that the cases never change with a dependency's version.
 #[derive(Default)]
-pub struct Dice(u64);
+pub struct Rng(u64);
 
-impl Dice {
+impl Rng {
     pub fn below(&mut self, bound: usize) -> usize {
         self.0 = self
             .0

@@ -1,6 +1,6 @@
 //! The hashes that a file may be using, and pieces that collide under them.
 
-use kmp_code::{Code, Sign};
+use kmp_code::{Code, Feature};
 
 use super::hash::{Hash, Shape, WRAPS, spelt};
 use super::{lattice, popular};
@@ -22,7 +22,7 @@ pub struct Hashes {
 
 impl Hashes {
     pub fn in_code(code: &Code) -> Self {
-        if !code.shows(Sign::Hash) {
+        if !code.shows(Feature::Hash) {
             return Self::default();
         }
         let constants = code.constants();
@@ -57,7 +57,7 @@ impl Hashes {
         Self {
             singles,
             doubles: doubles.collect(),
-            is_random: code.shows(Sign::Any(&["rand"])),
+            is_random: code.shows(Feature::Any(&["rand"])),
         }
     }
 

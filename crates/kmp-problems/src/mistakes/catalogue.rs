@@ -1,10 +1,10 @@
 //! What a known mistake is, and those that can be made in any KMP.
 
-use kmp_code::Sign::{self, *};
+use kmp_code::Feature::{self, *};
 use kmp_values::Value;
 
+use super::kmp::Bug::{self, *};
 use super::kmp::Kmp;
-use super::kmp::Slip::{self, *};
 use crate::hashes::Claims;
 
 /// How one problem's wrong solutions are recognised.
@@ -17,7 +17,7 @@ pub struct Mistakes {
 pub struct Mistake {
     /// Completes "This behaves like".
     pub name: &'static str,
-    /// Follows the name, where the same slip can be made in several places.
+    /// Follows the name, where the same bug can be made in several places.
     pub place: &'static str,
     /// Two sentences.
     pub advice: &'static str,
@@ -30,7 +30,7 @@ type Solve = fn(Kmp, &[Value]) -> Option<Value>;
 pub struct WrongSolution {
     pub mistake: Mistake,
     /// What the code must show, where another mistake could give the same answers.
-    pub signs: &'static [Sign],
+    pub features: &'static [Feature],
     pub kmp: Kmp,
     solve: Solve,
 }
@@ -41,7 +41,7 @@ impl WrongSolution {
     pub fn forms(
         name: &'static str,
         advice: &'static str,
-        signs: &'static [Sign],
+        features: &'static [Feature],
         forms: &[Solve],
     ) -> Vec<Self> {
         let mistake = Mistake {
@@ -53,7 +53,7 @@ impl WrongSolution {
             .iter()
             .map(|&solve| Self {
                 mistake,
-                signs,
+                features,
                 kmp: Kmp::default(),
                 solve,
             })
@@ -61,8 +61,8 @@ impl WrongSolution {
     }
 
     /// In either loop.
-    pub fn has(&self, slip: Slip) -> bool {
-        [self.kmp.table, self.kmp.search].contains(&Some(slip))
+    pub fn has(&self, bug: Bug) -> bool {
+        [self.kmp.table, self.kmp.search].contains(&Some(bug))
     }
 
     pub fn answer(&self, input: &[Value]) -> Option<Value> {
@@ -70,7 +70,7 @@ impl WrongSolution {
     }
 }
 
-const SLIPS: [(Slip, &str, &str); 11] = [
+const BUGS: [(Bug, &str, &str); 11] = [
     (
         AtMost(1),
         "`if` where `while` is needed",
@@ -139,9 +139,9 @@ const SLIPS: [(Slip, &str, &str); 11] = [
     ),
 ];
 
-/// What code must show before it is said to have a slip.
-fn signs(slip: Slip) -> &'static [Sign] {
-    match slip {
+/// What code must show before it is said to have a bug.
+fn features(bug: Bug) -> &'static [Feature] {
+    match bug {
         AtMost(_) | NoRetry | IfAndNoWrite(_) => &[FallbackUnderIf],
         ToZero | ToZeroAndRetry | RestartAfterMatch => &[ResetInLoop],
         OneShorter => &[StepBack],
@@ -152,20 +152,20 @@ fn signs(slip: Slip) -> &'static [Sign] {
     }
 }
 
-fn slips_in(
+fn bugs_in(
     place: &'static str,
-    kmp: fn(Slip) -> Kmp,
+    kmp: fn(Bug) -> Kmp,
     solve: Solve,
 ) -> impl Iterator<Item = WrongSolution> {
-    let forms = SLIPS.into_iter().flat_map(|(slip, name, advice)| {
-        let twin = (slip == IfAndNoWrite(false)).then_some(IfAndNoWrite(true));
-        [slip]
+    let forms = BUGS.into_iter().flat_map(|(bug, name, advice)| {
+        let twin = (bug == IfAndNoWrite(false)).then_some(IfAndNoWrite(true));
+        [bug]
             .into_iter()
             .chain(twin)
-            .map(move |slip| (slip, name, advice))
+            .map(move |bug| (bug, name, advice))
     });
-    let wrong = move |(slip, name, advice)| {
-        let has_one_place = matches!(slip, FromZero | NoReset | RestartAfterMatch);
+    let wrong = move |(bug, name, advice)| {
+        let has_one_place = matches!(bug, FromZero | NoReset | RestartAfterMatch);
         let mistake = Mistake {
             name,
             place: if has_one_place { "" } else { place },
@@ -173,8 +173,8 @@ fn slips_in(
         };
         WrongSolution {
             mistake,
-            signs: signs(slip),
-            kmp: kmp(slip),
+            features: features(bug),
+            kmp: kmp(bug),
             solve,
         }
     };
@@ -187,10 +187,10 @@ fn slips_in(
 
 /// A right solution, on each wrong table in turn.
 pub fn in_the_table(solve: Solve) -> Vec<WrongSolution> {
-    slips_in(
+    bugs_in(
         " in building the table",
-        |slip| Kmp {
-            table: Some(slip),
+        |bug| Kmp {
+            table: Some(bug),
             search: None,
         },
         solve,
@@ -198,21 +198,21 @@ pub fn in_the_table(solve: Solve) -> Vec<WrongSolution> {
     .collect()
 }
 
-/// A right solution, with each slip in its table, in its search, and in both.
+/// A right solution, with each bug in its table, in its search, and in both.
 pub fn in_either_loop(solve: Solve, finds_all: bool) -> Vec<WrongSolution> {
-    let searches = slips_in(
+    let searches = bugs_in(
         " in the search",
-        |slip| Kmp {
+        |bug| Kmp {
             table: None,
-            search: Some(slip),
+            search: Some(bug),
         },
         solve,
     );
-    let both = slips_in(
+    let both = bugs_in(
         " in both loops",
-        |slip| Kmp {
-            table: Some(slip),
-            search: Some(slip),
+        |bug| Kmp {
+            table: Some(bug),
+            search: Some(bug),
         },
         solve,
     );

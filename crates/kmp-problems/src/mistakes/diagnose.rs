@@ -44,7 +44,7 @@ pub fn diagnose(
     let predict = |wrong: &WrongSolution, case: &Case| wrong.answer(&case.input(signature));
     known.retain(|wrong| {
         predict(wrong, &short[failed]) == seen
-            && wrong.signs.iter().all(|&sign| code.shows(sign))
+            && wrong.features.iter().all(|&feature| code.shows(feature))
             && short[..failed]
                 .iter()
                 .all(|case| predict(wrong, case).as_ref() == Some(&case.expected))

@@ -1,7 +1,7 @@
-//! KMP with a slip in either loop. `None` stands for a crash, or a loop that never ends.
+//! KMP with a bug in either loop. `None` stands for a crash, or a loop that never ends.
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Slip {
+pub enum Bug {
     /// It falls back at most this many times: once, for `if` in place of `while`.
     AtMost(usize),
     ToZero,
@@ -22,13 +22,13 @@ pub enum Slip {
 
 #[derive(Clone, Copy, Default)]
 pub struct Kmp {
-    pub table: Option<Slip>,
-    pub search: Option<Slip>,
+    pub table: Option<Bug>,
+    pub search: Option<Bug>,
 }
 
 impl Kmp {
     pub fn table<T: PartialEq>(self, pattern: &[T]) -> Option<Vec<usize>> {
-        if self.table == Some(Slip::FromZero) {
+        if self.table == Some(Bug::FromZero) {
             return Some((1..=pattern.len()).collect());
         }
         let mut table = vec![0; pattern.len()];
@@ -36,16 +36,16 @@ impl Kmp {
         for (end, letter) in pattern.iter().enumerate().skip(1) {
             let has_matched;
             (border, has_matched) = advance(self.table, pattern, &table, border, letter)?;
-            table[end] = if has_matched || !matches!(self.table, Some(Slip::IfAndNoWrite(_))) {
+            table[end] = if has_matched || !matches!(self.table, Some(Bug::IfAndNoWrite(_))) {
                 border
             } else {
                 0
             };
-            if self.table == Some(Slip::IfAndNoWrite(true)) {
+            if self.table == Some(Bug::IfAndNoWrite(true)) {
                 border = table[end];
             }
         }
-        if self.table == Some(Slip::NoOverlap) {
+        if self.table == Some(Bug::NoOverlap) {
             let right = table.clone();
             for (end, border) in table.iter_mut().enumerate() {
                 while 2 * *border > end + 1 {
@@ -75,7 +75,7 @@ impl Kmp {
         table
             .last()
             .copied()
-            .filter(|_| self.search == Some(Slip::NoReset))
+            .filter(|_| self.search == Some(Bug::NoReset))
             .unwrap_or(0)
     }
 
@@ -90,7 +90,7 @@ impl Kmp {
         Some((read, matched))
     }
 
-    /// Where the first match starts, which a slip can make negative.
+    /// Where the first match starts, which a bug can make negative.
     pub fn find<T: PartialEq>(self, text: &[T], pattern: &[T]) -> Option<Option<i64>> {
         let (read, matched) = self.scan(text, pattern)?;
         Some((matched == pattern.len()).then_some(read as i64 - matched as i64))
@@ -104,7 +104,7 @@ impl Kmp {
             matched = self.step(pattern, &table, matched, letter)?;
             if matched == pattern.len() {
                 starts.push(end as i64 + 1 - matched as i64);
-                matched = if self.search == Some(Slip::RestartAfterMatch) {
+                matched = if self.search == Some(Bug::RestartAfterMatch) {
                     0
                 } else {
                     table[matched - 1]
@@ -117,24 +117,24 @@ impl Kmp {
 
 /// The step that both loops share: the new length, and whether the letter matched.
 fn advance<T: PartialEq>(
-    slip: Option<Slip>,
+    bug: Option<Bug>,
     pattern: &[T],
     table: &[usize],
     mut matched: usize,
     letter: &T,
 ) -> Option<(usize, bool)> {
-    let mut allowed = match slip {
-        Some(Slip::AtMost(times)) => times,
-        Some(Slip::IfAndNoWrite(_)) => 1,
+    let mut allowed = match bug {
+        Some(Bug::AtMost(times)) => times,
+        Some(Bug::IfAndNoWrite(_)) => 1,
         _ => usize::MAX,
     };
     while allowed > 0 && matched > 0 && *letter != pattern[matched] {
-        let shorter = match slip {
-            Some(Slip::ToZero) => return Some((0, false)),
-            Some(Slip::NoRetry) => return Some((table[matched - 1], false)),
-            Some(Slip::ToZeroAndRetry) => 0,
-            Some(Slip::OneShorter) => matched - 1,
-            Some(Slip::WrongEntry) => table[matched],
+        let shorter = match bug {
+            Some(Bug::ToZero) => return Some((0, false)),
+            Some(Bug::NoRetry) => return Some((table[matched - 1], false)),
+            Some(Bug::ToZeroAndRetry) => 0,
+            Some(Bug::OneShorter) => matched - 1,
+            Some(Bug::WrongEntry) => table[matched],
             _ => table[matched - 1],
         };
         (matched, allowed) = ((shorter < matched).then_some(shorter)?, allowed - 1);

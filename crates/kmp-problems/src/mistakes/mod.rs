@@ -8,4 +8,4 @@ mod kmp;
 
 pub use catalogue::{Mistakes, WrongSolution, in_either_loop, in_the_table};
 pub use diagnose::{describe, diagnose};
-pub use kmp::{Kmp, Slip};
+pub use kmp::{Bug, Kmp};

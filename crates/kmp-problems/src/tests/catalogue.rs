@@ -8,7 +8,7 @@ use kmp_values::{Signature, compact};
 use pretty_assertions::assert_eq;
 use rstest::rstest;
 
-use crate::mistakes::{self, Slip, WrongSolution};
+use crate::mistakes::{self, Bug, WrongSolution};
 use crate::{PROBLEMS, Problem, find};
 
 struct Model<'a>(&'a Signature, &'a WrongSolution);
@@ -54,7 +54,7 @@ fn every_mistake_is_caught_and_diagnosed() {
                 .all(|case| problem.allows(&case.input(signature)))
         );
         for mut wrong in (problem.mistakes.known)() {
-            wrong.signs = &[];
+            wrong.features = &[];
             assert_eq!(
                 wrong.mistake.advice.matches(". ").count(),
                 1,
@@ -109,15 +109,15 @@ fn a_fixed_number_of_fallbacks_is_caught(#[case] number: &str, #[case] most: usi
     let mut missed = Vec::new();
     for wrong in (problem.mistakes.known)()
         .iter()
-        .filter(|wrong| wrong.has(Slip::AtMost(1)))
+        .filter(|wrong| wrong.has(Bug::AtMost(1)))
     {
         for times in [2, 3, 5, 10, 20, 64, 100, 1000, most]
             .into_iter()
             .filter(|&times| times <= most)
         {
             let mut patient = wrong.clone();
-            patient.kmp.table = wrong.kmp.table.map(|_| Slip::AtMost(times));
-            patient.kmp.search = wrong.kmp.search.map(|_| Slip::AtMost(times));
+            patient.kmp.table = wrong.kmp.table.map(|_| Bug::AtMost(times));
+            patient.kmp.search = wrong.kmp.search.map(|_| Bug::AtMost(times));
             missed.extend(
                 first_failure(problem, &patient, &cases)
                     .is_none()

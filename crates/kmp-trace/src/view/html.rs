@@ -9,9 +9,10 @@ use crate::quiz::Question;
 use kmp_values::text;
 
 pub fn render(trace: &Trace) -> String {
-    let rival = trace.rival.as_deref().map_or("null".into(), run);
+    let baseline = trace.baseline.as_deref().map_or("null".into(), run);
     // With no `<` in it, the data cannot end its script element.
-    let data = format!("{{\"main\":{},\"rival\":{rival}}}", run(trace)).replace('<', "\\u003c");
+    let data =
+        format!("{{\"main\":{},\"baseline\":{baseline}}}", run(trace)).replace('<', "\\u003c");
     format!(
         include_str!("page.html"),
         signature = SIGNATURE,

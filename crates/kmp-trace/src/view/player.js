@@ -3,12 +3,12 @@
 
 const STEP_MILLISECONDS = 1600;
 
-/** @type {{main: Run, rival: Run | null}} */
-const { main, rival } = JSON.parse(byId("trace").textContent ?? "");
+/** @type {{main: Run, baseline: Run | null}} */
+const { main, baseline } = JSON.parse(byId("trace").textContent ?? "");
 const slider = /** @type {HTMLInputElement} */ (byId("slider"));
 const speed = /** @type {HTMLSelectElement} */ (byId("speed"));
 const paintMain = painter(byId("stage"), main);
-const paintRace = rival && racer(main, rival);
+const paintRace = baseline && racer(main, baseline);
 const last = main.steps.length - 1;
 const quiz = /** @type {HTMLInputElement} */ (byId("quiz"));
 const guess = /** @type {HTMLInputElement} */ (byId("guess"));

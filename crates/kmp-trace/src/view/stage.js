@@ -111,27 +111,27 @@ function showCode({ path, source }, { line: current, variables }) {
 }
 
 /**
- * Gives a function that keeps the rival level, comparison for comparison, until the last step
+ * Gives a function that keeps the baseline level, comparison for comparison, until the last step
  * lets it finish.
- * @param {Run} main @param {Run} rival
+ * @param {Run} main @param {Run} baseline
  */
-function racer(main, rival) {
-  const paint = painter(byId("rival-stage"), rival);
+function racer(main, baseline) {
+  const paint = painter(byId("baseline-stage"), baseline);
   /** @param {Run} run */
   const lastOf = (run) => run.steps[run.steps.length - 1];
-  const most = Math.max(1, lastOf(main).counts.search, lastOf(rival).counts.search);
+  const most = Math.max(1, lastOf(main).counts.search, lastOf(baseline).counts.search);
   byId("race").hidden = false;
-  byId("race-heading").textContent = `The same search by ${rival.name}`;
+  byId("race-heading").textContent = `The same search by ${baseline.name}`;
   byId("main-name").textContent = main.name;
-  byId("rival-name").textContent = rival.name;
+  byId("baseline-name").textContent = baseline.name;
 
   return (/** @type {Step} */ step) => {
-    const level = rival.steps.find(
+    const level = baseline.steps.find(
       ({ phase, counts }) => phase !== "table" && counts.search === step.counts.search,
     );
-    const rivalStep = (step !== lastOf(main) && level) || lastOf(rival);
-    paint(rivalStep);
-    for (const [side, { counts }] of Object.entries({ main: step, rival: rivalStep })) {
+    const baselineStep = (step !== lastOf(main) && level) || lastOf(baseline);
+    paint(baselineStep);
+    for (const [side, { counts }] of Object.entries({ main: step, baseline: baselineStep })) {
       Object.assign(byId(`${side}-bar`), { max: most, value: counts.search });
       byId(`${side}-count`).textContent = `${counts.search} compared`;
     }

@@ -9,7 +9,7 @@ use std::time::Duration;
 
 use anyhow::{Context, Result};
 use kmp_code::Code;
-use kmp_code::splice::Splice;
+use kmp_code::splice::TextEdit;
 use kmp_values::text;
 
 use crate::fault::MEMORY_LIMIT_MIB;
@@ -203,7 +203,7 @@ pub fn calls(job: &BuildContext, path: impl Fn(usize) -> String) -> String {
 }
 
 /// Blanks the file's own `main`.
-pub fn without_main(code: &Code) -> Vec<Splice> {
+pub fn without_main(code: &Code) -> Vec<TextEdit> {
     let mains = code
         .functions_named("main")
         .into_iter()

@@ -4,7 +4,7 @@
 //! the way to it needs to be public.
 
 use kmp_code::Code;
-use kmp_code::splice::{self, Splice, insertion};
+use kmp_code::splice::{self, TextEdit, insertion};
 use kmp_values::{Signature, Type, text};
 
 use crate::job::each_parameter;
@@ -73,7 +73,7 @@ pub fn attach(code: &Code, signature: &Signature, copy: usize) -> Option<String>
 }
 
 /// What the file took for its crate's root is now a module.
-fn from_the_root(code: &Code, copy: usize) -> Vec<Splice> {
+fn from_the_root(code: &Code, copy: usize) -> Vec<TextEdit> {
     let own = Vec::from_iter(
         code.statements[0]
             .children

@@ -43,14 +43,14 @@ fn add(suite: &mut Suite) {
         (block.len()..=2 * block.len() + 1)
             .for_each(|len| add_search(suite, &block.repeat(4), &cycled(&block, len)));
     }
-    let mut dice = Dice::default();
+    let mut rng = Rng::default();
     for round in 0..2000 {
         let (s, a, b) = (
-            dice.string(2 + round % 4, 6 + round % 30),
-            dice.string(2, 1 + round % 3),
-            dice.string(3, 1 + round / 3 % 3),
+            rng.string(2 + round % 4, 6 + round % 30),
+            rng.string(2, 1 + round % 3),
+            rng.string(3, 1 + round / 3 % 3),
         );
-        suite.add_values(&input(&s, &a, &b, 1 + dice.below(8)));
+        suite.add_values(&input(&s, &a, &b, 1 + rng.below(8)));
     }
     suite.group = ALPHABET;
     for letters in letter_pairs() {

@@ -1,11 +1,11 @@
 //! Its known mistakes.
 
 use beautiful_indices_3008::kmp::starts_near;
-use kmp_code::Sign::*;
+use kmp_code::Feature::*;
 use kmp_values::Value;
 
 use crate::hashes::Claim;
-use crate::mistakes::{self, Kmp, Mistakes, Slip, WrongSolution};
+use crate::mistakes::{self, Bug, Kmp, Mistakes, WrongSolution};
 
 pub const MISTAKES: Mistakes = Mistakes { known, claims };
 
@@ -48,7 +48,7 @@ fn known() -> Vec<WrongSolution> {
         "finding only matches that do not overlap",
         "A search that goes on from the end of each match finds `aa` in `aaa` only once. Go on from the match's next letter, or from its border.",
         &[Not(&Table)],
-        &[|_, s| near(Kmp { table: None, search: Some(Slip::RestartAfterMatch) }, s, |gap, k| gap.abs() <= k)],
+        &[|_, s| near(Kmp { table: None, search: Some(Bug::RestartAfterMatch) }, s, |gap, k| gap.abs() <= k)],
     ));
     all
 }

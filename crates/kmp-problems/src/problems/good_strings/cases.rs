@@ -46,15 +46,15 @@ fn add(suite: &mut Suite) {
     }
     // With one string in the range, this is a plain search.
     pairs::spliced(5, 3, 0, &mut |s, evil| suite.add_values(&input(s, s, evil)));
-    let mut dice = Dice::default();
+    let mut rng = Rng::default();
     for round in 0..150 {
         let (letters, n) = ([2, 3, 26][round % 3], 3 + round % 9);
-        let mut bounds = [dice.string(letters, n), dice.string(letters, n)];
+        let mut bounds = [rng.string(letters, n), rng.string(letters, n)];
         bounds.sort();
         suite.add_values(&input(
             &bounds[0],
             &bounds[1],
-            &dice.string(letters, 1 + round % 4),
+            &rng.string(letters, 1 + round % 4),
         ));
     }
     suite.group = ALPHABET;
@@ -80,11 +80,11 @@ fn add(suite: &mut Suite) {
         (49, fibonacci(50)),
         (64, fibonacci(21)),
         (257, "abab".into()),
-        (500, dice.self_similar(50)),
+        (500, rng.self_similar(50)),
     ] {
         suite.add_values(&input(
-            &format!("b{}", dice.string(26, n - 1)),
-            &format!("y{}", dice.string(26, n - 1)),
+            &format!("b{}", rng.string(26, n - 1)),
+            &format!("y{}", rng.string(26, n - 1)),
             &evil,
         ));
     }

@@ -4,7 +4,7 @@ use good_strings_1397::kmp::count_below;
 use kmp_values::Value;
 
 use crate::hashes::Claim;
-use crate::mistakes::{self, Kmp, Mistakes, Slip, WrongSolution};
+use crate::mistakes::{self, Bug, Kmp, Mistakes, WrongSolution};
 
 pub const MISTAKES: Mistakes = Mistakes { known, claims };
 
@@ -35,7 +35,7 @@ fn known() -> Vec<WrongSolution> {
     let mut all =
         mistakes::in_either_loop(|kmp, s| count(kmp, s, |s1, s2| s2.0 + s2.1 - s1.0), false);
     // The count starts from state 0 by itself.
-    all.retain(|wrong| !wrong.has(Slip::NoReset));
+    all.retain(|wrong| !wrong.has(Bug::NoReset));
     all.extend(WrongSolution::forms(
         "leaving s1 out",
         "Taking the count up to s1 from the count up to s2 takes s1 away too. Add it back if it is good.",

@@ -1,11 +1,11 @@
 //! Its known mistakes.
 
-use kmp_code::Sign::*;
+use kmp_code::Feature::*;
 use kmp_values::Value;
 use matching_subarrays_3036::kmp::{count_windows, steps};
 
 use crate::hashes::Claim;
-use crate::mistakes::{self, Kmp, Mistakes, Slip, WrongSolution};
+use crate::mistakes::{self, Bug, Kmp, Mistakes, WrongSolution};
 
 pub const MISTAKES: Mistakes = Mistakes { known, claims };
 
@@ -29,11 +29,11 @@ count(kmp, &written(&steps(s[0].list())), &written(s[1].list()))
         "counting only matches that do not overlap",
         "A library's count passes over each match that it finds, so `aa` is in `aaa` only once. After a match, go on from its next letter, or from its border.",
         &[Not(&Table)],
-        &[|_, s| count(Kmp { table: None, search: Some(Slip::RestartAfterMatch) }, &steps(s[0].list()), s[1].list())],
+        &[|_, s| count(Kmp { table: None, search: Some(Bug::RestartAfterMatch) }, &steps(s[0].list()), s[1].list())],
     ));
     all.extend(WrongSolution::forms(
         "taking the differences for the steps",
-        "Going up by 2 is as much a step up as going up by 1. Keep only the sign of each difference.",
+        "Going up by 2 is as much a step up as going up by 1. Keep only the feature of each difference.",
         &[Any(&["-"])],
         &[|kmp, s| count(kmp, &Vec::from_iter(s[0].list().windows(2).map(|pair| pair[1] - pair[0])), s[1].list())],
     ));

@@ -1,6 +1,6 @@
 //! Its known mistakes.
 
-use kmp_code::Sign::*;
+use kmp_code::Feature::*;
 use kmp_values::Value;
 
 use crate::hashes::Claim;
@@ -21,7 +21,7 @@ fn search(kmp: Kmp, input: &[Value], letters_read: fn(usize, usize) -> usize) ->
 }
 
 fn known() -> Vec<WrongSolution> {
-    // Right solutions differ in how far they read, and a slip shows differently in each.
+    // Right solutions differ in how far they read, and a bug shows differently in each.
     let mut all = mistakes::in_either_loop(|kmp, s| search(kmp, s, |a, b| a + b), false);
     all.extend(mistakes::in_either_loop(
         |kmp, s| search(kmp, s, |a, b| (b.div_ceil(a) + 1) * a),

@@ -30,16 +30,16 @@ fn add(suite: &mut Suite) {
     for (word, _) in shapes(12, 0) {
         add_with(suite, &word, 1..=2);
     }
-    let mut dice = Dice::default();
+    let mut rng = Rng::default();
     for len in (0..1500).map(|round| 8 + round % 50) {
-        let word = dice.self_similar(len);
+        let word = rng.self_similar(len);
         let periods = prefix_table::borders(word.as_bytes())
             .into_iter()
             .map(|border| len - border);
         add_with(
             suite,
             &word,
-            periods.rev().take(2).chain([1, 2 + dice.below(4)]),
+            periods.rev().take(2).chain([1, 2 + rng.below(4)]),
         );
     }
     suite.group = ALPHABET;
@@ -58,7 +58,7 @@ fn add(suite: &mut Suite) {
     }
     suite.group = LENGTHS;
     for len in [127, 128, 255, 256, 257, 1000, 32_768, 65_537] {
-        let block = dice.string(26, len + 1);
+        let block = rng.string(26, len + 1);
         add_with(suite, &block.repeat(2), [1, len + 1]);
         add_with(
             suite,

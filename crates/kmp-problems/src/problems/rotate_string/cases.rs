@@ -11,8 +11,8 @@ fn add(suite: &mut Suite) {
     pairs::add_short(suite, [7, 7], [4, 4]);
     pairs::add_common(suite);
     suite.group = BORDERS;
-    let mut dice = Dice::default();
-    let longer = (12..=suite.longest()).map(|len| dice.self_similar(len));
+    let mut rng = Rng::default();
+    let longer = (12..=suite.longest()).map(|len| rng.self_similar(len));
     for goal in shapes(10, 7)
         .into_iter()
         .map(|(goal, _)| goal)

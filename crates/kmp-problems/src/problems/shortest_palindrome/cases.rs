@@ -27,15 +27,15 @@ fn add(suite: &mut Suite) {
             suite.add(&[&[&half, middle, &reversed(&half)].concat()]);
         }
     }
-    let mut dice = Dice::default();
+    let mut rng = Rng::default();
     for len in (0..2000).map(|round| 8 + round % 60) {
-        let s = dice.self_similar(len);
-        suite.add(&[&[s.as_str(), &reversed(&s), &reversed(&s[..dice.below(len)])].concat()]);
+        let s = rng.self_similar(len);
+        suite.add(&[&[s.as_str(), &reversed(&s), &reversed(&s[..rng.below(len)])].concat()]);
     }
 
     suite.group = LENGTHS;
     for len in edge_lengths(suite.longest() / 2 - 1) {
-        let half = dice.string(26, len);
+        let half = rng.string(26, len);
         suite.add(&[&format!("{half}{}z", reversed(&half))]);
         suite.add(&[&format!("{0}bc{0}", run(len))]);
     }

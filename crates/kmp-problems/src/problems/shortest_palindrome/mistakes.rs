@@ -1,10 +1,10 @@
 //! Its known mistakes.
 
-use kmp_code::Sign::*;
+use kmp_code::Feature::*;
 use kmp_values::Value;
 
 use crate::hashes::Claim;
-use crate::mistakes::{self, Kmp, Mistakes, Slip, WrongSolution};
+use crate::mistakes::{self, Bug, Kmp, Mistakes, WrongSolution};
 
 pub const MISTAKES: Mistakes = Mistakes { known, claims };
 
@@ -36,7 +36,7 @@ fn known() -> Vec<WrongSolution> {
     all.extend(
         by_one_table
             .into_iter()
-            .filter(|wrong| !wrong.has(Slip::NoOverlap)),
+            .filter(|wrong| !wrong.has(Bug::NoOverlap)),
     );
     // On a border longer than s, a language crashes, adds nothing, adds all, or counts from the end.
     all.extend(WrongSolution::forms(

@@ -1,10 +1,10 @@
 //! Its known mistakes.
 
-use kmp_code::Sign::*;
+use kmp_code::Feature::*;
 use kmp_values::Value;
 
 use crate::hashes::Claim;
-use crate::mistakes::{self, Kmp, Mistakes, Slip, WrongSolution};
+use crate::mistakes::{self, Bug, Kmp, Mistakes, WrongSolution};
 
 pub const MISTAKES: Mistakes = Mistakes { known, claims };
 
@@ -51,7 +51,7 @@ fn known() -> Vec<WrongSolution> {
     all.extend(
         with_a_separator
             .into_iter()
-            .filter(|wrong| !wrong.has(Slip::NoOverlap)),
+            .filter(|wrong| !wrong.has(Bug::NoOverlap)),
     );
     all.extend(WrongSolution::forms(
         "missing a match that ends on the last letter",

@@ -84,15 +84,15 @@ fn add_every_pair(suite: &mut Suite, sizes: [usize; 2], values: &[i32]) {
     }
 }
 
-fn random(dice: &mut Dice, size: usize, values: usize) -> Nodes {
+fn random(rng: &mut Rng, size: usize, values: usize) -> Nodes {
     let Some(below) = size.checked_sub(1) else {
         return Nodes::new();
     };
-    let on_the_left = dice.below(size);
+    let on_the_left = rng.below(size);
     join(
-        dice.below(values) as i32,
-        &random(dice, on_the_left, values),
-        &random(dice, below - on_the_left, values),
+        rng.below(values) as i32,
+        &random(rng, on_the_left, values),
+        &random(rng, below - on_the_left, values),
     )
 }
 
@@ -129,13 +129,13 @@ fn add(suite: &mut Suite) {
             chain(&reversed(sub_root), LEFT),
         ]);
     });
-    let mut dice = Dice::default();
+    let mut rng = Rng::default();
     for size in (0..1000).map(|round| 5 + round % 25).chain([1000, 2000]) {
-        let values = 1 + dice.below(3);
-        let nodes = random(&mut dice, size, values);
-        let (top, other) = (dice.below(size), dice.below(size));
+        let values = 1 + rng.below(3);
+        let nodes = random(&mut rng, size, values);
+        let (top, other) = (rng.below(size), rng.below(size));
         let mut spoilt = nodes.clone();
-        match dice.below(3) {
+        match rng.below(3) {
             0 => spoilt[top.saturating_sub(other % 3)].value += 1,
             1 => spoilt[top].children.reverse(),
             _ => spoilt[top].children[other % 2] = None,

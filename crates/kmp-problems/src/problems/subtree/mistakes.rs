@@ -1,12 +1,12 @@
 //! Its known mistakes.
 
-use kmp_code::Sign::*;
+use kmp_code::Feature::*;
 use kmp_values::{Node, Tree, Value};
 use subtree_572::kmp::preorder;
 
 use super::linked::linked;
 use crate::hashes::Claim;
-use crate::mistakes::{self, Kmp, Mistakes, Slip, WrongSolution};
+use crate::mistakes::{self, Bug, Kmp, Mistakes, WrongSolution};
 
 pub const MISTAKES: Mistakes = Mistakes { known, claims };
 
@@ -45,7 +45,7 @@ fn known() -> Vec<WrongSolution> {
     };
     let mut all = mistakes::in_either_loop(by_search, false);
     // The sequence of a tree has no border, so nothing is left over from its table.
-    all.retain(|wrong| !wrong.has(Slip::NoReset));
+    all.retain(|wrong| !wrong.has(Bug::NoReset));
     all.extend(WrongSolution::forms(
         "writing the values with no mark in front",
         "Then `2` matches the end of `12`. Put a separator before each value, or compare whole values and not text.",

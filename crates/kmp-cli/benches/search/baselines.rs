@@ -13,7 +13,7 @@ macro_rules! on_bytes {
 }
 
 /// `builtin` is `str::find`, and `portable` is `tuned` without AVX2.
-pub const RIVALS: &[(&str, Find)] = &[
+pub const BASELINES: &[(&str, Find)] = &[
     ("tuned", on_bytes!(tuned::find)),
     ("builtin", builtin::find),
     ("memchr", on_bytes!(memchr::memmem::find)),
