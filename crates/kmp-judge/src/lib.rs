@@ -7,32 +7,23 @@
 //! It serves the `kmp` command alone, and is no public API.
 #![allow(missing_docs)]
 
-mod build;
 mod case;
-mod common;
-mod examine;
-mod fault;
-pub mod growth;
-pub mod interrupt;
-mod job;
-mod language;
 pub mod languages;
-mod notes;
-mod platform;
-mod process;
 mod repair;
 mod report;
-mod runner;
-mod shrink;
 mod task;
-mod trial;
-mod verdict;
-mod wrapping;
+mod pipeline;
+mod analyze;
+mod compile;
+mod preprocess;
+mod run;
 
+pub use analyze::complexity as growth;
+pub use run::interrupt;
 pub use case::Case;
-pub use fault::{MEMORY_LIMIT_MIB, Verdict};
-pub use language::Language;
+pub use run::verdict::{MEMORY_LIMIT_MIB, Verdict};
+pub use compile::language::Language;
 pub use report::{Failure, Note, Outcome, Repair, Report, Search, TimeoutCause};
-pub use runner::{Check, Executor, Limits, RunResult};
+pub use run::program::{Check, Executor, Limits, RunResult};
 pub use task::{Diagnosis, Evidence, Task};
-pub use verdict::{Submission, judge};
+pub use pipeline::{Submission, judge};

@@ -1,8 +1,8 @@
 //! What the judge found, before it is put into words.
 
 use crate::case::Case;
-use crate::fault::Verdict;
-use crate::growth::Growth;
+use crate::run::verdict::Verdict;
+use crate::analyze::complexity::Growth;
 use crate::task::Diagnosis;
 
 pub struct Report {

@@ -5,8 +5,8 @@ use kmp_code::Code;
 use kmp_values::{Signature, Value};
 
 use crate::case::Case;
-use crate::fault::Verdict;
-use crate::runner::Executor;
+use crate::run::verdict::Verdict;
+use crate::run::program::Executor;
 
 pub trait Task: Sync {
     fn signature(&self) -> &Signature;

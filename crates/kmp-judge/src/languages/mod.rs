@@ -17,7 +17,7 @@ use std::path::Path;
 use anyhow::{Context, Result, ensure};
 use kmp_values::text;
 
-use crate::language::Language;
+use crate::compile::language::Language;
 
 /// The first is the default.
 pub const ALL: [&Language; 8] = [

@@ -7,8 +7,8 @@ use kmp_code::{Dialect, Rewrite, splice};
 use kmp_values::{Signature, Type};
 
 use super::native::{self, Toolchain};
-use crate::job::{BuildContext, Built, each_parameter};
-use crate::language::{Age, Language};
+use crate::compile::context::{BuildContext, Built, each_parameter};
+use crate::compile::language::{Age, Language};
 
 pub const C: Language = Language {
     name: "c",

@@ -8,7 +8,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use kmp_code::Code;
 
-use crate::job::{self, BuildContext};
+use crate::compile::context::{self, BuildContext};
 use crate::languages::native::{self, Compiler};
 
 /// Each header, and then the words other than its own name that call for it.
@@ -86,7 +86,7 @@ pub fn precompiled(
 ) -> Result<Option<PathBuf>> {
     let mut hasher = DefaultHasher::new();
     (&compiler.words, &compiler.macros, flags, prelude()).hash(&mut hasher);
-    let Some(folder) = job::cache(&format!("cpp-{:016x}", hasher.finish())) else {
+    let Some(folder) = context::cache(&format!("cpp-{:016x}", hasher.finish())) else {
         return Ok(None);
     };
     let header = folder.join("kmp_prelude.hpp");

@@ -11,9 +11,9 @@ use kmp_code::{Code, Dialect, Kind, Rewrite};
 use kmp_values::{Signature, Type};
 
 use super::native::{self, Toolchain};
-use crate::job::{BuildContext, Built, each_parameter};
-use crate::language::{Age, Language};
-use crate::wrapping;
+use crate::compile::context::{BuildContext, Built, each_parameter};
+use crate::compile::language::{Age, Language};
+use crate::preprocess;
 
 pub const CPP: Language = Language {
     name: "cpp",
@@ -233,7 +233,7 @@ fn adapt<'a>(
         }
     }
     let mut class =
-        wrapping::home(code, job.signature.method).map_or(Some("Solution"), |(_, class)| class);
+        preprocess::home(code, job.signature.method).map_or(Some("Solution"), |(_, class)| class);
     // Loose methods may call one that comes later, which only a class allows.
     let loose = Vec::from_iter(
         code.statements[0]

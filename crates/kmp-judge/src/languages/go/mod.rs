@@ -7,10 +7,10 @@ use kmp_code::splice;
 use kmp_code::{Blocks, Code, Dialect, Kind, Rewrite};
 use kmp_values::{Signature, Type, text};
 
-use crate::fault::Verdict;
-use crate::job::{self, BuildContext, Built, each_parameter, lacks_method, needs_more};
-use crate::language::{Age, Language};
-use crate::runner::Program;
+use crate::run::verdict::Verdict;
+use crate::compile::context::{self, BuildContext, Built, each_parameter, lacks_method, needs_more};
+use crate::compile::language::{Age, Language};
+use crate::run::program::Program;
 
 pub const GO: Language = Language {
     name: "go",
@@ -34,7 +34,7 @@ pub const GO: Language = Language {
             "cannot find package",
         ],
         versions: |job| {
-            let go = job::tool(&["go"], "").ok()?;
+            let go = context::tool(&["go"], "").ok()?;
             Some((
                 "Go",
                 job.run(job.command(go, ["version"])).ok()?.ok()?,
@@ -98,7 +98,7 @@ fn heading(signature: &Signature) -> String {
 }
 
 fn build(job: &BuildContext) -> Result<Built> {
-    let go = job::tool(&["go"], GO.advice)?;
+    let go = context::tool(&["go"], GO.advice)?;
     let mut calls = String::from("package main\n\nvar kmpCopies = []kmpCall{\n");
     for (copy, code) in job.codes() {
         let suffix = if job.is_trial() {
@@ -229,7 +229,7 @@ fn read_crash(stderr: &str) -> Option<Verdict> {
         _ if fatal.contains("out of memory") => Verdict::OutOfMemory,
         _ => Verdict::Crash {
             message: fatal.into(),
-            line: job::number_after(stderr, "solution0.go:"),
+            line: context::number_after(stderr, "solution0.go:"),
         },
     })
 }

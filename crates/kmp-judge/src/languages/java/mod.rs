@@ -9,11 +9,11 @@ use kmp_code::splice::{self, insertion};
 use kmp_code::{Code, Dialect, Rewrite};
 use kmp_values::{Signature, Type};
 
-use crate::fault::MEMORY_LIMIT_MIB;
-use crate::job::{self, BuildContext, Built, each_parameter, lacks_method, needs_more};
-use crate::language::{Age, Language};
-use crate::runner::Program;
-use crate::wrapping;
+use crate::run::verdict::MEMORY_LIMIT_MIB;
+use crate::compile::context::{self, BuildContext, Built, each_parameter, lacks_method, needs_more};
+use crate::compile::language::{Age, Language};
+use crate::run::program::Program;
+use crate::preprocess;
 
 pub const JAVA: Language = Language {
     name: "java",
@@ -120,7 +120,7 @@ fn heading(signature: &Signature) -> String {
 
 fn javac<'a>(job: &BuildContext, arguments: impl IntoIterator<Item = &'a str>) -> Result<Command> {
     let mut command = job.command(
-        job::tool(&["javac"], JAVA.advice)?,
+        context::tool(&["javac"], JAVA.advice)?,
         JVM_FLAGS.map(|flag| format!("-J{flag}")),
     );
     command.args(arguments);
@@ -132,11 +132,11 @@ fn javac<'a>(job: &BuildContext, arguments: impl IntoIterator<Item = &'a str>) -
 
 /// The one on the PATH may be older than the compiler.
 fn java() -> Result<PathBuf> {
-    let javac = job::tool(&["javac"], JAVA.advice)?;
+    let javac = context::tool(&["javac"], JAVA.advice)?;
     let real = std::fs::read_link(&javac)
         .and_then(|_| javac.canonicalize())
         .unwrap_or(javac);
-    which::which_in("java", real.parent(), ".").or_else(|_| job::tool(&["java"], JAVA.advice))
+    which::which_in("java", real.parent(), ".").or_else(|_| context::tool(&["java"], JAVA.advice))
 }
 
 fn build(job: &BuildContext) -> Result<Built> {
@@ -182,7 +182,7 @@ fn build(job: &BuildContext) -> Result<Built> {
     let class = job
         .codes()
         .next()
-        .and_then(|(_, code)| Some(wrapping::home(&code, job.signature.method)?.1?.to_string()));
+        .and_then(|(_, code)| Some(preprocess::home(&code, job.signature.method)?.1?.to_string()));
     let class = class.unwrap_or("Solution".into());
     let rest = [
         &heap,
@@ -208,7 +208,7 @@ fn build(job: &BuildContext) -> Result<Built> {
 
 /// Frees the file of its path, gives loose methods a class, and adds what LeetCode provides.
 fn adapt(code: &Code, signature: &Signature) -> String {
-    let is_bare = matches!(wrapping::home(code, signature.method), Some((_, None)));
+    let is_bare = matches!(preprocess::home(code, signature.method), Some((_, None)));
     let (mut splices, mut members) = (Vec::new(), Vec::new());
     for &index in &code.statements[0].children {
         let statement = &code.statements[index];

@@ -6,11 +6,11 @@ use anyhow::Result;
 use kmp_code::{Code, Dialect, Rewrite, splice};
 use kmp_values::{Signature, Type};
 
-use crate::fault::{MEMORY_LIMIT_MIB, Verdict};
-use crate::job::{self, BuildContext, Built, each_parameter, lacks_method};
-use crate::language::{Age, Language};
-use crate::runner::Program;
-use crate::wrapping;
+use crate::run::verdict::{MEMORY_LIMIT_MIB, Verdict};
+use crate::compile::context::{self, BuildContext, Built, each_parameter, lacks_method};
+use crate::compile::language::{Age, Language};
+use crate::run::program::Program;
+use crate::preprocess;
 
 pub const JAVASCRIPT: Language = Language {
     name: "javascript",
@@ -37,7 +37,7 @@ pub const JAVASCRIPT: Language = Language {
     age: Age {
         signs: &["is not a function", "SyntaxError"],
         versions: |job| {
-            let node = job::tool(&["node", "nodejs"], "").ok()?;
+            let node = context::tool(&["node", "nodejs"], "").ok()?;
             Some((
                 "Node",
                 job.run(job.command(node, ["--version"])).ok()?.ok()?,
@@ -105,16 +105,16 @@ fn build(job: &BuildContext) -> Result<Built> {
 
 /// Runs the files `solution<copy>.js`.
 pub fn program(job: &BuildContext, heading: &str) -> Result<Program> {
-    let node = job::tool(&["node", "nodejs"], JAVASCRIPT.advice)?;
+    let node = context::tool(&["node", "nodejs"], JAVASCRIPT.advice)?;
     job.write("kmp_driver.cjs", include_str!("driver.cjs"))?;
     let class = job
         .codes()
         .next()
-        .and_then(|(_, code)| Some(wrapping::home(&code, job.signature.method)?.1?.to_string()));
+        .and_then(|(_, code)| Some(preprocess::home(&code, job.signature.method)?.1?.to_string()));
     let callee = match &class {
         Some(class) => {
             job.note(
-                wrapping::KIND,
+                preprocess::KIND,
                 format!("LeetCode needs a plain function, not a method of `{class}`."),
             );
             format!(
@@ -133,7 +133,7 @@ pub fn program(job: &BuildContext, heading: &str) -> Result<Program> {
         &job.types(),
         &MEMORY_LIMIT_MIB.to_string(),
         &lacks_method(heading),
-        job::NEEDS_MORE,
+        context::NEEDS_MORE,
     ];
     let mut program = job.program(node, &arguments);
     program.environment.push(("NODE_OPTIONS", None));

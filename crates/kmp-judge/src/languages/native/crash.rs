@@ -1,7 +1,7 @@
 //! Reads the last words of a sanitizer, or of the standard library.
 
-use crate::fault::Verdict;
-use crate::job::number_after;
+use crate::run::verdict::Verdict;
+use crate::compile::context::number_after;
 
 pub fn read(stderr: &str) -> Option<Verdict> {
     let too_much = [

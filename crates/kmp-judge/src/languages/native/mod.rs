@@ -12,9 +12,9 @@ use kmp_code::Code;
 use kmp_code::splice::TextEdit;
 use kmp_values::text;
 
-use crate::fault::MEMORY_LIMIT_MIB;
-use crate::job::{self, BuildContext, BuildProfile, lacks_method, needs_more, number_after};
-use crate::runner::Program;
+use crate::run::verdict::MEMORY_LIMIT_MIB;
+use crate::compile::context::{self, BuildContext, BuildProfile, lacks_method, needs_more, number_after};
+use crate::run::program::Program;
 
 pub const DRIVER: &str = include_str!("driver.h");
 /// On some Macs a program with the sanitizer hangs before it starts.
@@ -73,14 +73,14 @@ impl Toolchain {
             named.split_whitespace().collect()
         };
         let program = match words.first() {
-            Some(name) => job::tool(
+            Some(name) => context::tool(
                 &[name],
                 &format!(
                     "{} names it, so set that to a compiler or unset it",
                     self.variable
                 ),
             )?,
-            None => job::tool(&self.names, self.advice)?,
+            None => context::tool(&self.names, self.advice)?,
         };
         words.drain(..words.len().min(1));
         let words = [program]

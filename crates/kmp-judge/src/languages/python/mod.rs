@@ -7,9 +7,9 @@ use kmp_code::splice::{self, insertion};
 use kmp_code::{Blocks, Code, Dialect, Kind, Rewrite};
 use kmp_values::{Signature, Type};
 
-use crate::job::{self, BuildContext, Built, each_parameter, lacks_method};
-use crate::language::{Age, Language};
-use crate::wrapping;
+use crate::compile::context::{self, BuildContext, Built, each_parameter, lacks_method};
+use crate::compile::language::{Age, Language};
+use crate::preprocess;
 
 pub const PYTHON: Language = Language {
     name: "python",
@@ -119,7 +119,7 @@ fn interpreter(job: &BuildContext) -> Result<&'static Interpreter> {
     if let Some(found) = FOUND.get() {
         return Ok(found);
     }
-    for tool in job::tools(&["python3", "python", "py"]) {
+    for tool in context::tools(&["python3", "python", "py"]) {
         if let Ok(Ok(printed)) = job.run(job.command(tool, ["-I", "-c", PROBE]))
             && let Some((version, path)) = printed.split_once(' ')
         {
@@ -129,7 +129,7 @@ fn interpreter(job: &BuildContext) -> Result<&'static Interpreter> {
             }));
         }
     }
-    crate::interrupt::check()?;
+    crate::run::interrupt::check()?;
     bail!(
         "no working python3, python or py is on the PATH; {}",
         PYTHON.advice
@@ -146,7 +146,7 @@ fn build(job: &BuildContext) -> Result<Built> {
     }
     job.write("kmp_driver.py", include_str!("driver.py"))?;
     let (names, lacks_method) = (
-        wrapping::method_names(job.signature).join(","),
+        preprocess::method_names(job.signature).join(","),
         lacks_method(&heading(job.signature)),
     );
     let arguments = [
@@ -158,7 +158,7 @@ fn build(job: &BuildContext) -> Result<Built> {
         &names,
         &job.types(),
         &lacks_method,
-        job::NEEDS_MORE,
+        context::NEEDS_MORE,
     ];
     let mut program = job.program(python.path.clone().into(), &arguments);
     let inherited = [
@@ -183,7 +183,7 @@ fn dedented(job: &BuildContext, code: &Code, source: &str) -> String {
     let indent = before.rsplit('\n').next().unwrap_or("");
     if !indent.is_empty() && code.keyword(1) != "def" {
         job.note(
-            wrapping::KIND,
+            preprocess::KIND,
             "The whole file is indented. LeetCode needs it to begin in the first column.",
         );
     }

@@ -4,7 +4,7 @@ use std::fs;
 
 use anyhow::{Context, Result, bail};
 
-use crate::job::{self, BuildContext};
+use crate::compile::context::{self, BuildContext};
 
 /// Each with the versions to try, LeetCode's first.
 const CRATES: [(&str, [&str; 2]); 2] = [("rand", ["0.8", "*"]), ("regex", ["1", "*"])];
@@ -19,7 +19,7 @@ pub fn flags(job: &BuildContext) -> Result<Vec<String>> {
         if !code.mentions(&[name, "::"]) || code.declares_class(name) {
             continue;
         }
-        let folder = job::cache(&format!("rust-{name}")).unwrap_or_else(|| job.folder.join(name));
+        let folder = context::cache(&format!("rust-{name}")).unwrap_or_else(|| job.folder.join(name));
         let Some(library) = versions
             .iter()
             .find_map(|version| build(job, &folder, name, version).transpose())
@@ -57,7 +57,7 @@ fn build(
         fs::write(folder.join("Cargo.toml"), manifest)
     };
     write().with_context(|| format!("cannot write to {}", folder.display()))?;
-    let cargo = job::tool(&["cargo"], "install it from https://rustup.rs")?;
+    let cargo = context::tool(&["cargo"], "install it from https://rustup.rs")?;
     let mut command = job.command(
         cargo,
         [

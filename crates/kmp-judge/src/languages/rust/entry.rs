@@ -7,13 +7,13 @@ use kmp_code::Code;
 use kmp_code::splice::{self, TextEdit, insertion};
 use kmp_values::{Signature, Type, text};
 
-use crate::job::each_parameter;
-use crate::wrapping;
+use crate::compile::context::each_parameter;
+use crate::preprocess;
 
 /// `None` if the file has no such function.
 pub fn attach(code: &Code, signature: &Signature, copy: usize) -> Option<String> {
     let method = text::snake_case(signature.method);
-    let Some((function, class)) = wrapping::home(code, &method) else {
+    let Some((function, class)) = preprocess::home(code, &method) else {
         // The compiler explains a syntax error better.
         return code.mentions(&["fn", &method]).then(|| code.source.into());
     };

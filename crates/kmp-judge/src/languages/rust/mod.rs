@@ -7,12 +7,12 @@ use anyhow::Result;
 use kmp_code::{Blocks, Dialect, Rewrite};
 use kmp_values::{Signature, Type, text};
 
-use crate::fault::{MEMORY_LIMIT_MIB, Verdict};
-use crate::job::{
+use crate::run::verdict::{MEMORY_LIMIT_MIB, Verdict};
+use crate::compile::context::{
     self, BuildContext, BuildProfile, Built, each_parameter, lacks_method, needs_more,
 };
-use crate::language::{Age, Language};
-use crate::runner::Program;
+use crate::compile::language::{Age, Language};
+use crate::run::program::Program;
 
 pub const RUST: Language = Language {
     name: "rust",
@@ -36,7 +36,7 @@ pub const RUST: Language = Language {
     age: Age {
         signs: &["E0658", "E0599"],
         versions: |job| {
-            let rustc = job::tool(&["rustc"], "").ok()?;
+            let rustc = context::tool(&["rustc"], "").ok()?;
             Some((
                 "Rust",
                 job.run(job.command(rustc, ["--version"])).ok()?.ok()?,
@@ -114,7 +114,7 @@ fn heading(signature: &Signature) -> String {
 }
 
 fn build(job: &BuildContext) -> Result<Built> {
-    let rustc = job::tool(&["rustc"], RUST.advice)?;
+    let rustc = context::tool(&["rustc"], RUST.advice)?;
     let mut root = String::from("mod kmp_judge;\npub use kmp_judge::TreeNode;\n");
     for (copy, code) in job.codes() {
         let Some(source) = entry::attach(&code, job.signature, copy) else {

@@ -5,8 +5,8 @@ use kmp_values::{Signature, text};
 use serde_json::json;
 
 use super::javascript::{self, JAVASCRIPT, NOT_WRITTEN, type_name};
-use crate::job::{self, BuildContext, Built, each_parameter, needs_more};
-use crate::language::{Age, Language};
+use crate::compile::context::{self, BuildContext, Built, each_parameter, needs_more};
+use crate::compile::language::{Age, Language};
 
 pub const TYPESCRIPT: Language = Language {
     name: "typescript",
@@ -17,7 +17,7 @@ pub const TYPESCRIPT: Language = Language {
     age: Age {
         signs: &["does not exist on type", "Cannot find name"],
         versions: |job| {
-            let tsc = job::tool(&["tsc"], "").ok()?;
+            let tsc = context::tool(&["tsc"], "").ok()?;
             Some((
                 "TypeScript",
                 job.run(job.command(tsc, ["--version"])).ok()?.ok()?,
@@ -46,7 +46,7 @@ fn heading(signature: &Signature) -> String {
 }
 
 fn build(job: &BuildContext) -> Result<Built> {
-    let tsc = job::tool(&["tsc"], TYPESCRIPT.advice)?;
+    let tsc = context::tool(&["tsc"], TYPESCRIPT.advice)?;
     let program = javascript::program(job, &heading(job.signature))?;
     for (copy, code) in job.codes() {
         job.write(&job.copy_name(copy), &javascript::as_a_script(job, &code))?;

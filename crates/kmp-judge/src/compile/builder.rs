@@ -8,10 +8,10 @@ use anyhow::{Context, Result, bail};
 use kmp_values::Signature;
 use tempfile::TempDir;
 
-use crate::job::{BuildContext, BuildProfile, Built, Remarks};
-use crate::language::Language;
+use crate::compile::context::{BuildContext, BuildProfile, Built, Remarks};
+use crate::compile::language::Language;
 use crate::report::Note;
-use crate::runner::{Executor, Limits};
+use crate::run::program::{Executor, Limits};
 
 #[derive(Clone, Copy)]
 pub struct Builder<'a> {

@@ -13,10 +13,10 @@ use std::time::Duration;
 use anyhow::Result;
 use kmp_code::Code;
 
-use crate::build::{Build, Builder};
+use crate::compile::builder::{Build, Builder};
 use crate::case::Case;
-use crate::job::{BuildProfile, number_after};
-use crate::runner::{LOAD_LIMIT, Program};
+use crate::compile::context::{BuildProfile, number_after};
+use crate::run::program::{LOAD_LIMIT, Program};
 
 /// A compiler finds some kinds of error only when there is none of another.
 const MOST_BUILDS: usize = 6;

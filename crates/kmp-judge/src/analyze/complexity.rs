@@ -10,8 +10,8 @@ use anyhow::Result;
 use kmp_values::Value;
 
 use crate::case::Case;
-use crate::fault::Verdict;
-use crate::runner::{Executor, Limits};
+use crate::run::verdict::Verdict;
+use crate::run::program::{Executor, Limits};
 use crate::task::Task;
 
 const LINEAR_UP_TO: f64 = 5.8;

@@ -11,9 +11,9 @@ use anyhow::{Context, Result};
 use kmp_code::{Code, Dialect};
 use kmp_values::{Parameter, Signature, text};
 
-use crate::process::Process;
+use crate::run::process::Process;
 use crate::report::Note;
-use crate::runner::Program;
+use crate::run::program::Program;
 
 const COMPILE_LIMIT: Duration = Duration::from_secs(180);
 pub const NEEDS_MORE: &str = "This file needs another file, or an outside crate or package.\n\

@@ -5,7 +5,7 @@
 use kmp_code::{Blocks, Code, splice};
 use kmp_values::{Signature, text};
 
-use crate::language::Language;
+use crate::compile::language::Language;
 use crate::report::Note;
 
 pub const KIND: &str = "wrapping";

@@ -7,8 +7,8 @@ use anyhow::Result;
 use kmp_values::{Tree, Value};
 
 use crate::case::Case;
-use crate::fault::Verdict;
-use crate::runner::{Executor, Limits};
+use crate::run::verdict::Verdict;
+use crate::run::program::{Executor, Limits};
 use crate::task::Task;
 
 const BUDGET: Duration = Duration::from_secs(3);
@@ -20,7 +20,7 @@ const PLACES: [usize; 2] = [16, 2];
 const MOST_BYTES: usize = 8 << 20;
 
 /// A shorter case with the same verdict, if one is found.
-pub fn shrink(
+pub fn minimize(
     task: &dyn Task,
     executor: &dyn Executor,
     limits: Limits,

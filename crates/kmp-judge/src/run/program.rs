@@ -2,7 +2,7 @@
 //!
 //! A driver reads the lines of `inputs.kmp`, and appends to `replies.kmp`. Files leave the
 //! solution's standard streams its own. Its last three arguments are `quiet`, `loud` or `trial`,
-//! and two numbers that only [a trial](crate::trial) uses. Each reply is a line, written at once,
+//! and two numbers that only [a trial](crate::run::mutant_batch) uses. Each reply is a line, written at once,
 //! so that the input at fault is always known:
 //!
 //! - first `ready`; or `unfit <JSON message>` if the file cannot be used, or `lacks <JSON message>`
@@ -23,8 +23,8 @@ use anyhow::{Context, Result, bail};
 use kmp_values::Value;
 
 use crate::case::Case;
-use crate::fault::{MEMORY_LIMIT_MIB, Verdict};
-use crate::process::Process;
+use crate::run::verdict::{MEMORY_LIMIT_MIB, Verdict};
+use crate::run::process::Process;
 
 pub const UNTIMED: usize = 200;
 /// For starting a runtime and loading the file, which is not the solution's time.

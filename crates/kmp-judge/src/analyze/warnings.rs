@@ -6,9 +6,9 @@ use anyhow::Result;
 use kmp_values::{Signature, Value, compact};
 
 use crate::case::Case;
-use crate::fault::Verdict;
+use crate::run::verdict::Verdict;
 use crate::report::Note;
-use crate::runner::{Executor, Limits, UNTIMED};
+use crate::run::program::{Executor, Limits, UNTIMED};
 use crate::task::Task;
 
 const BUDGET: Duration = Duration::from_secs(3);

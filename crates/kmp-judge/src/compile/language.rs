@@ -4,7 +4,7 @@ use anyhow::Result;
 use kmp_code::Dialect;
 use kmp_values::{Signature, Type, text};
 
-use crate::job::{BuildContext, Built};
+use crate::compile::context::{BuildContext, Built};
 
 pub struct Language {
     pub name: &'static str,

@@ -7,16 +7,17 @@ use anyhow::{Context, Result};
 use kmp_code::{Code, Feature};
 use kmp_values::Value;
 
-use crate::build::{Build, Builder};
-use crate::examine::TestSuite;
-use crate::fault::Verdict;
-use crate::job::{BuildProfile, Remarks, number_after};
-use crate::language::Language;
+use crate::compile::builder::{Build, Builder};
+use crate::run::test_suite::TestSuite;
+use crate::run::verdict::Verdict;
+use crate::compile::context::{BuildProfile, Remarks, number_after};
+use crate::compile::language::Language;
 use crate::report::{Failure, Outcome, Report, Search, TimeoutCause};
-use crate::runner::{Program, RunResult};
+use crate::run::program::{Program, RunResult};
 use crate::task::{Evidence, Task};
-use crate::trial::MutantBatch;
-use crate::{growth, notes, repair, wrapping};
+use crate::run::mutant_batch::MutantBatch;
+use crate::analyze::{complexity, warnings};
+use crate::{preprocess, repair};
 
 /// From the start, for the verdict and the search for a repair together.
 const SEARCH_LIMIT: Duration = Duration::from_secs(26);
@@ -52,7 +53,7 @@ pub fn judge(submission: &Submission, progress: &(dyn Fn(&str) + Sync)) -> Resul
         folder: folder.path(),
         deadline: None,
     };
-    let (source, notes) = wrapping::unwrapped(submission.source, language, task.signature());
+    let (source, notes) = preprocess::unwrapped(submission.source, language, task.signature());
     let sources = [source];
     let code = Code::read(&sources[0], language.dialect);
 
@@ -116,9 +117,9 @@ impl Pipeline<'_> {
         let mut weaknesses = Vec::new();
         if let (true, Some(index), Some(fault)) =
             (program.is_stricter_than_leetcode, ending.at, &ending.fault)
-            && notes::may_be_the_checks(fault, &cases[index])
+            && warnings::may_be_the_checks(fault, &cases[index])
         {
-            weaknesses.extend(notes::overflow(task.signature(), &cases[index], fault));
+            weaknesses.extend(warnings::overflow(task.signature(), &cases[index], fault));
             progress("Compiling without overflow checks");
             rebuilt = self
                 .builder
@@ -135,7 +136,7 @@ impl Pipeline<'_> {
             ))),
             None => {
                 progress("Measuring growth");
-                let growth = growth::measure(
+                let growth = complexity::measure(
                     task,
                     program,
                     self.suite.limits(),
@@ -144,7 +145,7 @@ impl Pipeline<'_> {
                 self.remarks.notes.extend(
                     weaknesses
                         .into_iter()
-                        .chain(notes::empty_input(task, program)?),
+                        .chain(warnings::empty_input(task, program)?),
                 );
                 Ok(Outcome::Accepted {
                     cases: cases.len(),

@@ -6,10 +6,10 @@ use anyhow::Result;
 use kmp_values::Value;
 
 use crate::case::Case;
-use crate::fault::Verdict;
+use crate::run::verdict::Verdict;
 use crate::report::{Failure, TimeoutCause};
-use crate::runner::{Executor, Limits, RunResult, UNTIMED};
-use crate::shrink;
+use crate::run::program::{Executor, Limits, RunResult, UNTIMED};
+use crate::analyze::minimize;
 use crate::task::Task;
 
 /// Long enough to see what a solution that never ends is printing.
@@ -138,7 +138,7 @@ impl<'a> TestSuite<'a> {
             failure.passes_alone = alone.fault.is_none();
             if !failure.passes_alone
                 && let Some((smaller, fault)) =
-                    shrink::shrink(self.task, executor, self.limits(), case, &failure.fault)?
+                    minimize::minimize(self.task, executor, self.limits(), case, &failure.fault)?
             {
                 failure.printed = run_alone(&smaller)?.printed;
                 (failure.case, failure.fault) = (Some(smaller), fault);

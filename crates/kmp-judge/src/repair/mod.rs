@@ -11,18 +11,18 @@ use anyhow::Result;
 use kmp_code::edits::{self, Edit};
 use kmp_code::{Code, Feature};
 
-use crate::build::Builder;
+use crate::compile::builder::Builder;
 use crate::case::Case;
-use crate::common;
-use crate::examine::TestSuite;
-use crate::fault::Verdict;
-use crate::growth::{self, Class};
-use crate::job::BuildProfile;
-use crate::process::PastDeadline;
+use crate::analyze::failure_patterns;
+use crate::run::test_suite::TestSuite;
+use crate::run::verdict::Verdict;
+use crate::analyze::complexity::{self, Class};
+use crate::compile::context::BuildProfile;
+use crate::run::process::PastDeadline;
 use crate::report::{Failure, Repair, Search, TimeoutCause};
-use crate::runner::{Executor, UNTIMED};
-use crate::trial::MutantBatch;
-use crate::wrapping;
+use crate::run::program::{Executor, UNTIMED};
+use crate::run::mutant_batch::MutantBatch;
+use crate::preprocess;
 
 const SIEVES: [usize; 2] = [240, 12_000];
 /// How many of the edits that get furthest are given a second edit.
@@ -101,7 +101,7 @@ pub fn search(
     Ok(Search::Nothing {
         tried,
         met_a_slow_one,
-        common: common::describe(builder.signature, &wrong),
+        common: failure_patterns::describe(builder.signature, &wrong),
     })
 }
 
@@ -146,7 +146,7 @@ fn describe(source: &str, candidate: &[Edit]) -> Repair {
 
 impl Searcher<'_> {
     fn edits_of(&self, source: &str) -> Vec<Edit> {
-        let names = wrapping::method_names(self.builder.signature);
+        let names = preprocess::method_names(self.builder.signature);
         edits::all(
             &Code::read(source, self.builder.language.dialect),
             &names.each_ref().map(String::as_str),
@@ -297,7 +297,7 @@ impl Searcher<'_> {
     fn is_original_slow(&mut self) -> Result<bool> {
         if self.original_is_slow.is_none() {
             let growth =
-                growth::measure(self.suite.task, self.original, self.suite.limits(), true)?;
+                complexity::measure(self.suite.task, self.original, self.suite.limits(), true)?;
             self.original_is_slow = Some(growth.class == Class::Superlinear);
         }
         Ok(self.original_is_slow == Some(true))
@@ -312,7 +312,7 @@ impl Searcher<'_> {
             return Ok(false);
         };
         if self.slow_cases.is_some() {
-            let growth = growth::measure(self.suite.task, program, self.suite.limits(), true)?;
+            let growth = complexity::measure(self.suite.task, program, self.suite.limits(), true)?;
             if growth.class != Class::Linear
                 && growth.evidence.is_some()
                 && !self.is_original_slow()?

@@ -12,7 +12,7 @@ use anyhow::{Context, Result, ensure};
 use process_wrap::std::ChildWrapper;
 use sysinfo::{Pid, ProcessRefreshKind, ProcessesToUpdate, System};
 
-use crate::{interrupt, platform};
+use crate::run::{interrupt, platform};
 
 /// Kept from each end of a stream: the start has what was printed, the end has a crash report.
 const KEPT_BYTES: usize = 256 << 10;

@@ -1,0 +1,6 @@
+//! Learns more of a solution once it has its verdict.
+
+pub mod complexity;
+pub mod failure_patterns;
+pub mod minimize;
+pub mod warnings;

@@ -1,0 +1,5 @@
+//! Turns a source file into a program.
+
+pub mod builder;
+pub mod context;
+pub mod language;
