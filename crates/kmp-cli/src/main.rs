@@ -4,6 +4,7 @@
 //! Exit codes: 0 for success, 1 for a failed check, 2 for bad usage or input.
 
 mod commands;
+mod export;
 mod quiz;
 mod stepper;
 mod terminal;

@@ -7,17 +7,18 @@ use anyhow::{Context, Result};
 use kmp_code::{Code, Feature};
 use kmp_values::Value;
 
+use crate::analyze::diagnosis::{self, Evidence};
+use crate::analyze::{complexity, warnings};
 use crate::compile::builder::{Build, Builder};
-use crate::run::test_suite::TestSuite;
-use crate::run::verdict::Verdict;
 use crate::compile::context::{BuildProfile, Remarks, number_after};
 use crate::compile::language::Language;
 use crate::report::{Failure, Outcome, Report, Search, TimeoutCause};
-use crate::run::program::{Program, RunResult};
-use crate::task::{Evidence, Task};
 use crate::run::mutant_batch::MutantBatch;
-use crate::analyze::{complexity, warnings};
+use crate::run::program::{Program, RunResult};
+use crate::run::test_suite::TestSuite;
+use crate::run::verdict::Verdict;
 use crate::{preprocess, repair};
+use kmp_problems::Problem;
 
 /// From the start, for the verdict and the search for a repair together.
 const SEARCH_LIMIT: Duration = Duration::from_secs(26);
@@ -25,7 +26,7 @@ const SEARCH_LIMIT: Duration = Duration::from_secs(26);
 const SHORTEST_SEARCH: Duration = Duration::from_secs(5);
 
 pub struct Submission<'a> {
-    pub task: &'a dyn Task,
+    pub problem: &'a Problem,
     pub language: &'static Language,
     pub source: &'a str,
     /// Within the problem's limits.
@@ -38,7 +39,7 @@ pub struct Submission<'a> {
 /// `progress` hears what is being done. An error is a fault of the machine, and no verdict.
 pub fn judge(submission: &Submission, progress: &(dyn Fn(&str) + Sync)) -> Result<Report> {
     let &Submission {
-        task,
+        problem,
         language,
         time_limit,
         ..
@@ -49,17 +50,18 @@ pub fn judge(submission: &Submission, progress: &(dyn Fn(&str) + Sync)) -> Resul
         .context("cannot make a temporary folder; set TMPDIR to one that you can write to")?;
     let builder = Builder {
         language,
-        signature: task.signature(),
+        signature: &problem.signature,
         folder: folder.path(),
         deadline: None,
     };
-    let (source, notes) = preprocess::unwrapped(submission.source, language, task.signature());
+    let (source, notes) = preprocess::unwrapped(submission.source, language, &problem.signature);
     let sources = [source];
     let code = Code::read(&sources[0], language.dialect);
 
     progress("Compiling");
     let (build, cases) = thread::scope(|scope| {
-        let cases = scope.spawn(|| task.cases(&code, submission.own_cases));
+        let cases = scope
+            .spawn(|| problem.cases(&diagnosis::suspected_hashes(&code), submission.own_cases));
         (
             builder.build(&sources, BuildProfile::Verdict),
             cases.join().expect("generating cases does not panic"),
@@ -69,7 +71,7 @@ pub fn judge(submission: &Submission, progress: &(dyn Fn(&str) + Sync)) -> Resul
     let mut remarks = std::mem::take(&mut build.remarks);
     remarks.notes.splice(..0, notes);
     let suite = TestSuite {
-        task,
+        problem,
         cases: &cases,
         time_limit,
         progress,
@@ -98,7 +100,7 @@ struct Pipeline<'a> {
 impl Pipeline<'_> {
     fn outcome(&mut self, build: Build) -> Result<Outcome> {
         let TestSuite {
-            task,
+            problem,
             cases,
             progress,
             ..
@@ -119,7 +121,7 @@ impl Pipeline<'_> {
             (program.is_stricter_than_leetcode, ending.at, &ending.fault)
             && warnings::may_be_the_checks(fault, &cases[index])
         {
-            weaknesses.extend(warnings::overflow(task.signature(), &cases[index], fault));
+            weaknesses.extend(warnings::overflow(&problem.signature, &cases[index], fault));
             progress("Compiling without overflow checks");
             rebuilt = self
                 .builder
@@ -137,7 +139,7 @@ impl Pipeline<'_> {
             None => {
                 progress("Measuring growth");
                 let growth = complexity::measure(
-                    task,
+                    problem,
                     program,
                     self.suite.limits(),
                     self.code.shows(Feature::Table),
@@ -145,7 +147,7 @@ impl Pipeline<'_> {
                 self.remarks.notes.extend(
                     weaknesses
                         .into_iter()
-                        .chain(warnings::empty_input(task, program)?),
+                        .chain(warnings::empty_input(problem, program)?),
                 );
                 Ok(Outcome::Accepted {
                     cases: cases.len(),
@@ -162,7 +164,8 @@ impl Pipeline<'_> {
         match (ending.at, &failure.case) {
             (Some(failed), Some(case)) => {
                 let sample_failures = &|| suite.sample_failures(program);
-                failure.diagnosis = suite.task.diagnose(&Evidence {
+                failure.diagnosis = diagnosis::diagnose(&Evidence {
+                    problem: suite.problem,
                     code,
                     executor: program,
                     cases: suite.cases,

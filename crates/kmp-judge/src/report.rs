@@ -1,9 +1,9 @@
 //! What the judge found, before it is put into words.
 
-use crate::case::Case;
-use crate::run::verdict::Verdict;
 use crate::analyze::complexity::Growth;
-use crate::task::Diagnosis;
+use crate::analyze::diagnosis::Diagnosis;
+use crate::run::verdict::Verdict;
+use kmp_problems::Case;
 
 pub struct Report {
     pub outcome: Outcome,

@@ -71,7 +71,7 @@ impl Approach {
         }
     }
 
-    pub(crate) fn file_name(&self) -> String {
+    pub fn file_name(&self) -> String {
         self.name.replace('-', "_") + ".rs"
     }
 

@@ -1,4 +1,5 @@
-//! Each problem's facts, cases, mistakes and trace. It knows nothing of arguments or the terminal.
+//! Each problem's signature, cases, oracle, known mistakes and trace. It starts no process and
+//! parses no code, so it also builds for a browser.
 //!
 //! Start with [`Problem`], and then any one folder in `problems`. `cases`, `hashes` and `mistakes`
 //! hold what the problems share.
@@ -8,9 +9,7 @@
 
 mod approach;
 mod cases;
-pub mod export;
 mod hashes;
-mod judging;
 mod mistakes;
 mod problem;
 mod problems;
@@ -19,6 +18,8 @@ mod problems;
 mod tests;
 
 pub use approach::{Approach, DEFAULT_APPROACH};
-pub use cases::strings;
+pub use cases::{Case, strings};
+pub use hashes::{Claim, Hash, HashClues, Hashes};
+pub use mistakes::{Feature, Mistake, WrongSolution};
 pub use problem::Problem;
 pub use problems::{PROBLEMS, find};

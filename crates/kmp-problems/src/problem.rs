@@ -1,13 +1,13 @@
 //! What the command knows about one problem.
 
 use anyhow::{Context, Result};
-use kmp_judge::Language;
 use kmp_trace::{Code, Trace};
 use kmp_values::{Signature, Value, text};
 
 use crate::approach::{Approach, BRUTE_FORCE, DEFAULT_APPROACH};
-use crate::cases::Cases;
-use crate::mistakes::Mistakes;
+use crate::cases::{Case, Cases, Suite, WORST};
+use crate::hashes::{Claim, Hash, Hashes, first_collision};
+use crate::mistakes::{Mistakes, WrongSolution};
 
 pub struct Problem {
     pub number: u32,
@@ -19,7 +19,7 @@ pub struct Problem {
     pub signature: Signature,
     /// Refuses an input that has the right types, but no answer.
     pub check: fn(&[Value]) -> Result<()>,
-    /// As lines of [`kmp_judge::Case`].
+    /// As lines of [`Case`].
     pub(crate) examples: &'static [&'static str],
     pub approaches: &'static [Approach],
     /// The crate's source files, by name.
@@ -61,11 +61,11 @@ impl Problem {
     pub fn examples(&self) -> impl Iterator<Item = Vec<Value>> {
         self.examples
             .iter()
-            .map(|line| kmp_judge::Case::input_of(line, &self.signature))
+            .map(|line| Case::input_of(line, &self.signature))
     }
 
     /// The right answer, by the default approach.
-    pub(crate) fn solve(&self, input: &[Value]) -> Value {
+    pub fn solve(&self, input: &[Value]) -> Value {
         let approach = self
             .approaches
             .iter()
@@ -73,8 +73,8 @@ impl Problem {
         (approach.expect("every problem has it").solve)(input)
     }
 
-    /// The file that a learner starts from.
-    pub fn starter(&self, language: &Language) -> String {
+    /// The statement, the limits and the examples, for the top of a starter.
+    pub fn description(&self) -> String {
         let fill = |text: &str| textwrap::fill(text, 76);
         let mut about = format!(
             "{}. {}\n\n{}\n\n{}\n\nExamples:\n",
@@ -90,7 +90,7 @@ impl Problem {
                 self.solve(&example)
             );
         }
-        language.starter(&self.signature, &about)
+        about
     }
 
     /// Where brute force can be traced too, it races each other approach, and `kmp` races it.
@@ -140,12 +140,74 @@ impl Problem {
         Ok(trace)
     }
 
-    pub(crate) fn source(&self, file_name: &str) -> Option<&'static str> {
+    pub fn source(&self, file_name: &str) -> Option<&'static str> {
         Some(self.sources.iter().find(|(name, _)| *name == file_name)?.1)
     }
 
     pub(crate) fn source_of(&self, approach: &Approach) -> &'static str {
         self.source(&approach.file_name())
             .expect("the tests export every approach")
+    }
+}
+
+/// What judging needs.
+impl Problem {
+    /// Whether an input is within the problem's limits.
+    pub fn allows(&self, input: &[Value]) -> bool {
+        self.cases.allows(&self.signature, input)
+    }
+
+    pub fn case(&self, input: &[Value], group: &'static str) -> Case {
+        Case {
+            line: Case::line_of(input),
+            expected: self.solve(input),
+            group,
+        }
+    }
+
+    /// Shortest first. Some are made to collide under `hashes`.
+    pub fn cases(&self, hashes: &Hashes, own: &[Vec<Value>]) -> Vec<Case> {
+        let mut suite = Suite::new(&self.signature, &self.cases, hashes);
+        suite.group = "your own cases";
+        own.iter().for_each(|input| suite.add_values(input));
+        suite.group = "the examples";
+        self.examples().for_each(|input| suite.add_values(&input));
+        (self.cases.add)(&mut suite);
+        suite.group = WORST;
+        let worst = self.worst_cases(suite.longest()).into_iter();
+        worst
+            .take(self.cases.worst_at_the_limit)
+            .for_each(|input| suite.add_values(&input));
+        suite.finish(|input| self.solve(input))
+    }
+
+    /// The inputs of about this size that slow solutions find hardest.
+    pub fn worst_cases(&self, size: usize) -> Vec<Vec<Value>> {
+        (self.cases.worst)(size)
+    }
+
+    /// The greater of the two sizes at which complexity is measured.
+    pub fn timed_size(&self) -> usize {
+        self.cases.timed_size
+    }
+
+    pub fn time_limit_multiplier(&self) -> u32 {
+        self.cases.time_limit_multiplier
+    }
+
+    /// After a piece has been cut from an input, restores what its values owe each other.
+    pub fn refit(&self, input: &mut [Value]) {
+        (self.cases.refit)(input);
+    }
+
+    pub fn known_mistakes(&self) -> Vec<WrongSolution> {
+        (self.mistakes.known)()
+    }
+
+    /// Two pieces of the input that collide under `hashes`, and so would explain this wrong answer.
+    pub fn collision(&self, hashes: &[Hash], input: &[Value], answer: &Value) -> Option<Claim> {
+        let has_the_right_type = answer.kind() == Some(self.signature.returns);
+        has_the_right_type
+            .then(|| first_collision((self.mistakes.claims)(input, answer), hashes))?
     }
 }

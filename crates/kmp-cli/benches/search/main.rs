@@ -12,7 +12,6 @@ use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 use criterion::Criterion;
-use kmp_judge::Task;
 use kmp_problems::{DEFAULT_APPROACH, PROBLEMS};
 
 use baselines::{BASELINES, Find, OTHERS, QUADRATIC, SIZES};

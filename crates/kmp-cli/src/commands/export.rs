@@ -2,9 +2,9 @@
 
 use std::process::ExitCode;
 
+use crate::export::export;
 use anyhow::Result;
 use clap::{ArgMatches, Command};
-use kmp_problems::export::export;
 
 use super::options;
 use crate::terminal;

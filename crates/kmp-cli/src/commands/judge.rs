@@ -8,8 +8,8 @@ use std::{fs, thread};
 
 use anyhow::{Context, Result, ensure};
 use clap::{Arg, ArgMatches, Command};
+use kmp_judge::Submission;
 use kmp_judge::interrupt::{self, Interrupted};
-use kmp_judge::{Submission, Task};
 use kmp_problems::Problem;
 use kmp_values::{Value, files};
 
@@ -81,7 +81,7 @@ pub fn run(matches: &ArgMatches) -> Result<ExitCode> {
             shows_fix || matches.get_flag("hint"),
         );
         let submission = Submission {
-            task: problem,
+            problem,
             language,
             source,
             own_cases: &own_cases,

@@ -32,7 +32,7 @@ pub fn run(matches: &ArgMatches) -> Result<ExitCode> {
         matches.get_one::<PathBuf>("file"),
     );
     let language = options::language(matches, file.map_or("".as_ref(), PathBuf::as_path))?;
-    let starter = problem.starter(language);
+    let starter = language.starter(&problem.signature, &problem.description());
     let default =
         Path::new(&problem.crate_name.replace('-', "_")).with_extension(language.extensions[0]);
     let path = file.unwrap_or(&default);

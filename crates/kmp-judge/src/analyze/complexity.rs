@@ -9,10 +9,10 @@ use std::time::Duration;
 use anyhow::Result;
 use kmp_values::Value;
 
-use crate::case::Case;
-use crate::run::verdict::Verdict;
 use crate::run::program::{Executor, Limits};
-use crate::task::Task;
+use crate::run::verdict::Verdict;
+use kmp_problems::Case;
+use kmp_problems::Problem;
 
 const LINEAR_UP_TO: f64 = 5.8;
 const SUPERLINEAR_FROM: f64 = 8.0;
@@ -57,13 +57,13 @@ type Samples = [Vec<Duration>; 2];
 
 /// `has_table` tells that its memory may grow in steps that would look like time, past the limits.
 pub(crate) fn measure(
-    task: &dyn Task,
+    problem: &Problem,
     executor: &dyn Executor,
     limits: Limits,
     has_table: bool,
 ) -> Result<Growth> {
-    let size = task.timed_size();
-    let (growth, is_too_slow) = measure_at(size, task, executor, limits)?;
+    let size = problem.timed_size();
+    let (growth, is_too_slow) = measure_at(size, problem, executor, limits)?;
     let is_quick = growth
         .evidence
         .as_ref()
@@ -76,7 +76,7 @@ pub(crate) fn measure(
         Class::Unclear | Class::Superlinear if is_quick => 4 * size,
         _ => return Ok(growth),
     };
-    let (second, _) = measure_at(second_size, task, executor, limits)?;
+    let (second, _) = measure_at(second_size, problem, executor, limits)?;
     Ok(match (growth.class, second.class) {
         (Class::Unclear | Class::Superlinear, Class::Linear) => second,
         (Class::Linear | Class::Unclear, Class::Superlinear) if is_too_slow || !has_table => second,
@@ -87,12 +87,12 @@ pub(crate) fn measure(
 /// Also tells whether it ran out of time.
 fn measure_at(
     size: usize,
-    task: &dyn Task,
+    problem: &Problem,
     executor: &dyn Executor,
     limits: Limits,
 ) -> Result<(Growth, bool)> {
     let sizes = [size / 4, size];
-    let [lesser, greater] = sizes.map(|size| task.worst_cases(size));
+    let [lesser, greater] = sizes.map(|size| problem.worst_cases(size));
     let pairs = Vec::from_iter(
         lesser
             .iter()

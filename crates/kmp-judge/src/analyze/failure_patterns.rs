@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use kmp_values::{Signature, Type, Value, text};
 
-use crate::case::Case;
+use kmp_problems::Case;
 
 /// Fewer could agree by chance.
 const FEWEST: usize = 5;

@@ -6,10 +6,10 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 use kmp_values::{Tree, Value};
 
-use crate::case::Case;
-use crate::run::verdict::Verdict;
 use crate::run::program::{Executor, Limits};
-use crate::task::Task;
+use crate::run::verdict::Verdict;
+use kmp_problems::Case;
+use kmp_problems::Problem;
 
 const BUDGET: Duration = Duration::from_secs(3);
 /// Every input this short has been tried already, or one just like it.
@@ -21,7 +21,7 @@ const MOST_BYTES: usize = 8 << 20;
 
 /// A shorter case with the same verdict, if one is found.
 pub fn minimize(
-    task: &dyn Task,
+    problem: &Problem,
     executor: &dyn Executor,
     limits: Limits,
     case: &Case,
@@ -35,7 +35,7 @@ pub fn minimize(
         if current.line.len() <= SHORT_ENOUGH || all.is_zero() {
             return Ok(smallest);
         }
-        let mut candidates = cuts(task, current);
+        let mut candidates = cuts(problem, current);
         let ending = executor.try_cases(&candidates, Limits { all, ..limits })?;
         match ending.at.zip(ending.fault) {
             Some((index, found)) if found.verdict() == fault.verdict() => {
@@ -47,8 +47,8 @@ pub fn minimize(
 }
 
 /// The case less one piece of one value, or of each of several; shortest first.
-fn cuts(task: &dyn Task, case: &Case) -> Vec<Case> {
-    let input = case.input(task.signature());
+fn cuts(problem: &Problem, case: &Case) -> Vec<Case> {
+    let input = case.input(&problem.signature);
     let longest = input.iter().map(Value::size).max().unwrap_or(0);
     let places = PLACES[usize::from(longest > 300)];
     let halvings = std::iter::successors(Some(longest / 2), |size| Some(size / 2));
@@ -74,9 +74,9 @@ fn cuts(task: &dyn Task, case: &Case) -> Vec<Case> {
             else {
                 continue;
             };
-            task.refit(&mut shorter);
+            problem.refit(&mut shorter);
             let line = Case::line_of(&shorter);
-            if line.len() < case.line.len() && task.allows(&shorter) {
+            if line.len() < case.line.len() && problem.allows(&shorter) {
                 bytes += line.len();
                 lines.insert((line.len(), line));
             }
@@ -87,7 +87,7 @@ fn cuts(task: &dyn Task, case: &Case) -> Vec<Case> {
     }
     lines
         .into_iter()
-        .map(|(_, line)| task.case(&Case::input_of(&line, task.signature()), case.group))
+        .map(|(_, line)| problem.case(&Case::input_of(&line, &problem.signature), case.group))
         .collect()
 }
 

@@ -5,11 +5,11 @@ use std::time::Duration;
 use anyhow::Result;
 use kmp_values::{Signature, Value, compact};
 
-use crate::case::Case;
-use crate::run::verdict::Verdict;
 use crate::report::Note;
 use crate::run::program::{Executor, Limits, UNTIMED};
-use crate::task::Task;
+use crate::run::verdict::Verdict;
+use kmp_problems::Case;
+use kmp_problems::Problem;
 
 const BUDGET: Duration = Duration::from_secs(3);
 const TIME_FOR_EMPTY_INPUT: Duration = Duration::from_millis(200);
@@ -38,8 +38,8 @@ pub fn overflow(signature: &Signature, case: &Case, fault: &Verdict) -> Option<N
     })
 }
 
-pub fn empty_input(task: &dyn Task, executor: &dyn Executor) -> Result<Option<Note>> {
-    let signature = task.signature();
+pub fn empty_input(problem: &Problem, executor: &dyn Executor) -> Result<Option<Note>> {
+    let signature = &problem.signature;
     if !signature.takes_only_strings() {
         return Ok(None);
     }
@@ -53,7 +53,7 @@ pub fn empty_input(task: &dyn Task, executor: &dyn Executor) -> Result<Option<No
         )
     };
     let cases =
-        Vec::from_iter((1..1 << count).map(|emptied| task.case(&input(emptied), "empty input")));
+        Vec::from_iter((1..1 << count).map(|emptied| problem.case(&input(emptied), "empty input")));
     let ending = executor.try_cases(&cases, Limits::quiet(TIME_FOR_EMPTY_INPUT, BUDGET))?;
     let Some((index, fault)) = ending.at.zip(ending.fault) else {
         return Ok(None);

@@ -11,8 +11,8 @@ use anyhow::{Context, Result};
 use kmp_code::{Code, Dialect};
 use kmp_values::{Parameter, Signature, text};
 
-use crate::run::process::Process;
 use crate::report::Note;
+use crate::run::process::Process;
 use crate::run::program::Program;
 
 const COMPILE_LIMIT: Duration = Duration::from_secs(180);

@@ -11,18 +11,18 @@ use anyhow::Result;
 use kmp_code::edits::{self, Edit};
 use kmp_code::{Code, Feature};
 
-use crate::compile::builder::Builder;
-use crate::case::Case;
+use crate::analyze::complexity::{self, Class};
 use crate::analyze::failure_patterns;
+use crate::compile::builder::Builder;
+use crate::compile::context::BuildProfile;
+use crate::preprocess;
+use crate::report::{Failure, Repair, Search, TimeoutCause};
+use crate::run::mutant_batch::MutantBatch;
+use crate::run::process::PastDeadline;
+use crate::run::program::{Executor, UNTIMED};
 use crate::run::test_suite::TestSuite;
 use crate::run::verdict::Verdict;
-use crate::analyze::complexity::{self, Class};
-use crate::compile::context::BuildProfile;
-use crate::run::process::PastDeadline;
-use crate::report::{Failure, Repair, Search, TimeoutCause};
-use crate::run::program::{Executor, UNTIMED};
-use crate::run::mutant_batch::MutantBatch;
-use crate::preprocess;
+use kmp_problems::Case;
 
 const SIEVES: [usize; 2] = [240, 12_000];
 /// How many of the edits that get furthest are given a second edit.
@@ -113,11 +113,11 @@ pub fn is_meant_to_be_linear(code: &Code) -> bool {
 /// Worst cases on which a quadratic method runs out of fuel.
 fn slow_cases(suite: TestSuite) -> Vec<Case> {
     let inputs = suite
-        .task
+        .problem
         .worst_cases(SLOW_SIZE)
         .into_iter()
-        .filter(|input| suite.task.allows(input));
-    inputs.map(|input| suite.task.case(&input, "")).collect()
+        .filter(|input| suite.problem.allows(input));
+    inputs.map(|input| suite.problem.case(&input, "")).collect()
 }
 
 fn applied(source: &str, candidate: &[Edit]) -> String {
@@ -297,7 +297,7 @@ impl Searcher<'_> {
     fn is_original_slow(&mut self) -> Result<bool> {
         if self.original_is_slow.is_none() {
             let growth =
-                complexity::measure(self.suite.task, self.original, self.suite.limits(), true)?;
+                complexity::measure(self.suite.problem, self.original, self.suite.limits(), true)?;
             self.original_is_slow = Some(growth.class == Class::Superlinear);
         }
         Ok(self.original_is_slow == Some(true))
@@ -312,7 +312,8 @@ impl Searcher<'_> {
             return Ok(false);
         };
         if self.slow_cases.is_some() {
-            let growth = complexity::measure(self.suite.task, program, self.suite.limits(), true)?;
+            let growth =
+                complexity::measure(self.suite.problem, program, self.suite.limits(), true)?;
             if growth.class != Class::Linear
                 && growth.evidence.is_some()
                 && !self.is_original_slow()?

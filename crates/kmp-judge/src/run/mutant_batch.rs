@@ -14,9 +14,9 @@ use anyhow::Result;
 use kmp_code::Code;
 
 use crate::compile::builder::{Build, Builder};
-use crate::case::Case;
 use crate::compile::context::{BuildProfile, number_after};
 use crate::run::program::{LOAD_LIMIT, Program};
+use kmp_problems::Case;
 
 /// A compiler finds some kinds of error only when there is none of another.
 const MOST_BUILDS: usize = 6;

@@ -22,9 +22,9 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, Result, bail};
 use kmp_values::Value;
 
-use crate::case::Case;
-use crate::run::verdict::{MEMORY_LIMIT_MIB, Verdict};
 use crate::run::process::Process;
+use crate::run::verdict::{MEMORY_LIMIT_MIB, Verdict};
+use kmp_problems::Case;
 
 pub const UNTIMED: usize = 200;
 /// For starting a runtime and loading the file, which is not the solution's time.

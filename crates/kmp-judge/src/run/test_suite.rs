@@ -5,12 +5,12 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 use kmp_values::Value;
 
-use crate::case::Case;
-use crate::run::verdict::Verdict;
+use crate::analyze::minimize;
 use crate::report::{Failure, TimeoutCause};
 use crate::run::program::{Executor, Limits, RunResult, UNTIMED};
-use crate::analyze::minimize;
-use crate::task::Task;
+use crate::run::verdict::Verdict;
+use kmp_problems::Case;
+use kmp_problems::Problem;
 
 /// Long enough to see what a solution that never ends is printing.
 const GLIMPSE: Duration = Duration::from_millis(100);
@@ -20,7 +20,7 @@ const SURVEYED: usize = 20_000;
 
 #[derive(Clone, Copy)]
 pub struct TestSuite<'a> {
-    pub task: &'a dyn Task,
+    pub problem: &'a Problem,
     /// Shortest first, so the first failure is the shortest.
     pub cases: &'a [Case],
     pub time_limit: Duration,
@@ -31,7 +31,7 @@ impl<'a> TestSuite<'a> {
     pub fn limits(&self) -> Limits {
         let all = (15 * self.time_limit).max(Duration::from_secs(30));
         Limits {
-            time_limit_multiplier: self.task.time_limit_multiplier(),
+            time_limit_multiplier: self.problem.time_limit_multiplier(),
             ..Limits::quiet(self.time_limit, all)
         }
     }
@@ -138,7 +138,7 @@ impl<'a> TestSuite<'a> {
             failure.passes_alone = alone.fault.is_none();
             if !failure.passes_alone
                 && let Some((smaller, fault)) =
-                    minimize::minimize(self.task, executor, self.limits(), case, &failure.fault)?
+                    minimize::minimize(self.problem, executor, self.limits(), case, &failure.fault)?
             {
                 failure.printed = run_alone(&smaller)?.printed;
                 (failure.case, failure.fault) = (Some(smaller), fault);

@@ -1,8 +1,8 @@
 //! Collects a problem's cases.
 
-use kmp_judge::Case;
 use kmp_values::{Signature, Value};
 
+use super::case::Case;
 use crate::hashes::Hashes;
 
 pub const SHORT: &str = "every short input over two and three letters";
@@ -26,10 +26,15 @@ pub struct Cases {
     pub worst_at_the_limit: usize,
     /// A limit that ties the values together, in words and as a test.
     pub relation: Option<(&'static str, Test)>,
-    /// These three are told in [`kmp_judge::Task`].
+    /// After a piece has been cut from an input, restores what its values owe each other.
     pub refit: fn(&mut [Value]),
+    /// The greater of the two sizes at which complexity is measured.
     pub timed_size: usize,
+    /// How many times the usual limit a long input gets, where the largest are very large.
     pub time_limit_multiplier: u32,
+    /// The cases catch a solution that falls back at most this many times. A test holds them to it.
+    #[cfg_attr(not(test), expect(dead_code))]
+    pub deepest_fallback: usize,
 }
 
 impl Cases {
@@ -46,6 +51,7 @@ impl Cases {
             refit: |_| {},
             timed_size,
             time_limit_multiplier: 1,
+            deepest_fallback: 0,
         }
     }
 
@@ -59,14 +65,14 @@ pub struct Suite<'a> {
     signature: &'a Signature,
     cases: &'a Cases,
     /// Those that the solution may be using.
-    pub hashes: Hashes,
+    pub hashes: &'a Hashes,
     /// What is being added now.
     pub group: &'static str,
     lines: Vec<(String, &'static str)>,
 }
 
 impl<'a> Suite<'a> {
-    pub fn new(signature: &'a Signature, cases: &'a Cases, hashes: Hashes) -> Self {
+    pub fn new(signature: &'a Signature, cases: &'a Cases, hashes: &'a Hashes) -> Self {
         Self {
             signature,
             cases,

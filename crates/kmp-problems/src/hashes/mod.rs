@@ -3,12 +3,14 @@
 //! Two pieces of one length collide when their differences, letter by letter, weigh 0. So it does
 //! not matter how letters become numbers (`c`, `c - 'a'`, plus one).
 
-mod blame;
+mod claim;
 mod hash;
-mod in_code;
 mod lattice;
 mod popular;
+mod suspects;
 
-pub use blame::{Claim, Claims, blame};
-pub use in_code::Hashes;
-pub use popular::thue_morse;
+pub use claim::Claim;
+pub(crate) use claim::{Claims, first_collision};
+pub use hash::Hash;
+pub(crate) use popular::thue_morse;
+pub use suspects::{HashClues, Hashes};

@@ -1,6 +1,6 @@
 //! What a known mistake is, and those that can be made in any KMP.
 
-use kmp_code::Feature::{self, *};
+use super::feature::Feature::{self, *};
 use kmp_values::Value;
 
 use super::kmp::Bug::{self, *};
@@ -31,14 +31,14 @@ pub struct WrongSolution {
     pub mistake: Mistake,
     /// What the code must show, where another mistake could give the same answers.
     pub features: &'static [Feature],
-    pub kmp: Kmp,
+    pub(crate) kmp: Kmp,
     solve: Solve,
 }
 
 impl WrongSolution {
     /// A mistake outside the two loops, in each of the forms in which people write it. Each is
     /// given a KMP that works.
-    pub fn forms(
+    pub(crate) fn forms(
         name: &'static str,
         advice: &'static str,
         features: &'static [Feature],
@@ -61,7 +61,7 @@ impl WrongSolution {
     }
 
     /// In either loop.
-    pub fn has(&self, bug: Bug) -> bool {
+    pub(crate) fn has(&self, bug: Bug) -> bool {
         [self.kmp.table, self.kmp.search].contains(&Some(bug))
     }
 

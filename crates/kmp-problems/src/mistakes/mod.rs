@@ -3,9 +3,10 @@
 //! Mistakes in KMP's two loops are here. Those in one problem's own rule are in its folder.
 
 mod catalogue;
-mod diagnose;
+mod feature;
 mod kmp;
 
-pub use catalogue::{Mistakes, WrongSolution, in_either_loop, in_the_table};
-pub use diagnose::{describe, diagnose};
-pub use kmp::{Bug, Kmp};
+pub use catalogue::{Mistake, WrongSolution};
+pub(crate) use catalogue::{Mistakes, in_either_loop, in_the_table};
+pub use feature::Feature;
+pub(crate) use kmp::{Bug, Kmp};

@@ -7,10 +7,12 @@ use kmp_code::splice;
 use kmp_code::{Blocks, Code, Dialect, Kind, Rewrite};
 use kmp_values::{Signature, Type, text};
 
-use crate::run::verdict::Verdict;
-use crate::compile::context::{self, BuildContext, Built, each_parameter, lacks_method, needs_more};
+use crate::compile::context::{
+    self, BuildContext, Built, each_parameter, lacks_method, needs_more,
+};
 use crate::compile::language::{Age, Language};
 use crate::run::program::Program;
+use crate::run::verdict::Verdict;
 
 pub const GO: Language = Language {
     name: "go",

@@ -9,11 +9,13 @@ use kmp_code::splice::{self, insertion};
 use kmp_code::{Code, Dialect, Rewrite};
 use kmp_values::{Signature, Type};
 
-use crate::run::verdict::MEMORY_LIMIT_MIB;
-use crate::compile::context::{self, BuildContext, Built, each_parameter, lacks_method, needs_more};
+use crate::compile::context::{
+    self, BuildContext, Built, each_parameter, lacks_method, needs_more,
+};
 use crate::compile::language::{Age, Language};
-use crate::run::program::Program;
 use crate::preprocess;
+use crate::run::program::Program;
+use crate::run::verdict::MEMORY_LIMIT_MIB;
 
 pub const JAVA: Language = Language {
     name: "java",
@@ -179,10 +181,13 @@ fn build(job: &BuildContext) -> Result<Built> {
     // The heap is limited, not the address space, which the JVM reserves by the gigabyte.
     let heap = format!("-Xmx{MEMORY_LIMIT_MIB}m");
     let (types, lacks_method) = (job.types(), lacks_method(&heading(job.signature)));
-    let class = job
-        .codes()
-        .next()
-        .and_then(|(_, code)| Some(preprocess::home(&code, job.signature.method)?.1?.to_string()));
+    let class = job.codes().next().and_then(|(_, code)| {
+        Some(
+            preprocess::home(&code, job.signature.method)?
+                .1?
+                .to_string(),
+        )
+    });
     let class = class.unwrap_or("Solution".into());
     let rest = [
         &heap,

@@ -6,11 +6,11 @@ use anyhow::Result;
 use kmp_code::{Code, Dialect, Rewrite, splice};
 use kmp_values::{Signature, Type};
 
-use crate::run::verdict::{MEMORY_LIMIT_MIB, Verdict};
 use crate::compile::context::{self, BuildContext, Built, each_parameter, lacks_method};
 use crate::compile::language::{Age, Language};
-use crate::run::program::Program;
 use crate::preprocess;
+use crate::run::program::Program;
+use crate::run::verdict::{MEMORY_LIMIT_MIB, Verdict};
 
 pub const JAVASCRIPT: Language = Language {
     name: "javascript",
@@ -107,10 +107,13 @@ fn build(job: &BuildContext) -> Result<Built> {
 pub fn program(job: &BuildContext, heading: &str) -> Result<Program> {
     let node = context::tool(&["node", "nodejs"], JAVASCRIPT.advice)?;
     job.write("kmp_driver.cjs", include_str!("driver.cjs"))?;
-    let class = job
-        .codes()
-        .next()
-        .and_then(|(_, code)| Some(preprocess::home(&code, job.signature.method)?.1?.to_string()));
+    let class = job.codes().next().and_then(|(_, code)| {
+        Some(
+            preprocess::home(&code, job.signature.method)?
+                .1?
+                .to_string(),
+        )
+    });
     let callee = match &class {
         Some(class) => {
             job.note(

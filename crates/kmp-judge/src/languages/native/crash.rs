@@ -1,7 +1,7 @@
 //! Reads the last words of a sanitizer, or of the standard library.
 
-use crate::run::verdict::Verdict;
 use crate::compile::context::number_after;
+use crate::run::verdict::Verdict;
 
 pub fn read(stderr: &str) -> Option<Verdict> {
     let too_much = [

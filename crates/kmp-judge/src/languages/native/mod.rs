@@ -12,9 +12,11 @@ use kmp_code::Code;
 use kmp_code::splice::TextEdit;
 use kmp_values::text;
 
-use crate::run::verdict::MEMORY_LIMIT_MIB;
-use crate::compile::context::{self, BuildContext, BuildProfile, lacks_method, needs_more, number_after};
+use crate::compile::context::{
+    self, BuildContext, BuildProfile, lacks_method, needs_more, number_after,
+};
 use crate::run::program::Program;
+use crate::run::verdict::MEMORY_LIMIT_MIB;
 
 pub const DRIVER: &str = include_str!("driver.h");
 /// On some Macs a program with the sanitizer hangs before it starts.

@@ -19,7 +19,8 @@ pub fn flags(job: &BuildContext) -> Result<Vec<String>> {
         if !code.mentions(&[name, "::"]) || code.declares_class(name) {
             continue;
         }
-        let folder = context::cache(&format!("rust-{name}")).unwrap_or_else(|| job.folder.join(name));
+        let folder =
+            context::cache(&format!("rust-{name}")).unwrap_or_else(|| job.folder.join(name));
         let Some(library) = versions
             .iter()
             .find_map(|version| build(job, &folder, name, version).transpose())

@@ -7,12 +7,12 @@ use anyhow::Result;
 use kmp_code::{Blocks, Dialect, Rewrite};
 use kmp_values::{Signature, Type, text};
 
-use crate::run::verdict::{MEMORY_LIMIT_MIB, Verdict};
 use crate::compile::context::{
     self, BuildContext, BuildProfile, Built, each_parameter, lacks_method, needs_more,
 };
 use crate::compile::language::{Age, Language};
 use crate::run::program::Program;
+use crate::run::verdict::{MEMORY_LIMIT_MIB, Verdict};
 
 pub const RUST: Language = Language {
     name: "rust",

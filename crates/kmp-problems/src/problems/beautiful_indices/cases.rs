@@ -13,6 +13,7 @@ pub const CASES: Cases = Cases {
     })),
     refit: |input| input[3] = input[3].clone().min(input[0].size().into()),
     time_limit_multiplier: 3,
+    deepest_fallback: 9000,
     ..Cases::new(add, worst, 40_000)
 };
 

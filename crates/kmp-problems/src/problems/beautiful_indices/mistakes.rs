@@ -1,7 +1,7 @@
 //! Its known mistakes.
 
+use crate::mistakes::Feature::*;
 use beautiful_indices_3008::kmp::starts_near;
-use kmp_code::Feature::*;
 use kmp_values::Value;
 
 use crate::hashes::Claim;

@@ -17,6 +17,7 @@ pub const CASES: Cases = Cases {
     )),
     refit: |input| input[0] = input[1].size().into(),
     time_limit_multiplier: 4,
+    deepest_fallback: 20,
     ..Cases::new(add, worst, 500)
 };
 

@@ -2,7 +2,10 @@
 
 use crate::cases::{Cases, Suite, singles};
 
-pub const CASES: Cases = Cases::new(add, singles::worst_periodic, 100_000);
+pub const CASES: Cases = Cases {
+    deepest_fallback: 45_000,
+    ..Cases::new(add, singles::worst_periodic, 100_000)
+};
 
 fn add(suite: &mut Suite) {
     singles::add_common(suite);

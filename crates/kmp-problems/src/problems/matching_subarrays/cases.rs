@@ -12,6 +12,7 @@ pub const CASES: Cases = Cases {
         input[1].size() < input[0].size()
     })),
     time_limit_multiplier: 4,
+    deepest_fallback: 15_000,
     ..Cases::new(add, worst, 40_000)
 };
 

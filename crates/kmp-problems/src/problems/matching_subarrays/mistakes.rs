@@ -1,6 +1,6 @@
 //! Its known mistakes.
 
-use kmp_code::Feature::*;
+use crate::mistakes::Feature::*;
 use kmp_values::Value;
 use matching_subarrays_3036::kmp::{count_windows, steps};
 

@@ -5,7 +5,10 @@ use kmp_values::Value;
 use crate::cases::strings::*;
 use crate::cases::*;
 
-pub const CASES: Cases = Cases::new(add, worst, 10_000);
+pub const CASES: Cases = Cases {
+    deepest_fallback: 3000,
+    ..Cases::new(add, worst, 10_000)
+};
 
 fn add(suite: &mut Suite) {
     pairs::add_short(suite, [5, 8], [3, 5]);

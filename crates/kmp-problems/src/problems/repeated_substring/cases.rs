@@ -3,7 +3,10 @@
 use crate::cases::strings::*;
 use crate::cases::*;
 
-pub const CASES: Cases = Cases::new(add, singles::worst_periodic, 10_000);
+pub const CASES: Cases = Cases {
+    deepest_fallback: 4500,
+    ..Cases::new(add, singles::worst_periodic, 10_000)
+};
 
 fn add(suite: &mut Suite) {
     singles::add_common(suite);

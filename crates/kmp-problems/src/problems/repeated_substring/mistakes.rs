@@ -1,6 +1,6 @@
 //! Its known mistakes.
 
-use kmp_code::Feature::*;
+use crate::mistakes::Feature::*;
 use kmp_values::Value;
 use repeated_substring_459::kmp::is_repeated;
 

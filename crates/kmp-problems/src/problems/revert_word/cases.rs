@@ -13,6 +13,7 @@ pub const CASES: Cases = Cases {
     })),
     refit: |input| input[1] = input[1].clone().min(input[0].size().into()),
     time_limit_multiplier: 3,
+    deepest_fallback: 25_000,
     ..Cases::new(add, worst, 100_000)
 };
 

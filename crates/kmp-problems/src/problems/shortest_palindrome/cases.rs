@@ -6,7 +6,10 @@ use crate::cases::strings::*;
 use crate::cases::*;
 use crate::hashes::thue_morse;
 
-pub const CASES: Cases = Cases::new(add, worst, 50_000);
+pub const CASES: Cases = Cases {
+    deepest_fallback: 5000,
+    ..Cases::new(add, worst, 50_000)
+};
 
 fn add(suite: &mut Suite) {
     singles::add_common(suite);

@@ -6,7 +6,10 @@ use crate::cases::strings::*;
 use crate::cases::*;
 use crate::hashes::thue_morse;
 
-pub const CASES: Cases = Cases::new(add, worst, 2000);
+pub const CASES: Cases = Cases {
+    deepest_fallback: 450,
+    ..Cases::new(add, worst, 2000)
+};
 
 const LEFT: usize = 0;
 const RIGHT: usize = 1;

@@ -1,6 +1,6 @@
 //! The hashes that a file may be using, and pieces that collide under them.
 
-use kmp_code::{Code, Feature};
+use std::collections::BTreeSet;
 
 use super::hash::{Hash, Shape, WRAPS, spelt};
 use super::{lattice, popular};
@@ -9,28 +9,30 @@ const MOST_BASES: usize = 6;
 const MOST_MODULI: usize = 4;
 /// A smaller modulus fails on the ordinary cases, and a constant this large is seldom a base.
 const LARGE: u128 = 10_000;
-/// What Java's `hashCode` uses.
-const BUILT_IN_BASE: u128 = 31;
+
+/// What a file's text tells of its hashes.
+pub struct HashClues {
+    /// The constants that could be a base.
+    pub factors: BTreeSet<u128>,
+    /// The constants that could be a modulus.
+    pub divisors: BTreeSet<u128>,
+    pub uses_random_numbers: bool,
+}
 
 #[derive(Default)]
 pub struct Hashes {
-    pub(super) singles: Vec<Hash>,
+    pub singles: Vec<Hash>,
     doubles: Vec<[Hash; 2]>,
     /// No fixed case can be held against a base that is chosen at random.
     is_random: bool,
 }
 
 impl Hashes {
-    pub fn in_code(code: &Code) -> Self {
-        if !code.shows(Feature::Hash) {
-            return Self::default();
-        }
-        let constants = code.constants();
-        let mut bases = Vec::from_iter(constants.factors);
-        bases.extend(code.mentions(&["hashCode"]).then_some(BUILT_IN_BASE));
+    pub fn suspected(clues: HashClues) -> Self {
+        let mut bases = Vec::from_iter(clues.factors);
         bases.sort_by_key(|&base| (base < 26, base));
         bases.truncate(MOST_BASES);
-        let moduli = Vec::from_iter(constants.divisors.into_iter().rev().take(MOST_MODULI));
+        let moduli = Vec::from_iter(clues.divisors.into_iter().rev().take(MOST_MODULI));
         let all = |bases: &[u128], moduli: &[u128]| {
             let hashes = moduli
                 .iter()
@@ -57,7 +59,7 @@ impl Hashes {
         Self {
             singles,
             doubles: doubles.collect(),
-            is_random: code.shows(Feature::Any(&["rand"])),
+            is_random: clues.uses_random_numbers,
         }
     }
 

@@ -9,8 +9,7 @@ use kmp_judge::{Language, languages};
 use kmp_trace::table_source;
 use kmp_values::text;
 
-use crate::approach::Approach;
-use crate::problem::Problem;
+use kmp_problems::{Approach, DEFAULT_APPROACH, Problem};
 
 pub fn export(problem: &Problem, approach: &Approach, language: &Language) -> Result<String> {
     let in_language = |approach: &Approach, language: &Language| {
@@ -30,9 +29,7 @@ pub fn export(problem: &Problem, approach: &Approach, language: &Language) -> Re
                 "and",
             )
         };
-        let default = problem
-            .approach(crate::approach::DEFAULT_APPROACH)
-            .unwrap_or(approach);
+        let default = problem.approach(DEFAULT_APPROACH).unwrap_or(approach);
         format!(
             "{} has no {} solution in {}; it has kmp in {}, and every approach in rust",
             problem.number,

@@ -4,10 +4,13 @@
 use std::time::Duration;
 
 use anyhow::Result;
-use kmp_judge::{Case, Evidence, Executor, Limits, Verdict};
-use kmp_values::{Signature, Value, text};
+use kmp_code::{Code, Feature as Seen};
+use kmp_problems::{Case, Feature, Mistake, WrongSolution};
+use kmp_values::{Value, text};
 
-use super::catalogue::{Mistake, WrongSolution};
+use super::evidence::Evidence;
+use crate::run::program::{Executor, Limits};
+use crate::run::verdict::Verdict;
 
 /// The lines that are compared are at least up to the first length, and never above the second.
 const SHORT: usize = 40;
@@ -18,11 +21,7 @@ const ENDLESS: Duration = Duration::from_millis(100);
 /// Of the cases after the failing one, at most about this many are compared.
 const MOST_COMPARED: usize = 30_000;
 
-pub fn diagnose(
-    signature: &Signature,
-    mut known: Vec<WrongSolution>,
-    evidence: &Evidence,
-) -> Result<Vec<Mistake>> {
+pub fn diagnose(mut known: Vec<WrongSolution>, evidence: &Evidence) -> Result<Vec<Mistake>> {
     let &Evidence {
         code,
         executor,
@@ -31,6 +30,7 @@ pub fn diagnose(
         fault,
         ..
     } = evidence;
+    let signature = &evidence.problem.signature;
     // Cases well beyond the failing one must agree too.
     let longest = SHORT.max(2 * cases[failed].line.len());
     let short = &cases[..cases.partition_point(|case| case.line.len() <= longest)];
@@ -44,7 +44,7 @@ pub fn diagnose(
     let predict = |wrong: &WrongSolution, case: &Case| wrong.answer(&case.input(signature));
     known.retain(|wrong| {
         predict(wrong, &short[failed]) == seen
-            && wrong.features.iter().all(|&feature| code.shows(feature))
+            && wrong.features.iter().all(|&feature| shows(code, feature))
             && short[..failed]
                 .iter()
                 .all(|case| predict(wrong, case).as_ref() == Some(&case.expected))
@@ -120,4 +120,19 @@ pub fn describe(mistakes: &[Mistake]) -> Option<String> {
         },
     );
     Some(text::join(sentences, "\n")).filter(|text| !text.is_empty())
+}
+
+fn shows(code: &Code, feature: Feature) -> bool {
+    code.shows(match feature {
+        Feature::Table => Seen::Table,
+        Feature::FallbackUnderIf => Seen::FallbackUnderIf,
+        Feature::FallbackAtSameIndex => Seen::FallbackAtSameIndex,
+        Feature::ResetInLoop => Seen::ResetInLoop,
+        Feature::StepBack => Seen::StepBack,
+        Feature::CountsFromZero => Seen::CountsFromZero,
+        Feature::SharesItsLength => Seen::SharesItsLength,
+        Feature::Join => Seen::Join,
+        Feature::Any(parts) => Seen::Any(parts),
+        Feature::Not(feature) => return !shows(code, *feature),
+    })
 }
