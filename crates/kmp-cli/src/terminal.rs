@@ -53,7 +53,7 @@ pub fn columns() -> Option<usize> {
 
 /// From here on, Ctrl-C and its like end a wait with an error, so that destructors get to clean up.
 pub fn catch_interrupts() -> Result<()> {
-    ctrlc::set_handler(kmp_judge::interrupt::request).context("cannot catch Ctrl-C")
+    kmp_judge::handle_signals().context("cannot catch Ctrl-C")
 }
 
 /// One line on a terminal's standard error, gone when it is dropped.

@@ -21,5 +21,6 @@ pub use compile::language::Language;
 pub use pipeline::{Submission, judge};
 pub use report::{Failure, Note, Outcome, Repair, Report, Search, TimeoutCause};
 pub use run::interrupt;
+pub use run::process::handle_signals;
 pub use run::program::{Check, Executor, Limits, RunResult};
 pub use run::verdict::{MEMORY_LIMIT_MIB, Verdict};

@@ -48,6 +48,7 @@ pub fn judge(submission: &Submission, progress: &(dyn Fn(&str) + Sync)) -> Resul
     let folder = tempfile::Builder::new().prefix("kmp-judge-").tempdir();
     let folder = folder
         .context("cannot make a temporary folder; set TMPDIR to one that you can write to")?;
+    let _watchdog = crate::run::process::Watchdog::start(folder.path());
     let builder = Builder {
         language,
         signature: &problem.signature,

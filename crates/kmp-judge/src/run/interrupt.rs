@@ -1,22 +1,14 @@
 //! Turns a request to stop into an error, so that destructors get to clean up.
 
-use std::fmt;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 static REQUESTED: AtomicBool = AtomicBool::new(false);
 
-#[derive(Debug)]
+#[derive(Debug, thiserror::Error)]
+#[error("interrupted")]
 pub struct Interrupted;
 
-impl fmt::Display for Interrupted {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str("interrupted")
-    }
-}
-
-impl std::error::Error for Interrupted {}
-
-pub fn request() {
+pub(crate) fn request() {
     REQUESTED.store(true, Ordering::Relaxed);
 }
 

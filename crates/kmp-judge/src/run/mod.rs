@@ -2,7 +2,6 @@
 
 pub mod interrupt;
 pub mod mutant_batch;
-pub mod platform;
 pub mod process;
 pub mod program;
 pub mod test_suite;

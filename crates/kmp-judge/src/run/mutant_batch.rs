@@ -132,12 +132,11 @@ impl MutantBatch {
 /// All that one process replies.
 fn listen(program: &Program, copies: Range<usize>, patience: Duration) -> Result<String> {
     let (mut process, mut file) = program.start("trial", copies)?;
-    let (mut replies, mut last_heard) = (String::new(), process.now());
+    let (mut replies, mut last_heard) = (String::new(), process.usage());
     loop {
         let has_ended = process.poll()?.is_some();
-        process.gauge();
         if file.read_to_string(&mut replies)? > 0 {
-            last_heard = process.now();
+            last_heard = process.usage();
         }
         let patience = match replies.len() {
             0 => LOAD_LIMIT,
@@ -146,8 +145,8 @@ fn listen(program: &Program, copies: Range<usize>, patience: Duration) -> Result
         };
         if has_ended
             || replies.ends_with('!')
-            || process.spent_since(last_heard) > patience
-            || program.is_out_of_memory(&process)
+            || process.usage().time_since(last_heard) > patience
+            || program.is_out_of_memory(&mut process)
         {
             return Ok(replies);
         }

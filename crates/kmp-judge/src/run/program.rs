@@ -189,8 +189,8 @@ impl Program {
         ))
     }
 
-    pub fn is_out_of_memory(&self, process: &Process) -> bool {
-        process.resident_mib > MEMORY_LIMIT_MIB + self.overhead_mib
+    pub fn is_out_of_memory(&self, process: &mut Process) -> bool {
+        process.usage().resident_mib > MEMORY_LIMIT_MIB + self.overhead_mib
     }
 }
 
@@ -206,11 +206,10 @@ struct ReplyReader<'a, 'b> {
 impl ReplyReader<'_, '_> {
     fn follow(&mut self, process: &mut Process, mut replies: impl BufRead) -> Result<Stop> {
         let mut reply = Vec::new();
-        let [mut began, mut last_reply] = [process.now(); 2];
+        let [mut began, mut last_reply] = [process.usage(); 2];
         loop {
             // The status and the clocks are read first, so that no reply is missed or charged twice.
             let status = process.poll()?;
-            process.gauge();
             let before = self.at;
             while replies.read_until(b'\n', &mut reply)? > 0 && reply.ends_with(b"\n") {
                 if let Err(stop) = self.take(String::from_utf8_lossy(&reply).trim_end()) {
@@ -227,22 +226,21 @@ impl ReplyReader<'_, '_> {
             if self.at != before {
                 if before.is_some_and(|index| index > 0) && self.at == before.map(|index| index + 1)
                 {
-                    self.slowest = self.slowest.max(process.spent_since(last_reply));
+                    self.slowest = self.slowest.max(process.usage().time_since(last_reply));
                 }
-                process.gauge();
-                last_reply = process.now();
+                last_reply = process.usage();
             }
             if before.is_none() {
-                began = process.now();
+                began = process.usage();
             }
             let line = self.at.map_or("", |index| self.lines[index]);
             let fault = if self.program.is_out_of_memory(process) {
                 Verdict::OutOfMemory
-            } else if process.spent_since(last_reply)
+            } else if process.usage().time_since(last_reply)
                 > self.time_allowed() + PATIENCE + PATIENCE_A_BYTE * line.len() as u32
             {
                 Verdict::OutOfTime(self.at.map_or(LOAD_LIMIT, |_| self.limits.for_input(line)))
-            } else if process.spent_since(began) > self.limits.all {
+            } else if process.usage().time_since(began) > self.limits.all {
                 Verdict::OutOfBudget(self.limits.all)
             } else {
                 continue;

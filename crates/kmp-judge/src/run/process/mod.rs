@@ -1,0 +1,110 @@
+//! A child process that cannot outlive its handle, or fill memory with its output.
+//!
+//! `unix.rs` and `windows.rs` have the same items, and hold all that differs in handling processes.
+
+mod capture;
+#[cfg_attr(unix, path = "unix.rs")]
+#[cfg_attr(windows, path = "windows.rs")]
+mod os;
+mod usage;
+
+use std::path::Path;
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result, ensure};
+
+use super::interrupt;
+use capture::Capture;
+pub use os::{Watchdog, handle_signals};
+use usage::Meter;
+pub use usage::Usage;
+
+const POLL_INTERVAL: Duration = Duration::from_millis(1);
+
+#[derive(Debug, thiserror::Error)]
+#[error("the time for the search is over")]
+pub struct PastDeadline;
+
+pub struct Process {
+    child: Child,
+    group: os::Group,
+    meter: Meter,
+    stdout: Capture,
+    stderr: Capture,
+    deadline: Option<Instant>,
+}
+
+impl Process {
+    /// It runs in `folder`, keeps its temporary files there, and finds standard input empty.
+    pub fn start(
+        mut command: Command,
+        folder: &Path,
+        keeps_stdout: bool,
+        deadline: Option<Instant>,
+    ) -> Result<Self> {
+        command
+            .current_dir(folder)
+            .envs(["TMPDIR", "TMP", "TEMP"].map(|name| (name, folder)));
+        command.stdin(Stdio::null()).stderr(Stdio::piped());
+        command.stdout(if keeps_stdout {
+            Stdio::piped()
+        } else {
+            Stdio::null()
+        });
+        let (mut child, group) = os::Group::spawn(&mut command).with_context(|| {
+            if Path::new(command.get_program()).starts_with(folder) {
+                let temporary = std::env::temp_dir();
+                format!("cannot run a program in the temporary folder {}; set TMPDIR to a folder that allows it", temporary.display())
+            } else {
+                format!("cannot run {}", command.get_program().display())
+            }
+        })?;
+        Ok(Self {
+            stdout: Capture::of(child.stdout.take()),
+            stderr: Capture::of(child.stderr.take()),
+            meter: Meter::new(child.id()),
+            child,
+            group,
+            deadline,
+        })
+    }
+
+    /// Waits a moment, and gives the status if the process has ended. Its helpers may live on.
+    pub fn poll(&mut self) -> Result<Option<ExitStatus>> {
+        thread::sleep(POLL_INTERVAL);
+        interrupt::check()?;
+        ensure!(
+            self.deadline
+                .is_none_or(|deadline| Instant::now() < deadline),
+            PastDeadline
+        );
+        Ok(self.child.try_wait()?)
+    }
+
+    /// What it and all its descendants have used so far.
+    pub fn usage(&mut self) -> Usage {
+        self.meter.read()
+    }
+
+    /// Kills it if need be, and gives its standard output and standard error.
+    pub fn end(mut self) -> (String, String) {
+        self.kill();
+        (self.stdout.text(), self.stderr.text())
+    }
+
+    fn kill(&mut self) {
+        self.group.kill();
+        self.meter.kill_descendants();
+        // Both fail only if it has been waited for already.
+        let _ = self.child.kill();
+        let _ = self.child.wait();
+    }
+}
+
+impl Drop for Process {
+    fn drop(&mut self) {
+        self.kill();
+    }
+}
