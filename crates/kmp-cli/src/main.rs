@@ -9,10 +9,12 @@ mod quiz;
 mod stepper;
 mod terminal;
 mod verdict;
+mod watch;
 
 use std::io;
 use std::process::ExitCode;
 
+use clap::Parser;
 use kmp_judge::interrupt;
 use kmp_values::text;
 
@@ -21,11 +23,11 @@ const COULD_NOT_RUN: u8 = 2;
 const INTERRUPTED: u8 = 130;
 
 fn main() -> ExitCode {
-    let matches = match commands::command().try_get_matches() {
-        Ok(matches) => matches,
+    let command = match commands::Command::try_parse() {
+        Ok(command) => command,
         Err(usage) => return report_usage(&usage),
     };
-    commands::run(&matches).unwrap_or_else(|error| {
+    command.run().unwrap_or_else(|error| {
         if error.is::<interrupt::Interrupted>() {
             return ExitCode::from(INTERRUPTED);
         }

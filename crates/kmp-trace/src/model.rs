@@ -5,6 +5,7 @@ use std::ops::Range;
 use anyhow::{Result, ensure};
 use kmp_values::Value;
 use kmp_values::text::{self, count};
+use serde::Serialize;
 
 use crate::convention::Convention;
 use crate::symbol::Symbol;
@@ -141,23 +142,17 @@ pub struct Step {
 }
 
 /// One pair of positions examined.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Comparison {
     pub text: usize,
     pub pattern: usize,
     pub equal: bool,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
 pub struct Counts {
     pub table: usize,
     pub search: usize,
-}
-
-impl Counts {
-    pub(crate) fn json(self) -> serde_json::Value {
-        serde_json::json!({ "table": self.table, "search": self.search })
-    }
 }
 
 impl Step {

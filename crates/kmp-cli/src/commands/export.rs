@@ -2,26 +2,26 @@
 
 use std::process::ExitCode;
 
-use crate::export::export;
 use anyhow::Result;
-use clap::{ArgMatches, Command};
+use clap::Args;
 
-use super::options;
+use super::options::{Choice, LanguageName};
+use crate::export::export;
 use crate::terminal;
 
-pub fn command() -> Command {
-    Command::new("export")
-        .about("Print one of our solutions as a single file for LeetCode")
-        .args(options::choice_args())
-        .arg(options::lang_arg("rust"))
+/// Print one of our solutions as a single file for LeetCode
+#[derive(Args)]
+pub struct Export {
+    #[command(flatten)]
+    choice: Choice,
+    #[command(flatten)]
+    language: LanguageName,
 }
 
-pub fn run(matches: &ArgMatches) -> Result<ExitCode> {
-    let (problem, approach) = options::choice(matches)?;
-    terminal::print(&export(
-        problem,
-        approach,
-        options::language(matches, "".as_ref())?,
-    )?)?;
-    Ok(ExitCode::SUCCESS)
+impl Export {
+    pub fn run(self) -> Result<ExitCode> {
+        let (problem, approach) = self.choice.find()?;
+        terminal::print(&export(problem, approach, self.language.find(None)?)?)?;
+        Ok(ExitCode::SUCCESS)
+    }
 }

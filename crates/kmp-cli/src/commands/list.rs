@@ -3,17 +3,12 @@
 use std::process::ExitCode;
 
 use anyhow::Result;
-use clap::{ArgMatches, Command};
 use kmp_problems::PROBLEMS;
 use kmp_trace::style::{BOLD, paint};
 
 use crate::terminal;
 
-pub fn command() -> Command {
-    Command::new("list").about("List the problems, their approaches, and what each costs")
-}
-
-pub fn run(_: &ArgMatches) -> Result<ExitCode> {
+pub fn run() -> Result<ExitCode> {
     let mut list = format!("  {:22}{:18}space\n", "approach", "time");
     for problem in PROBLEMS {
         let heading = format!("{}. {}", problem.number, problem.title);

@@ -1,5 +1,6 @@
 //! The command line: one file a subcommand, with its arguments.
 
+mod completions;
 mod export;
 mod judge;
 mod list;
@@ -13,33 +14,36 @@ mod view;
 use std::process::ExitCode;
 
 use anyhow::Result;
-use clap::{ArgMatches, Command};
+use clap::Parser;
 
-type Subcommand = (fn() -> Command, fn(&ArgMatches) -> Result<ExitCode>);
-
-const SUBCOMMANDS: [Subcommand; 7] = [
-    (list::command, list::run),
-    (solve::command, solve::run),
-    (table::command, table::run),
-    (trace::command, trace::run),
-    (new::command, new::run),
-    (judge::command, judge::run),
-    (export::command, export::run),
-];
-
-pub fn command() -> Command {
-    Command::new("kmp")
-        .about("Learn KMP string matching: solve, watch, write, judge, submit")
-        .version(env!("CARGO_PKG_VERSION"))
-        .subcommand_required(true)
-        .arg_required_else_help(true)
-        .subcommands(SUBCOMMANDS.map(|(command, _)| command()))
+/// Learn KMP string matching: solve, watch, write, judge, submit
+#[derive(Parser)]
+#[command(name = "kmp", version)]
+pub enum Command {
+    /// List the problems, their approaches, and what each costs
+    List,
+    Solve(solve::Solve),
+    Table(table::Table),
+    Trace(trace::Trace),
+    New(new::New),
+    Judge(judge::Judge),
+    Export(export::Export),
+    Completions(completions::Completions),
 }
 
-pub fn run(matches: &ArgMatches) -> Result<ExitCode> {
-    let chosen = SUBCOMMANDS
-        .iter()
-        .find_map(|(command, run)| Some((run, matches.subcommand_matches(command().get_name())?)));
-    let (run, matches) = chosen.expect("clap requires a subcommand");
-    run(matches)
+impl Command {
+    pub fn run(self) -> Result<ExitCode> {
+        match self {
+            Self::List => list::run(),
+            Self::Solve(solve) => solve.run(),
+            Self::Table(table) => table.run(),
+            Self::Trace(trace) => trace.run(),
+            Self::New(new) => new.run(),
+            Self::Judge(judge) => judge.run(),
+            Self::Export(export) => export.run(),
+            Self::Completions(completions) => {
+                completions.run(<Self as clap::CommandFactory>::command())
+            }
+        }
+    }
 }

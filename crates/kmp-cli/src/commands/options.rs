@@ -1,107 +1,78 @@
 //! Arguments that several subcommands share: for each, its declaration and how it is read.
 
 use std::path::{Path, PathBuf};
+use std::process::ExitCode;
 
 use anyhow::Result;
-use clap::{Arg, ArgAction, ArgMatches, value_parser};
+use clap::Args;
 use kmp_judge::{Language, languages};
 use kmp_problems::{Approach, DEFAULT_APPROACH, Problem};
 use kmp_values::{Cases, Encoding, Remark, text};
 
 use crate::terminal;
 
-pub fn flag(name: &'static str, help: &'static str) -> Arg {
-    Arg::new(name)
-        .long(name)
-        .action(ArgAction::SetTrue)
-        .help(help)
+#[derive(Args)]
+pub struct ProblemName {
+    /// A number such as 28, a crate's name such as strstr-28, or the address of its page
+    problem: String,
 }
 
-pub fn option(name: &'static str, value_name: &'static str, help: &'static str) -> Arg {
-    Arg::new(name).long(name).value_name(value_name).help(help)
+impl ProblemName {
+    pub fn find(&self) -> Result<&'static Problem> {
+        kmp_problems::find(&self.problem)
+    }
 }
 
-pub fn path(arg: Arg) -> Arg {
-    arg.value_parser(value_parser!(PathBuf))
+#[derive(Args)]
+pub struct Choice {
+    #[command(flatten)]
+    problem: ProblemName,
+    /// One of those in `kmp list`
+    #[arg(long, default_value = DEFAULT_APPROACH)]
+    approach: String,
 }
 
-/// The value of an argument that is required, or has a default.
-pub fn given<'a, T: Clone + Send + Sync + 'static>(matches: &'a ArgMatches, name: &str) -> &'a T {
-    matches.get_one(name).expect("clap has made sure of it")
+impl Choice {
+    pub fn find(&self) -> Result<(&'static Problem, &'static Approach)> {
+        let problem = self.problem.find()?;
+        Ok((problem, problem.approach(&self.approach)?))
+    }
 }
 
-pub fn problem_arg() -> Arg {
-    Arg::new("problem")
-        .value_name("PROBLEM")
-        .required(true)
-        .help("A number such as 28, a crate's name such as strstr-28, or the address of its page")
+#[derive(Args)]
+pub struct CaseFile {
+    /// Read cases from a file, as pasted from LeetCode; - is standard input
+    #[arg(long, value_name = "CASES")]
+    pub input: Option<PathBuf>,
+    /// The encoding of that file, where it cannot be told from the bytes
+    #[arg(long, value_name = "NAME", requires = "input", value_parser = kmp_values::encoding_by_name)]
+    encoding: Option<&'static Encoding>,
 }
 
-pub fn problem(matches: &ArgMatches) -> Result<&'static Problem> {
-    kmp_problems::find(given::<String>(matches, "problem"))
+impl CaseFile {
+    pub fn read(&self, problem: &'static Problem) -> Result<Option<Cases>> {
+        let read =
+            |path: &PathBuf| Cases::from_file(path, self.encoding, &problem.signature).map(told);
+        self.input.as_ref().map(read).transpose()
+    }
 }
 
-pub fn choice_args() -> [Arg; 2] {
-    [
-        problem_arg(),
-        option("approach", "APPROACH", "One of those in `kmp list`")
-            .default_value(DEFAULT_APPROACH),
-    ]
+#[derive(Args)]
+#[group(skip)]
+pub struct Input {
+    /// The values themselves, or LeetCode's form: 'haystack = "hello", needle = "ll"'
+    #[arg(allow_negative_numbers = true, conflicts_with = "input")]
+    values: Vec<String>,
+    #[command(flatten)]
+    pub file: CaseFile,
 }
 
-pub fn choice(matches: &ArgMatches) -> Result<(&'static Problem, &'static Approach)> {
-    let problem = problem(matches)?;
-    Ok((
-        problem,
-        problem.approach(given::<String>(matches, "approach"))?,
-    ))
-}
-
-pub fn case_file_args() -> [Arg; 2] {
-    [
-        path(option(
-            "input",
-            "CASES",
-            "Read cases from a file, as pasted from LeetCode; - is standard input",
-        )),
-        option(
-            "encoding",
-            "NAME",
-            "The encoding of that file, where it cannot be told from the bytes",
-        )
-        .requires("input")
-        .value_parser(kmp_values::encoding_by_name),
-    ]
-}
-
-pub fn case_file(matches: &ArgMatches, problem: &'static Problem) -> Result<Option<Cases>> {
-    let encoding = matches.get_one::<&'static Encoding>("encoding").copied();
-    let read = |path: &PathBuf| Cases::from_file(path, encoding, &problem.signature).map(told);
-    matches.get_one("input").map(read).transpose()
-}
-
-pub fn input_args() -> impl Iterator<Item = Arg> {
-    let help = "The values themselves, or LeetCode's form: 'haystack = \"hello\", needle = \"ll\"'";
-    let values = Arg::new("values")
-        .value_name("VALUES")
-        .action(ArgAction::Append)
-        .allow_negative_numbers(true)
-        .conflicts_with("input")
-        .help(help);
-    [values].into_iter().chain(case_file_args())
-}
-
-pub fn input(matches: &ArgMatches, problem: &'static Problem) -> Result<Cases> {
-    let values = Vec::from_iter(
-        matches
-            .get_many::<String>("values")
-            .into_iter()
-            .flatten()
-            .cloned(),
-    );
-    match case_file(matches, problem)? {
-        Some(cases) => Ok(cases),
-        None => Cases::from_arguments(&values, &problem.signature).map(told),
+impl Input {
+    pub fn read(&self, problem: &'static Problem) -> Result<Cases> {
+        match self.file.read(problem)? {
+            Some(cases) => Ok(cases),
+            None => Cases::from_arguments(&self.values, &problem.signature).map(told),
+        }
     }
 }
 
@@ -115,32 +86,39 @@ fn told(cases: Cases) -> Cases {
     cases
 }
 
-pub fn lang_arg(default: &str) -> Arg {
-    let names = text::list(languages::ALL.map(|language| language.name), "or");
-    option("lang", "LANG", "")
-        .help(format!("{names}; or a file ending [default: {default}]"))
-        .value_parser(languages::named)
+#[derive(Args)]
+pub struct LanguageName {
+    #[arg(long, help = language_help(), value_parser = languages::named)]
+    lang: Option<&'static Language>,
 }
 
-/// As `--lang` says, or else the file's ending.
-pub fn language(matches: &ArgMatches, file: &Path) -> Result<&'static Language> {
-    if let Some(&language) = matches.get_one::<&'static Language>("lang") {
-        return Ok(language);
-    }
-    let by_ending = languages::of_file(file)?;
-    if by_ending.is_none() && !["", "-"].map(Path::new).contains(&file) {
-        terminal::tell(
-            "note",
-            &format!(
+fn language_help() -> String {
+    let names = text::list(languages::ALL.iter().map(|language| language.name), "or");
+    format!("{names}; or a file extension [default: by the file's extension, else rust]")
+}
+
+impl LanguageName {
+    /// As `--lang` says, or else the file's extension.
+    pub fn find(&self, file: Option<&Path>) -> Result<&'static Language> {
+        let (None, Some(file)) = (self.lang, file.filter(|file| !is_standard_stream(file))) else {
+            return Ok(self.lang.unwrap_or(languages::DEFAULT));
+        };
+        Ok(languages::of_file(file)?.unwrap_or_else(|| {
+            let note = format!(
                 "the name {} tells no language, so it is taken for Rust; --lang overrides that",
                 file.display()
-            ),
-        );
+            );
+            terminal::tell("note", &note);
+            languages::DEFAULT
+        }))
     }
-    Ok(by_ending.unwrap_or(languages::ALL[0]))
+}
+
+pub fn is_standard_stream(path: &Path) -> bool {
+    path == Path::new("-")
 }
 
 /// 0 if a check passed, 1 if it failed.
-pub fn exit_code(passed: bool) -> std::process::ExitCode {
+pub fn exit_code(passed: bool) -> ExitCode {
     u8::from(!passed).into()
 }

@@ -5,67 +5,65 @@ use std::io::{Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use clap::{ArgGroup, ArgMatches, Command};
+use clap::Args;
 use kmp_trace::{Trace, view};
 
-use super::options::{flag, option, path};
+use super::options::is_standard_stream;
 use crate::{quiz, stepper, terminal};
 
-pub const GROUP: &str = "view";
 const COLUMNS_WHEN_PIPED: usize = 80;
 /// Read from each end of a file, to tell whether it is an earlier trace.
-const GLANCE: u64 = 512;
+const EDGE_BYTES: u64 = 512;
 
-pub fn with_args(command: Command) -> Command {
-    let args = [
-        flag("step", "Go forward and back by key"),
-        flag(
-            "quiz",
-            "Stop before each fallback and each entry of the table, and ask for the number",
-        ),
-        flag(
-            "json",
-            "Print the answer, the comparison counts and the steps as one JSON object",
-        ),
-        path(option(
-            "html",
-            "FILE",
-            "Write a page that plays the steps in a browser",
-        )),
-        path(option(
-            "svg",
-            "FILE",
-            "Write an animation that plays inside Markdown",
-        )),
-    ];
-    command
-        .group(ArgGroup::new(GROUP))
-        .args(args.map(|arg| arg.group(GROUP)))
+#[derive(Args)]
+#[group(multiple = false)]
+pub struct View {
+    /// Go forward and back by key
+    #[arg(long)]
+    step: bool,
+    /// Stop before each fallback and each entry of the table, and ask for the number
+    #[arg(long)]
+    pub quiz: bool,
+    /// Print the answer, the comparison counts and the steps as one JSON object
+    #[arg(long)]
+    json: bool,
+    /// Write a page that plays the steps in a browser
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
+    /// Write an animation that plays inside Markdown
+    #[arg(long, value_name = "FILE")]
+    svg: Option<PathBuf>,
 }
 
-pub fn show(matches: &ArgMatches, trace: &Trace) -> Result<()> {
-    let columns = terminal::columns().unwrap_or(COLUMNS_WHEN_PIPED);
-    if let Some(path) = matches.get_one::<PathBuf>("html") {
-        save(path, &view::html::render(trace))
-    } else if let Some(path) = matches.get_one::<PathBuf>("svg") {
-        save(path, &view::svg::render(trace)?)
-    } else if matches.get_flag("json") {
-        Ok(terminal::print(&view::json::render(trace))?)
-    } else if matches.get_flag("step") {
-        stepper::run(trace)
-    } else if matches.get_flag("quiz") {
-        quiz::run(trace, columns)
-    } else {
-        Ok(view::terminal::write(
-            trace,
-            columns,
-            &mut terminal::stdout(),
-        )?)
+impl View {
+    pub fn is_chosen(&self) -> bool {
+        self.step || self.quiz || self.json || self.html.is_some() || self.svg.is_some()
+    }
+
+    pub fn show(&self, trace: &Trace) -> Result<()> {
+        let columns = terminal::columns().unwrap_or(COLUMNS_WHEN_PIPED);
+        if let Some(path) = &self.html {
+            save(path, &view::html::render(trace))
+        } else if let Some(path) = &self.svg {
+            save(path, &view::svg::render(trace)?)
+        } else if self.json {
+            Ok(terminal::print(&view::json::render(trace))?)
+        } else if self.step {
+            stepper::run(trace)
+        } else if self.quiz {
+            quiz::run(trace, columns)
+        } else {
+            Ok(view::terminal::write(
+                trace,
+                columns,
+                &mut terminal::stdout(),
+            )?)
+        }
     }
 }
 
 fn save(path: &Path, content: &str) -> Result<()> {
-    if path == Path::new("-") {
+    if is_standard_stream(path) {
         return Ok(terminal::print(content)?);
     }
     let attempt = || {
@@ -86,13 +84,13 @@ fn save(path: &Path, content: &str) -> Result<()> {
 fn is_ours_to_replace(path: &Path) -> Result<bool> {
     let mut file = File::open(path)?;
     let length = file.metadata()?.len();
-    let mut glance = |start: u64| -> Result<String> {
+    let mut read_edge = |start: u64| -> Result<String> {
         let mut bytes = Vec::new();
         file.seek(SeekFrom::Start(start))?;
-        file.by_ref().take(GLANCE).read_to_end(&mut bytes)?;
+        file.by_ref().take(EDGE_BYTES).read_to_end(&mut bytes)?;
         Ok(String::from_utf8_lossy(&bytes).into())
     };
     Ok(length == 0
-        || (view::is_a_trace(&glance(0)?)
-            && view::ends_as_a_trace(&glance(length.saturating_sub(GLANCE))?)))
+        || (view::is_a_trace(&read_edge(0)?)
+            && view::ends_as_a_trace(&read_edge(length.saturating_sub(EDGE_BYTES))?)))
 }

@@ -50,3 +50,10 @@ fn says_which_languages_there_are() {
             .starts_with("# 28. Find")
     );
 }
+
+#[rstest::rstest]
+fn completions_know_the_flags(
+    #[values("bash", "zsh", "fish", "powershell", "elvish")] shell: &str,
+) {
+    assert_contains(&kmp(&["completions", shell]).ok(), "show-fix");
+}

@@ -19,8 +19,9 @@ use kmp_values::text;
 
 use crate::compile::language::Language;
 
-/// The first is the default.
-pub const ALL: [&Language; 8] = [
+pub static DEFAULT: &Language = &rust::RUST;
+
+pub static ALL: &[&Language] = &[
     &rust::RUST,
     &python::PYTHON,
     &cpp::CPP,
@@ -35,7 +36,7 @@ pub const ALL: [&Language; 8] = [
 const LACKED: &str = "kt kts cs php swift rb scala sc dart rkt erl ex exs hs lua pl r jl m mm zig nim ml fs clj groovy sh sql cj vb pas";
 
 fn names() -> String {
-    text::join(ALL.map(|language| language.name), ", ")
+    text::join(ALL.iter().map(|language| language.name), ", ")
 }
 
 pub fn named(name: &str) -> Result<&'static Language> {
@@ -43,7 +44,8 @@ pub fn named(name: &str) -> Result<&'static Language> {
     let is_named = |language: &&Language| {
         language.name == name || language.extensions.contains(&name.as_str())
     };
-    ALL.into_iter()
+    ALL.iter()
+        .copied()
         .find(is_named)
         .with_context(|| format!("the languages are {}", names()))
 }

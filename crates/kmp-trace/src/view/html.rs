@@ -46,7 +46,7 @@ fn run(trace: &Trace) -> String {
             "focus": step.focus(),
             "line": step.line,
             "variables": step.variables(scene),
-            "counts": step.counts.json(),
+            "counts": step.counts,
             "phase": step.phase.name(),
             "heading": trace.heading(index),
             "reason": step.reason,

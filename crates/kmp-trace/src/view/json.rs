@@ -1,28 +1,56 @@
 //! The object that `--json` prints. Its fields are promised.
 
 use kmp_values::text;
-use serde_json::json;
+use serde::Serialize;
 
-use crate::model::{Step, Trace};
+use crate::model::{Comparison, Counts, Step, Trace};
 
-pub fn render(trace: &Trace) -> String {
-    let steps = text::join(trace.steps.iter().map(step), ",");
-    let (answer, comparisons) = (text::json(&trace.answer), trace.counts().json());
-    format!("{{\"answer\":{answer},\"comparisons\":{comparisons},\"steps\":[{steps}]}}\n")
+#[derive(Serialize)]
+struct TraceJson<'a> {
+    answer: &'a serde_json::Value,
+    comparisons: Counts,
+    steps: Vec<StepJson<'a>>,
 }
 
-fn step(step: &Step) -> String {
-    let compared = step
-        .compared
-        .map(|pair| json!({ "text": pair.text, "pattern": pair.pattern, "equal": pair.equal }));
-    text::json(&json!({
-        "phase": step.phase.name(),
-        "shift": step.shift,
-        "matched": step.matched,
-        "compared": compared,
-        "consulted": step.consulted,
-        "kept": step.kept,
-        "written": step.written,
-        "reason": step.reason,
-    }))
+#[derive(Serialize)]
+struct StepJson<'a> {
+    phase: &'static str,
+    shift: usize,
+    matched: usize,
+    compared: Option<Comparison>,
+    consulted: Option<usize>,
+    kept: Option<usize>,
+    written: Option<usize>,
+    reason: &'a str,
+}
+
+pub fn render(trace: &Trace) -> String {
+    let steps = trace.steps.iter().map(step).collect();
+    text::json(&TraceJson {
+        answer: &trace.answer,
+        comparisons: trace.counts(),
+        steps,
+    }) + "\n"
+}
+
+fn step(step: &Step) -> StepJson<'_> {
+    let &Step {
+        shift,
+        matched,
+        compared,
+        consulted,
+        kept,
+        written,
+        ..
+    } = step;
+    StepJson {
+        phase: step.phase.name(),
+        shift,
+        matched,
+        compared,
+        consulted,
+        kept,
+        written,
+        reason: &step.reason,
+    }
 }

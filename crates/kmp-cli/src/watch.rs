@@ -1,0 +1,32 @@
+//! Waits for a file to be saved.
+
+use std::path::Path;
+use std::time::{Duration, SystemTime};
+use std::{fs, thread};
+
+use anyhow::Result;
+use kmp_judge::interrupt;
+
+const WATCH_INTERVAL: Duration = Duration::from_millis(100);
+
+pub type Fingerprint = Option<(SystemTime, u64)>;
+
+/// Looked up by name each time, so that a save by renaming counts like any other.
+pub fn fingerprint(path: &Path) -> Fingerprint {
+    let metadata = fs::metadata(path).ok()?;
+    Some((metadata.modified().ok()?, metadata.len()))
+}
+
+/// Waits until the file differs from `seen` and has stopped changing.
+pub fn next_save(path: &Path, seen: Fingerprint) -> Result<Fingerprint> {
+    let mut previous = seen;
+    loop {
+        thread::sleep(WATCH_INTERVAL);
+        interrupt::check()?;
+        let current = fingerprint(path);
+        if current.is_some() && current != seen && current == previous {
+            return Ok(current);
+        }
+        previous = current;
+    }
+}
