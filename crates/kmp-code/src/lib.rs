@@ -17,6 +17,7 @@ mod fuel;
 mod signs;
 pub mod splice;
 mod statements;
+pub mod syntax;
 mod terms;
 mod tokens;
 mod variables;
