@@ -8,6 +8,7 @@
 //! It serves the `kmp` command alone, and is no public API.
 #![allow(missing_docs)]
 
+pub mod analysis;
 mod code;
 mod constants;
 mod declarations;
@@ -20,6 +21,7 @@ mod statements;
 pub mod syntax;
 mod terms;
 mod tokens;
+pub mod transform;
 mod variables;
 
 pub use code::Code;
