@@ -15,6 +15,7 @@ mod declarations;
 mod dialect;
 pub mod edits;
 mod fuel;
+pub mod mutate;
 mod signs;
 pub mod splice;
 mod statements;

@@ -1,0 +1,92 @@
+//! One operator or word for a related one.
+
+use super::mutation::{Mutation, Priority};
+use super::target::Target;
+use crate::syntax::{Kind, Node, Part};
+
+pub(super) const OPPOSITE: &str = "the opposite of what is meant";
+pub(super) const ROUNDING: &str = "rounding the wrong way";
+const OPERATOR: &str = "the wrong operator";
+
+/// Either of each pair may stand for the other, where the token passes the test.
+struct Confusion {
+    priority: Priority,
+    bug: &'static str,
+    applies: fn(&Target, Node) -> bool,
+    pairs: &'static [[&'static str; 2]],
+}
+
+#[rustfmt::skip]
+const CONFUSIONS: [Confusion; 9] = [
+    Confusion { priority: Priority::VeryCommon, bug: "the neighbouring comparison", applies: is_an_operator,
+        pairs: &[["<", "<="], [">", ">="]] },
+    Confusion { priority: Priority::VeryCommon, bug: "a range that is one too long or too short", applies: anywhere,
+        pairs: &[["..", "..="]] },
+    Confusion { priority: Priority::VeryCommon, bug: "`and` for `or`, or the reverse", applies: is_an_operator,
+        pairs: &[["&&", "||"], ["and", "or"]] },
+    Confusion { priority: Priority::Common, bug: OPPOSITE, applies: anywhere,
+        pairs: &[
+            ["==", "!="], ["===", "!=="], ["true", "false"], ["True", "False"], ["min", "max"],
+            ["break", "continue"], ["left", "right"], ["Left", "Right"], ["any", "all"],
+            ["some", "every"], ["find", "rfind"], ["indexOf", "lastIndexOf"],
+            ["startswith", "endswith"], ["startsWith", "endsWith"], ["starts_with", "ends_with"],
+            ["first", "last"], ["front", "back"], ["bisect_left", "bisect_right"],
+            ["lower_bound", "upper_bound"],
+        ] },
+    Confusion { priority: Priority::Common, bug: ROUNDING, applies: anywhere,
+        pairs: &[["floor", "ceil"]] },
+    Confusion { priority: Priority::Common, bug: OPERATOR, applies: works_on_integers,
+        pairs: &[["+", "-"], ["++", "--"], ["+=", "-="]] },
+    Confusion { priority: Priority::Occasional, bug: "the wrong comparison", applies: works_on_integers,
+        pairs: &[
+            ["<", ">"], ["<=", ">="], ["<", ">="], [">", "<="], ["==", ">="], ["==", "<="],
+            ["==", ">"], ["==", "<"], ["!=", ">"], ["!=", "<"], ["===", ">="], ["===", ">"],
+            ["!==", ">"], ["!==", "<"],
+        ] },
+    Confusion { priority: Priority::Occasional, bug: OPERATOR, applies: works_on_integers,
+        pairs: &[["+=", "="]] },
+    Confusion { priority: Priority::Rare, bug: OPERATOR, applies: works_on_integers,
+        pairs: &[["*", "+"], ["%", "/"], ["%", "//"]] },
+];
+
+pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
+    let mut all = Vec::new();
+    for &token in target.nodes.iter().filter(|node| node.is_token()) {
+        for confusion in &CONFUSIONS {
+            let others = confusion
+                .pairs
+                .iter()
+                .filter_map(|&[first, second]| match token.text() {
+                    text if text == first => Some(second),
+                    text => (text == second).then_some(first),
+                });
+            let fitting = others.filter(|other| {
+                token.file().config().has_token(other) && (confusion.applies)(target, token)
+            });
+            all.extend(
+                fitting.map(|other| {
+                    Mutation::replacing(confusion.priority, confusion.bug, token, other)
+                }),
+            );
+        }
+    }
+    all
+}
+
+fn anywhere(_: &Target, _: Node) -> bool {
+    true
+}
+
+/// As against the `<` of a generic type.
+fn is_an_operator(_: &Target, token: Node) -> bool {
+    token.owner(Part::Operator).is_some()
+}
+
+fn works_on_integers(target: &Target, token: Node) -> bool {
+    token.owner(Part::Operator).is_some_and(|operation| {
+        let mut operands = operation.named_children();
+        operation.is(Kind::Update)
+            || (!operation.is(Kind::Unary)
+                && operands.any(|operand| target.variables.is_integer(operand)))
+    })
+}

@@ -1,0 +1,77 @@
+//! The wrong variable, or a call of the wrong function.
+
+use super::mutation::{Mutation, Priority};
+use super::target::Target;
+use crate::analysis::Role;
+use crate::syntax::{Kind, Node, Part};
+
+const VARIABLE: &str = "the wrong variable";
+
+pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
+    let variables = target
+        .all(Kind::Identifier)
+        .flat_map(|name| another_variable(target, name));
+    let lengths = target.all(Kind::Length).flat_map(|length| {
+        let integers = target.variables.visible(length.start(), Role::Integer);
+        integers
+            .into_iter()
+            .map(move |other| Mutation::replacing(Priority::Rare, VARIABLE, length, other.name))
+    });
+    variables
+        .chain(lengths)
+        .chain(another_function(target))
+        .collect()
+}
+
+fn another_variable(target: &Target, name: Node) -> Vec<Mutation> {
+    // Where it is not in sight yet, it is being declared.
+    let Some(own) = target
+        .variables
+        .named_by(name)
+        .filter(|own| own.scope_at(name.start()).is_some())
+    else {
+        return Vec::new();
+    };
+    let others = target
+        .variables
+        .visible(name.start(), own.role)
+        .into_iter()
+        .filter(|other| other.name != own.name);
+    others
+        .map(|other| {
+            let is_alike = target.is_fixed(own, name) == target.is_fixed(other, name);
+            Mutation::replacing(
+                Priority::Common.lower_unless(is_alike),
+                VARIABLE,
+                name,
+                other.name,
+            )
+        })
+        .collect()
+}
+
+/// A call of one of the file's functions, for another as it is called elsewhere.
+fn another_function(target: &Target) -> Vec<Mutation> {
+    let is_of_this_file = |call: &Node| {
+        target
+            .all(Kind::Function)
+            .any(|function| function.name() == call.name())
+    };
+    let calls = Vec::from_iter(target.all(Kind::Call).filter(is_of_this_file));
+    let arity = |call: &Node| call.parts(Part::Argument).count();
+    let pairs = calls
+        .iter()
+        .flat_map(|call| calls.iter().map(move |other| (call, other)));
+    pairs
+        .filter(|(call, other)| arity(call) == arity(other))
+        .filter_map(|(call, other)| call.part(Part::Callee).zip(other.part(Part::Callee)))
+        .map(|(callee, other)| {
+            Mutation::replacing(
+                Priority::Occasional,
+                "a call of the wrong function",
+                callee,
+                other.text(),
+            )
+        })
+        .collect()
+}
