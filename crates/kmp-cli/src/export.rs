@@ -40,7 +40,7 @@ pub fn export(problem: &Problem, approach: &Approach, language: &Language) -> Re
     })?;
     let heading = format!(
         "{0} {1}. {2}\n{0}\n",
-        language.dialect.comment, problem.number, problem.title
+        language.comment, problem.number, problem.title
     );
     Ok(heading
         + &if language.extensions[0] == "rs" {

@@ -1,8 +1,8 @@
-//! Given a signature, cases and an oracle, builds, runs, limits, shrinks, times and repairs a
-//! solution. It knows no problem, and nothing of the terminal.
+//! Judges a solution to a problem. It knows nothing of the terminal.
 //!
-//! Start with [`judge`]. Each language
-//! is a folder in `languages`, with its driver beside it.
+//! Start with `pipeline.rs`, where [`judge`] calls the stages in order: `preprocess`, `compile`,
+//! `run`, `analyze`, `repair`. What is particular to one language is in its folder in
+//! [`languages`].
 //!
 //! It serves the `kmp` command alone, and is no public API.
 #![allow(missing_docs)]
@@ -10,17 +10,21 @@
 mod analyze;
 mod compile;
 pub mod languages;
+mod note;
 mod pipeline;
 mod preprocess;
 mod repair;
 mod report;
 mod run;
 
-pub use analyze::complexity as growth;
+pub use analyze::complexity::{Complexity, ComplexityClass};
+pub use analyze::failure::{Failure, TimeoutCause};
 pub use compile::language::Language;
+pub use note::{Note, NoteKind};
 pub use pipeline::{Submission, judge};
-pub use report::{Failure, Note, Outcome, Repair, Report, Search, TimeoutCause};
+pub use repair::{Repair, Search};
+pub use report::{Outcome, Report};
 pub use run::interrupt;
+pub use run::limits::{DEFAULT_TIME_LIMIT_SECONDS, MEMORY_LIMIT_MIB};
 pub use run::process::handle_signals;
-pub use run::program::{Check, Executor, Limits, RunResult};
-pub use run::verdict::{MEMORY_LIMIT_MIB, Verdict};
+pub use run::verdict::{Verdict, VerdictKind};

@@ -20,6 +20,6 @@ mod tests;
 pub use approach::{Approach, DEFAULT_APPROACH};
 pub use cases::{Case, strings};
 pub use hashes::{Claim, Hash, HashClues, Hashes};
-pub use mistakes::{Feature, Mistake, WrongSolution};
+pub use mistakes::{Feature, Mistake, Place, WrongSolution};
 pub use problem::Problem;
 pub use problems::{PROBLEMS, find};

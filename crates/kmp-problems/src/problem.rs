@@ -5,7 +5,7 @@ use kmp_trace::{Code, Trace};
 use kmp_values::{Signature, Value, text};
 
 use crate::approach::{Approach, BRUTE_FORCE, DEFAULT_APPROACH};
-use crate::cases::{Case, Cases, Suite, WORST};
+use crate::cases::{COLLISIONS, Case, Cases, Suite, WORST};
 use crate::hashes::{Claim, Hash, Hashes, first_collision};
 use crate::mistakes::{Mistakes, WrongSolution};
 
@@ -173,11 +173,21 @@ impl Problem {
         suite.group = "the examples";
         self.examples().for_each(|input| suite.add_values(&input));
         (self.cases.add)(&mut suite);
+        suite.group = COLLISIONS;
+        (self.cases.add_collisions)(&mut suite);
         suite.group = WORST;
         let worst = self.worst_cases(suite.longest()).into_iter();
         worst
             .take(self.cases.worst_at_the_limit)
             .for_each(|input| suite.add_values(&input));
+        suite.finish(|input| self.solve(input))
+    }
+
+    /// Cases that are made to fool a solution which trusts just these hashes together.
+    pub fn cases_that_fool(&self, hashes: &[Hash]) -> Vec<Case> {
+        let hashes = Hashes::exactly(hashes);
+        let mut suite = Suite::new(&self.signature, &self.cases, &hashes);
+        (self.cases.add_collisions)(&mut suite);
         suite.finish(|input| self.solve(input))
     }
 

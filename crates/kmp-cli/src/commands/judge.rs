@@ -9,7 +9,7 @@ use std::time::Duration;
 use anyhow::{Context, Result, ensure};
 use clap::Args;
 use kmp_judge::interrupt::Interrupted;
-use kmp_judge::{Language, Submission};
+use kmp_judge::{Language, Submission, VerdictKind};
 use kmp_problems::Problem;
 use kmp_values::{Value, files};
 
@@ -46,7 +46,7 @@ pub struct Judge {
     #[command(flatten)]
     cases: CaseFile,
     /// The time that one case may take
-    #[arg(long, value_name = "SECONDS", default_value = "2", value_parser = parse_seconds)]
+    #[arg(long, value_name = "SECONDS", default_value = kmp_judge::DEFAULT_TIME_LIMIT_SECONDS, value_parser = parse_seconds)]
     time_limit: Duration,
     /// Print the verdict as one JSON object
     #[arg(long)]
@@ -114,7 +114,7 @@ impl Judge {
             source,
             own_cases,
             time_limit: self.time_limit,
-            wants_a_repair: self.hint || self.show_fix,
+            wants_a_hint: self.hint || self.show_fix,
         };
         let progress = Progress::new();
         let report = &kmp_judge::judge(&submission, &|doing| progress.show(doing))?;
@@ -137,7 +137,7 @@ impl Judge {
         } else {
             verdict::text(&judged)
         };
-        Ok((report.is_accepted(), words))
+        Ok((report.verdict() == VerdictKind::Accepted, words))
     }
 
     fn own_cases(&self, problem: &'static Problem) -> Result<Vec<Vec<Value>>> {

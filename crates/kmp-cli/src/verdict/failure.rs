@@ -6,6 +6,7 @@ use kmp_values::{Value, compact, text};
 use super::fields::{field, head, prose};
 use super::judged::Judged;
 
+const MOST_MESSAGE_LINES: usize = 5;
 const MOST_PRINTED_LINES: usize = 20;
 
 pub fn describe(failure: &Failure, judged: &Judged) -> String {
@@ -19,7 +20,7 @@ pub fn describe(failure: &Failure, judged: &Judged) -> String {
         fields += &field("Input", &compact::input(signature, input));
         fields += &field("Expected", &compact::value(&case.expected));
     }
-    if let Verdict::Wrong(actual) = &failure.fault {
+    if let Verdict::WrongAnswer(actual) = &failure.verdict {
         fields += &field("Actual", &compact::value(actual));
     }
     fields.extend(cause(failure, judged).map(|cause| prose("Cause", &cause)));
@@ -78,20 +79,24 @@ pub fn cause(failure: &Failure, judged: &Judged) -> Option<String> {
     let place = |line: Option<usize>| {
         line.map_or(String::new(), |line| format!("\n{}", judged.quote(line)))
     };
-    Some(match (&failure.fault, failure.timeout_cause) {
-        (Verdict::Wrong(actual), _) if actual.kind() == Some(judged.problem.signature.returns) => {
+    Some(match (&failure.verdict, failure.timeout_cause) {
+        (Verdict::WrongAnswer(actual), _)
+            if actual.kind() == Some(judged.problem.signature.returns) =>
+        {
             return None;
         }
-        (Verdict::Wrong(Value::Other(json)), _) if json == "null" => {
+        (Verdict::WrongAnswer(Value::Other(json)), _) if json == "null" => {
             "It returned nothing: some path has no return.".into()
         }
-        (Verdict::Wrong(_), _) => format!(
+        (Verdict::WrongAnswer(_), _) => format!(
             "It returned a value of the wrong type; the answer is {}.",
             judged.problem.signature.returns.in_words()
         ),
-        (Verdict::Crash { message, line }, _) => head(message, 5) + &place(*line),
-        (Verdict::Unfit(message), _) => head(message, 5),
-        (Verdict::OutOfTime(limit), Some(TimeoutCause::Endless(line))) => format!(
+        (Verdict::RuntimeError { message, line }, _) => {
+            head(message, MOST_MESSAGE_LINES) + &place(*line)
+        }
+        (Verdict::Accepted | Verdict::CompileError { .. }, _) => return None,
+        (Verdict::TimeLimit(limit), Some(TimeoutCause::Endless(line))) => format!(
             "It never ends, by the look of it: this case is tiny, and it was still running after {limit:?}.{right_so_far}{}{}",
             if line.is_some() {
                 " It is stuck in this loop:"
@@ -100,16 +105,16 @@ pub fn cause(failure: &Failure, judged: &Judged) -> Option<String> {
             },
             place(line)
         ),
-        (Verdict::OutOfTime(limit), Some(TimeoutCause::TooSlow)) => format!(
+        (Verdict::TimeLimit(limit), Some(TimeoutCause::TooSlow)) => format!(
             "It is right so far, but too slow: it ran for more than {limit:?} {when}.{right_so_far}"
         ),
-        (Verdict::OutOfTime(limit), None) => {
+        (Verdict::TimeLimit(limit), None) => {
             format!("It ran for more than {limit:?} {when}.{right_so_far}")
         }
-        (Verdict::OutOfBudget(budget), _) => format!(
+        (Verdict::TotalTimeLimit(budget), _) => format!(
             "It is right so far, but too slow: the cases together took more than {budget:?}, the limit for a whole run.{right_so_far}"
         ),
-        (Verdict::OutOfMemory, _) => {
+        (Verdict::MemoryLimit, _) => {
             format!("It used more than {MEMORY_LIMIT_MIB} MiB {when}.{right_so_far}")
         }
     })

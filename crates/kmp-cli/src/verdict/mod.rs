@@ -2,9 +2,11 @@
 
 mod failure;
 mod fields;
+mod json;
 mod judged;
 mod repair;
 mod report;
 
+pub use json::json;
 pub use judged::Judged;
-pub use report::{details, json, text};
+pub use report::{details, text};

@@ -12,47 +12,45 @@ pub fn describe(search: Option<&Search>, judged: &Judged) -> String {
     match search {
         None => prose(
             "Stuck?",
-            "Add --hint, and the judge looks for the line that one small change would mend.",
+            "Add --hint, and the judge looks for the line that one small change would fix.",
         ),
         Some(Search::Found(repair)) if judged.shows_fix => fix(repair, judged),
         Some(Search::Found(repair)) => {
-            let opening = if repair.slips.len() == 1 {
+            let opening = if repair.bugs.len() == 1 {
                 "One small change here makes"
             } else {
                 "Two small changes here make"
             };
-            let mut lines =
-                Vec::from_iter(repair.slips.iter().map(|&(line, _)| judged.quote(line)));
+            let mut lines = Vec::from_iter(repair.bugs.iter().map(|&(line, _)| judged.quote(line)));
             lines.dedup();
             prose(
                 "Hint",
                 &format!("{opening} it pass every case. --show-fix shows how."),
             ) + &field("", &lines.join("\n"))
         }
-        Some(Search::Pointless(why)) => {
-            prose("Hint", &format!("No small change was tried: {why}."))
-        }
-        Some(Search::Nothing {
-            tried,
+        Some(Search::OutOfTime) => prose(
+            "Hint",
+            "Time ran out before the search for a small change had finished. Try again when the machine is less busy.",
+        ),
+        Some(Search::Skipped(why)) => prose("Hint", &format!("No small change was tried: {why}.")),
+        Some(Search::NotFound {
             met_a_slow_one,
-            common,
+            patterns,
         }) => {
-            let mut words = vec![format!(
-                "No small change was found that makes it pass; {tried} were tried."
-            )];
+            let mut words = vec!["No small change was found that makes it pass.".into()];
             if *met_a_slow_one {
                 words.push("One gave no wrong answer, but ran out of time on a long case. A higher --time-limit may let it finish.".into());
             }
-            prose("Hint", &[words, common.clone()].concat().join(" "))
+            prose("Hint", &[words, patterns.clone()].concat().join(" "))
         }
     }
 }
 
 fn fix(repair: &Repair, judged: &Judged) -> String {
-    let slips = repair
-        .slips
+    let bugs = repair
+        .bugs
         .iter()
-        .map(|(line, slip)| format!("The slip at line {line}: {slip}."));
+        .map(|(line, bug)| format!("The bug at line {line}: {bug}."));
     let diff = TextDiff::from_lines(judged.source, &repair.source);
     let mut lines = Vec::new();
     for group in diff.grouped_ops(1) {
@@ -81,7 +79,7 @@ fn fix(repair: &Repair, judged: &Judged) -> String {
         "Fix",
         &format!(
             "{} Changed so, it passes every case.",
-            text::join(slips, " ")
+            text::join(bugs, " ")
         ),
     ) + &styled_field("", &lines.join("\n"))
 }

@@ -7,13 +7,18 @@
 use std::time::Duration;
 
 use anyhow::Result;
+use kmp_problems::{Case, Problem};
 use kmp_values::Value;
+use serde::Serialize;
 
-use crate::run::program::{Executor, Limits};
-use crate::run::verdict::Verdict;
-use kmp_problems::Case;
-use kmp_problems::Problem;
+use crate::run::executor::Executor;
+use crate::run::limits::Limits;
+use crate::run::verdict::VerdictKind;
+use ComplexityClass::{Linear, Superlinear, Unclear};
 
+/// The greater size is this many times the lesser.
+const SIZE_RATIO: usize = 4;
+/// Linear time, with room for caches and a logarithm; and halfway, as a ratio, to quadratic.
 const LINEAR_UP_TO: f64 = 5.8;
 const SUPERLINEAR_FROM: f64 = 8.0;
 /// Too quick to time, and quicker than any quadratic solution at these sizes.
@@ -22,31 +27,29 @@ const NEGLIGIBLE: Duration = Duration::from_micros(8);
 const UNMISTAKABLE: Duration = Duration::from_millis(40);
 /// A runtime has had time to compile the hot loops by then.
 const WARMED_UP: Duration = Duration::from_millis(300);
+/// For one process, which runs at most this many rounds, of at most this many bytes in all.
 const BUDGET: Duration = Duration::from_secs(4);
 const MOST_ROUNDS: usize = 12;
 const MOST_BYTES: usize = 24 << 20;
-const SMALL: usize = 10_000;
-const ATTEMPTS: usize = 3;
+const MOST_PROCESSES: usize = 3;
+/// Up to this size, comparing whole slices is so quick that the loop around it hides it.
+const LARGEST_HIDDEN: usize = 10_000;
+/// In a round, each worst case runs at the lesser and the greater size, twice.
+const RUNS_PER_CASE: usize = 4;
+/// A ratio that no noise explains, so that timing need not go on.
+const PLAINLY_SUPERLINEAR: f64 = 12.0;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Class {
+/// The names in JSON are promised.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum ComplexityClass {
     Linear,
     Superlinear,
     Unclear,
 }
 
-impl Class {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Linear => "linear",
-            Self::Superlinear => "superlinear",
-            Self::Unclear => "unclear",
-        }
-    }
-}
-
-pub struct Growth {
-    pub class: Class,
+pub struct Complexity {
+    pub class: ComplexityClass,
     pub sizes: [usize; 2],
     /// The most telling worst case at the greater size, and its time at both.
     pub evidence: Option<(Vec<Value>, [Duration; 2])>,
@@ -61,37 +64,49 @@ pub(crate) fn measure(
     executor: &dyn Executor,
     limits: Limits,
     has_table: bool,
-) -> Result<Growth> {
+) -> Result<Complexity> {
     let size = problem.timed_size();
-    let (growth, is_too_slow) = measure_at(size, problem, executor, limits)?;
-    let is_quick = growth
+    let measure_at = |size| measure_at(size, problem, executor, limits);
+    let first = measure_at(size)?;
+    let time = first
+        .complexity
         .evidence
         .as_ref()
-        .is_some_and(|(_, times)| times[1] < UNMISTAKABLE / 4);
-    let second_size = match growth.class {
-        Class::Unclear if is_too_slow => size / 4,
-        // Comparing whole slices is so quick that the loop around it hides it, at small sizes.
-        Class::Linear | Class::Unclear if is_quick && !has_table && size <= SMALL => 8 * size,
-        // An allocator or a cache may cost more from some size on. That is one step, and no growth.
-        Class::Unclear | Class::Superlinear if is_quick => 4 * size,
-        _ => return Ok(growth),
+        .map_or(Duration::MAX, |(_, times)| times[1]);
+    let is_quick = time < UNMISTAKABLE / SIZE_RATIO as u32;
+    let second = match first.complexity.class {
+        Unclear if first.is_too_slow => measure_at(size / SIZE_RATIO)?,
+        Linear | Unclear if is_quick && !has_table && size <= LARGEST_HIDDEN => {
+            measure_at(2 * SIZE_RATIO * size)?
+        }
+        // An allocator, a cache or a collector may cost more from some size on. That is one step,
+        // so a solution that could be that quick is called superlinear only if it happens twice.
+        Superlinear if time < UNMISTAKABLE => measure_at(SIZE_RATIO * size)?,
+        Unclear if is_quick => measure_at(SIZE_RATIO * size)?,
+        _ => return Ok(first.complexity),
     };
-    let (second, _) = measure_at(second_size, problem, executor, limits)?;
-    Ok(match (growth.class, second.class) {
-        (Class::Unclear | Class::Superlinear, Class::Linear) => second,
-        (Class::Linear | Class::Unclear, Class::Superlinear) if is_too_slow || !has_table => second,
-        _ => growth,
+    Ok(match (first.complexity.class, second.complexity.class) {
+        (Unclear | Superlinear, Linear) => second.complexity,
+        (Superlinear, Unclear) if !second.is_too_slow && second.complexity.evidence.is_some() => {
+            second.complexity
+        }
+        (Linear | Unclear, Superlinear) if first.is_too_slow || !has_table => second.complexity,
+        _ => first.complexity,
     })
 }
 
-/// Also tells whether it ran out of time.
+struct Measurement {
+    complexity: Complexity,
+    is_too_slow: bool,
+}
+
 fn measure_at(
     size: usize,
     problem: &Problem,
     executor: &dyn Executor,
     limits: Limits,
-) -> Result<(Growth, bool)> {
-    let sizes = [size / 4, size];
+) -> Result<Measurement> {
+    let sizes = [size / SIZE_RATIO, size];
     let [lesser, greater] = sizes.map(|size| problem.worst_cases(size));
     let pairs = Vec::from_iter(
         lesser
@@ -106,41 +121,17 @@ fn measure_at(
             .flat_map(|pair| pair.iter().chain(pair))
             .map(String::as_str),
     );
-    let lines = round.repeat((MOST_BYTES / round.concat().len()).clamp(2, MOST_ROUNDS));
 
     let mut samples = vec![Samples::default(); pairs.len()];
-    let (mut class, mut is_too_slow) = (Class::Unclear, false);
-    for attempt in 1..=ATTEMPTS {
-        let mut total = Duration::ZERO;
-        // Answers are not checked: past the problem's limits, no answer is wrong.
-        let ending = executor.run(
-            &lines,
-            Limits {
-                all: BUDGET,
-                ..limits
-            },
-            &mut |index, _, time| {
-                let case = &mut samples[index % round.len() / 4];
-                case[index % 2].push(time);
-                total += time;
-                let is_plainly_slow = index % 4 == 3
-                    && holds(case, |times| {
-                        times[1] > UNMISTAKABLE && ratio(times) > 1.5 * SUPERLINEAR_FROM
-                    });
-                let is_plainly_linear = (index + 1) % round.len() == 0
-                    && total > WARMED_UP
-                    && classify(&samples) == Class::Linear;
-                !is_plainly_slow && !is_plainly_linear
-            },
-        )?;
-        class = classify(&samples);
-        is_too_slow = matches!(
-            ending.fault,
-            Some(Verdict::OutOfTime(_) | Verdict::OutOfBudget(_))
-        );
+    let mut verdict = VerdictKind::Accepted;
+    for process in 1..=MOST_PROCESSES {
+        verdict = time_rounds(executor, &round, limits, &mut samples)?;
         // Where only noise can speak against it, it gets a second process before it is called slow.
-        let is_settled = class == Class::Linear || (class == Class::Superlinear && attempt > 1);
-        if is_settled || ending.fault.is_some() {
+        let class = classify(&samples);
+        if class == Linear
+            || (class == Superlinear && process > 1)
+            || verdict != VerdictKind::Accepted
+        {
             break;
         }
     }
@@ -153,14 +144,55 @@ fn measure_at(
             .total_cmp(&telling_ratio(*b))
             .then(a[1].cmp(&b[1]))
     });
-    Ok((
-        Growth {
-            class,
+    Ok(Measurement {
+        complexity: Complexity {
+            class: classify(&samples),
             sizes,
             evidence,
         },
-        is_too_slow,
-    ))
+        is_too_slow: verdict == VerdictKind::TimeLimit,
+    })
+}
+
+/// Adds to `samples`, until the class is plain. Answers are not checked: past the problem's limits,
+/// none is wrong.
+fn time_rounds(
+    executor: &dyn Executor,
+    round: &[&str],
+    limits: Limits,
+    samples: &mut [Samples],
+) -> Result<VerdictKind> {
+    let lines = round.repeat((MOST_BYTES / round.concat().len()).clamp(2, MOST_ROUNDS));
+    let mut total = Duration::ZERO;
+    let result = executor.run(
+        &lines,
+        Limits {
+            total: BUDGET,
+            ..limits
+        },
+        &mut |index, _, time| {
+            let case = &mut samples[index % round.len() / RUNS_PER_CASE];
+            case[index % 2].push(time);
+            total += time;
+            let is_plainly_slow = (index + 1) % RUNS_PER_CASE == 0
+                && holds(case, |times| {
+                    times[1] > UNMISTAKABLE && ratio(times) > PLAINLY_SUPERLINEAR
+                });
+            let is_plain = is_plainly_slow
+                || ((index + 1) % round.len() == 0
+                    && total > WARMED_UP
+                    && classify(samples) == Linear);
+            !is_plain
+        },
+    )?;
+    Ok(result.verdict.kind())
+}
+
+impl Complexity {
+    /// How many times as long the greater size took, in the evidence.
+    pub fn ratio(&self) -> Option<f64> {
+        self.evidence.as_ref().map(|(_, times)| ratio(*times))
+    }
 }
 
 /// The best times of the runs `first`, `first + stride` and so on.
@@ -169,7 +201,7 @@ fn fastest(samples: &Samples, first: usize, stride: usize) -> Option<[Duration; 
     Some([best(&samples[0])?, best(&samples[1])?])
 }
 
-pub fn ratio([lesser, greater]: [Duration; 2]) -> f64 {
+fn ratio([lesser, greater]: [Duration; 2]) -> f64 {
     greater.as_secs_f64() / lesser.as_secs_f64().max(1e-9)
 }
 
@@ -186,19 +218,19 @@ fn holds(samples: &Samples, claim: impl Fn([Duration; 2]) -> bool) -> bool {
     (0..2).all(|half| fastest(samples, half, 2).is_some_and(&claim))
 }
 
-fn classify(samples: &[Samples]) -> Class {
+fn classify(samples: &[Samples]) -> ComplexityClass {
     if samples
         .iter()
         .any(|case| holds(case, |times| telling_ratio(times) >= SUPERLINEAR_FROM))
     {
-        Class::Superlinear
+        ComplexityClass::Superlinear
     } else if samples
         .iter()
         .all(|case| holds(case, |times| telling_ratio(times) <= LINEAR_UP_TO))
     {
-        Class::Linear
+        ComplexityClass::Linear
     } else {
-        Class::Unclear
+        ComplexityClass::Unclear
     }
 }
 
@@ -209,14 +241,18 @@ mod tests {
     use rstest::rstest;
 
     #[rstest]
-    #[case::four_times(&[10, 10], &[40, 41], Class::Linear)]
-    #[case::sixteen_times(&[10, 10], &[160, 170], Class::Superlinear)]
-    #[case::between(&[10, 10], &[70, 70], Class::Unclear)]
-    #[case::one_noisy_round(&[10, 10], &[40, 400], Class::Unclear)]
-    #[case::warm_up(&[90, 50, 10, 10], &[900, 700, 40, 40], Class::Linear)]
-    #[case::one_round_only(&[10], &[160], Class::Unclear)]
-    #[case::too_quick_to_time(&[0, 0], &[2, 2], Class::Linear)]
-    fn classifies(#[case] lesser: &[u64], #[case] greater: &[u64], #[case] expected: Class) {
+    #[case::four_times(&[10, 10], &[40, 41], ComplexityClass::Linear)]
+    #[case::sixteen_times(&[10, 10], &[160, 170], ComplexityClass::Superlinear)]
+    #[case::between(&[10, 10], &[70, 70], ComplexityClass::Unclear)]
+    #[case::one_noisy_round(&[10, 10], &[40, 400], ComplexityClass::Unclear)]
+    #[case::warm_up(&[90, 50, 10, 10], &[900, 700, 40, 40], ComplexityClass::Linear)]
+    #[case::one_round_only(&[10], &[160], ComplexityClass::Unclear)]
+    #[case::too_quick_to_time(&[0, 0], &[2, 2], ComplexityClass::Linear)]
+    fn classifies(
+        #[case] lesser: &[u64],
+        #[case] greater: &[u64],
+        #[case] expected: ComplexityClass,
+    ) {
         let samples = [lesser, greater]
             .map(|times| times.iter().copied().map(Duration::from_micros).collect());
         assert_eq!(classify(&[samples]), expected);

@@ -4,13 +4,33 @@ use std::cmp::Ordering;
 
 use kmp_values::{Signature, Type, Value, text};
 
+use anyhow::Result;
 use kmp_problems::Case;
+
+use crate::run::executor::Executor;
+use crate::run::test_suite::TestSuite;
+use crate::run::verdict::Verdict;
 
 /// Fewer could agree by chance.
 const FEWEST: usize = 5;
 
-/// Sentences that hold for every one of `wrong`.
-pub fn describe(signature: &Signature, wrong: &[(&Case, Value)]) -> Vec<String> {
+/// Sentences that hold for the case that is shown, and for a wide sample of the other failures.
+pub fn describe(
+    suite: TestSuite,
+    executor: &dyn Executor,
+    shown: &Case,
+    verdict: &Verdict,
+) -> Result<Vec<String>> {
+    let Verdict::WrongAnswer(actual) = verdict else {
+        return Ok(Vec::new());
+    };
+    let mut wrong = suite.sample_failures(executor)?;
+    wrong.retain(|(case, _)| case.line != shown.line);
+    wrong.push((shown, actual.clone()));
+    Ok(patterns(&suite.problem.signature, &wrong))
+}
+
+fn patterns(signature: &Signature, wrong: &[(&Case, Value)]) -> Vec<String> {
     if wrong.len() < FEWEST {
         return Vec::new();
     }
@@ -131,11 +151,11 @@ mod tests {
         }));
         let wrong = Vec::from_iter(failures.iter().map(|(case, actual)| (case, actual.clone())));
         assert_eq!(
-            describe(&signature, &wrong),
+            patterns(&signature, &wrong),
             [format!(
                 "In all 5 wrong answers that were sampled, {claim}."
             )]
         );
-        assert!(describe(&signature, &wrong[1..]).is_empty());
+        assert!(patterns(&signature, &wrong[1..]).is_empty());
     }
 }

@@ -1,21 +1,28 @@
 //! Cuts pieces out of a failing input for as long as it still fails.
 
 use std::collections::BTreeSet;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use anyhow::Result;
+use kmp_problems::{Case, Problem};
 use kmp_values::{Tree, Value};
 
-use crate::run::program::{Executor, Limits};
+use crate::run::executor::Executor;
+use crate::run::limits::Limits;
 use crate::run::verdict::Verdict;
-use kmp_problems::Case;
-use kmp_problems::Problem;
 
+/// Each round is a process, and makes the input shorter. Few inputs need more.
+const MOST_ROUNDS: usize = 30;
+/// For the solution's own time in all the rounds.
 const BUDGET: Duration = Duration::from_secs(3);
 /// Every input this short has been tried already, or one just like it.
 const SHORT_ENOUGH: usize = 10;
-/// How many evenly spread places each size of cut is tried at. Fewer for long inputs.
-const PLACES: [usize; 2] = [16, 2];
+/// How many evenly spread places each size of cut is tried at. Fewer, past a length.
+const PLACES: usize = 16;
+const PLACES_IF_LONG: usize = 2;
+const LONG: usize = 300;
+/// Cuts of every size up to this are tried, beside halves, quarters and so on.
+const SMALL_CUT: usize = 4;
 /// For the candidates of one round together.
 const MOST_BYTES: usize = 8 << 20;
 
@@ -25,34 +32,47 @@ pub fn minimize(
     executor: &dyn Executor,
     limits: Limits,
     case: &Case,
-    fault: &Verdict,
+    verdict: &Verdict,
 ) -> Result<Option<(Case, Verdict)>> {
-    let began = Instant::now();
     let mut smallest: Option<(Case, Verdict)> = None;
-    loop {
+    let mut total = BUDGET;
+    for _ in 0..MOST_ROUNDS {
         let current = smallest.as_ref().map_or(case, |(case, _)| case);
-        let all = BUDGET.saturating_sub(began.elapsed());
-        if current.line.len() <= SHORT_ENOUGH || all.is_zero() {
-            return Ok(smallest);
+        if current.line.len() <= SHORT_ENOUGH || total.is_zero() {
+            break;
         }
         let mut candidates = cuts(problem, current);
-        let ending = executor.try_cases(&candidates, Limits { all, ..limits })?;
-        match ending.at.zip(ending.fault) {
-            Some((index, found)) if found.verdict() == fault.verdict() => {
-                smallest = Some((candidates.swap_remove(index), found));
-            }
-            _ => return Ok(smallest),
+        let lines = Vec::from_iter(candidates.iter().map(|case| case.line.as_str()));
+        let result = executor.run(
+            &lines,
+            Limits { total, ..limits },
+            &mut |index, answer, time| {
+                total = total.saturating_sub(time);
+                *answer == candidates[index].expected
+            },
+        )?;
+        match result
+            .failed_at()
+            .filter(|_| result.verdict.kind() == verdict.kind())
+        {
+            Some(index) => smallest = Some((candidates.swap_remove(index), result.verdict)),
+            None => break,
         }
     }
+    Ok(smallest)
 }
 
 /// The case less one piece of one value, or of each of several; shortest first.
 fn cuts(problem: &Problem, case: &Case) -> Vec<Case> {
     let input = case.input(&problem.signature);
     let longest = input.iter().map(Value::size).max().unwrap_or(0);
-    let places = PLACES[usize::from(longest > 300)];
+    let places = if longest > LONG {
+        PLACES_IF_LONG
+    } else {
+        PLACES
+    };
     let halvings = std::iter::successors(Some(longest / 2), |size| Some(size / 2));
-    let sizes = BTreeSet::from_iter(halvings.take_while(|&size| size > 0).chain(1..=4));
+    let sizes = BTreeSet::from_iter(halvings.take_while(|&size| size > 0).chain(1..=SMALL_CUT));
 
     let (mut lines, mut bytes) = (BTreeSet::new(), 0);
     for (size, place) in sizes

@@ -1,127 +1,168 @@
-//! Builds in a folder of its own, and tells a fault of the machine from a fault of the file.
+//! Builds in a temporary folder, and tells a fault of the machine from a fault of the file.
 
 use std::cell::RefCell;
 use std::path::Path;
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail};
+use kmp_code::SourceFile;
 use kmp_values::Signature;
 use tempfile::TempDir;
 
-use crate::compile::context::{BuildContext, BuildProfile, Built, Remarks};
-use crate::compile::language::Language;
-use crate::report::Note;
-use crate::run::program::{Executor, Limits};
+use super::context::{BuildContext, BuildProfile, Built, Remarks, Unit};
+use super::language::Language;
+use super::tool_age::ToolVersion;
+use crate::preprocess::entry_point::EntryPoint;
+use crate::run::executor::Executor;
+use crate::run::limits::{LOAD_LIMIT, Limits};
+use crate::run::process::Watchdog;
 
-#[derive(Clone, Copy)]
-pub struct Builder<'a> {
-    pub language: &'static Language,
-    pub signature: &'a Signature,
-    /// Removed after the verdict.
-    pub folder: &'a Path,
-    pub deadline: Option<Instant>,
+/// Enough of the tools' words to show what is wrong with them.
+const MOST_QUOTED_LINES: usize = 12;
+
+#[derive(Clone)]
+pub(crate) struct Builder {
+    pub(crate) language: &'static Language,
+    pub(crate) signature: &'static Signature,
+    /// Stands for `kmp_` in our names. The user's file does not hold it.
+    pub(crate) prefix: String,
+    /// Every process that runs past it gives `PastDeadline`.
+    pub(crate) deadline: Option<Instant>,
+    folder: Arc<(TempDir, Watchdog)>,
 }
 
-pub struct Build {
-    pub program: Built,
-    pub remarks: Remarks,
+pub(crate) struct Build {
+    pub(crate) program: Built,
+    pub(crate) remarks: Remarks,
     _folder: TempDir,
 }
 
-impl Builder<'_> {
-    pub fn build(&self, sources: &[String], profile: BuildProfile) -> Result<Build> {
+impl Builder {
+    pub(crate) fn new(
+        language: &'static Language,
+        signature: &'static Signature,
+        source: &str,
+    ) -> Result<Self> {
+        let folder = tempfile::Builder::new().prefix("kmp-judge-").tempdir();
+        let folder = folder
+            .context("cannot make a temporary folder; set TMPDIR to one that you can write to")?;
+        let watchdog = Watchdog::start(folder.path());
+        Ok(Self {
+            language,
+            signature,
+            prefix: unused_prefix(source),
+            deadline: None,
+            folder: Arc::new((folder, watchdog)),
+        })
+    }
+
+    pub(crate) fn parse(&self, source: impl Into<String>) -> SourceFile {
+        SourceFile::parse(source, self.language.syntax)
+    }
+
+    pub(crate) fn entry_point<'a>(&self, file: &'a SourceFile) -> Option<EntryPoint<'a>> {
+        EntryPoint::find(file, self.signature, self.language.class.is_some())
+    }
+
+    pub(crate) fn build(&self, units: &[Unit], profile: BuildProfile) -> Result<Build> {
         let folder = tempfile::Builder::new()
             .prefix("build")
-            .tempdir_in(self.folder);
+            .tempdir_in(self.folder.0.path());
         let folder = folder.context("cannot write to the temporary folder")?;
-        let job = self.job(sources, profile, folder.path());
-        let program = (self.language.build)(&job)?;
+        let context = self.context(units, profile, folder.path());
+        let program = (self.language.build)(&context)?;
         Ok(Build {
             program,
-            remarks: job.remarks.take(),
+            remarks: context.remarks.take(),
             _folder: folder,
         })
     }
 
-    fn job<'a>(
-        &'a self,
-        sources: &'a [String],
-        profile: BuildProfile,
-        folder: &'a Path,
-    ) -> BuildContext<'a> {
-        let Self {
-            language,
-            signature,
-            deadline,
-            ..
-        } = *self;
-        let (dialect, ending) = (language.dialect, language.extensions[0]);
-        BuildContext {
-            signature,
-            dialect,
-            ending,
-            sources,
+    pub(crate) fn build_one(&self, file: &SourceFile, profile: BuildProfile) -> Result<Build> {
+        self.build(
+            &[Unit {
+                file,
+                instrumentation: Vec::new(),
+            }],
             profile,
-            folder,
-            deadline,
-            remarks: RefCell::default(),
-        }
-    }
-
-    /// Fails unless a file that is known to be good can be built and started here.
-    pub fn check_the_machine(&self) -> Result<()> {
-        let starter = [(self.language.skeleton)(self.signature)];
-        let build = self.build(&starter, BuildProfile::Verdict)?;
-        let said = match &build.program {
-            Err(errors) => errors.clone(),
-            Ok(program) => {
-                let limits = Limits {
-                    is_loud: true,
-                    ..Limits::quiet(Duration::from_secs(2), Duration::from_secs(10))
-                };
-                match program.run(&[], limits, &mut |_, _, _| true)? {
-                    ending if ending.fault.is_none() => return Ok(()),
-                    ending => ending.printed,
-                }
-            }
-        };
-        let cure = if self.folder.to_str().is_some_and(|path| path.is_ascii()) {
-            self.language.advice.to_string()
-        } else {
-            format!(
-                "set TMPDIR to a folder whose name is plain ASCII, or else {}",
-                self.language.advice
-            )
-        };
-        let said = Vec::from_iter(said.trim().lines().take(12)).join("\n");
-        bail!(
-            "the tools for {} cannot build and run even our own starter, so your file is not at fault; {cure}\n{said}",
-            self.language.name
         )
     }
 
-    /// For an error that newer tools might not give.
-    pub fn note_on_age(&self, error: &str) -> Option<Note> {
-        let age = &self.language.age;
-        age.signs.iter().find(|sign| error.contains(**sign))?;
-        let (tool, here, there) =
-            (age.versions)(&self.job(&[], BuildProfile::Verdict, self.folder))?;
-        let here = here
-            .split(|letter: char| !letter.is_ascii_digit() && letter != '.')
-            .find(|word| word.starts_with(|first: char| first.is_ascii_digit()))?;
-        let parts = |version: &str| {
-            Vec::from_iter(
-                version
-                    .split('.')
-                    .map_while(|part| part.parse::<u32>().ok()),
-            )
-        };
-        let text = format!(
-            "This machine has {tool} {here}, and LeetCode has {tool} {there}. If the file uses something newer than {here}, it may still work there."
-        );
-        (parts(here) < parts(there)).then_some(Note {
-            kind: "old-tools",
-            text,
-        })
+    fn context<'a>(
+        &'a self,
+        units: &'a [Unit],
+        profile: BuildProfile,
+        folder: &'a Path,
+    ) -> BuildContext<'a> {
+        BuildContext {
+            signature: self.signature,
+            units,
+            profile,
+            folder,
+            remarks: RefCell::default(),
+            extension: self.language.extensions[0],
+            wants_a_class: self.language.class.is_some(),
+            prefix: &self.prefix,
+            deadline: self.deadline,
+        }
     }
+
+    pub(super) fn tool_version(&self) -> Option<ToolVersion> {
+        let folder = tempfile::tempdir_in(self.folder.0.path()).ok()?;
+        (self.language.tool_age.version)(&self.context(&[], BuildProfile::Verdict, folder.path()))
+    }
+
+    /// Fails unless a file that is known to be good can be built and started here.
+    pub(super) fn check_the_machine(&self) -> Result<()> {
+        let starter = self.parse((self.language.skeleton)(self.signature));
+        let said = match &self.build_one(&starter, BuildProfile::Verdict)?.program {
+            Err(errors) => errors.clone(),
+            Ok(program) => {
+                let limits = Limits {
+                    keeps_output: true,
+                    ..Limits::new(Duration::ZERO, LOAD_LIMIT)
+                };
+                match program.run_cases(&[], limits)? {
+                    result if result.is_accepted() => return Ok(()),
+                    result => result.printed,
+                }
+            }
+        };
+        let Language { name, advice, .. } = self.language;
+        let is_plain = self
+            .folder
+            .0
+            .path()
+            .to_str()
+            .is_some_and(|path| path.is_ascii());
+        let first_try = if is_plain {
+            ""
+        } else {
+            "set TMPDIR to a folder whose name is plain ASCII, or else "
+        };
+        let said = Vec::from_iter(said.trim().lines().take(MOST_QUOTED_LINES)).join("\n");
+        bail!(
+            "the tools for {name} cannot build and run even our own starter, so your file is not at fault; {first_try}{advice}\n{said}"
+        )
+    }
+}
+
+/// `kmp0_`, or the next such prefix that is nowhere in the source, in any case.
+fn unused_prefix(source: &str) -> String {
+    let lower_case = source.to_lowercase();
+    let taken = Vec::from_iter(
+        lower_case
+            .split("kmp")
+            .filter_map(|rest| rest.split_once('_')?.0.parse::<usize>().ok()),
+    );
+    let number = if taken.contains(&0) {
+        taken
+            .iter()
+            .max()
+            .map_or(0, |highest| highest.wrapping_add(1).max(1))
+    } else {
+        0
+    };
+    format!("kmp{number}_")
 }

@@ -8,96 +8,158 @@ use std::process::Command;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
-use kmp_code::{Code, Dialect};
+use kmp_code::SourceFile;
+use kmp_code::transform::{self, TextEdit};
 use kmp_values::{Parameter, Signature, text};
 
-use crate::report::Note;
+use super::diagnostics::FILE_STEM;
+use crate::note::{Note, NoteKind};
+use crate::preprocess::entry_point::EntryPoint;
 use crate::run::process::Process;
 use crate::run::program::Program;
 
 const COMPILE_LIMIT: Duration = Duration::from_secs(180);
-pub const NEEDS_MORE: &str = "This file needs another file, or an outside crate or package.\n\
-                              The judge takes one file, with the libraries that LeetCode has.";
+/// What a program with no runtime of its own uses before the solution starts.
+const LEAST_OVERHEAD_MIB: u64 = 16;
+/// Without these, glibc maps large blocks afresh on each call, which looks like superlinear time.
+const ALLOCATOR_SETTINGS: [&str; 3] = [
+    "MALLOC_MMAP_THRESHOLD_",
+    "MALLOC_TOP_PAD_",
+    "MALLOC_TRIM_THRESHOLD_",
+];
+const ALLOCATOR_KEEPS_BYTES: usize = 16 << 20;
 
-/// A program, or what the user should hear of why there is none.
-pub type Built = Result<Program, String>;
+/// A program, or the errors in the user's files.
+pub(crate) type Built = Result<Program, String>;
+/// A tool's standard output, or all that it said if it failed.
+pub(crate) type Output = Result<String, String>;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum BuildProfile {
+pub(crate) enum BuildProfile {
     Verdict,
-    /// A verdict, with no check that LeetCode lacks.
+    /// For a verdict, with no check that LeetCode lacks.
     AsLeetCode,
-    /// Many copies in one program, built quickly. It needs costly checks only to reproduce a crash.
-    MutantBatch {
-        is_checked: bool,
+    /// Many mutants in one program, built quickly. It needs sanitizers only to reproduce a crash.
+    Batch {
+        has_sanitizers: bool,
     },
 }
 
+/// One file to build, with the edits that instrument it.
+pub(crate) struct Unit<'a> {
+    pub(crate) file: &'a SourceFile,
+    pub(crate) instrumentation: Vec<TextEdit>,
+}
+
+/// What a build found out along the way.
 #[derive(Default)]
-pub struct Remarks {
-    pub notes: Vec<Note>,
-    pub warnings: Vec<String>,
+pub(crate) struct Remarks {
+    pub(crate) notes: Vec<Note>,
     /// Notes that matter only if the solution fails.
-    pub doubts: Vec<Note>,
-    /// Why a failure would say nothing about the solution.
-    pub excuse: Option<String>,
+    pub(crate) notes_on_failure: Vec<Note>,
+    pub(crate) warnings: Vec<String>,
+    pub(crate) incompatibility: Option<Incompatibility>,
 }
 
-pub struct BuildContext<'a> {
-    pub signature: &'a Signature,
-    pub dialect: &'static Dialect,
-    pub ending: &'static str,
-    /// One, unless this is a trial.
-    pub sources: &'a [String],
-    pub profile: BuildProfile,
-    pub folder: &'a Path,
-    pub deadline: Option<Instant>,
-    pub remarks: RefCell<Remarks>,
+/// Why a failure may say nothing about the solution. It is then reported as a compile error.
+pub(crate) struct Incompatibility {
+    pub(crate) message: String,
+    /// It holds only for an error with one of these words, or for any failure if there are none.
+    pub(crate) errors: &'static [&'static str],
 }
 
-impl BuildContext<'_> {
-    pub fn is_trial(&self) -> bool {
-        matches!(self.profile, BuildProfile::MutantBatch { .. })
+pub(crate) struct BuildContext<'a> {
+    pub(crate) signature: &'a Signature,
+    /// One, unless this is a batch.
+    pub(crate) units: &'a [Unit<'a>],
+    pub(crate) profile: BuildProfile,
+    pub(crate) folder: &'a Path,
+    pub(crate) remarks: RefCell<Remarks>,
+    pub(crate) extension: &'static str,
+    pub(super) wants_a_class: bool,
+    /// Stands for `kmp_` in our names. The user's file does not hold it.
+    pub(super) prefix: &'a str,
+    pub(super) deadline: Option<Instant>,
+}
+
+pub(super) fn file_name(index: usize, extension: &str) -> String {
+    format!("{FILE_STEM}{index}.{extension}")
+}
+
+/// The user's files.
+impl<'a> BuildContext<'a> {
+    pub(crate) fn is_batch(&self) -> bool {
+        matches!(self.profile, BuildProfile::Batch { .. })
     }
 
-    /// What a copy is called, and so what the tools call it.
-    pub fn copy_name(&self, copy: usize) -> String {
-        format!("solution{copy}.{}", self.ending)
+    pub(crate) fn files(&self) -> impl Iterator<Item = (usize, &'a SourceFile)> {
+        self.units.iter().map(|unit| unit.file).enumerate()
     }
 
-    pub fn copy_names(&self) -> Vec<String> {
-        (0..self.sources.len())
-            .map(|copy| self.copy_name(copy))
+    /// Mutants differ from each other too little to matter to a build.
+    pub(crate) fn first_file(&self) -> &'a SourceFile {
+        self.units[0].file
+    }
+
+    pub(crate) fn file_name(&self, index: usize) -> String {
+        file_name(index, self.extension)
+    }
+
+    pub(crate) fn file_names(&self) -> Vec<String> {
+        (0..self.units.len())
+            .map(|index| self.file_name(index))
             .collect()
     }
 
-    pub fn codes(&self) -> impl Iterator<Item = (usize, Code<'_>)> {
-        self.sources
-            .iter()
-            .map(|source| Code::read(source, self.dialect))
-            .enumerate()
+    pub(crate) fn entry_point(&self, file: &'a SourceFile) -> Option<EntryPoint<'a>> {
+        EntryPoint::find(file, self.signature, self.wants_a_class)
     }
 
-    pub fn note(&self, kind: &'static str, text: impl Into<String>) {
-        self.remarks.borrow_mut().notes.push(Note {
-            kind,
-            text: text.into(),
-        });
+    /// A file's text, with its instrumentation and the edits that calling it needs.
+    pub(crate) fn source(&self, index: usize, mut edits: Vec<TextEdit>) -> String {
+        edits.extend_from_slice(&self.units[index].instrumentation);
+        transform::apply(self.units[index].file.text(), &edits)
     }
 
-    pub fn doubt(&self, kind: &'static str, text: impl Into<String>) {
-        self.remarks.borrow_mut().doubts.push(Note {
-            kind,
-            text: text.into(),
-        });
+    pub(crate) fn note(&self, kind: NoteKind, text: impl Into<String>) {
+        self.remarks.borrow_mut().notes.push(Note::new(kind, text));
     }
 
-    pub fn write(&self, name: &str, content: &str) -> Result<()> {
-        fs::write(self.folder.join(name), content).context("cannot write to the temporary folder")
+    pub(crate) fn note_on_failure(&self, kind: NoteKind, text: impl Into<String>) {
+        self.remarks
+            .borrow_mut()
+            .notes_on_failure
+            .push(Note::new(kind, text));
+    }
+}
+
+/// Our own files, and the tools.
+impl BuildContext<'_> {
+    /// Our own code or file name, with each name in it made one that the user's file lacks.
+    pub(crate) fn own(&self, code: &str) -> String {
+        code.replace("kmp_", self.prefix)
+            .replace("KMP_", &self.prefix.to_uppercase())
+    }
+
+    pub(crate) fn write(&self, name: &str, content: &str) -> Result<()> {
+        let path = self.folder.join(name);
+        let folder = if name.contains('/') {
+            path.parent().map_or(Ok(()), fs::create_dir_all)
+        } else {
+            Ok(())
+        };
+        folder
+            .and_then(|()| fs::write(path, content))
+            .context("cannot write to the temporary folder")
+    }
+
+    /// For a file that holds nothing of the user's.
+    pub(crate) fn write_own(&self, name: &str, content: &str) -> Result<()> {
+        self.write(&self.own(name), &self.own(content))
     }
 
     /// Its messages are searched for English words.
-    pub fn command(
+    pub(crate) fn command(
         &self,
         tool: impl AsRef<OsStr>,
         arguments: impl IntoIterator<Item = impl AsRef<OsStr>>,
@@ -110,24 +172,17 @@ impl BuildContext<'_> {
         command
     }
 
-    /// Runs a tool in the folder. Gives its standard output, or all that it said if it failed.
-    pub fn run(&self, command: Command) -> Result<Result<String, String>> {
+    /// Runs a tool in the folder.
+    pub(crate) fn run(&self, command: Command) -> Result<Output> {
         let tool = command.get_program().display().to_string();
         let finished = self.run_within(command, COMPILE_LIMIT)?;
         finished.with_context(|| format!("{tool} did not finish within {COMPILE_LIMIT:?}"))
     }
 
     /// `None` if it had to be stopped.
-    pub fn run_within(
-        &self,
-        command: Command,
-        limit: Duration,
-    ) -> Result<Option<Result<String, String>>> {
-        let (mut process, began) = (
-            Process::start(command, self.folder, true, self.deadline)?,
-            Instant::now(),
-        );
-        while began.elapsed() < limit {
+    pub(crate) fn run_within(&self, command: Command, limit: Duration) -> Result<Option<Output>> {
+        let mut process = Process::start(command, self.folder, true, self.deadline)?;
+        while process.usage().wall < limit {
             if let Some(status) = process.poll()? {
                 let (stdout, stderr) = process.end();
                 let said = |text: String| text.replace("\r\n", "\n");
@@ -141,35 +196,30 @@ impl BuildContext<'_> {
         Ok(None)
     }
 
-    pub fn executable(&self, name: &str) -> PathBuf {
+    pub(crate) fn executable(&self, name: &str) -> PathBuf {
         self.folder
             .join(name)
             .with_extension(std::env::consts::EXE_EXTENSION)
     }
 
-    pub fn program(&self, executable: PathBuf, arguments: &[&str]) -> Program {
+    pub(crate) fn program(&self, executable: PathBuf, arguments: &[&str]) -> Program {
         Program {
             folder: self.folder.into(),
             executable,
             arguments: arguments.iter().map(ToString::to_string).collect(),
-            // Else glibc maps large blocks afresh on each call, which looks like growth.
-            environment: [
-                "MALLOC_MMAP_THRESHOLD_",
-                "MALLOC_TOP_PAD_",
-                "MALLOC_TRIM_THRESHOLD_",
-            ]
-            .map(|name| (name, Some((16 << 20).to_string())))
-            .into(),
-            overhead_mib: 16,
+            environment: ALLOCATOR_SETTINGS
+                .map(|name| (name, Some(ALLOCATOR_KEEPS_BYTES.to_string())))
+                .into(),
+            overhead_mib: LEAST_OVERHEAD_MIB,
             warm_up: Duration::ZERO,
             read_crash: |_| None,
-            is_stricter_than_leetcode: false,
+            checks_overflow: false,
             deadline: self.deadline,
         }
     }
 
     /// For a driver that learns the signature as it starts: `Text,List,Integer`, with the result last.
-    pub fn types(&self) -> String {
+    pub(crate) fn types(&self) -> String {
         let kinds = self
             .signature
             .parameters
@@ -184,58 +234,15 @@ impl BuildContext<'_> {
     }
 }
 
-/// Each of the programs with these names on the PATH, in order.
-pub fn tools(names: &[&str]) -> Vec<PathBuf> {
-    let found = names
-        .iter()
-        .flat_map(|name| which::which_all(name).into_iter().flatten());
-    found
-        .filter_map(|path| std::path::absolute(path).ok())
-        .collect()
-}
-
-pub fn tool(names: &[&str], advice: &str) -> Result<PathBuf> {
-    let first = tools(names).into_iter().next();
-    first.with_context(|| format!("no {} is on the PATH; {advice}", names.join(" or ")))
-}
-
-/// A folder for what is built once and kept. `None` if the user has no such place.
-pub fn cache(name: &str) -> Option<PathBuf> {
-    let folder = dirs::cache_dir()?.join("kmp").join(name);
-    fs::create_dir_all(&folder).ok().map(|()| folder)
-}
-
-pub fn lacks_method(heading: &str) -> String {
-    format!("The judge found no method to call. It needs this one:\n    {heading}")
-}
-
-pub fn needs_more(errors: &str) -> String {
-    format!("{NEEDS_MORE}\n\n{errors}")
-}
-
 /// Each parameter in a language's own words, given also its index.
-pub fn each_parameter(
+pub(crate) fn each_parameter(
     signature: &Signature,
     separator: &str,
     spell: impl Fn(usize, &Parameter) -> String,
 ) -> String {
+    let parameters = signature.parameters.iter().enumerate();
     text::join(
-        signature
-            .parameters
-            .iter()
-            .enumerate()
-            .map(|(index, parameter)| spell(index, parameter)),
+        parameters.map(|(index, parameter)| spell(index, parameter)),
         separator,
     )
-}
-
-/// The digits that directly follow the first `sign` that has some.
-pub fn number_after(text: &str, sign: &str) -> Option<usize> {
-    let digits = |rest: &str| {
-        rest.split(|letter: char| !letter.is_ascii_digit())
-            .next()?
-            .parse()
-            .ok()
-    };
-    text.split(sign).skip(1).find_map(digits)
 }

@@ -1,6 +1,6 @@
 //! A language is one folder here, with its driver beside it, and a line in [`ALL`].
 //!
-//! What a driver must do is told in `runner` and `trial`. `native` is what C and C++ share.
+//! What a driver must do is told in `run/protocol.rs`. `native` is what C and C++ share.
 
 mod c;
 mod cpp;
@@ -32,8 +32,8 @@ pub static ALL: &[&Language] = &[
     &c::C,
 ];
 
-/// The extensions of languages that solutions are often written in, and that we do not have.
-const LACKED: &str = "kt kts cs php swift rb scala sc dart rkt erl ex exs hs lua pl r jl m mm zig nim ml fs clj groovy sh sql cj vb pas";
+/// The extensions of languages that solutions are often written in, and that may not be in [`ALL`].
+const UNSUPPORTED: &str = "kt kts cs php swift rb scala sc dart rkt erl ex exs hs lua pl r jl m mm zig nim ml fs clj groovy sh sql cj vb pas";
 
 fn names() -> String {
     text::join(ALL.iter().map(|language| language.name), ", ")
@@ -50,17 +50,20 @@ pub fn named(name: &str) -> Result<&'static Language> {
         .with_context(|| format!("the languages are {}", names()))
 }
 
-/// `None` if the ending names no language at all.
+/// `None` if the extension names no language at all.
 pub fn of_file(path: &Path) -> Result<Option<&'static Language>> {
-    let ending = path
+    let extension = path
         .extension()
         .unwrap_or_default()
         .to_string_lossy()
         .to_lowercase();
     ensure!(
-        !LACKED.split(' ').any(|lacked| lacked == ending),
-        "the judge does not have the language of .{ending} files; the languages are {}",
+        named(&extension).is_ok()
+            || !UNSUPPORTED
+                .split(' ')
+                .any(|unsupported| unsupported == extension),
+        "the judge does not have the language of .{extension} files; the languages are {}",
         names()
     );
-    Ok(named(&ending).ok())
+    Ok(named(&extension).ok())
 }

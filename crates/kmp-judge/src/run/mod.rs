@@ -1,8 +1,12 @@
-//! Runs a program on cases, within the limits.
+//! Runs a program on cases, within the limits. `protocol` says what a driver must do.
 
+pub(crate) mod batch;
+pub(crate) mod executor;
 pub mod interrupt;
-pub mod mutant_batch;
-pub mod process;
-pub mod program;
-pub mod test_suite;
-pub mod verdict;
+pub(crate) mod limits;
+pub(crate) mod process;
+pub(crate) mod program;
+pub(crate) mod protocol;
+mod reply_reader;
+pub(crate) mod test_suite;
+pub(crate) mod verdict;

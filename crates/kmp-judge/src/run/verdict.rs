@@ -1,40 +1,67 @@
-//! The ways in which a run can go wrong.
+//! The ways in which a run can end.
 
 use std::time::Duration;
 
 use kmp_values::Value;
+use serde::Serialize;
 
-pub const MEMORY_LIMIT_MIB: u64 = 512;
-
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub enum Verdict {
-    Wrong(Value),
-    Crash {
+    #[default]
+    Accepted,
+    WrongAnswer(Value),
+    RuntimeError {
         message: String,
         line: Option<usize>,
     },
-    OutOfTime(Duration),
+    TimeLimit(Duration),
     /// No one case was too slow, but all of them together were.
-    OutOfBudget(Duration),
-    OutOfMemory,
-    Unfit(String),
+    TotalTimeLimit(Duration),
+    MemoryLimit,
+    CompileError {
+        message: String,
+        line: Option<usize>,
+    },
+}
+
+/// A verdict without its details. The names in JSON are promised.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum VerdictKind {
+    Accepted,
+    WrongAnswer,
+    RuntimeError,
+    TimeLimit,
+    MemoryLimit,
+    CompileError,
 }
 
 impl Verdict {
     pub(crate) fn stack_overflow() -> Self {
-        Self::Crash {
+        Self::RuntimeError {
             message: "stack overflow: the recursion is too deep, or never ends".into(),
             line: None,
         }
     }
 
-    pub fn verdict(&self) -> &'static str {
+    pub fn kind(&self) -> VerdictKind {
         match self {
-            Self::Wrong(_) => "wrong-answer",
-            Self::Crash { .. } => "runtime-error",
-            Self::OutOfTime(_) | Self::OutOfBudget(_) => "time-limit",
-            Self::OutOfMemory => "memory-limit",
-            Self::Unfit(_) => "compile-error",
+            Self::Accepted => VerdictKind::Accepted,
+            Self::WrongAnswer(_) => VerdictKind::WrongAnswer,
+            Self::RuntimeError { .. } => VerdictKind::RuntimeError,
+            Self::TimeLimit(_) | Self::TotalTimeLimit(_) => VerdictKind::TimeLimit,
+            Self::MemoryLimit => VerdictKind::MemoryLimit,
+            Self::CompileError { .. } => VerdictKind::CompileError,
+        }
+    }
+
+    /// What the tools said, and the line that they blamed.
+    pub(crate) fn error(&self) -> Option<(&str, Option<usize>)> {
+        match self {
+            Self::RuntimeError { message, line } | Self::CompileError { message, line } => {
+                Some((message, *line))
+            }
+            _ => None,
         }
     }
 }

@@ -2,7 +2,6 @@
 
 use super::strings::*;
 use super::suite::*;
-use crate::hashes::thue_morse;
 
 /// Every pair up to these lengths, over `ab` and over `abc`.
 pub fn add_short(suite: &mut Suite, binary: [usize; 2], ternary: [usize; 2]) {
@@ -73,13 +72,14 @@ pub fn add_common(suite: &mut Suite) {
     for [haystack, needle] in depths(suite.longest() / 3 - 1).flat_map(deep_searches) {
         suite.add(&[&haystack, &needle]);
     }
+}
 
-    suite.group = COLLISIONS;
+pub fn add_collisions(suite: &mut Suite) {
     for [first, second] in suite
         .hashes
         .pairs_with_popular()
         .into_iter()
-        .chain(thue_morse(suite.longest()))
+        .chain(suite.hashes.thue_morse(suite.longest()))
     {
         suite.add(&[&first, &second]);
     }

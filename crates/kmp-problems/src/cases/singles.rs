@@ -4,7 +4,6 @@ use kmp_values::Value;
 
 use super::strings::*;
 use super::suite::*;
-use crate::hashes::thue_morse;
 
 /// What every such problem gets.
 pub fn add_common(suite: &mut Suite) {
@@ -95,13 +94,14 @@ pub fn add_periodic(suite: &mut Suite) {
             suite.add(&[&s]);
         }
     }
+}
 
-    suite.group = COLLISIONS;
+pub fn add_collisions(suite: &mut Suite) {
     for [first, second] in suite
         .hashes
         .pairs_with_popular()
         .into_iter()
-        .chain(thue_morse(suite.longest() / 2))
+        .chain(suite.hashes.thue_morse(suite.longest() / 2))
     {
         suite.add(&[&(first + &second)]);
     }

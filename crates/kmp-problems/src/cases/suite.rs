@@ -20,6 +20,8 @@ type Test = fn(&[Value]) -> bool;
 /// How one problem's cases are made.
 pub struct Cases {
     pub add: fn(&mut Suite),
+    /// Adds the inputs that fool the suite's hashes.
+    pub add_collisions: fn(&mut Suite),
     /// The inputs of about a given size that slow solutions find hardest.
     pub worst: fn(usize) -> Vec<Vec<Value>>,
     /// How many of those are also judged at the greatest size.
@@ -45,6 +47,7 @@ impl Cases {
     ) -> Self {
         Self {
             add,
+            add_collisions: |_| {},
             worst,
             worst_at_the_limit: usize::MAX,
             relation: None,

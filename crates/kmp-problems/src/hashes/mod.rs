@@ -12,5 +12,4 @@ mod suspects;
 pub use claim::Claim;
 pub(crate) use claim::{Claims, first_collision};
 pub use hash::Hash;
-pub(crate) use popular::thue_morse;
 pub use suspects::{HashClues, Hashes};

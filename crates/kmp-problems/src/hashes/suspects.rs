@@ -9,6 +9,11 @@ const MOST_BASES: usize = 6;
 const MOST_MODULI: usize = 4;
 /// A smaller modulus fails on the ordinary cases, and a constant this large is seldom a base.
 const LARGE: u128 = 10_000;
+/// Short cases collide under a modulus this small with no help.
+const SMALL: u128 = 100;
+/// Of the bases and the moduli, this many are tried in pairs.
+const MOST_PAIRED_BASES: usize = 3;
+const MOST_PAIRED_MODULI: usize = 2;
 
 /// What a file's text tells of its hashes.
 pub struct HashClues {
@@ -21,10 +26,12 @@ pub struct HashClues {
 
 #[derive(Default)]
 pub struct Hashes {
-    pub singles: Vec<Hash>,
+    singles: Vec<Hash>,
     doubles: Vec<[Hash; 2]>,
     /// No fixed case can be held against a base that is chosen at random.
     is_random: bool,
+    /// Whether no other hash is to be fooled.
+    is_exact: bool,
 }
 
 impl Hashes {
@@ -46,10 +53,10 @@ impl Hashes {
                 .iter()
                 .copied()
                 .filter(|&modulus| modulus > LARGE)
-                .take(2),
+                .take(MOST_PAIRED_MODULI),
         );
         bases.retain(|base| !large.contains(base));
-        bases.truncate(3);
+        bases.truncate(MOST_PAIRED_BASES);
         large.extend((large.len() < 2).then_some(WRAPS[1]));
         let likeliest = all(&bases, &large);
         let doubles = likeliest
@@ -60,14 +67,51 @@ impl Hashes {
             singles,
             doubles: doubles.collect(),
             is_random: clues.uses_random_numbers,
+            is_exact: false,
         }
+    }
+
+    pub(crate) fn exactly(hashes: &[Hash]) -> Self {
+        let (singles, doubles) = match *hashes {
+            [first, second] => (Vec::new(), vec![[first, second]]),
+            _ => (hashes.to_vec(), Vec::new()),
+        };
+        Self {
+            singles,
+            doubles,
+            is_random: false,
+            is_exact: true,
+        }
+    }
+
+    /// Each hash alone, with the largest modulus first, and then each two together.
+    pub fn candidates(&self) -> Vec<Vec<Hash>> {
+        let mut singles = self.singles.clone();
+        singles.sort_by_key(|hash| std::cmp::Reverse(hash.modulus));
+        let doubles = singles.iter().enumerate().flat_map(|(at, &first)| {
+            singles[at + 1..]
+                .iter()
+                .map(move |&second| vec![first, second])
+        });
+        singles
+            .iter()
+            .map(|&hash| vec![hash])
+            .chain(doubles)
+            .collect()
+    }
+
+    /// Pairs that collide under every hash that wraps round.
+    pub(crate) fn thue_morse(&self, longest: usize) -> Vec<[String; 2]> {
+        popular::thue_morse(longest)
+            .filter(|_| !self.is_exact)
+            .collect()
     }
 
     fn differences(&self, shape: Shape, spread: i64) -> Vec<Vec<i64>> {
         let singles = self
             .singles
             .iter()
-            .filter(|hash| hash.modulus > 100)
+            .filter(|hash| self.is_exact || hash.modulus > SMALL)
             .map(std::slice::from_ref);
         let sets = singles.chain(self.doubles.iter().map(|double| &double[..]));
         sets.filter_map(|hashes| lattice::collide(hashes, shape, spread))
@@ -108,7 +152,7 @@ impl Hashes {
     }
 
     fn popular(&self, shape: Shape) -> Vec<Vec<i64>> {
-        if self.is_random {
+        if self.is_random || self.is_exact {
             Vec::new()
         } else {
             popular::differences(shape)

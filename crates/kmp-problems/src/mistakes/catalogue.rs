@@ -17,10 +17,31 @@ pub struct Mistakes {
 pub struct Mistake {
     /// Completes "This behaves like".
     pub name: &'static str,
-    /// Follows the name, where the same bug can be made in several places.
-    pub place: &'static str,
+    pub place: Place,
     /// Two sentences.
     pub advice: &'static str,
+}
+
+/// Which of KMP's loops a mistake is in.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Place {
+    /// It can be made in only one place, or is in neither loop.
+    Anywhere,
+    Table,
+    Search,
+    Both,
+}
+
+impl Place {
+    /// Follows the mistake's name.
+    pub fn in_words(self) -> &'static str {
+        match self {
+            Self::Anywhere => "",
+            Self::Table => " in building the table",
+            Self::Search => " in the search",
+            Self::Both => " in both loops",
+        }
+    }
 }
 
 /// Gives `None` where the real thing would crash, or never end.
@@ -46,7 +67,7 @@ impl WrongSolution {
     ) -> Vec<Self> {
         let mistake = Mistake {
             name,
-            place: "",
+            place: Place::Anywhere,
             advice,
         };
         forms
@@ -152,11 +173,7 @@ fn features(bug: Bug) -> &'static [Feature] {
     }
 }
 
-fn bugs_in(
-    place: &'static str,
-    kmp: fn(Bug) -> Kmp,
-    solve: Solve,
-) -> impl Iterator<Item = WrongSolution> {
+fn bugs_in(place: Place, kmp: fn(Bug) -> Kmp, solve: Solve) -> impl Iterator<Item = WrongSolution> {
     let forms = BUGS.into_iter().flat_map(|(bug, name, advice)| {
         let twin = (bug == IfAndNoWrite(false)).then_some(IfAndNoWrite(true));
         [bug]
@@ -168,7 +185,11 @@ fn bugs_in(
         let has_one_place = matches!(bug, FromZero | NoReset | RestartAfterMatch);
         let mistake = Mistake {
             name,
-            place: if has_one_place { "" } else { place },
+            place: if has_one_place {
+                Place::Anywhere
+            } else {
+                place
+            },
             advice,
         };
         WrongSolution {
@@ -188,7 +209,7 @@ fn bugs_in(
 /// A right solution, on each wrong table in turn.
 pub fn in_the_table(solve: Solve) -> Vec<WrongSolution> {
     bugs_in(
-        " in building the table",
+        Place::Table,
         |bug| Kmp {
             table: Some(bug),
             search: None,
@@ -201,7 +222,7 @@ pub fn in_the_table(solve: Solve) -> Vec<WrongSolution> {
 /// A right solution, with each bug in its table, in its search, and in both.
 pub fn in_either_loop(solve: Solve, finds_all: bool) -> Vec<WrongSolution> {
     let searches = bugs_in(
-        " in the search",
+        Place::Search,
         |bug| Kmp {
             table: None,
             search: Some(bug),
@@ -209,7 +230,7 @@ pub fn in_either_loop(solve: Solve, finds_all: bool) -> Vec<WrongSolution> {
         solve,
     );
     let both = bugs_in(
-        " in both loops",
+        Place::Both,
         |bug| Kmp {
             table: Some(bug),
             search: Some(bug),

@@ -6,7 +6,7 @@ mod catalogue;
 mod feature;
 mod kmp;
 
-pub use catalogue::{Mistake, WrongSolution};
+pub use catalogue::{Mistake, Place, WrongSolution};
 pub(crate) use catalogue::{Mistakes, in_either_loop, in_the_table};
 pub use feature::Feature;
 pub(crate) use kmp::{Bug, Kmp};

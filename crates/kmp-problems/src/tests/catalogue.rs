@@ -60,7 +60,7 @@ fn catalogue() -> String {
                 name.trim_end_matches(','),
                 alike[0].mistake.advice
             );
-            let mut places = vec![" in both loops"];
+            let mut places = vec![crate::Place::Both];
             for wrong in alike {
                 if places.contains(&wrong.mistake.place) {
                     continue;
@@ -76,7 +76,8 @@ fn catalogue() -> String {
                 let input = compact::input(&problem.signature, &input);
                 page += &format!(
                     "- Made{}, `{input}` {gives}; the answer is `{}`.\n",
-                    wrong.mistake.place, case.expected
+                    wrong.mistake.place.in_words(),
+                    case.expected
                 )
                 .replace("Made, ", "");
             }

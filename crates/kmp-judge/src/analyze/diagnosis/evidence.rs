@@ -1,22 +1,21 @@
 //! What is known of a solution that has failed.
 
-use anyhow::Result;
-use kmp_code::Code;
-use kmp_problems::{Case, Problem};
-use kmp_values::Value;
+use kmp_code::SourceFile;
+use kmp_problems::Case;
 
-use crate::run::program::Executor;
+use crate::run::executor::Executor;
+use crate::run::test_suite::TestSuite;
 use crate::run::verdict::Verdict;
 
 pub struct Evidence<'a> {
-    pub problem: &'a Problem,
-    pub code: &'a Code<'a>,
+    pub suite: TestSuite<'a>,
+    pub file: &'a SourceFile,
     /// For further experiments.
     pub executor: &'a dyn Executor,
-    pub cases: &'a [Case],
-    /// It passed the cases before this one, and then met `fault`.
-    pub failed: usize,
-    pub fault: &'a Verdict,
-    /// Runs a wide sample of the short cases, and gives those with a wrong answer.
-    pub sample_failures: &'a dyn Fn() -> Result<Vec<(&'a Case, Value)>>,
+    /// It passed the cases before this one, and then got `first_verdict`.
+    pub first_failed: usize,
+    pub first_verdict: &'a Verdict,
+    /// The same failure made smaller, which is what the user sees.
+    pub shown_case: &'a Case,
+    pub shown_verdict: &'a Verdict,
 }

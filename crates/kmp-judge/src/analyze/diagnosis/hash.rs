@@ -1,58 +1,102 @@
 //! Names a hash, where one explains every wrong answer.
 
 use anyhow::Result;
-use kmp_code::{Code, Feature};
-use kmp_problems::{Case, HashClues, Hashes};
-use kmp_values::Value;
+use kmp_code::SourceFile;
+use kmp_code::analysis::Constants;
+use kmp_code::analysis::features::Features;
+use kmp_problems::{Case, Hash, HashClues, Hashes};
+use kmp_values::{Value, text};
 
 use super::evidence::Evidence;
-use crate::run::verdict::Verdict;
+use crate::run::verdict::{Verdict, VerdictKind};
 
 /// What Java's `hashCode` uses.
 const BUILT_IN_BASE: u128 = 31;
+/// Of the other wrong answers, about this many must be explained too.
 const MOST_COMPARED: usize = 300;
+/// Each experiment is a process.
+const MOST_EXPERIMENTS: usize = 12;
+const ADVICE: &str = "When two hashes are equal, compare the pieces themselves before you trust the hit; or use KMP, which cannot \
+                      collide. LeetCode's own tests may let this through, since they are not made for your constants.";
 
-pub fn suspected_hashes(code: &Code) -> Hashes {
-    if !code.shows(Feature::Hash) {
+pub fn suspected_hashes(file: &SourceFile) -> Hashes {
+    let features = Features::of(file);
+    if !features.has_hash() {
         return Hashes::default();
     }
-    let mut constants = code.constants();
-    constants
-        .factors
-        .extend(code.mentions(&["hashCode"]).then_some(BUILT_IN_BASE));
+    let Constants {
+        mut factors,
+        divisors,
+        ..
+    } = Constants::of(file);
+    factors.extend(file.mentions("hashCode").then_some(BUILT_IN_BASE));
     Hashes::suspected(HashClues {
-        factors: constants.factors,
-        divisors: constants.divisors,
-        uses_random_numbers: code.shows(Feature::Any(&["rand"])),
+        factors,
+        divisors,
+        uses_random_numbers: features.has_any(&["rand"]),
     })
 }
 
 pub fn diagnose(evidence: &Evidence) -> Result<Option<String>> {
-    let (problem, Verdict::Wrong(actual)) = (evidence.problem, evidence.fault) else {
+    let (problem, Verdict::WrongAnswer(actual)) = (evidence.suite.problem, evidence.shown_verdict)
+    else {
         return Ok(None);
     };
-    let explain = |hash, case: &Case, actual: &Value| {
-        problem.collision(&[hash], &case.input(&problem.signature), actual)
+    let collision = |hashes: &[Hash], case: &Case, actual: &Value| {
+        problem.collision(hashes, &case.input(&problem.signature), actual)
     };
-    let failed = &evidence.cases[evidence.failed];
-    let singles = suspected_hashes(evidence.code).singles.into_iter();
-    let mut suspects = singles
-        .filter_map(|hash| Some((hash, explain(hash, failed, actual)?)))
-        .peekable();
-    if suspects.peek().is_none() {
+    let candidates = suspected_hashes(evidence.file).candidates().into_iter();
+    let mut suspects = Vec::from_iter(
+        candidates
+            .filter_map(|hashes| Some((collision(&hashes, evidence.shown_case, actual)?, hashes))),
+    );
+    if suspects.is_empty() {
         return Ok(None);
     }
     // Short pieces collide by chance under some hash or other, so one case is not enough.
-    let others = (evidence.sample_failures)()?;
+    let others = evidence.suite.sample_failures(evidence.executor)?;
     let spread = || others.iter().step_by(others.len() / MOST_COMPARED + 1);
-    let culprit = suspects
-        .find(|&(hash, _)| spread().all(|(case, actual)| explain(hash, case, actual).is_some()));
-    Ok(culprit.map(|(hash, claim)| {
+    suspects.retain(|(_, hashes)| {
+        spread().all(|(case, actual)| collision(hashes, case, actual).is_some())
+    });
+
+    for (claim, hashes) in suspects.iter().take(MOST_EXPERIMENTS) {
+        if is_fooled_by(evidence, hashes)? {
+            let (pieces, constants) = (claim.describe(), text::join(hashes, "; and "));
+            let noun = if hashes.len() == 1 {
+                "hash"
+            } else {
+                "two hashes"
+            };
+            return Ok(Some(format!(
+                "This trusts a hash: {pieces} differ, but have the same {noun} ({constants}), and it takes them for equal. {ADVICE}"
+            )));
+        }
+    }
+    // With no short failure, a collision on the shown case is no chance, whatever the constants are.
+    let unconfirmed = suspects.first().filter(|_| others.is_empty());
+    Ok(unconfirmed.map(|(claim, _)| {
         format!(
-            "This trusts a hash: {} differ, but have the same hash ({hash}), and it takes them for equal. \
-             When two hashes are equal, compare the pieces themselves before you trust the hit; or use KMP, \
-             which cannot collide. LeetCode's own tests may let this through, since they are not made for your constants.",
+            "This trusts a hash: {} differ, but it takes them for equal. {ADVICE}",
             claim.describe()
         )
     }))
+}
+
+/// Whether collisions that are made for just these hashes get a wrong answer. Two wide hashes may
+/// have none that can be found. The case that is shown is then the experiment, since neither of
+/// them has passed this one alone.
+fn is_fooled_by(evidence: &Evidence, hashes: &[Hash]) -> Result<bool> {
+    let cases = evidence.suite.problem.cases_that_fool(hashes);
+    if cases.is_empty() {
+        return Ok(
+            matches!(hashes, [first, second] if first.base != second.base && first.modulus == second.modulus),
+        );
+    }
+    Ok(evidence
+        .executor
+        .run_cases(&cases, evidence.suite.limits())?
+        .verdict
+        .kind()
+        == VerdictKind::WrongAnswer)
 }

@@ -4,12 +4,13 @@
 use std::time::Duration;
 
 use anyhow::Result;
-use kmp_code::{Code, Feature as Seen};
-use kmp_problems::{Case, Feature, Mistake, WrongSolution};
+use kmp_code::analysis::features::Features;
+use kmp_problems::{Case, Feature, Mistake, Place, WrongSolution};
 use kmp_values::{Value, text};
 
 use super::evidence::Evidence;
-use crate::run::program::{Executor, Limits};
+use crate::run::executor::Executor;
+use crate::run::limits::Limits;
 use crate::run::verdict::Verdict;
 
 /// The lines that are compared are at least up to the first length, and never above the second.
@@ -21,30 +22,31 @@ const ENDLESS: Duration = Duration::from_millis(100);
 /// Of the cases after the failing one, at most about this many are compared.
 const MOST_COMPARED: usize = 30_000;
 
-pub fn diagnose(mut known: Vec<WrongSolution>, evidence: &Evidence) -> Result<Vec<Mistake>> {
+pub fn that_behave_alike(
+    mut known: Vec<WrongSolution>,
+    evidence: &Evidence,
+) -> Result<Vec<Mistake>> {
     let &Evidence {
-        code,
+        suite,
         executor,
-        cases,
-        failed,
-        fault,
+        first_failed: failed,
+        first_verdict: verdict,
         ..
     } = evidence;
-    let signature = &evidence.problem.signature;
+    let (signature, cases) = (&suite.problem.signature, suite.cases);
     // Cases well beyond the failing one must agree too.
     let longest = SHORT.max(2 * cases[failed].line.len());
     let short = &cases[..cases.partition_point(|case| case.line.len() <= longest)];
-    if longest > LONGEST || matches!(fault, Verdict::OutOfBudget(_)) {
+    if longest > LONGEST || matches!(verdict, Verdict::TotalTimeLimit(_)) {
         return Ok(Vec::new());
     }
-    let seen = match fault {
-        Verdict::Wrong(answer) => Some(answer.clone()),
+    let seen = match verdict {
+        Verdict::WrongAnswer(answer) => Some(answer.clone()),
         _ => None,
     };
     let predict = |wrong: &WrongSolution, case: &Case| wrong.answer(&case.input(signature));
     known.retain(|wrong| {
         predict(wrong, &short[failed]) == seen
-            && wrong.features.iter().all(|&feature| shows(code, feature))
             && short[..failed]
                 .iter()
                 .all(|case| predict(wrong, case).as_ref() == Some(&case.expected))
@@ -81,19 +83,18 @@ fn behaves_as(
         .zip(predicted)
         .partition(|(_, answer)| answer.is_some());
     let lines = Vec::from_iter(answered.iter().map(|&(line, _)| line));
-    let ending = executor.run(
+    let result = executor.run(
         &lines,
-        Limits::quiet(5 * ENDLESS, BUDGET),
+        Limits::new(5 * ENDLESS, BUDGET),
         &mut |index, answer, _| answered[index].1.as_ref() == Some(answer),
     )?;
-    if ending.fault.is_some() {
+    if !result.is_accepted() {
         return Ok(false);
     }
     for (line, _) in unanswered.pop().iter().chain(unanswered.first()) {
         if executor
-            .run(&[line], Limits::quiet(ENDLESS, BUDGET), &mut |_, _, _| true)?
-            .fault
-            .is_none()
+            .run(&[line], Limits::new(ENDLESS, BUDGET), &mut |_, _, _| true)?
+            .is_accepted()
         {
             return Ok(false);
         }
@@ -101,38 +102,137 @@ fn behaves_as(
     Ok(true)
 }
 
-pub fn describe(mistakes: &[Mistake]) -> Option<String> {
-    let sentences = mistakes.iter().enumerate().map(
-        |(
-            index,
-            Mistake {
-                name,
-                place,
-                advice,
-            },
-        )| {
-            let opening = if index == 0 {
-                "This behaves"
-            } else {
-                "It also behaves"
+/// Each mistake once. A place is named only if it is the one that fits both the answers and the file.
+pub fn describe(mistakes: &[Mistake], features: &Features) -> Option<String> {
+    let has = |place: &Place| match place {
+        Place::Anywhere => false,
+        Place::Table => features.has_table_loop(),
+        Place::Search => features.has_search_loop(),
+        Place::Both => features.has_table_loop() && features.has_search_loop(),
+    };
+    let is_first = |&(index, mistake): &(usize, &Mistake)| {
+        mistakes[..index]
+            .iter()
+            .all(|earlier| earlier.name != mistake.name)
+    };
+    let sentences = mistakes.iter().enumerate().filter(is_first).map(
+        |(index, Mistake { name, advice, .. })| {
+            let places = mistakes
+                .iter()
+                .filter(|other| other.name == *name)
+                .map(|other| other.place)
+                .filter(has);
+            let place = match Vec::from_iter(places)[..] {
+                [place] => place.in_words(),
+                _ => "",
             };
-            format!("{opening} like {name}{place}: {advice}")
+            let name = if place.is_empty() {
+                name.trim_end_matches(',')
+            } else {
+                name
+            };
+            format!(
+                "{} like {name}{place}: {advice}",
+                if index == 0 {
+                    "This behaves"
+                } else {
+                    "It also behaves"
+                }
+            )
         },
     );
     Some(text::join(sentences, "\n")).filter(|text| !text.is_empty())
 }
 
-fn shows(code: &Code, feature: Feature) -> bool {
-    code.shows(match feature {
-        Feature::Table => Seen::Table,
-        Feature::FallbackUnderIf => Seen::FallbackUnderIf,
-        Feature::FallbackAtSameIndex => Seen::FallbackAtSameIndex,
-        Feature::ResetInLoop => Seen::ResetInLoop,
-        Feature::StepBack => Seen::StepBack,
-        Feature::CountsFromZero => Seen::CountsFromZero,
-        Feature::SharesItsLength => Seen::SharesItsLength,
-        Feature::Join => Seen::Join,
-        Feature::Any(parts) => Seen::Any(parts),
-        Feature::Not(feature) => return !shows(code, *feature),
-    })
+pub fn shows(features: &Features, feature: Feature) -> bool {
+    match feature {
+        Feature::Table => features.has_table(),
+        Feature::FallbackUnderIf => features.falls_back_under_if(),
+        Feature::FallbackAtSameIndex => features.falls_back_at_same_index(),
+        Feature::ResetInLoop => features.resets_in_a_loop(),
+        Feature::StepBack => features.steps_back(),
+        Feature::CountsFromZero => features.fills_table_from_zero(),
+        Feature::SharesItsLength => features.shares_matched_length(),
+        Feature::Join => features.joins_strings(),
+        Feature::Any(parts) => features.has_any(parts),
+        Feature::Not(feature) => !shows(features, *feature),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use kmp_problems::{Hashes, PROBLEMS};
+    use kmp_values::Signature;
+    use pretty_assertions::assert_eq;
+
+    use super::*;
+    use crate::run::executor::{Checker, RunResult};
+    use crate::run::test_suite::TestSuite;
+
+    struct Model<'a>(&'a Signature, &'a WrongSolution);
+
+    impl Executor for Model<'_> {
+        fn run(&self, lines: &[&str], limits: Limits, checker: Checker) -> Result<RunResult> {
+            for (index, line) in lines.iter().enumerate() {
+                let verdict = match self.1.answer(&Case::input_of(line, self.0)) {
+                    Some(answer) if checker(index, &answer, Duration::ZERO) => continue,
+                    Some(answer) => Verdict::WrongAnswer(answer),
+                    None => Verdict::TimeLimit(limits.each),
+                };
+                return Ok(RunResult {
+                    at: Some(index),
+                    verdict,
+                    ..RunResult::default()
+                });
+            }
+            Ok(RunResult::default())
+        }
+    }
+
+    #[test]
+    #[ignore = "a long sweep"]
+    fn every_mistake_is_caught_and_diagnosed() {
+        let file = &kmp_code::SourceFile::parse("", crate::languages::DEFAULT.syntax);
+        for problem in PROBLEMS {
+            let cases = &problem.cases(&Hashes::default(), &[]);
+            assert!(
+                cases
+                    .iter()
+                    .all(|case| problem.allows(&case.input(&problem.signature)))
+            );
+            let suite = TestSuite {
+                problem,
+                cases,
+                time_limit: Duration::ZERO,
+                progress: &|_| {},
+            };
+            for wrong in problem.known_mistakes() {
+                assert_eq!(
+                    wrong.mistake.advice.matches(". ").count(),
+                    1,
+                    "{:?}",
+                    wrong.mistake
+                );
+                let executor = &Model(&problem.signature, &wrong);
+                let result = suite.run(executor, 0).unwrap();
+                let first_failed = result
+                    .failed_at()
+                    .unwrap_or_else(|| panic!("{}: {:?}", problem.number, wrong.mistake));
+                let verdict = &result.verdict;
+                let evidence = Evidence {
+                    suite,
+                    file,
+                    executor,
+                    first_failed,
+                    first_verdict: verdict,
+                    shown_case: &cases[first_failed],
+                    shown_verdict: verdict,
+                };
+                assert_eq!(
+                    that_behave_alike(vec![wrong.clone()], &evidence).unwrap(),
+                    [wrong.mistake]
+                );
+            }
+        }
+    }
 }

@@ -5,6 +5,7 @@ mod hash;
 mod known_mistakes;
 
 use anyhow::Result;
+use kmp_code::analysis::features::Features;
 
 pub use evidence::Evidence;
 pub use hash::suspected_hashes;
@@ -22,9 +23,19 @@ pub fn diagnose(evidence: &Evidence) -> Result<Option<Diagnosis>> {
             is_in_the_method: true,
         }));
     }
-    let found = known_mistakes::diagnose(evidence.problem.known_mistakes(), evidence)?;
-    Ok(known_mistakes::describe(&found).map(|text| Diagnosis {
-        text,
-        is_in_the_method: false,
-    }))
+    let features = Features::of(evidence.file);
+    let mut known = evidence.suite.problem.known_mistakes();
+    known.retain(|wrong| {
+        wrong
+            .features
+            .iter()
+            .all(|&feature| known_mistakes::shows(&features, feature))
+    });
+    let found = known_mistakes::that_behave_alike(known, evidence)?;
+    Ok(
+        known_mistakes::describe(&found, &features).map(|text| Diagnosis {
+            text,
+            is_in_the_method: false,
+        }),
+    )
 }

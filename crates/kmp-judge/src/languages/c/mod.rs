@@ -1,21 +1,22 @@
 //! C, as LeetCode builds it: gnu11, optimised, under AddressSanitizer.
 
-use std::sync::OnceLock;
+mod build;
+mod syntax;
 
-use anyhow::Result;
-use kmp_code::{Dialect, Rewrite, splice};
 use kmp_values::{Signature, Type};
 
-use super::native::{self, Toolchain};
-use crate::compile::context::{BuildContext, Built, each_parameter};
-use crate::compile::language::{Age, Language};
+use super::native;
+use crate::compile::context::each_parameter;
+use crate::compile::diagnostics::has_any;
+use crate::compile::language::Language;
+use crate::compile::tool_age::ToolAge;
 
-pub const C: Language = Language {
+pub(super) static C: Language = Language {
     name: "c",
     extensions: &["c"],
-    dialect: &DIALECT,
     class: None,
     tree_node: "a struct of val, left and right, with NULL for no child",
+    syntax: &syntax::SYNTAX,
     skeleton: |signature| {
         let about = if signature.returns == Type::List {
             "// Return a block from malloc, and put its length in *returnSize.\n"
@@ -27,60 +28,19 @@ pub const C: Language = Language {
             heading(signature)
         )
     },
-    build,
-    advice: ADVICE,
-    age: Age {
-        signs: &[],
-        versions: |_| None,
+    comment: "//",
+    build: |context| build::build(context, &heading(context.signature)),
+    is_a_script: false,
+    is_missing_module: |errors| has_any(errors, &["No such file", "file not found"]),
+    undefined_name: native::UNDEFINED_NAME,
+    advice: build::ADVICE,
+    tool_age: ToolAge {
+        unknown: &[],
+        version: |_| None,
     },
-    batch: 300,
-    spare_fuel: 500_000,
+    batch_size: 300,
+    spare_steps: 500_000,
 };
-
-const ADVICE: &str = "install gcc or clang (on macOS: xcode-select --install)";
-static TOOLCHAIN: Toolchain = Toolchain {
-    variable: "CC",
-    names: ["cc", "gcc", "clang"],
-    advice: ADVICE,
-    sanitizers: &["-fsanitize=address"],
-    found: OnceLock::new(),
-};
-
-const LOCAL: &str = "a local array, which is gone once its function returns";
-const DIALECT: Dialect = Dialect {
-    lengths: &["strlen({})"],
-    traps: &[
-        Rewrite::new("char $a [ @b ] ;", "char* $a = calloc($b, 1);", LOCAL),
-        Rewrite::new("char $a [ @b ] = @c ;", "char* $a = calloc($b, 1);", LOCAL),
-        Rewrite::new(
-            "int $a [ @b ] ;",
-            "int* $a = calloc($b, sizeof(int));",
-            "a local array, which starts unset and is gone once its function returns",
-        ),
-        Rewrite::new(
-            "malloc ( @a )",
-            "calloc($a, 1)",
-            "memory that is used before it is set, such as a string's terminator",
-        ),
-        Rewrite::new(
-            "strlen ( @a )",
-            "(int)strlen($a)",
-            "an unsigned length, which is never below 0",
-        ),
-        Rewrite::new("$a * $b", "1LL * $a * $b", "a product that overflows `int`"),
-        Rewrite::new("int $a =", "long long $a =", "a type that is too narrow"),
-    ],
-    ..Dialect::C_FAMILY
-};
-
-/// What gcc 14 refuses, and older ones only warn of.
-const ERRORS: [&str; 4] = [
-    "-Werror=implicit-function-declaration",
-    "-Werror=implicit-int",
-    "-Werror=int-conversion",
-    "-Werror=incompatible-pointer-types",
-];
-const TREE_NODE: &str = "struct TreeNode { int val; struct TreeNode *left, *right; };\n";
 
 fn type_name(kind: Type) -> &'static str {
     match kind {
@@ -105,92 +65,6 @@ fn heading(signature: &Signature) -> String {
     format!(
         "{} {}({parameters}{size})",
         type_name(signature.returns),
-        signature.method
-    )
-}
-
-fn build(job: &BuildContext) -> Result<Built> {
-    let compiler = TOOLCHAIN.compiler(job)?;
-    let mut root = [native::DRIVER, include_str!("prelude.h")].concat();
-    for (copy, code) in job.codes() {
-        let suffix = if job.is_trial() {
-            format!("_{copy}")
-        } else {
-            String::new()
-        };
-        let mut splices = native::without_main(&code);
-        splices.extend(code.rename_top_level(&suffix));
-        // Copies share a program, so one that declares TreeNode declares it for all.
-        let node = code.statements[0]
-            .children
-            .iter()
-            .find(|&&index| code.class_word(index).is_some() && code.name(index) == "TreeNode");
-        match node {
-            None if copy == 0 => root += TREE_NODE,
-            Some(&node) if copy > 0 => {
-                let braces = code.statements[node].body.clone().unwrap_or_default();
-                splices.push(code.blank(braces.start - 1..braces.end + 1));
-            }
-            _ => {}
-        }
-        job.write(
-            &job.copy_name(copy),
-            &(splice::apply(code.source, &splices) + "\n"),
-        )?;
-        root += &format!(
-            "#include \"{}\"\n{}",
-            job.copy_name(copy),
-            call(job.signature, copy, &suffix)
-        );
-    }
-    job.write(
-        "kmp_judge.c",
-        &(root + &native::calls(job, |_| String::new())),
-    )?;
-
-    let flags = [
-        &compiler.flags(job)[..],
-        &ERRORS,
-        &["-std=gnu11", "-U_FORTIFY_SOURCE", "kmp_judge.c"],
-        native::linking(),
-    ]
-    .concat();
-    Ok(match job.run(compiler.command(job, flags))? {
-        Ok(_) => Ok(native::program(job, "detect_stack_use_after_return=1")),
-        Err(errors) => Err(native::explain(job, &errors, &heading(job.signature))),
-    })
-}
-
-fn call(signature: &Signature, copy: usize, suffix: &str) -> String {
-    let values = each_parameter(signature, "", |index, parameter| match parameter.kind {
-        Type::Text => format!("char* kmp_{index} = kmp_read_string(kmp_fields[{index}]); "),
-        Type::List => format!(
-            "kmp_int kmp_size{index}, *kmp_{index} = kmp_read_list(kmp_fields[{index}], &kmp_size{index}); "
-        ),
-        Type::Tree => format!(
-            "KMP_READ_TREE(struct TreeNode, kmp_{index}, kmp_fields[{index}], calloc(1, sizeof(struct TreeNode))) "
-        ),
-        Type::Integer | Type::Boolean => {
-            format!("kmp_int kmp_{index} = atoi(kmp_fields[{index}]); ")
-        }
-    });
-    let arguments = each_parameter(signature, ", ", |index, parameter| match parameter.kind {
-        Type::List => format!("kmp_{index}, kmp_size{index}"),
-        _ => format!("kmp_{index}"),
-    });
-    let (kind, size, put) = match signature.returns {
-        Type::Text => ("const char*", "", "kmp_put_string(kmp_result)"),
-        Type::List => (
-            "kmp_int*",
-            ", &kmp_count",
-            "kmp_put_numbers(kmp_result, kmp_count); free(kmp_result)",
-        ),
-        Type::Boolean => ("kmp_bool", "", "kmp_put_Boolean(kmp_result)"),
-        _ => ("kmp_int", "", "kmp_put_Integer(kmp_result)"),
-    };
-    format!(
-        "static void kmp_call{copy}(char** kmp_fields) {{ {values}kmp_int kmp_count = 0; kmp_begin(); \
-         {kind} kmp_result = {}{suffix}({arguments}{size}); kmp_end(); {put}; }}\n",
         signature.method
     )
 }

@@ -3,13 +3,16 @@
 
 use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use kmp_code::Code;
+use kmp_code::SourceFile;
 
-use crate::compile::context::{self, BuildContext};
+use crate::compile::cache::Cache;
+use crate::compile::context::BuildContext;
 use crate::languages::native::{self, Compiler};
+
+pub(super) const PRELUDE: &str = "kmp_prelude.hpp";
 
 /// Each header, and then the words other than its own name that call for it.
 const HEADERS: [&str; 33] = [
@@ -60,54 +63,82 @@ const RARE: [&str; 9] = [
     "variant",
 ];
 
-/// With no code, all of them.
-pub fn includes(code: Option<&Code>) -> String {
-    let is_called_for =
-        |words: &&str| code.is_none_or(|code| words.split(' ').any(|word| code.mentions(&[word])));
+/// With no file, all of them.
+pub(super) fn includes(file: Option<&SourceFile>) -> String {
+    let used = file.map(|file| std::collections::HashSet::<_>::from_iter(file.root().words()));
+    let is_called_for = |words: &&str| {
+        used.as_ref()
+            .is_none_or(|used| words.split(' ').any(|word| used.contains(word)))
+    };
     let names = HEADERS
         .into_iter()
         .filter(is_called_for)
         .filter_map(|words| words.split(' ').next());
-    let names = names.chain(RARE.into_iter().filter(|_| code.is_none()));
+    let names = names.chain(RARE.into_iter().filter(|_| file.is_none()));
     names
         .map(|name| format!("#if __has_include(<{name}>)\n#include <{name}>\n#endif\n"))
         .collect()
 }
 
-pub fn prelude() -> String {
-    [native::DRIVER, include_str!("prelude.hpp")].concat()
+fn prelude(context: &BuildContext) -> String {
+    context.own(&[native::DRIVER, include_str!("prelude.hpp")].concat())
+}
+
+/// The prelude, and a stand-in for gcc's catch-all header, which is slow there and absent elsewhere.
+pub(super) fn write(context: &BuildContext) -> Result<()> {
+    context.write("bits/stdc++.h", "")?;
+    context.write(&context.own(PRELUDE), &prelude(context))
 }
 
 /// The prelude, with a precompiled copy for these flags beside it. `None` if none can be kept.
-pub fn precompiled(
-    job: &BuildContext,
+pub(super) fn precompiled(
+    context: &BuildContext,
     compiler: &Compiler,
     flags: &[&str],
 ) -> Result<Option<PathBuf>> {
-    let mut hasher = DefaultHasher::new();
-    (&compiler.words, &compiler.macros, flags, prelude()).hash(&mut hasher);
-    let Some(folder) = context::cache(&format!("cpp-{:016x}", hasher.finish())) else {
+    let Some(cache) = Cache::lock()? else {
         return Ok(None);
     };
-    let header = folder.join("kmp_prelude.hpp");
+    let mut hasher = DefaultHasher::new();
+    (&compiler.words, &compiler.macros, flags, prelude(context)).hash(&mut hasher);
+    let folder = cache.folder.join(format!("cpp-{:016x}", hasher.finish()));
+    let header = folder.join("prelude.hpp");
     let kept = header.with_extension(if compiler.is_clang() {
         "hpp.pch"
     } else {
         "hpp.gch"
     });
-    if !kept.exists() {
-        // Each file appears whole or not at all, since another judge may be at work.
-        let drafts = [(); 2]
-            .map(|()| tempfile::NamedTempFile::new_in(&folder).map(|file| file.into_temp_path()));
-        let [Ok(text), Ok(draft)] = drafts else {
-            return Ok(None);
-        };
-        let _ = fs::write(&text, prelude()).map(|()| text.persist_noclobber(&header));
-        let mut command = compiler.command(job, flags.iter().copied().chain(["-x", "c++-header"]));
-        command.arg(&header).arg("-o").arg(&draft);
-        if job.run(command)?.is_err() || draft.persist(&kept).is_err() {
-            return Ok(None);
-        }
+    if kept.exists() {
+        return Ok(Some(header));
     }
-    Ok(Some(header))
+    // The compiler writes into our own folder, so that stopping it leaves nothing half made.
+    let mut command = compiler.command(
+        context,
+        flags
+            .iter()
+            .copied()
+            .chain(["-x", "c++-header", "-o", "precompiled"]),
+    );
+    command.arg(&header);
+    let written = fs::create_dir_all(&folder).and_then(|()| fs::write(&header, prelude(context)));
+    let compiled = if written.is_ok() {
+        context.run(command).map(|output| output.is_ok())
+    } else {
+        Ok(false)
+    };
+    let draft = folder.join("draft");
+    let keep = || {
+        fs::copy(context.folder.join("precompiled"), &draft).and_then(|_| fs::rename(&draft, &kept))
+    };
+    if matches!(compiled, Ok(true)) && keep().is_ok() {
+        return Ok(Some(header));
+    }
+    let _ = fs::remove_dir_all(&folder);
+    compiled.map(|_| None)
+}
+
+pub(super) fn discard(header: &Path) -> Result<()> {
+    let _cache = Cache::lock()?;
+    header.parent().map(fs::remove_dir_all);
+    Ok(())
 }

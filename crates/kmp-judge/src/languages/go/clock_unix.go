@@ -1,9 +1,11 @@
+//go:build !windows
+
 package main
 
 import "syscall"
 
-// kmpClock gives the nanoseconds that the processors have spent on this program.
-func kmpClock() int64 {
+// clock gives the nanoseconds that the processors have spent on this program.
+func clock() int64 {
 	var usage syscall.Rusage
 	if syscall.Getrusage(syscall.RUSAGE_SELF, &usage) != nil {
 		return 0

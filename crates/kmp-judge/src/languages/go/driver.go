@@ -1,90 +1,106 @@
-// Calls a Go solution on each input. It shares its package, so each name here begins with kmp.
+// Calls a Go solution on each input. Arguments: the signature's types, the message for a function
+// with other types, and then the three that every driver gets.
 package main
 
 import (
 	"encoding/json"
 	"fmt"
 	"os"
+	"reflect"
 	"runtime"
 	"runtime/debug"
 	"strconv"
 	"strings"
+
+	solution "kmp_solution"
 )
 
-const kmpUntimed = 200
-
-// TreeNode is LeetCode's.
-type TreeNode struct {
-	Val   int
-	Left  *TreeNode
-	Right *TreeNode
-}
-
-type kmpCall func(fields []string) any
+const (
+	untimed   = 200
+	lastSteps = 1000
+)
 
 var (
-	kmpReplies     *os.File
-	kmpIsTimed     bool
-	kmpNanoseconds int64
-	kmpFuel        = 1 << 30
-	kmpLooping     [2]int
+	types   = strings.Split(os.Args[1], ",")
+	kinds   = map[string]reflect.Kind{"Text": reflect.String, "Integer": reflect.Int, "Boolean": reflect.Bool, "List": reflect.Slice, "Tree": reflect.Pointer}
+	replies *os.File
+	fuel    = 1 << 30
+	looping [2]int
 )
 
-func kmpBegin() {
-	if kmpIsTimed {
-		kmpNanoseconds = kmpClock()
-	}
-}
-
-func kmpEnd() {
-	if kmpIsTimed {
-		kmpNanoseconds = kmpClock() - kmpNanoseconds
-	}
-}
-
-func kmpTick(line int) {
-	kmpFuel--
-	if kmpFuel >= 1000 {
+func step(line int) {
+	fuel--
+	if fuel >= lastSteps {
 		return
 	}
-	if kmpLooping[0] == 0 || line < kmpLooping[0] {
-		kmpLooping[0] = line
+	if looping[0] == 0 || line < looping[0] {
+		looping[0] = line
 	}
-	if line > kmpLooping[1] {
-		kmpLooping[1] = line
+	if line > looping[1] {
+		looping[1] = line
 	}
-	if kmpFuel < 0 {
-		panic("out of fuel")
+	if fuel < 0 {
+		panic("out of steps")
 	}
 }
 
-func kmpReadText(field string) string { return field }
-
-func kmpReadInteger(field string) int {
+func readInteger(field string) int {
 	number, _ := strconv.Atoi(field)
 	return number
 }
 
-func kmpReadList(field string) []int {
+func readList(field string) []int {
 	words := strings.Split(field, ",")
 	numbers := make([]int, len(words))
 	for index, word := range words {
-		numbers[index] = kmpReadInteger(word)
+		numbers[index] = readInteger(word)
 	}
 	return numbers
 }
 
-func kmpReadTree(field string) *TreeNode {
-	triples := kmpReadList(field)
-	// Index 0 stands for no child, and is nil until the root is made, last.
-	nodes := make([]*TreeNode, len(triples)/3)
+// readTree makes nodes of whichever TreeNode the solution has. A child of 0 is none.
+func readTree(field string, pointer reflect.Type) reflect.Value {
+	triples := readList(field)
+	nodes := make([]reflect.Value, len(triples)/3)
 	for at := len(triples) - 3; at >= 0; at -= 3 {
-		nodes[at/3] = &TreeNode{triples[at], nodes[triples[at+1]], nodes[triples[at+2]]}
+		nodes[at/3] = reflect.New(pointer.Elem())
+		node := nodes[at/3].Elem()
+		node.FieldByName("Val").SetInt(int64(triples[at]))
+		for side, name := range []string{"Left", "Right"} {
+			if child := triples[at+1+side]; child > 0 {
+				node.FieldByName(name).Set(nodes[child])
+			}
+		}
 	}
 	return nodes[0]
 }
 
-func kmpJSON(value any) string {
+func fits(function reflect.Type) bool {
+	last := len(types) - 1
+	isFit := function.Kind() == reflect.Func && function.NumIn() == last && function.NumOut() == 1
+	for index := 0; isFit && index < last; index++ {
+		isFit = function.In(index).Kind() == kinds[types[index]]
+	}
+	return isFit && function.Out(0).Kind() == kinds[types[last]]
+}
+
+func arguments(function reflect.Value, line string) (values []reflect.Value) {
+	for index, field := range strings.Split(line, " ") {
+		switch types[index] {
+		case "Text":
+			values = append(values, reflect.ValueOf(field))
+		case "Integer":
+			values = append(values, reflect.ValueOf(readInteger(field)))
+		case "List":
+			values = append(values, reflect.ValueOf(readList(field)))
+		default:
+			values = append(values, readTree(field, function.Type().In(index)))
+		}
+	}
+	return values
+}
+
+func encode(value any) string {
 	if list, isList := value.([]int); isList && len(list) == 0 {
 		return "[]"
 	}
@@ -92,13 +108,13 @@ func kmpJSON(value any) string {
 	return string(encoded)
 }
 
-func kmpReply(text string) {
-	if _, err := kmpReplies.WriteString(text); err != nil {
+func reply(text string) {
+	if _, err := replies.WriteString(text); err != nil {
 		os.Exit(1)
 	}
 }
 
-func kmpReportCrash() {
+func reportCrash() {
 	cause := recover()
 	if cause == nil {
 		return
@@ -106,59 +122,72 @@ func kmpReportCrash() {
 	for depth := 0; ; depth++ {
 		_, file, line, exists := runtime.Caller(depth)
 		if !exists || strings.HasSuffix(file, "solution0.go") {
-			kmpReply(fmt.Sprintf("crash %d %s\n", line, kmpJSON(fmt.Sprint(cause))))
+			reply(fmt.Sprintf("crash %d %s\n", line, encode(fmt.Sprint(cause))))
 			return
 		}
 	}
 }
 
-func kmpServe(lines []string) {
-	defer kmpReportCrash()
-	kmpReply("ready\n")
+func answerAll(function reflect.Value, lines []string) {
+	defer reportCrash()
+	if !fits(function.Type()) {
+		reply("unfit 0 " + encode(os.Args[2]) + "\n")
+		return
+	}
+	reply("ready\n")
 	for _, line := range lines {
-		kmpIsTimed, kmpNanoseconds = len(line) > kmpUntimed, 0
-		answer := kmpCopies[0](strings.Split(line, " "))
-		kmpReply(strconv.FormatInt(kmpNanoseconds, 10) + " " + kmpJSON(answer) + "\n")
+		values, nanoseconds := arguments(function, line), int64(0)
+		if len(line) > untimed {
+			nanoseconds = -clock()
+		}
+		answer := function.Call(values)[0]
+		if len(line) > untimed {
+			nanoseconds += clock()
+		}
+		reply(strconv.FormatInt(nanoseconds, 10) + " " + encode(answer.Interface()) + "\n")
 	}
 }
 
-func kmpTry(call kmpCall, lines []string) {
+func tryMutant(function reflect.Value, lines []string) {
 	defer func() {
-		if recover() != nil && kmpFuel < 0 {
-			kmpReply(fmt.Sprintf(" %d %d", kmpLooping[0], kmpLooping[1]))
+		if recover() != nil && fuel < 0 {
+			reply(fmt.Sprintf("?%d,%d", looping[0], looping[1]))
 		}
 	}()
-	kmpReply(">")
+	reply(">")
 	for _, line := range lines {
 		parts := strings.Split(line, "\t")
-		kmpFuel, kmpLooping = kmpReadInteger(parts[0]), [2]int{}
-		if kmpJSON(call(strings.Split(parts[2], " "))) != parts[1] {
+		fuel, looping = readInteger(parts[0]), [2]int{}
+		answer := function.Call(arguments(function, parts[2]))[0]
+		if parts[1] != "" && encode(answer.Interface()) != parts[1] {
 			return
 		}
-		kmpReply(".")
+		reply(strconv.Itoa(readInteger(parts[0])-fuel) + ".")
 	}
 }
 
 func main() {
 	inputs, err := os.ReadFile("inputs.kmp")
 	if err == nil {
-		kmpReplies, err = os.OpenFile("replies.kmp", os.O_APPEND|os.O_WRONLY, 0)
+		replies, err = os.OpenFile("replies.kmp", os.O_APPEND|os.O_WRONLY, 0)
 	}
 	if err != nil {
 		panic(err)
 	}
 	lines := strings.Split(string(inputs), "\n")
 	lines = lines[:len(lines)-1]
+	functions := solution.Exported_kmp_functions
+	*solution.Exported_kmp_step = step
 	// With one thread, the program's clock is the solution's.
 	runtime.GOMAXPROCS(1)
-	if os.Args[1] != "trial" {
+	if os.Args[3] != "batch" {
 		debug.SetMaxStack(256 << 20)
-		kmpServe(lines)
+		answerAll(reflect.ValueOf(functions[0]), lines)
 		return
 	}
 	debug.SetMaxStack(8 << 20)
-	for _, call := range kmpCopies[kmpReadInteger(os.Args[2]):kmpReadInteger(os.Args[3])] {
-		kmpTry(call, lines)
+	for _, function := range functions[readInteger(os.Args[4]):readInteger(os.Args[5])] {
+		tryMutant(reflect.ValueOf(function), lines)
 	}
-	kmpReply("!")
+	reply("!")
 }

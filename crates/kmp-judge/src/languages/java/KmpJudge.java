@@ -1,4 +1,4 @@
-package kmp;
+package kmp_judge;
 
 import java.io.BufferedReader;
 import java.io.File;
@@ -15,6 +15,7 @@ import java.lang.reflect.Modifier;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Paths;
+import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.List;
 
@@ -24,6 +25,7 @@ import java.util.List;
  */
 public final class KmpJudge {
     private static final int UNTIMED = 200;
+    private static final int LAST_STEPS = 1000;
     private static final boolean IS_WINDOWS = File.separatorChar == '\\';
     private static int fuel;
     private static int firstLooping;
@@ -32,6 +34,30 @@ public final class KmpJudge {
     private final String[] arguments;
     private final String[] types;
     private final OutputStream replies = new FileOutputStream("replies.kmp", true);
+
+    /** LeetCode's. */
+    public static class TreeNode {
+        public int val;
+        public TreeNode left;
+        public TreeNode right;
+
+        public TreeNode() {}
+
+        public TreeNode(int val) { this.val = val; }
+
+        public TreeNode(int val, TreeNode left, TreeNode right) {
+            this.val = val;
+            this.left = left;
+            this.right = right;
+        }
+    }
+
+    /** LeetCode's. */
+    public static class Pair<K, V> extends AbstractMap.SimpleImmutableEntry<K, V> {
+        private static final long serialVersionUID = 1;
+
+        public Pair(K key, V value) { super(key, value); }
+    }
 
     private KmpJudge(String[] arguments) throws IOException {
         this.arguments = arguments;
@@ -43,14 +69,14 @@ public final class KmpJudge {
         System.setOut(isLoud ? new PrintStream(System.out, true, "UTF-8") : silence());
         System.setErr(System.out);
         KmpJudge judge = new KmpJudge(arguments);
-        long stackBytes = arguments[4].equals("trial") ? 2L << 20 : 64L << 20;
+        long stackBytes = arguments[4].equals("batch") ? 2L << 20 : 64L << 20;
         Thread worker = new Thread(null, judge::serve, "solution", stackBytes);
         worker.start();
         worker.join();
     }
 
-    public static void tick(int line) {
-        if (--fuel < 1000) {
+    public static void step(int line) {
+        if (--fuel < LAST_STEPS) {
             firstLooping = Math.min(firstLooping, line);
             lastLooping = Math.max(lastLooping, line);
             if (fuel < 0) {
@@ -87,7 +113,7 @@ public final class KmpJudge {
 
     private void serve() {
         try {
-            if (arguments[4].equals("trial")) {
+            if (arguments[4].equals("batch")) {
                 tryEach(Files.readAllLines(Paths.get("inputs.kmp")));
             } else {
                 answerAll(Files.newBufferedReader(Paths.get("inputs.kmp")));
@@ -100,7 +126,7 @@ public final class KmpJudge {
     private void answerAll(BufferedReader inputs) throws ReflectiveOperationException, IOException {
         Method method = findMethod(0);
         if (method == null) {
-            reply("unfit ", json(arguments[3]), "\n");
+            reply("unfit 0 ", json(arguments[3]), "\n");
             return;
         }
         reply("ready\n");
@@ -125,14 +151,14 @@ public final class KmpJudge {
                     fuel = Integer.parseInt(parts[0]);
                     firstLooping = Integer.MAX_VALUE;
                     lastLooping = 0;
-                    if (!json(method.invoke(receiver(method), values(parts[2], method)))
-                             .equals(parts[1])) {
+                    Object answer = method.invoke(receiver(method), values(parts[2], method));
+                    if (!parts[1].isEmpty() && !json(answer).equals(parts[1])) {
                         break;
                     }
-                    reply(".");
+                    reply(Integer.toString(Integer.parseInt(parts[0]) - fuel), ".");
                 }
             } catch (ReflectiveOperationException | RuntimeException | Error error) {
-                reply(fuel < 0 ? String.format(" %d %d", firstLooping, lastLooping) : "");
+                reply(fuel < 0 ? String.format("?%d,%d", firstLooping, lastLooping) : "");
             }
         }
         reply("!");
@@ -140,7 +166,7 @@ public final class KmpJudge {
 
     /** The method in the class that the judge has chosen, or else in any other. */
     private Method findMethod(int copy) throws ClassNotFoundException {
-        String folder = "copy".concat(Integer.toString(copy));
+        String folder = "kmp_copy".concat(Integer.toString(copy));
         String[] files = new File(folder).list();
         Method found = null;
         for (String file : files == null ? new String[0] : files) {
@@ -244,7 +270,7 @@ public final class KmpJudge {
                        .mapToInt(StackTraceElement::getLineNumber)
                        .findFirst()
                        .orElse(0);
-        reply("crash ", Integer.toString(line), " ", json(error.toString().replace("copy0.", "")),
+        reply("crash ", Integer.toString(line), " ", json(error.toString().replace("kmp_copy0.", "")),
             "\n");
     }
 

@@ -1,6 +1,6 @@
 // Calls a JavaScript solution on each input. Arguments: an expression that gives the function, the
-// signature's types, the memory limit, the messages for a missing function and for a missing
-// module, and then the three that every driver gets.
+// signature's types, the memory limit, the message for a missing function, and then the three that
+// every driver gets.
 "use strict";
 
 const fs = require("node:fs");
@@ -10,7 +10,9 @@ const vm = require("node:vm");
 const { Worker, isMainThread } = require("node:worker_threads");
 
 const UNTIMED = 200;
-const [callee, types, memoryMib, lacksMethod, needsMore, mode, first, end] = process.argv.slice(2);
+const LAST_STEPS = 1000;
+const STEPS_FOR_LOADING = 1e7;
+const [callee, types, memoryMib, lacksMethod, mode, first, end] = process.argv.slice(2);
 const kinds = types.split(",");
 const replies = fs.openSync("replies.kmp", "a");
 let fuel = Infinity;
@@ -42,8 +44,8 @@ function clock() {
 }
 
 /** @param {number} line */
-function tick(line) {
-  if (--fuel >= 1000) return;
+function step(line) {
+  if (--fuel >= LAST_STEPS) return;
   looping = [Math.min(looping[0], line), Math.max(looping[1], line)];
   if (fuel < 0) throw new Error("out of fuel");
 }
@@ -91,7 +93,7 @@ function load(copy) {
     require,
     exports: {},
     module: {},
-    kmp_tick: tick,
+    kmp_step: step,
   });
   return vm.compileFunction(source, [], { filename })();
 }
@@ -99,9 +101,11 @@ function load(copy) {
 /**
  * The user's line, which for TypeScript is not the line that ran.
  * @param {string} stack
+ * @param {boolean} isInnermost
  */
-function lineOf(stack) {
-  const [, line, column] = /solution0\.js:(\d+):?(\d*)/.exec(stack) ?? [];
+function lineOf(stack, isInnermost) {
+  const frames = [...stack.matchAll(/solution0\.js:(\d+):?(\d*)/g)];
+  const [, line, column] = frames[isInnermost ? 0 : frames.length - 1] ?? [];
   if (!line || !fs.existsSync("solution0.js.map")) return Number(line ?? 0);
   const map = new SourceMap(JSON.parse(fs.readFileSync("solution0.js.map", "utf8")));
   const entry = map.findEntry(Number(line) - 1, Number(column) - 1);
@@ -114,13 +118,12 @@ function lineOf(stack) {
  */
 function describe(error, isLoaded) {
   const stack = String(error?.stack ?? "");
-  if (error?.code === "MODULE_NOT_FOUND" || /import statement/.test(error?.message)) {
-    return `unfit ${JSON.stringify(`${needsMore}\n\n${String(error).split("\n")[0]}`)}`;
+  const line = lineOf(stack, isLoaded);
+  // Only an error from the compiler opens with its place.
+  if (stack.startsWith("solution0.js") && error instanceof SyntaxError) {
+    return `unfit ${line} ${JSON.stringify(stack.split("\n    at ")[0])}`;
   }
-  if (!isLoaded && error instanceof SyntaxError) {
-    return `unfit ${JSON.stringify(stack.split("\n    at ")[0])}`;
-  }
-  return `crash ${lineOf(stack)} ${JSON.stringify(String(error))}`;
+  return `crash ${line} ${JSON.stringify(String(error).split("\nRequire stack")[0])}`;
 }
 
 /** @param {string[]} lines */
@@ -128,7 +131,7 @@ function answerAll(lines) {
   let method = null;
   try {
     method = load(0);
-    if (!method) return reply(`unfit ${JSON.stringify(lacksMethod)}\n`);
+    if (!method) return reply(`unfit 0 ${JSON.stringify(lacksMethod)}\n`);
     reply("ready\n");
     for (const line of lines) {
       const values = line.split(" ").map(read);
@@ -146,16 +149,17 @@ function tryEach(lines) {
   const cases = lines.map((line) => line.split("\t"));
   for (let copy = Number(first); copy < Number(end); copy++) {
     reply(">");
-    fuel = 1e7;
+    fuel = STEPS_FOR_LOADING;
     try {
       const method = load(copy);
       for (const [allowed, expected, line] of cases) {
         [fuel, looping] = [Number(allowed), [Infinity, 0]];
-        if (encode(method?.(...line.split(" ").map(read))) !== expected) break;
-        reply(".");
+        const answer = encode(method?.(...line.split(" ").map(read)));
+        if (expected && answer !== expected) break;
+        reply(`${Number(allowed) - fuel}.`);
       }
     } catch {
-      if (fuel < 0) reply(` ${looping.join(" ")}`);
+      if (fuel < 0) reply(`?${looping.join(",")}`);
     }
   }
   reply("!");
@@ -163,11 +167,12 @@ function tryEach(lines) {
 
 if (isMainThread) {
   // Only a worker can be given a stack and a heap of its own.
-  const stackSizeMb = mode === "trial" ? 2 : 64;
+  const stackSizeMb = mode === "batch" ? 2 : 64;
   const resourceLimits = { stackSizeMb, maxOldGenerationSizeMb: Number(memoryMib) };
   const worker = new Worker(__filename, { argv: process.argv.slice(2), resourceLimits });
-  worker.on("error", () => mode === "trial" || reply("memory\n"));
+  worker.on("error", () => mode === "batch" || reply("memory\n"));
 } else {
+  Error.stackTraceLimit = 100;
   const lines = fs.readFileSync("inputs.kmp", "latin1").split("\n").slice(0, -1);
-  (mode === "trial" ? tryEach : answerAll)(lines);
+  (mode === "batch" ? tryEach : answerAll)(lines);
 }

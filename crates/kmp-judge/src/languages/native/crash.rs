@@ -1,9 +1,9 @@
 //! Reads the last words of a sanitizer, or of the standard library.
 
-use crate::compile::context::number_after;
+use crate::compile::diagnostics::number_after;
 use crate::run::verdict::Verdict;
 
-pub fn read(stderr: &str) -> Option<Verdict> {
+pub(super) fn read(stderr: &str) -> Option<Verdict> {
     let too_much = [
         "allocation-size-too-big",
         "exceeds maximum supported size",
@@ -11,7 +11,7 @@ pub fn read(stderr: &str) -> Option<Verdict> {
         "std::bad_alloc",
     ];
     if too_much.iter().any(|sign| stderr.contains(sign)) {
-        return Some(Verdict::OutOfMemory);
+        return Some(Verdict::MemoryLimit);
     }
     let after = |sign: &str| {
         stderr
@@ -45,7 +45,7 @@ pub fn read(stderr: &str) -> Option<Verdict> {
             "stack-use-after-return" | "stack-use-after-scope" => {
                 ": a local variable is used after its function or block has ended"
             }
-            _ if first_stack.contains("kmp_put_string") => {
+            _ if first_stack.contains("_put_string") => {
                 ": the returned string has no terminating zero, or is freed"
             }
             _ if first_stack.contains("strlen") || first_stack.contains("strstr") => {
@@ -61,7 +61,7 @@ pub fn read(stderr: &str) -> Option<Verdict> {
     let line = ["solution0.cpp:", "solution0.c:"]
         .iter()
         .find_map(|name| number_after(stderr, name));
-    Some(Verdict::Crash {
+    Some(Verdict::RuntimeError {
         message,
         line: line.filter(|&line| line > 0),
     })

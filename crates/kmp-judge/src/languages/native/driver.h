@@ -7,11 +7,13 @@
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
-#ifdef _WIN32
+#ifdef __MINGW32__
 #include <sys/time.h>
-#else
+#elif !defined(_WIN32)
 #include <pthread.h>
 #endif
+
+enum { KMP_UNTIMED = 200, KMP_LAST_STEPS = 1000 };
 
 typedef int kmp_int;
 typedef bool kmp_bool;
@@ -26,34 +28,38 @@ static struct {
     long long nanoseconds;
     long fuel;
     int first_looping, last_looping;
-} kmp;
+} kmp_state;
 
 // Windows counts a thread's time only in steps of 16 ms.
 static inline long long kmp_clock(void) {
-#ifdef _WIN32
+#ifdef __MINGW32__
     struct timeval now;
     gettimeofday(&now, NULL);
     return now.tv_sec * 1000000000LL + now.tv_usec * 1000LL;
 #else
     struct timespec now;
+#ifdef _WIN32
+    timespec_get(&now, TIME_UTC);
+#else
     clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+#endif
     return now.tv_sec * 1000000000LL + now.tv_nsec;
 #endif
 }
 
-static inline void kmp_begin(void) { kmp.nanoseconds = kmp.is_timed ? kmp_clock() : 0; }
+static inline void kmp_begin(void) { kmp_state.nanoseconds = kmp_state.is_timed ? kmp_clock() : 0; }
 
 static inline void kmp_end(void) {
-    kmp.nanoseconds = kmp.is_timed ? kmp_clock() - kmp.nanoseconds : 0;
+    kmp_state.nanoseconds = kmp_state.is_timed ? kmp_clock() - kmp_state.nanoseconds : 0;
 }
 
-static inline void kmp_tick(int line) {
-    if (--kmp.fuel < 1000) {
-        kmp.first_looping = line < kmp.first_looping ? line : kmp.first_looping;
-        kmp.last_looping = line > kmp.last_looping ? line : kmp.last_looping;
-        if (kmp.fuel < 0) {
-            fprintf(kmp.replies, " %d %d", kmp.first_looping, kmp.last_looping);
-            fflush(kmp.replies);
+static inline void kmp_step(int line) {
+    if (--kmp_state.fuel < KMP_LAST_STEPS) {
+        kmp_state.first_looping = line < kmp_state.first_looping ? line : kmp_state.first_looping;
+        kmp_state.last_looping = line > kmp_state.last_looping ? line : kmp_state.last_looping;
+        if (kmp_state.fuel < 0) {
+            fprintf(kmp_state.replies, "?%d,%d", kmp_state.first_looping, kmp_state.last_looping);
+            fflush(kmp_state.replies);
             _Exit(1);
         }
     }
@@ -94,15 +100,15 @@ static inline int* kmp_read_list(char* field, int* size) {
 
 // Gives the end of the answer, with room for this many more bytes.
 static inline char* kmp_room(size_t more) {
-    if (kmp.length + more > kmp.room) {
-        kmp.room = 2 * (kmp.length + more);
-        kmp.answer = (char*)realloc(kmp.answer, kmp.room);
+    if (kmp_state.length + more > kmp_state.room) {
+        kmp_state.room = 2 * (kmp_state.length + more);
+        kmp_state.answer = (char*)realloc(kmp_state.answer, kmp_state.room);
     }
-    return kmp.answer + kmp.length;
+    return kmp_state.answer + kmp_state.length;
 }
 
 static inline void kmp_put(const char* format, int number) {
-    kmp.length += (size_t)snprintf(kmp_room(16), 16, format, number);
+    kmp_state.length += (size_t)snprintf(kmp_room(16), 16, format, number);
 }
 
 static inline void kmp_put_Integer(int number) { kmp_put("%d", number); }
@@ -123,7 +129,7 @@ static inline void kmp_put_letters(const char* letters, size_t length) {
             kmp_put("\\u%04x", letter);
         } else {
             *kmp_room(1) = (char)letter;
-            ++kmp.length;
+            ++kmp_state.length;
         }
     }
     kmp_put("\"", 0);
@@ -145,21 +151,21 @@ static inline bool kmp_read_line(FILE* inputs) {
     if (!fgets(kmp_line, sizeof kmp_line, inputs)) return false;
     const size_t length = strlen(kmp_line) - 1;
     kmp_line[length] = '\0';
-    kmp.is_timed = length > 200;
+    kmp_state.is_timed = length > KMP_UNTIMED;
     return true;
 }
 
 static inline void kmp_answer(int copy, char* line) {
     char* fields[4] = {NULL};
     kmp_split(line, " ", fields);
-    kmp.length = 0;
+    kmp_state.length = 0;
     *kmp_room(1) = '\0';
     kmp_copy(copy)(fields);
 }
 
 static inline void kmp_reply(const char* text) {
-    fputs(text, kmp.replies);
-    fflush(kmp.replies);
+    fputs(text, kmp_state.replies);
+    fflush(kmp_state.replies);
 }
 
 static inline void kmp_try(int copy, FILE* inputs) {
@@ -167,11 +173,13 @@ static inline void kmp_try(int copy, FILE* inputs) {
     for (fseek(inputs, 0, SEEK_SET); kmp_read_line(inputs); kmp_reply(".")) {
         char* parts[4] = {NULL};
         kmp_split(kmp_line, "\t", parts);
-        kmp.fuel = strtol(parts[0], NULL, 10);
-        kmp.first_looping = INT_MAX;
-        kmp.last_looping = 0;
+        const long allowed = strtol(parts[0], NULL, 10);
+        kmp_state.fuel = allowed;
+        kmp_state.first_looping = INT_MAX;
+        kmp_state.last_looping = 0;
         kmp_answer(copy, parts[2]);
-        if (strcmp(kmp.answer, parts[1]) != 0) return;
+        if (*parts[1] && strcmp(kmp_state.answer, parts[1]) != 0) return;
+        fprintf(kmp_state.replies, "%ld", allowed - kmp_state.fuel);
     }
 }
 
@@ -179,9 +187,9 @@ static inline void kmp_try(int copy, FILE* inputs) {
 static void* kmp_serve(void* words) {
     char** arguments = (char**)words;
     FILE* inputs = fopen("inputs.kmp", "rb");
-    kmp.replies = fopen("replies.kmp", "ab");
-    if (!inputs || !kmp.replies) _Exit(1);
-    if (strcmp(arguments[1], "trial") == 0) {
+    kmp_state.replies = fopen("replies.kmp", "ab");
+    if (!inputs || !kmp_state.replies) _Exit(1);
+    if (strcmp(arguments[1], "batch") == 0) {
         const long end = strtol(arguments[3], NULL, 10);
         for (long copy = strtol(arguments[2], NULL, 10); copy < end; ++copy)
             kmp_try((int)copy, inputs);
@@ -189,30 +197,30 @@ static void* kmp_serve(void* words) {
     } else {
         for (kmp_reply("ready\n"); kmp_read_line(inputs); kmp_reply("\n")) {
             kmp_answer(0, kmp_line);
-            fprintf(kmp.replies, "%lld %s", kmp.nanoseconds, kmp.answer);
+            fprintf(kmp_state.replies, "%lld %s", kmp_state.nanoseconds, kmp_state.answer);
         }
     }
     _Exit(0);
 }
 
-// The sanitizer calls this before its report, which a trial has no time for.
+// The sanitizer calls this before its report, which a batch has no time for.
 #ifdef __cplusplus
 extern "C" void __asan_on_error(void);
 #endif
 void __asan_on_error(void) {
-    if (kmp.fuel < LONG_MAX / 2) _Exit(1);
+    if (kmp_state.fuel < LONG_MAX / 2) _Exit(1);
 }
 
 static inline int kmp_main(char** arguments) {
     if (strcmp(arguments[1], "loud") == 0) setvbuf(stdout, NULL, _IONBF, 0);
-    kmp.fuel = LONG_MAX;
+    kmp_state.fuel = LONG_MAX;
 #ifdef _WIN32
     kmp_serve(arguments);
 #else
     pthread_t worker;
     pthread_attr_t options;
     pthread_attr_init(&options);
-    pthread_attr_setstacksize(&options, strcmp(arguments[1], "trial") == 0 ? 32 << 20 : 256 << 20);
+    pthread_attr_setstacksize(&options, strcmp(arguments[1], "batch") == 0 ? 32 << 20 : 256 << 20);
     if (pthread_create(&worker, &options, kmp_serve, arguments) != 0) kmp_serve(arguments);
     pthread_join(worker, NULL);
 #endif

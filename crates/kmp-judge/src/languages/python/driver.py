@@ -1,7 +1,7 @@
 """Calls a Python solution on each input.
 
-Arguments: the method's names, the signature's types, the messages for a missing method and for a
-missing module, and then the three that every driver gets.
+Arguments: the method's names, the signature's types, the message for a missing method, and then
+the three that every driver gets.
 """
 
 from __future__ import annotations
@@ -22,14 +22,15 @@ import types
 from typing import Any, BinaryIO, Callable
 
 UNTIMED = 200
+LAST_STEPS = 1000
+STEPS_FOR_LOADING = 10**6
 # What LeetCode has imported already. Later modules win, so Counter is the one from collections.
 IMPLICIT_MODULES = (
     "typing", "string", "re", "datetime", "collections", "heapq", "bisect", "copy", "math",
     "random", "statistics", "itertools", "functools", "operator", "io", "sys", "json",
 )  # fmt: skip
 SORTED_CONTAINERS = {"sortedcontainers", "SortedList", "SortedDict", "SortedSet", "SortedKeyList"}
-DEFINITIONS = (ast.ClassDef, ast.FunctionDef, ast.Import, ast.ImportFrom)
-NAMES, TYPES, LACKS_METHOD, NEEDS_MORE, MODE, FIRST, END = sys.argv[1:]
+NAMES, TYPES, LACKS_METHOD, MODE, FIRST, END = sys.argv[1:]
 METHODS = NAMES.split(",")
 *TAKES, RETURNS = TYPES.split(",")
 # Windows counts a thread's time only in steps of 16 ms.
@@ -37,11 +38,12 @@ CLOCK = time.perf_counter_ns if os.name == "nt" else time.thread_time_ns
 
 Namespace = Any
 fuel = 0
+is_loaded = False
 looping: set[int] = set()
 
 
 class RefusalError(Exception):
-    """The first word of a reply, and its message."""
+    """The start of a reply, and its message."""
 
 
 class TreeNode:
@@ -49,18 +51,18 @@ class TreeNode:
         self.val, self.left, self.right = val, left, right
 
 
-def tick(line: int) -> bool:
+def step(line: int) -> None:
     global fuel
     fuel -= 1
-    if fuel < 1000:
+    if fuel < LAST_STEPS:
         looping.add(line)
         if fuel < 0:
             raise SystemExit
-    return True
 
 
 def implicit_names() -> Namespace:
-    names: Namespace = {"TreeNode": TreeNode, "xrange": range, "kmp_tick": tick, "os": os}
+    names: Namespace = {"TreeNode": TreeNode, "kmp_step": step, "os": os}
+    names.update(xrange=range, cmp=lambda a, b: (a > b) - (a < b))
     for name in IMPLICIT_MODULES:
         module = importlib.import_module(name)
         for member in getattr(module, "__all__", dir(module)):
@@ -80,49 +82,28 @@ def import_sorted_containers(namespace: Namespace) -> None:
         raise RefusalError("lacks", f"{cause}; run: {cure}") from error
 
 
-def tries_the_solution(statement: ast.stmt) -> bool:
-    if isinstance(statement, DEFINITIONS):
-        return False
-    nodes = list(ast.walk(statement))
-    called = (node.func for node in nodes if isinstance(node, ast.Call))
-    calls_it = any(getattr(f, "attr", getattr(f, "id", None)) in METHODS for f in called)
-    return calls_it and not any(isinstance(node, DEFINITIONS[:2]) for node in nodes)
-
-
 def load(name: str, implicit: Namespace) -> Namespace:
-    """Runs the file a statement at a time, so that its own trials cannot decide the verdict."""
     with open(name, encoding="utf-8") as file:
         source = file.read()
     try:
-        tree = ast.parse(source, name)
-        if MODE != "trial":
-            compile(tree, name, "exec", dont_inherit=True)
+        # As in LeetCode's version, annotations are not evaluated.
+        code = compile(source, name, "exec", __future__.annotations.compiler_flag, True)
     except (SyntaxError, ValueError) as error:
         message = "".join(traceback.format_exception_only(type(error), error))
-        raise RefusalError("unfit", message) from error
+        raise RefusalError(f"unfit {getattr(error, 'lineno', 0) or 0}", message) from error
     module = sys.modules["solution"] = types.ModuleType("solution")
     namespace = vars(module)
     namespace.update(implicit)
-    if "orted" in source and SORTED_CONTAINERS & {
-        getattr(node, field, None) for node in ast.walk(tree) for field in ("id", "module")
-    } - {getattr(statement, "name", None) for statement in tree.body}:
+    if "orted" in source and uses_sorted_containers(ast.parse(source)):
         import_sorted_containers(namespace)
-    for statement in tree.body:
-        if tries_the_solution(statement):
-            continue
-        # As in LeetCode's version, annotations are not evaluated.
-        lazily = __future__.annotations.compiler_flag
-        try:
-            exec(compile(ast.Module([statement], []), name, "exec", lazily), namespace)
-        except ImportError as error:
-            if error.name == "sortedcontainers":
-                import_sorted_containers(namespace)
-            message = f"{NEEDS_MORE}\n\n{name}:{statement.lineno}: {error}"
-            raise RefusalError("unfit", message) from error
-        except (Exception, SystemExit):
-            if isinstance(statement, DEFINITIONS):
-                raise
+    exec(code, namespace)
     return namespace
+
+
+def uses_sorted_containers(tree: ast.Module) -> bool:
+    used = {getattr(node, field, None) for node in ast.walk(tree) for field in ("id", "module")}
+    defined = {getattr(statement, "name", None) for statement in tree.body}
+    return bool(SORTED_CONTAINERS & used - defined)
 
 
 def find_method(namespace: Namespace) -> Callable[..., object]:
@@ -141,7 +122,7 @@ def find_method(namespace: Namespace) -> Callable[..., object]:
         if name in namespace:
             function: Callable[..., object] = namespace[name]
             return function
-    raise RefusalError("unfit", LACKS_METHOD)
+    raise RefusalError("unfit 0", LACKS_METHOD)
 
 
 def read(kind: str, field: str, namespace: Namespace) -> Any:
@@ -184,7 +165,7 @@ def describe(error: BaseException) -> str:
     frames = traceback.walk_tb(error.__traceback__)
     lines = [line for frame, line in frames if frame.f_code.co_filename == "solution0.py"]
     message = traceback.format_exception_only(type(error), error)[-1].strip()
-    return f"crash {lines[-1] if lines else 0} {json.dumps(message)}"
+    return f"crash {lines[-1 if is_loaded else 0] if lines else 0} {json.dumps(message)}"
 
 
 def silence_print() -> None:
@@ -198,10 +179,12 @@ def silence_print() -> None:
 
 
 def answer_all(replies: BinaryIO) -> None:
+    global is_loaded
     namespace = load("solution0.py", implicit_names())
     method = find_method(namespace)
     if MODE == "loud":
         sys.stdout = sys.stderr = sys.__stdout__
+    is_loaded = True
     replies.write(b"ready\n")
     with open("inputs.kmp", encoding="ascii") as inputs:
         for line in inputs:
@@ -218,18 +201,18 @@ def try_each(replies: BinaryIO) -> None:
     implicit = implicit_names()
     for copy in range(int(FIRST), int(END)):
         replies.write(b">")
-        fuel = 10**6
+        fuel = STEPS_FOR_LOADING
         with contextlib.suppress(BaseException):
             namespace = load(f"solution{copy}.py", implicit)
             method = find_method(namespace)
             for allowed, expected, line in cases:
                 fuel = int(allowed)
                 looping.clear()
-                if encode(method(*values_of(line, namespace))) != expected:
+                if expected not in ("", encode(method(*values_of(line, namespace)))):
                     break
-                replies.write(b".")
+                replies.write(b"%d." % (int(allowed) - fuel))
         if fuel < 0:
-            replies.write(f" {min(looping)} {max(looping)}".encode())
+            replies.write(f"?{min(looping)},{max(looping)}".encode())
     replies.write(b"!")
 
 
@@ -239,14 +222,14 @@ def serve() -> None:
         if MODE != "loud":
             silence_print()
         try:
-            try_each(replies) if MODE == "trial" else answer_all(replies)
+            try_each(replies) if MODE == "batch" else answer_all(replies)
         except BaseException as error:  # exit() in a solution is a fault like any other.
             replies.write(f"{describe(error)}\n".encode())
 
 
 if __name__ == "__main__":
     # LeetCode's limit is about this, and the stack must go with it. Windows allows no more.
-    sys.setrecursionlimit(20_000 if MODE == "trial" else 550_000)
+    sys.setrecursionlimit(20_000 if MODE == "batch" else 550_000)
     threading.stack_size((255 if os.name == "nt" else 1024) << 20)
     worker = threading.Thread(target=serve)
     worker.start()

@@ -3,47 +3,107 @@
 use std::fs;
 
 use anyhow::{Context, Result, bail};
+use kmp_code::Kind;
 
-use crate::compile::context::{self, BuildContext};
+use crate::compile::cache::Cache;
+use crate::compile::context::BuildContext;
+use crate::compile::diagnostics::has_any;
+use crate::compile::tools;
 
-/// Each with the versions to try, LeetCode's first.
-const CRATES: [(&str, [&str; 2]); 2] = [("rand", ["0.8", "*"]), ("regex", ["1", "*"])];
+struct Crate {
+    name: &'static str,
+    on_leetcode: &'static str,
+    /// Words in an error that is about this crate.
+    errors: &'static [&'static str],
+}
 
-/// What rustc needs to find those that the file names.
-pub fn flags(job: &BuildContext) -> Result<Vec<String>> {
-    let Some((_, code)) = job.codes().next() else {
-        return Ok(Vec::new());
-    };
-    let mut flags = Vec::new();
-    for (name, versions) in CRATES {
-        if !code.mentions(&[name, "::"]) || code.declares_class(name) {
+const CRATES: [Crate; 2] = [
+    Crate {
+        name: "rand",
+        on_leetcode: "0.8",
+        errors: &["rand", "Rng"],
+    },
+    Crate {
+        name: "regex",
+        on_leetcode: "1",
+        errors: &["regex", "Regex"],
+    },
+];
+
+#[derive(Default)]
+pub(super) struct Libraries {
+    /// What rustc needs to find those that the file names.
+    pub(super) flags: Vec<String>,
+    /// Those for which cargo has only another version than LeetCode's.
+    substitutes: Vec<&'static Crate>,
+}
+
+impl Crate {
+    fn cure(&self) -> String {
+        let Self {
+            name, on_leetcode, ..
+        } = self;
+        format!(
+            "LeetCode has the crate {name} {on_leetcode}, but this machine does not, and the judge downloads nothing; \
+             run `cargo add {name}@{on_leetcode}` and `cargo fetch` in any project, then judge again"
+        )
+    }
+}
+
+impl Libraries {
+    /// For errors that may come from a substitute.
+    pub(super) fn cure_for(&self, errors: &str) -> Option<String> {
+        let is_blamed = |substitute: &&&Crate| {
+            errors
+                .lines()
+                .any(|line| line.starts_with("error") && has_any(line, substitute.errors))
+        };
+        self.substitutes
+            .iter()
+            .find(is_blamed)
+            .map(|substitute| substitute.cure())
+    }
+}
+
+pub(super) fn libraries(context: &BuildContext) -> Result<Libraries> {
+    let (file, mut libraries) = (context.first_file(), Libraries::default());
+    for wanted in &CRATES {
+        let name = wanted.name;
+        let is_named = file.root().tokens().any(|token| {
+            token.text() == name && token.following().is_some_and(|next| next.text() == "::")
+        });
+        if !is_named || file.all(Kind::Module).any(|module| module.name() == name) {
             continue;
         }
-        let folder =
-            context::cache(&format!("rust-{name}")).unwrap_or_else(|| job.folder.join(name));
-        let Some(library) = versions
-            .iter()
-            .find_map(|version| build(job, &folder, name, version).transpose())
-            .transpose()?
-        else {
-            bail!(
-                "LeetCode has the crate {name}, but this machine does not, and the judge downloads nothing; \
-                 run `cargo add {name}@{}` and `cargo fetch` in any project, then judge again",
-                versions[0]
-            );
+        let cache = Cache::lock()?;
+        let folder = |version: &str| {
+            cache
+                .as_ref()
+                .map_or(context.folder, |cache| &cache.folder)
+                .join(format!("rust-{name}-{version}"))
         };
-        flags.push(format!(
+        let mut kept = folder(wanted.on_leetcode);
+        let mut library = build(context, &kept, name, wanted.on_leetcode)?;
+        if library.is_none() {
+            kept = folder("any");
+            library = build(context, &kept, name, "*")?;
+            libraries.substitutes.push(wanted);
+        }
+        let Some(library) = library else {
+            bail!(wanted.cure())
+        };
+        libraries.flags.push(format!(
             "-Ldependency={}",
-            folder.join("target/debug/deps").display()
+            kept.join("target/debug/deps").display()
         ));
-        flags.push(format!("--extern={name}={library}"));
+        libraries.flags.push(format!("--extern={name}={library}"));
     }
-    Ok(flags)
+    Ok(libraries)
 }
 
 /// The path of the library, if cargo can build this version offline.
 fn build(
-    job: &BuildContext,
+    context: &BuildContext,
     folder: &std::path::Path,
     name: &str,
     version: &str,
@@ -54,12 +114,16 @@ fn build(
     );
     let write = || {
         fs::create_dir_all(folder)?;
+        // Writing them again would make cargo build again.
+        if folder.join("Cargo.toml").exists() {
+            return Ok(());
+        }
         fs::write(folder.join("lib.rs"), "")?;
         fs::write(folder.join("Cargo.toml"), manifest)
     };
     write().with_context(|| format!("cannot write to {}", folder.display()))?;
-    let cargo = context::tool(&["cargo"], "install it from https://rustup.rs")?;
-    let mut command = job.command(
+    let cargo = tools::find(&["cargo"], "install it from https://rustup.rs")?;
+    let mut command = context.command(
         cargo,
         [
             "build",
@@ -73,7 +137,7 @@ fn build(
         .arg(folder.join("Cargo.toml"))
         .arg("--target-dir")
         .arg(folder.join("target"));
-    let messages = job.run(command)?.unwrap_or_default();
+    let messages = context.run(command)?.unwrap_or_default();
     let mut artifacts = messages
         .lines()
         .filter_map(|line| serde_json::from_str::<serde_json::Value>(line).ok());

@@ -8,16 +8,18 @@ use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
 
 const SOLUTION_FILE: &str = "solution0.rs";
 const UNTIMED: usize = 200;
+const LAST_STEPS: u32 = 1000;
 
 static IS_LOUD: AtomicBool = AtomicBool::new(false);
 static FUEL: AtomicU32 = AtomicU32::new(0);
 static LOOPING: [AtomicU32; 2] = [AtomicU32::new(0), AtomicU32::new(0)];
 
-type Call = fn(&[&str], &mut Timer) -> String;
+pub type Fields<'a> = &'a [&'a str];
+type Call = fn(Fields, &mut Timer) -> String;
 
 /// The judge implements this for a [`Judged`] next to the function of each copy.
 pub trait Entry {
-    fn call(fields: &[&str], timer: &mut Timer) -> String;
+    fn call(fields: Fields, timer: &mut Timer) -> String;
 }
 
 pub struct Judged<const COPY: usize>;
@@ -62,11 +64,11 @@ fn clock() -> u64 {
         .as_nanos() as u64
 }
 
-pub fn tick(line: u32) {
+pub fn step(line: u32) {
     let fuel = FUEL.load(Relaxed);
     assert!(fuel > 0);
     FUEL.store(fuel - 1, Relaxed);
-    if fuel < 1000 {
+    if fuel < LAST_STEPS {
         LOOPING[0].fetch_min(line, Relaxed);
         LOOPING[1].fetch_max(line, Relaxed);
     }
@@ -75,17 +77,17 @@ pub fn tick(line: u32) {
 pub fn main(copies: &'static [Call]) {
     let arguments: Vec<String> = std::env::args().collect();
     IS_LOUD.store(arguments[1] == "loud", Relaxed);
-    let is_trial = arguments[1] == "trial";
+    let is_batch = arguments[1] == "batch";
     let [first, end] = [2, 3].map(|index| arguments[index].parse().unwrap_or(0));
     panic::set_hook(Box::new(move |panic| {
-        if !is_trial {
+        if !is_batch {
             let _ = replies().and_then(|mut file| file.write_all(describe(panic).as_bytes()));
             std::process::exit(1);
         }
     }));
-    let thread = std::thread::Builder::new().stack_size(if is_trial { 8 << 20 } else { 64 << 20 });
+    let thread = std::thread::Builder::new().stack_size(if is_batch { 8 << 20 } else { 64 << 20 });
     let serving = thread.spawn(move || {
-        if is_trial {
+        if is_batch {
             try_each(&copies[first..end])
         } else {
             serve(copies[0])
@@ -125,17 +127,18 @@ fn try_each(copies: &[Call]) -> io::Result<()> {
         replies.write_all(b">")?;
         for line in inputs.lines() {
             let [fuel, expected, input, _] = fields(line, '\t');
-            FUEL.store(fuel.parse().unwrap_or(0), Relaxed);
+            let allowed = fuel.parse().unwrap_or(0);
+            FUEL.store(allowed, Relaxed);
             LOOPING[0].store(u32::MAX, Relaxed);
             LOOPING[1].store(0, Relaxed);
             let answer = panic::catch_unwind(|| call(&fields(input, ' '), &mut Timer(None)));
             if FUEL.load(Relaxed) == 0 {
-                write!(replies, " {:?} {:?}", LOOPING[0], LOOPING[1])?;
+                write!(replies, "?{:?},{:?}", LOOPING[0], LOOPING[1])?;
             }
-            if !answer.is_ok_and(|answer| answer == expected) {
+            if !answer.is_ok_and(|answer| expected.is_empty() || answer == expected) {
                 break;
             }
-            replies.write_all(b".")?;
+            replies.write_all(format!("{}.", allowed - FUEL.load(Relaxed)).as_bytes())?;
         }
     }
     replies.write_all(b"!")

@@ -1,136 +1,138 @@
-//! Finds the solution's function, whatever shape its file has, and attaches a call to it.
+//! Attaches a call to the solution's function, whatever shape its file has.
 //!
-//! The call is a trait's implementation, written in the function's own module, so that nothing on
-//! the way to it needs to be public.
+//! The call is a trait's implementation, included in the function's own module, so that nothing on
+//! the way to it needs to be public. It is a file of its own, so that its errors are not the user's.
 
-use kmp_code::Code;
-use kmp_code::splice::{self, TextEdit, insertion};
-use kmp_values::{Signature, Type, text};
+use anyhow::Result;
+use kmp_code::transform::TextEdit;
+use kmp_code::{Kind, Node, SourceFile};
+use kmp_values::{Type, text};
 
-use crate::compile::context::each_parameter;
-use crate::preprocess;
+use crate::compile::context::{BuildContext, each_parameter};
+use crate::preprocess::entry_point::{CLASS, EntryPoint};
 
-/// `None` if the file has no such function.
-pub fn attach(code: &Code, signature: &Signature, copy: usize) -> Option<String> {
-    let method = text::snake_case(signature.method);
-    let Some((function, class)) = preprocess::home(code, &method) else {
-        // The compiler explains a syntax error better.
-        return code.mentions(&["fn", &method]).then(|| code.source.into());
-    };
-    let mut splices = from_the_root(code, copy);
-    let parent = code.statements[function].parent;
-    let mut owner = class.map(|_| {
-        let head = code.statements[parent].head.clone();
-        let before = code
-            .outer(head.clone())
-            .filter(|&at| matches!(code.text(at), "impl" | "for"))
-            .last();
-        code.spelling(before.map_or(head.start, |at| at + 1)..head.end)
-    });
-    let loose = Vec::from_iter(
-        code.statements[0]
-            .children
-            .iter()
-            .copied()
-            .filter(|&index| code.is_function(index)),
-    );
-    let is_a_method = |&index: &usize| {
-        ["Self", "self", "Solution"].iter().any(|word| {
-            code.name(index) != "main" && code.holds(code.statements[index].tokens.clone(), word)
-        })
-    };
-    if parent == 0 && loose.iter().any(is_a_method) && !code.declares_class("Solution") {
-        owner = Some("Solution");
-        for bytes in loose
-            .iter()
-            .map(|&index| code.bytes(code.statements[index].tokens.clone()))
-        {
-            splices.extend([
-                insertion(bytes.start, "impl Solution { "),
-                insertion(bytes.end, " }"),
-            ]);
-        }
+pub(super) fn write_with_call(
+    context: &BuildContext,
+    index: usize,
+    file: &SourceFile,
+) -> Result<()> {
+    let entry = context.entry_point(file);
+    let mut edits = paths_from_the_root(context, file, index);
+    let wrapped = entry.map_or(Vec::new(), loose_methods);
+    for method in &wrapped {
+        edits.extend([
+            TextEdit::insert(method.start(), "impl Solution { "),
+            TextEdit::insert(method.end(), " }"),
+        ]);
     }
-    let call = call(code, function, owner, signature, copy);
-    let is_module = |&outer: &usize| {
-        code.class_word(outer)
-            .is_some_and(|word| code.text(word) == "mod")
-    };
-    splices.push(match code.ancestry(function).find(is_module) {
-        Some(module) => insertion(
-            code.tokens[code.statements[module].tokens.end - 1].start,
-            format!("{call} use crate::kmp_{copy}::*; "),
-        ),
-        None => insertion(code.source.len(), format!("\n{call}")),
+    let class = entry.map_or(Some(CLASS), |entry| {
+        entry.class.or((!wrapped.is_empty()).then_some(CLASS))
     });
+    let call_file = context.own(&format!("kmp_call{index}.rs"));
+    context.write(
+        &call_file,
+        &call(context, entry.map(|entry| entry.function), class, index),
+    )?;
+
     // A glob yields to the file's own `Solution`, if it defines or imports one.
-    let attached = splice::apply(code.source, &splices) + "\nuse super::*;\n";
-    Some(if attached.starts_with("#!/") {
-        attached.replacen("#!", "//", 1)
+    let include = format!("::core::include!(\"{call_file}\");");
+    let mut ending = String::from("\nuse super::*;\n");
+    match entry.and_then(|entry| entry.function.enclosing(Kind::Module)) {
+        Some(module) => edits.push(TextEdit::insert(
+            module.last_token().start(),
+            include + &context.own(&format!("use crate::kmp_{index}::*; ")),
+        )),
+        None => ending += &include,
+    }
+    context.write(
+        &context.file_name(index),
+        &(context.source(index, edits) + &ending),
+    )
+}
+
+/// The top-level functions, if they were copied out of an `impl` and still need one.
+fn loose_methods(entry: EntryPoint<'_>) -> Vec<Node<'_>> {
+    let root = entry.function.file().root();
+    let functions = Vec::from_iter(
+        root.children()
+            .filter(|item| item.is(Kind::Function) && item.is_live() && item.name() != "main"),
+    );
+    let is_a_method = |function: &Node| {
+        ["Self", "self", CLASS]
+            .iter()
+            .any(|word| function.mentions(word))
+    };
+    let has_a_class = root.all(Kind::Class).any(|class| class.name() == CLASS);
+    if functions.contains(&entry.function) && functions.iter().any(is_a_method) && !has_a_class {
+        functions
     } else {
-        attached
-    })
+        Vec::new()
+    }
 }
 
 /// What the file took for its crate's root is now a module.
-fn from_the_root(code: &Code, copy: usize) -> Vec<TextEdit> {
-    let own = Vec::from_iter(
-        code.statements[0]
-            .children
-            .iter()
-            .filter(|&&index| code.keyword(index) != "impl")
-            .map(|&index| code.name(index)),
+fn paths_from_the_root(context: &BuildContext, file: &SourceFile, index: usize) -> Vec<TextEdit> {
+    let own_names = Vec::from_iter(
+        file.root()
+            .children()
+            .filter_map(|item| item.field("name"))
+            .map(Node::text),
     );
-    let paths =
-        (0..code.tokens.len()).filter(|&at| code.text(at) == "crate" && code.text(at + 1) == "::");
-    let moved = paths.filter_map(|at| {
-        let module = match code.text(at + 2) {
-            name if own.contains(&name) => format!("::kmp_{copy}::solution{copy}"),
-            "Solution" | "*" | "{" => format!("::kmp_{copy}"),
+    let tokens = Vec::from_iter(file.root().tokens());
+    let paths = tokens
+        .windows(3)
+        .filter(|path| path[0].text() == "crate" && path[1].text() == "::");
+    let moved = paths.filter_map(|path| {
+        let module = match path[2].text() {
+            name if own_names.contains(&name) => format!("::kmp_{index}::solution{index}"),
+            CLASS | "*" | "{" => format!("::kmp_{index}"),
             _ => return None,
         };
-        Some(insertion(code.tokens[at].end(), module))
+        Some(TextEdit::insert(path[0].end(), context.own(&module)))
     });
     moved.collect()
 }
 
-/// On one line, so that no line of the user's moves.
+/// With no `function`, the parser has failed, and the call is the one that LeetCode makes.
 fn call(
-    code: &Code,
-    function: usize,
-    owner: Option<&str>,
-    signature: &Signature,
-    copy: usize,
+    context: &BuildContext,
+    function: Option<Node>,
+    class: Option<&str>,
+    index: usize,
 ) -> String {
-    let mut parameters = code.split(code.parameters(function).unwrap_or_default(), &[","]);
-    let has_receiver = parameters
-        .first()
-        .is_some_and(|first| code.holds(first.clone(), "self"));
-    parameters.drain(..usize::from(has_receiver));
-    let values = each_parameter(signature, "", |index, parameter| {
-        let read = match parameter.kind {
-            Type::Tree => "crate::kmp_tree!".into(),
-            kind => format!("crate::kmp_judge::{kind:?}").to_lowercase(),
-        };
-        format!("let kmp_value{index} = {read}(kmp_fields[{index}]); ")
+    let signature = context.signature;
+    let values = each_parameter(signature, "", |place, parameter| match parameter.kind {
+        Type::Tree => format!(
+            "let kmp_value{place} = crate::kmp_judge::tree(kmp_fields[{place}], |kmp_val, kmp_left, kmp_right| \
+             TreeNode {{ val: kmp_val, left: kmp_left, right: kmp_right }}); "
+        ),
+        kind => format!("let kmp_value{place} = crate::kmp_judge::{kind:?}(kmp_fields[{place}]); ")
+            .to_lowercase(),
     });
-    let arguments = each_parameter(signature, ", ", |index, _| {
-        let colon = parameters
-            .get(index)
-            .and_then(|parameter| code.find_outer(parameter.clone(), &[":"]));
-        let is_borrowed = colon.is_some_and(|colon| code.text(colon + 1) == "&");
-        format!("{}kmp_value{index}", if is_borrowed { "&" } else { "" })
+    let parameters = Vec::from_iter(function.into_iter().flat_map(Node::parameters));
+    let arguments = each_parameter(signature, ", ", |place, _| {
+        let kind = parameters
+            .get(place)
+            .and_then(|parameter| parameter.field("type"));
+        let is_borrowed = kind.is_some_and(|kind| kind.text().starts_with('&'));
+        format!("{}kmp_value{place}", if is_borrowed { "&" } else { "" })
     });
-    let path = match (owner, has_receiver) {
-        (None, _) => String::new(),
-        (Some(owner), false) => format!("<{owner}>::"),
-        (Some(owner), true) => format!("({owner} {{}})."),
+    let has_receiver = function
+        .and_then(|function| function.field("parameters"))
+        .is_some_and(|list| list.mentions("self"));
+    let name = function.map_or(text::snake_case(signature.method), |function| {
+        function.name().into()
+    });
+    let callee = match (class, has_receiver) {
+        (None, _) => name,
+        (Some(class), false) => format!("<{class}>::{name}"),
+        (Some(class), true) => format!("({class} {{}}).{name}"),
     };
-    format!(
-        "impl crate::kmp_judge::Entry for crate::kmp_judge::Judged<{copy}> {{ \
-         fn call(kmp_fields: &[&str], kmp_timer: &mut crate::kmp_judge::Timer) -> ::std::string::String {{ \
-         {values}kmp_timer.start(); let kmp_value = {path}{}({arguments}); kmp_timer.stop(); \
-         crate::kmp_judge::Answer::json(&kmp_value) }} }}",
-        code.name(function),
-    )
+    let template = format!(
+        "impl crate::kmp_judge::Entry for crate::kmp_judge::Judged<{index}> {{\n\
+         fn call(kmp_fields: crate::kmp_judge::Fields, kmp_timer: &mut crate::kmp_judge::Timer) -> ::std::string::String {{\n\
+         {values}kmp_timer.start(); let kmp_value = $callee({arguments}); kmp_timer.stop();\n\
+         crate::kmp_judge::Answer::json(&kmp_value) }} }}\n"
+    );
+    context.own(&template).replace("$callee", &callee)
 }

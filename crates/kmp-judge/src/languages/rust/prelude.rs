@@ -24,19 +24,17 @@ impl TreeNode {
     }
 }
 
-/// Makes a tree of whichever `TreeNode` is in scope. A child comes after its parent, and 0 is none.
-#[macro_export]
-macro_rules! kmp_tree {
-    ($field:expr) => {{
-        let triples = $crate::kmp_judge::list($field);
-        let mut nodes = ::std::vec![None; triples.len() / 3];
-        for (index, triple) in triples.chunks(3).enumerate().rev() {
-            let [left, right] = [1, 2].map(|side| nodes[triple[side] as usize].take());
-            let node = TreeNode { val: triple[0], left, right };
-            nodes[index] = Some(::std::rc::Rc::new(::std::cell::RefCell::new(node)));
-        }
-        nodes.swap_remove(0)
-    }};
+type Link<Node> = Option<Rc<RefCell<Node>>>;
+
+/// `make` gives whichever `TreeNode` is in scope. A child comes after its parent, and 0 is none.
+pub fn tree<Node>(field: &str, make: fn(i32, Link<Node>, Link<Node>) -> Node) -> Link<Node> {
+    let triples = list(field);
+    let mut nodes: Vec<Link<Node>> = vec![None; triples.len() / 3];
+    for (index, triple) in triples.chunks(3).enumerate().rev() {
+        let [left, right] = [1, 2].map(|side| nodes[triple[side] as usize].take());
+        nodes[index] = Some(Rc::new(RefCell::new(make(triple[0], left, right))));
+    }
+    nodes.swap_remove(0)
 }
 
 /// Refuses to hold more than `LIMIT` bytes at once.

@@ -37,16 +37,18 @@ pub struct Process {
 }
 
 impl Process {
-    /// It runs in `folder`, keeps its temporary files there, and finds standard input empty.
+    /// It runs in `folder`, keeps its temporary files beside that, and finds standard input empty.
     pub fn start(
         mut command: Command,
         folder: &Path,
         keeps_stdout: bool,
         deadline: Option<Instant>,
     ) -> Result<Self> {
+        // Go ignores a module that is at the top of the temporary folder.
+        let temporary = folder.parent().unwrap_or(folder);
         command
             .current_dir(folder)
-            .envs(["TMPDIR", "TMP", "TEMP"].map(|name| (name, folder)));
+            .envs(["TMPDIR", "TMP", "TEMP"].map(|name| (name, temporary)));
         command.stdin(Stdio::null()).stderr(Stdio::piped());
         command.stdout(if keeps_stdout {
             Stdio::piped()

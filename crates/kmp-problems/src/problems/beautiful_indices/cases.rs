@@ -4,7 +4,6 @@ use kmp_values::Value;
 
 use crate::cases::strings::*;
 use crate::cases::*;
-use crate::hashes::thue_morse;
 
 pub const CASES: Cases = Cases {
     worst_at_the_limit: 2,
@@ -13,6 +12,7 @@ pub const CASES: Cases = Cases {
     })),
     refit: |input| input[3] = input[3].clone().min(input[0].size().into()),
     time_limit_multiplier: 3,
+    add_collisions: add_collisions,
     deepest_fallback: 9000,
     ..Cases::new(add, worst, 40_000)
 };
@@ -75,12 +75,14 @@ fn add(suite: &mut Suite) {
         }
     }
     suite.add_values(&input("a", &run(suite.longest()), "a", 1));
-    suite.group = COLLISIONS;
+}
+
+fn add_collisions(suite: &mut Suite) {
     for [s, needle] in suite
         .hashes
         .pairs(26)
         .into_iter()
-        .chain(thue_morse(1 << 12))
+        .chain(suite.hashes.thue_morse(1 << 12))
     {
         suite.add_values(&input(&s, &needle, &s, 1));
         suite.add_values(&input(&s, &s, &needle, 1));

@@ -4,7 +4,6 @@ use kmp_values::Value;
 
 use crate::cases::strings::*;
 use crate::cases::*;
-use crate::hashes::thue_morse;
 
 pub const CASES: Cases = Cases {
     worst_at_the_limit: 2,
@@ -12,6 +11,7 @@ pub const CASES: Cases = Cases {
         input[1].size() < input[0].size()
     })),
     time_limit_multiplier: 4,
+    add_collisions: add_collisions,
     deepest_fallback: 15_000,
     ..Cases::new(add, worst, 40_000)
 };
@@ -103,8 +103,15 @@ fn add(suite: &mut Suite) {
         ));
         suite.add_values(&input(&spike(len, len / 2), &run(len), SPELLINGS[0], 1));
     }
-    suite.group = COLLISIONS;
-    for [text, pattern] in suite.hashes.pairs(3).into_iter().chain(thue_morse(1 << 12)) {
+}
+
+fn add_collisions(suite: &mut Suite) {
+    for [text, pattern] in suite
+        .hashes
+        .pairs(3)
+        .into_iter()
+        .chain(suite.hashes.thue_morse(1 << 12))
+    {
         suite.add_values(&input(&text, &pattern, SPELLINGS[2], 1));
     }
 }

@@ -4,7 +4,6 @@ use kmp_values::Value;
 
 use crate::cases::strings::*;
 use crate::cases::*;
-use crate::hashes::thue_morse;
 
 pub const CASES: Cases = Cases {
     worst_at_the_limit: 2,
@@ -13,6 +12,7 @@ pub const CASES: Cases = Cases {
     })),
     refit: |input| input[1] = input[1].clone().min(input[0].size().into()),
     time_limit_multiplier: 3,
+    add_collisions: add_collisions,
     deepest_fallback: 25_000,
     ..Cases::new(add, worst, 100_000)
 };
@@ -67,12 +67,14 @@ fn add(suite: &mut Suite) {
             [len + 1],
         );
     }
-    suite.group = COLLISIONS;
+}
+
+fn add_collisions(suite: &mut Suite) {
     for [first, second] in suite
         .hashes
         .pairs(26)
         .into_iter()
-        .chain(thue_morse(1 << 12))
+        .chain(suite.hashes.thue_morse(1 << 12))
     {
         add_with(suite, &[first.as_str(), &second].concat(), [first.len()]);
     }

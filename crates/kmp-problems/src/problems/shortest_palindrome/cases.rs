@@ -4,9 +4,9 @@ use kmp_values::Value;
 
 use crate::cases::strings::*;
 use crate::cases::*;
-use crate::hashes::thue_morse;
 
 pub const CASES: Cases = Cases {
+    add_collisions: add_collisions,
     deepest_fallback: 5000,
     ..Cases::new(add, worst, 50_000)
 };
@@ -63,9 +63,14 @@ fn add(suite: &mut Suite) {
         let abb = "abb".repeat(depth);
         suite.add(&[&format!("{abb}ab{}a", &abb[3..])]);
     }
+}
 
-    suite.group = COLLISIONS;
-    let wrapping = thue_morse(suite.longest()).map(|[s, _]| s);
+fn add_collisions(suite: &mut Suite) {
+    let wrapping = suite
+        .hashes
+        .thue_morse(suite.longest())
+        .into_iter()
+        .map(|[s, _]| s);
     for s in suite.hashes.false_palindromes().into_iter().chain(wrapping) {
         suite.add(&[&s]);
     }

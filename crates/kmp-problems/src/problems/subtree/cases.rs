@@ -4,9 +4,9 @@ use kmp_values::{Node, Tree, Value};
 
 use crate::cases::strings::*;
 use crate::cases::*;
-use crate::hashes::thue_morse;
 
 pub const CASES: Cases = Cases {
+    add_collisions: add_collisions,
     deepest_fallback: 450,
     ..Cases::new(add, worst, 2000)
 };
@@ -157,8 +157,15 @@ fn add(suite: &mut Suite) {
         add_chains(suite, &spike(2 * len, 2 * len - 1), &spike(len, len - 1));
         add_chains(suite, &spike(len, len / 2), &run(len));
     }
-    suite.group = COLLISIONS;
-    for [root, sub_root] in suite.hashes.pairs(26).into_iter().chain(thue_morse(512)) {
+}
+
+fn add_collisions(suite: &mut Suite) {
+    for [root, sub_root] in suite
+        .hashes
+        .pairs(26)
+        .into_iter()
+        .chain(suite.hashes.thue_morse(512))
+    {
         add_chains(suite, &root, &sub_root);
     }
 }

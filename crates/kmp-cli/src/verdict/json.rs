@@ -1,0 +1,55 @@
+//! A report, for scripts. Every field is promised.
+
+use kmp_judge::{ComplexityClass, Note, Outcome, Search, Verdict, VerdictKind};
+use kmp_values::{Value, text};
+use serde::Serialize;
+
+use super::judged::Judged;
+
+#[derive(Serialize)]
+struct ReportJson<'a> {
+    verdict: VerdictKind,
+    input: Option<Vec<Value>>,
+    expected: Option<&'a Value>,
+    actual: Option<&'a Value>,
+    diagnosis: Option<&'a str>,
+    growth: Option<ComplexityClass>,
+    notes: &'a [Note],
+    repair: Option<RepairJson<'a>>,
+}
+
+#[derive(Serialize)]
+struct RepairJson<'a> {
+    line: usize,
+    source: &'a str,
+}
+
+pub fn json(judged: &Judged) -> String {
+    let report = judged.report;
+    let (failure, growth) = match &report.outcome {
+        Outcome::Accepted { complexity, .. } => (None, Some(complexity.class)),
+        Outcome::CompileError(_) => (None, None),
+        Outcome::Failed(failure) => (Some(failure), None),
+    };
+    let case = failure.and_then(|failure| failure.case.as_ref());
+    let json = ReportJson {
+        verdict: report.verdict(),
+        input: case.map(|case| case.input(&judged.problem.signature)),
+        expected: case.map(|case| &case.expected),
+        actual: match failure.map(|failure| &failure.verdict) {
+            Some(Verdict::WrongAnswer(actual)) => Some(actual),
+            _ => None,
+        },
+        diagnosis: failure.and_then(|failure| Some(failure.diagnosis.as_ref()?.text.as_str())),
+        growth,
+        notes: &report.notes,
+        repair: match &report.search {
+            Some(Search::Found(repair)) => Some(RepairJson {
+                line: repair.bugs[0].0,
+                source: &repair.source,
+            }),
+            _ => None,
+        },
+    };
+    text::json(&json) + "\n"
+}

@@ -1,0 +1,53 @@
+//! A compiler's errors. They are told from ours by the file that they are in.
+
+/// The start of the name of each of the user's files. The rest is its index, and its extension.
+pub(super) const FILE_STEM: &str = "solution";
+const NEEDS_MORE: &str = "This file needs another file, or an outside crate or package.\n\
+                          The judge takes one file, with the libraries that LeetCode has.";
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Location {
+    /// Which of the build's files it is in.
+    pub(crate) file: usize,
+    pub(crate) line: usize,
+}
+
+/// The place that a line of a tool's output begins with, as in `solution0.c:12:5: error`.
+pub(crate) fn location(line: &str) -> Option<Location> {
+    let path = line
+        .trim_start()
+        .trim_start_matches("--> ")
+        .trim_start_matches(['.', '/', '\\']);
+    let (file, rest) = path.strip_prefix(FILE_STEM)?.split_once('.')?;
+    Some(Location {
+        file: file.parse().ok()?,
+        line: number_after(rest, ":")?,
+    })
+}
+
+pub(super) fn locations(errors: &str) -> Vec<Location> {
+    errors.lines().filter_map(location).collect()
+}
+
+/// The digits that directly follow the first `marker` that has some.
+pub(crate) fn number_after(text: &str, marker: &str) -> Option<usize> {
+    let digits = |rest: &str| {
+        rest.split(|symbol: char| !symbol.is_ascii_digit())
+            .next()?
+            .parse()
+            .ok()
+    };
+    text.split(marker).skip(1).find_map(digits)
+}
+
+pub(crate) fn has_any(text: &str, parts: &[&str]) -> bool {
+    parts.iter().any(|part| text.contains(part))
+}
+
+pub(crate) fn lacks_method(heading: &str) -> String {
+    format!("The judge found no method to call. It needs this one:\n    {heading}")
+}
+
+pub(super) fn needs_more(errors: &str) -> String {
+    format!("{NEEDS_MORE}\n\n{errors}")
+}

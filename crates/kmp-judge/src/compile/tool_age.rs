@@ -1,0 +1,94 @@
+//! Errors that may come from tools older than LeetCode's, and not from the file.
+
+use super::context::BuildContext;
+use super::diagnostics::has_any;
+use crate::note::{Note, NoteKind};
+
+pub(crate) struct ToolAge {
+    /// Words in an error about something that the tools do not know.
+    pub(crate) unknown: &'static [&'static str],
+    pub(crate) version: fn(&BuildContext) -> Option<ToolVersion>,
+}
+
+pub(crate) struct ToolVersion {
+    pub(crate) tool: &'static str,
+    /// Any text whose first number is the version.
+    pub(crate) here: String,
+    pub(crate) on_leetcode: &'static str,
+    /// What LeetCode's version has that solutions often use, by the version that brought it.
+    /// Each is words that an error, or the line that it blames, would hold.
+    pub(crate) features: &'static [(&'static str, &'static [&'static str])],
+}
+
+impl ToolAge {
+    pub(super) fn may_explain(&self, error: &str) -> bool {
+        has_any(error, self.unknown)
+    }
+}
+
+impl ToolVersion {
+    fn number(&self) -> &str {
+        let mut numbers = self
+            .here
+            .split(|symbol: char| !symbol.is_ascii_digit() && symbol != '.');
+        numbers
+            .find(|word| word.starts_with(|first: char| first.is_ascii_digit()))
+            .unwrap_or("")
+    }
+
+    fn is_before(&self, version: &str) -> bool {
+        let parts = |version: &str| {
+            Vec::from_iter(
+                version
+                    .split('.')
+                    .map_while(|part| part.parse::<u32>().ok()),
+            )
+        };
+        !self.number().is_empty() && parts(self.number()) < parts(version)
+    }
+
+    /// The cause and the cure, if `error` is plainly about a feature that came later.
+    pub(super) fn missing_feature(&self, error: &str) -> Option<String> {
+        let newer = self
+            .features
+            .iter()
+            .filter(|(since, _)| self.is_before(since));
+        let mut features = newer
+            .flat_map(|(since, features)| features.iter().map(move |feature| (since, feature)));
+        let (since, feature) = features.find(|(_, feature)| has_whole_words(error, feature))?;
+        let (
+            Self {
+                tool, on_leetcode, ..
+            },
+            here,
+        ) = (self, self.number());
+        Some(format!(
+            "this file needs {tool} {since} or later (`{feature}`), and this machine has {here}, so it cannot be judged here. \
+             LeetCode has {on_leetcode}; install that, or write the file without the newer feature"
+        ))
+    }
+
+    pub(super) fn note(&self) -> Option<Note> {
+        let (
+            Self {
+                tool, on_leetcode, ..
+            },
+            here,
+        ) = (self, self.number());
+        let text = format!(
+            "This machine has {tool} {here}, and LeetCode has {tool} {on_leetcode}. If the file uses something newer than {here}, it may still work there."
+        );
+        self.is_before(on_leetcode)
+            .then(|| Note::new(NoteKind::OldTools, text))
+    }
+}
+
+/// `min` is not in `minimum`.
+fn has_whole_words(text: &str, words: &str) -> bool {
+    let is_in_a_word = |symbol: char| symbol.is_alphanumeric() || symbol == '_';
+    text.match_indices(words).any(|(at, _)| {
+        !(words.starts_with(is_in_a_word) && text[..at].ends_with(is_in_a_word))
+            && !(words.ends_with(is_in_a_word)
+                && text[at + words.len()..].starts_with(is_in_a_word))
+    })
+}

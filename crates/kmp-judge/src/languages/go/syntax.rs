@@ -1,0 +1,24 @@
+//! How Go is parsed and spelt, and the fixes for its own bugs.
+
+use kmp_code::{FixTemplate, Grammar, SyntaxConfig, Templates};
+
+pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
+    grammar: Grammar::new(tree_sitter_go::LANGUAGE, &[include_str!("syntax.scm")]),
+    transparent: &["statement_list"],
+    templates: Templates {
+        terminator: "",
+        if_statement: "if $1 {\n\t$2\n}",
+        while_keyword: "for",
+        lengths: &["len($1)"],
+        is_null: "$1 == nil",
+        ..Templates::C_FAMILY
+    },
+    fixes: &[
+        FixTemplate::new(
+            ":=",
+            "=",
+            "`:=`, which makes a new variable that hides the old one",
+        ),
+        FixTemplate::new("[ :", "[1:", "one too few"),
+    ],
+};

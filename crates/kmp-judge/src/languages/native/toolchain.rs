@@ -1,0 +1,213 @@
+//! Finds a C or C++ compiler, and learns what it can do.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::OnceLock;
+use std::time::Duration;
+
+use anyhow::{Context, Result};
+
+use crate::compile::context::{BuildContext, BuildProfile};
+use crate::compile::diagnostics::number_after;
+use crate::compile::tools;
+use crate::note::NoteKind;
+
+/// On some Macs a program with the sanitizer hangs before it starts.
+const PROBE_LIMIT: Duration = Duration::from_secs(3);
+
+/// How to find and try the compiler of one language.
+pub(in crate::languages) struct Toolchain {
+    /// The variable that names it, if it is set.
+    pub(in crate::languages) variable: &'static str,
+    pub(in crate::languages) names: [&'static str; 3],
+    pub(in crate::languages) advice: &'static str,
+    pub(in crate::languages) sanitizers: &'static [&'static str],
+    pub(in crate::languages) found: OnceLock<Compiler>,
+}
+
+pub(in crate::languages) struct Compiler {
+    /// The program, with any arguments that the variable gave.
+    pub(in crate::languages) words: Vec<PathBuf>,
+    /// All that it defines beforehand.
+    pub(in crate::languages) macros: String,
+    /// Empty if they do not work.
+    sanitizers: &'static [&'static str],
+}
+
+impl Toolchain {
+    pub(in crate::languages) fn compiler(
+        &'static self,
+        context: &BuildContext,
+    ) -> Result<&'static Compiler> {
+        let compiler = match self.found.get() {
+            Some(compiler) => compiler,
+            None => {
+                let compiler = self.probe(context)?;
+                self.found.get_or_init(|| compiler)
+            }
+        };
+        if compiler.sanitizers.is_empty() {
+            let warning = "this compiler has no working AddressSanitizer, so reading or writing out of bounds may go unnoticed";
+            context.remarks.borrow_mut().warnings.push(warning.into());
+        }
+        let has_bare_long = || {
+            let words = Vec::from_iter(
+                context
+                    .units
+                    .iter()
+                    .take(1)
+                    .flat_map(|unit| unit.file.root().words()),
+            );
+            words.chunk_by(|a, b| a == b).any(|run| run == ["long"])
+        };
+        if compiler.number("__SIZEOF_LONG__") == 4 && has_bare_long() {
+            context.note_on_failure(NoteKind::NarrowLong, "`long` has 32 bits on this machine and 64 on LeetCode, so the fault may be here alone. Write `long long`, which has 64 everywhere.");
+        }
+        Ok(compiler)
+    }
+
+    fn probe(&self, context: &BuildContext) -> Result<Compiler> {
+        let named = std::env::var(self.variable).unwrap_or_default();
+        let mut words = if Path::new(&named).is_file() {
+            vec![named.as_str()]
+        } else {
+            named.split_whitespace().collect()
+        };
+        let program = match words.first() {
+            Some(name) => tools::find(
+                &[name],
+                &format!(
+                    "{} names it, so set that to a compiler or unset it",
+                    self.variable
+                ),
+            )?,
+            None => tools::find(&self.names, self.advice)?,
+        };
+        words.drain(..words.len().min(1));
+        let words = [program]
+            .into_iter()
+            .chain(words.into_iter().map(PathBuf::from))
+            .collect();
+        let mut compiler = Compiler {
+            words,
+            macros: String::new(),
+            sanitizers: &[],
+        };
+
+        let probe = format!("probe.{}", context.extension);
+        context.write(&probe, "int main(void) { return 0; }\n")?;
+        let macros = context.run(compiler.command(context, ["-dM", "-E", &probe]))?;
+        compiler.macros = macros.map_err(anyhow::Error::msg).with_context(|| {
+            format!(
+                "{} does not work; {}",
+                compiler.words[0].display(),
+                self.advice
+            )
+        })?;
+        if context
+            .run(
+                compiler.command(
+                    context,
+                    [
+                        self.sanitizers,
+                        &[
+                            &probe,
+                            "-o",
+                            &format!("probe{}", std::env::consts::EXE_SUFFIX),
+                        ],
+                    ]
+                    .concat(),
+                ),
+            )?
+            .is_ok()
+        {
+            let mut command = Command::new(context.executable("probe"));
+            command.env("ASAN_OPTIONS", "detect_leaks=0");
+            if matches!(context.run_within(command, PROBE_LIMIT)?, Some(Ok(_))) {
+                compiler.sanitizers = self.sanitizers;
+            }
+        }
+        Ok(compiler)
+    }
+}
+
+impl Compiler {
+    pub(in crate::languages) fn command<'a>(
+        &self,
+        context: &BuildContext,
+        arguments: impl IntoIterator<Item = &'a str>,
+    ) -> Command {
+        let mut command = context.command(&self.words[0], &self.words[1..]);
+        command.args(arguments);
+        command
+    }
+
+    /// The value of a macro, or 0.
+    fn number(&self, name: &str) -> usize {
+        number_after(&self.macros, &format!("#define {name} ")).unwrap_or(0)
+    }
+
+    pub(in crate::languages) fn is_clang(&self) -> bool {
+        self.number("__clang__") > 0
+    }
+
+    pub(in crate::languages) fn is_at_least(&self, gcc: usize, clang: usize) -> bool {
+        let version = self.version();
+        version >= if self.is_clang() { clang } else { gcc }
+    }
+
+    pub(in crate::languages) fn version(&self) -> usize {
+        self.number(if self.is_clang() {
+            "__clang_major__"
+        } else {
+            "__GNUC__"
+        })
+    }
+
+    fn is_for_windows(&self) -> bool {
+        self.number("_WIN32") > 0
+    }
+
+    /// The flags that follow the source. Off Windows, the driver makes a large stack for itself.
+    pub(super) fn linking(&self) -> &'static str {
+        match (self.is_for_windows(), self.number("_MSC_VER") > 0) {
+            (false, _) => "-lm",
+            (true, false) => "-Wl,--stack,268435456",
+            (true, true) => "-Wl,/STACK:268435456",
+        }
+    }
+
+    /// The flags for compiling that both languages take.
+    pub(in crate::languages) fn flags(&self, context: &BuildContext) -> Vec<&'static str> {
+        let mut flags = if context.is_batch() {
+            vec!["-O0"]
+        } else {
+            vec!["-O2", "-g1"]
+        };
+        if context.profile
+            != (BuildProfile::Batch {
+                has_sanitizers: false,
+            })
+        {
+            flags.extend(self.sanitizers);
+        }
+        // Else gcc makes one call of all the checks that fail, and a crash gets another's line.
+        if !self.is_clang() {
+            flags.extend(["-fno-crossjumping", "-fno-tree-tail-merge"]);
+        }
+        // Else a loop that never ends may be removed, and the solution may pass by luck.
+        flags.extend(self.is_at_least(10, 14).then_some("-fno-finite-loops"));
+        flags.extend((!self.is_for_windows()).then_some("-pthread"));
+        flags.push(if self.is_clang() {
+            "-ferror-limit=0"
+        } else {
+            "-fmax-errors=0"
+        });
+        flags.extend(context.is_batch().then_some(if self.is_clang() {
+            "-fno-caret-diagnostics"
+        } else {
+            "-fno-diagnostics-show-caret"
+        }));
+        flags
+    }
+}

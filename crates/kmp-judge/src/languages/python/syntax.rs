@@ -1,0 +1,43 @@
+//! How Python is parsed and spelt, and the fixes for its own bugs.
+
+use kmp_code::{FixTemplate, Grammar, SyntaxConfig, Templates};
+
+pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
+    grammar: Grammar::new(tree_sitter_python::LANGUAGE, &[include_str!("syntax.scm")]),
+    transparent: &[],
+    templates: Templates {
+        is_indented: true,
+        terminator: "",
+        empty_statement: "pass",
+        if_statement: "if $1:\n\t$2",
+        else_branch: "\nelse:\n\t$1",
+        else_if_keyword: "elif",
+        and: "and",
+        or: "or",
+        not: "not ",
+        false_and_true: ["False", "True"],
+        lengths: &["len($1)"],
+        is_null: "not $1",
+        count_step: "kmp_step($1)",
+        ..Templates::C_FAMILY
+    },
+    fixes: &[
+        FixTemplate::new("/", "//", "`/`, which gives a fraction"),
+        FixTemplate::new("not in", "in", "the opposite of what is meant"),
+        FixTemplate::new("$a in $b", "$b in $a", "two things exchanged"),
+        FixTemplate::new("[ : $a ]", "[$a:]", "the wrong end of a slice"),
+        FixTemplate::new("[ $a : ]", "[:$a]", "the wrong end of a slice"),
+        FixTemplate::new("in $a :", "in reversed($a):", "the wrong direction"),
+        FixTemplate::new("[ : : - 1 ]", "", "the wrong direction"),
+        FixTemplate::new("[ $a : ]", "[$a:][::-1]", "the wrong direction"),
+        FixTemplate::new(
+            "( $a + $b )",
+            "($a + $b)[1:-1]",
+            "a string that is not trimmed",
+        ),
+        FixTemplate::new("range ( $a )", "range(1, $a)", "one too few"),
+        FixTemplate::new("enumerate ( $a )", "enumerate($a, 1)", "one too few"),
+        FixTemplate::new("[ :", "[1:", "one too few"),
+        FixTemplate::new(": ]", ":-1]", "one too many"),
+    ],
+};

@@ -1,0 +1,32 @@
+//! Something worth knowing, which does not change the verdict. Any stage may add one.
+
+use serde::Serialize;
+
+/// This is also its JSON, which is promised.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Note {
+    pub kind: NoteKind,
+    pub text: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum NoteKind {
+    Overflow,
+    EmptyInput,
+    /// LeetCode needs the file in another form, or without some of its lines.
+    Wrapping,
+    #[serde(rename = "python-2")]
+    Python2,
+    NarrowLong,
+    OldTools,
+}
+
+impl Note {
+    pub(crate) fn new(kind: NoteKind, text: impl Into<String>) -> Self {
+        Self {
+            kind,
+            text: text.into(),
+        }
+    }
+}

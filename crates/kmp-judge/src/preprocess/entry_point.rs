@@ -1,0 +1,76 @@
+//! The function that the judge calls.
+
+use kmp_code::{Kind, Node, SourceFile};
+use kmp_values::{Signature, text};
+
+use crate::note::{Note, NoteKind};
+
+/// The class in which LeetCode looks for the method, in the languages where it looks in one.
+pub(crate) const CLASS: &str = "Solution";
+
+#[derive(Clone, Copy)]
+pub(crate) struct EntryPoint<'a> {
+    pub(crate) function: Node<'a>,
+    pub(crate) class: Option<&'a str>,
+}
+
+/// The method as LeetCode spells it, and in snake case.
+pub(crate) fn method_names(signature: &Signature) -> [String; 2] {
+    [signature.method.into(), text::snake_case(signature.method)]
+}
+
+impl<'a> EntryPoint<'a> {
+    /// What LeetCode would call: a method of `Solution` if it `wants_a_class`, or else a function.
+    /// Failing that, the nearest thing to it. Of equals, the last.
+    pub(crate) fn find(
+        file: &'a SourceFile,
+        signature: &Signature,
+        wants_a_class: bool,
+    ) -> Option<Self> {
+        let names = method_names(signature);
+        let is_callable = |function: &Node| {
+            names.iter().any(|name| name == function.name())
+                && function.is_live()
+                && function.enclosing(Kind::Function).is_none()
+        };
+        let entries = file
+            .all(Kind::Function)
+            .filter(is_callable)
+            .map(|function| Self {
+                function,
+                class: function.class_name(),
+            });
+        entries.max_by_key(|entry| {
+            let takes_the_input = entry.function.parameters().count() >= signature.parameters.len();
+            let is_in_place = entry.class.is_some() == wants_a_class;
+            let is_at_the_top = entry.function.enclosing(Kind::Module).is_none();
+            (
+                takes_the_input,
+                is_in_place,
+                entry.class == Some(CLASS),
+                is_at_the_top,
+                entry.function.name() == signature.method,
+            )
+        })
+    }
+
+    /// What LeetCode would need instead. `heading` opens its class, if it wants one.
+    pub(crate) fn note(self, heading: Option<&str>) -> Option<Note> {
+        let file = self.function.file();
+        let has_the_class = file
+            .all(Kind::Class)
+            .any(|class| class.is_live() && class.name() == CLASS);
+        let text = match (heading, self.class) {
+            (Some(heading), None) => format!("LeetCode needs the method inside `{heading}`."),
+            // `Solution` may inherit the method.
+            (Some(heading), Some(class)) if !has_the_class => {
+                format!("`{class}` was judged. LeetCode needs it to be `{heading}`.")
+            }
+            (None, Some(class)) => {
+                format!("LeetCode needs a plain function, not a method of `{class}`.")
+            }
+            _ => return None,
+        };
+        Some(Note::new(NoteKind::Wrapping, text))
+    }
+}
