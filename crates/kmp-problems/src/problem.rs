@@ -9,6 +9,10 @@ use crate::cases::{COLLISIONS, Case, Cases, Suite, WORST};
 use crate::hashes::{Claim, Hash, Hashes, first_collision};
 use crate::mistakes::{Mistakes, WrongSolution};
 
+/// A worst case at this share of a very large limit still stops a quadratic solution.
+const SMALLER_WORST_DIVISOR: usize = 4;
+const DESCRIPTION_COLUMNS: usize = 76;
+
 pub struct Problem {
     pub number: u32,
     pub crate_name: &'static str,
@@ -75,7 +79,7 @@ impl Problem {
 
     /// The statement, the limits and the examples, for the top of a starter.
     pub fn description(&self) -> String {
-        let fill = |text: &str| textwrap::fill(text, 76);
+        let fill = |text: &str| textwrap::fill(text, DESCRIPTION_COLUMNS);
         let mut about = format!(
             "{}. {}\n\n{}\n\n{}\n\nExamples:\n",
             self.number,
@@ -176,9 +180,14 @@ impl Problem {
         suite.group = COLLISIONS;
         (self.cases.add_collisions)(&mut suite);
         suite.group = WORST;
-        let worst = self.worst_cases(suite.longest()).into_iter();
-        worst
-            .take(self.cases.worst_at_the_limit)
+        let (longest, at_the_limit) = (suite.longest(), self.cases.worst_at_the_limit);
+        let greatest = self.worst_cases(longest).into_iter().take(at_the_limit);
+        let others = self
+            .worst_cases(longest / SMALLER_WORST_DIVISOR)
+            .into_iter()
+            .skip(at_the_limit);
+        greatest
+            .chain(others)
             .for_each(|input| suite.add_values(&input));
         suite.finish(|input| self.solve(input))
     }

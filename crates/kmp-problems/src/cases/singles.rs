@@ -110,5 +110,14 @@ pub fn add_collisions(suite: &mut Suite) {
 /// The worst cases for time in those problems: each false border or period fails late.
 pub fn worst_periodic(n: usize) -> Vec<Vec<Value>> {
     let pairs = changed(&cycled("ab", n), n - 2);
-    texts([spike(n, n - 1), spike(n, n / 2), spike(n, 0), pairs].map(|s| [s]))
+    texts(
+        [
+            spike(n, n - 1),
+            spike(n, n / 2),
+            spike(n, 0),
+            pairs,
+            swapped_pairs(n, n / 2),
+        ]
+        .map(|s| [s]),
+    )
 }

@@ -109,17 +109,19 @@ pub fn edge_lengths(limit: usize) -> BTreeSet<usize> {
     edges.filter(|len| (1..=limit).contains(len)).collect()
 }
 
-/// A fixed sequence, so that the cases never change with a dependency's version.
-#[derive(Default)]
-pub struct Rng(u64);
+/// Seeded, so that the cases are the same on every run.
+pub struct Rng(fastrand::Rng);
+
+impl Default for Rng {
+    fn default() -> Self {
+        Self(fastrand::Rng::with_seed(0))
+    }
+}
 
 impl Rng {
+    /// As a `u32`, so that a 32-bit machine draws the same numbers.
     pub fn below(&mut self, bound: usize) -> usize {
-        self.0 = self
-            .0
-            .wrapping_mul(6_364_136_223_846_793_005)
-            .wrapping_add(1_442_695_040_888_963_407);
-        (self.0 >> 33) as usize % bound
+        self.0.u32(..bound as u32) as usize
     }
 
     /// Over the first `letters` of the alphabet.
@@ -165,4 +167,9 @@ pub fn deep_searches(depth: usize) -> Vec<[String; 2]> {
             format!("{pairs}a{pairs}c"),
         ],
     ]
+}
+
+/// `abab…` with two neighbours exchanged near `at`. Its counts and its sum give nothing away.
+pub fn swapped_pairs(len: usize, at: usize) -> String {
+    changed(&changed(&cycled("ab", len), at), at + 1)
 }

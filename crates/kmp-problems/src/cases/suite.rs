@@ -24,7 +24,7 @@ pub struct Cases {
     pub add_collisions: fn(&mut Suite),
     /// The inputs of about a given size that slow solutions find hardest.
     pub worst: fn(usize) -> Vec<Vec<Value>>,
-    /// How many of those are also judged at the greatest size.
+    /// How many of those are judged at the greatest size. The rest are judged at a smaller one.
     pub worst_at_the_limit: usize,
     /// A limit that ties the values together, in words and as a test.
     pub relation: Option<(&'static str, Test)>,

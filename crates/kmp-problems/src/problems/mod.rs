@@ -18,7 +18,7 @@ use kmp_values::text;
 use crate::problem::Problem;
 
 /// In the order to study them.
-pub static PROBLEMS: [&Problem; 11] = [
+pub static PROBLEMS: &[&Problem] = &[
     &strstr::PROBLEM,
     &longest_happy_prefix::PROBLEM,
     &repeated_substring::PROBLEM,
@@ -54,12 +54,14 @@ pub fn find(name: &str) -> Result<&'static Problem> {
                 .iter()
                 .any(|own| own == unlabelled)
     };
-    PROBLEMS.into_iter().find(is_named).with_context(|| {
-        let known = PROBLEMS.map(|problem| format!("{} ({})", problem.number, problem.crate_name));
+    PROBLEMS.iter().copied().find(is_named).with_context(|| {
+        let known = PROBLEMS
+            .iter()
+            .map(|problem| format!("{} ({})", problem.number, problem.crate_name));
         format!(
             "unknown problem {}; the problems are {}",
             text::excerpt(name),
-            known.join(", ")
+            text::join(known, ", ")
         )
     })
 }

@@ -97,5 +97,6 @@ fn worst(n: usize) -> Vec<Vec<Value>> {
         input(&halves, "b", "a", 1),
         input(&halves, "a", "b", n / 4),
         input(&run(n), "a", "a", n),
+        input(&run(n), &spike(n / 2, n / 4), &spike(n / 2, 0), 1),
     ]
 }

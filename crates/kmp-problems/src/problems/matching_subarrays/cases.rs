@@ -118,7 +118,7 @@ fn add_collisions(suite: &mut Suite) {
 
 fn worst(n: usize) -> Vec<Vec<Value>> {
     let (text, m) = (run(n - 1), n / 2);
-    [run(m), spike(m, m - 1), spike(m, m / 2)]
+    [run(m), spike(m, m - 1), spike(m, m / 2), spike(m, 0)]
         .iter()
         .map(|pattern| input(&text, pattern, SPELLINGS[0], 1))
         .collect()

@@ -41,5 +41,6 @@ fn worst(n: usize) -> Vec<Vec<Value>> {
         ["a".into(), spike(n, n - 1)],
         ["a".into(), run(n)],
         [run(n), spike(n, 0)],
+        [cycled("ab", n), swapped_pairs(n, n / 2)],
     ])
 }

@@ -81,7 +81,12 @@ fn add_collisions(suite: &mut Suite) {
 }
 
 fn worst(n: usize) -> Vec<Vec<Value>> {
-    [(spike(n, n - 1), 1), (run(n), n), (spike(n, n / 2), 1)]
-        .map(|(word, k)| vec![word.into(), k.into()])
-        .into()
+    [
+        (spike(n, n - 1), 1),
+        (run(n), n),
+        (spike(n, n / 2), 1),
+        (spike(n, 0), 1),
+    ]
+    .map(|(word, k)| vec![word.into(), k.into()])
+    .into()
 }

@@ -50,6 +50,7 @@ fn worst(n: usize) -> Vec<Vec<Value>> {
         [run(n), spike(n, n / 2)],
         [spike(n, n - 1), spike(n, n / 2)],
         [spike(n, n - 1), run(n)],
+        [cycled("ab", n), swapped_pairs(n, n / 2)],
         [spike(n, n - 1), spike(n, 0)],
         [spike(n, 0), changed(&spike(n, n - 1), n / 2)],
     ])

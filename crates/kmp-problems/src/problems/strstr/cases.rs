@@ -25,6 +25,7 @@ fn worst(n: usize) -> Vec<Vec<Value>> {
         [run(n), spike(m, 0)],
         [run(n), spike(m, 1)],
         [cycled("ab", n), changed(&cycled("ab", m), m - 2)],
+        [cycled("ab", n), swapped_pairs(m, m / 2)],
         [cycled(&spike(m / 2, m / 2 - 1), n), run(m / 2)],
     ])
 }

@@ -87,6 +87,31 @@ fn add_every_pair(suite: &mut Suite, sizes: [usize; 2], values: &[i32]) {
     }
 }
 
+/// Two trees of one shape, equal but for two values that read or add up alike. Every cheap first
+/// check passes on some of them: the same root, size, height and sum.
+fn add_look_alikes(suite: &mut Suite) {
+    const LOOK_ALIKES: [[[i32; 2]; 2]; 5] = [
+        [[1, 11], [11, 1]],
+        [[1, 23], [12, 3]],
+        [[23, 1], [3, 12]],
+        [[1, -1], [-1, 1]],
+        [[2, 2], [1, 3]],
+    ];
+    const LARGEST: usize = 5;
+    for shape in (2..=LARGEST).flat_map(|size| every_tree(size, &[1])) {
+        let places =
+            (0..shape.len()).flat_map(|first| (0..first).map(move |second| [first, second]));
+        for (places, values) in places.flat_map(|places| LOOK_ALIKES.map(|values| (places, values)))
+        {
+            suite.add_values(&values.map(|values| {
+                let mut nodes = shape.clone();
+                (0..2).for_each(|side| nodes[places[side]].value = values[side]);
+                tree(&nodes)
+            }));
+        }
+    }
+}
+
 fn random(rng: &mut Rng, size: usize, values: usize) -> Nodes {
     let Some(below) = size.checked_sub(1) else {
         return Nodes::new();
@@ -120,6 +145,7 @@ fn add(suite: &mut Suite) {
         add_every_pair(suite, [3, 2], &values);
     }
     add_every_pair(suite, [2, 2], &[1, 2, 3, 12, 23]);
+    add_look_alikes(suite);
 
     suite.group = BORDERS;
     // A subtree of a chain is a suffix, so these end with the needle, or with a false copy of it.
