@@ -65,11 +65,31 @@ pub fn is_like_a_case(line: &str, signature: &Signature) -> bool {
     };
     let first = signature.parameters[0].kind;
     opens_named_value(line, signature)
+        || has_the_shape_of_a_case(line, signature)
         || signature
             .parameters
             .iter()
             .all(|parameter| names(parameter.name))
         || (first != Type::Integer && is_values(line, first, signature))
+}
+
+/// Whether it is `name = value` for as many values as a case has, however the names are spelt.
+fn has_the_shape_of_a_case(line: &str, signature: &Signature) -> bool {
+    let mut parts = line.split(['=', '＝']).map(str::trim);
+    let is_name = |word: &str| {
+        !word.is_empty()
+            && word
+                .chars()
+                .all(|symbol| symbol.is_ascii_alphanumeric() || symbol == '_')
+    };
+    let is_value = |part: &&str| {
+        part.starts_with(|first: char| {
+            is_quote(first)
+                || (!signature.takes_only_strings() && (first == '[' || first.is_numeric()))
+        })
+    };
+    parts.next().is_some_and(is_name)
+        && parts.filter(is_value).count() == signature.parameters.len()
 }
 
 /// Whether the line could be a string whose quotes were forgotten.
