@@ -123,7 +123,8 @@ pub fn describe(mistakes: &[Mistake], features: &Features) -> Option<String> {
                 .map(|other| other.place)
                 .filter(has);
             let place = match Vec::from_iter(places)[..] {
-                [place] => place.in_words(),
+                // The mistake is in that loop, whether or not it is in the other too.
+                [place] | [place, Place::Both] => place.in_words(),
                 _ => "",
             };
             let name = if place.is_empty() {

@@ -1,9 +1,9 @@
 ; What C++ adds to the query that it shares with C.
 
-(namespace_definition name: (_)? @name body: (_) @body @Block) @Module
+(namespace_definition name: (_)? @name body: (_) @body) @Module
 (class_specifier name: (_) @name body: (_) @body) @Class @Scope
 (lambda_expression body: (_) @body) @Function @Scope
-(function_definition !type) @Initializer
+(field_declaration_list (function_definition !type) @Initializer)
 
 (if_statement condition: (condition_clause value: (_) @condition)) @If
 (while_statement condition: (condition_clause value: (_) @condition)) @Loop

@@ -62,5 +62,12 @@ pub(super) fn edits(file: &SourceFile) -> Vec<TextEdit> {
             None => TextEdit::insert(0, opening + "; "),
         },
     );
+    // A build constraint, in a comment before the code, could leave the file out.
+    let comments = &file.text()[..file.root().first_token().start()];
+    edits.extend(
+        comments
+            .match_indices("build")
+            .map(|(at, word)| TextEdit::new(at..at + word.len(), "built")),
+    );
     edits
 }

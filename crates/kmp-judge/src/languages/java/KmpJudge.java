@@ -31,6 +31,8 @@ public final class KmpJudge {
     private static int firstLooping;
     private static int lastLooping;
 
+    /** The class that declares the method, or Solution if that inherits it. */
+    private Class<?> receiverClass;
     private final String[] arguments;
     private final String[] types;
     private final OutputStream replies = new FileOutputStream("replies.kmp", true);
@@ -43,7 +45,9 @@ public final class KmpJudge {
 
         public TreeNode() {}
 
-        public TreeNode(int val) { this.val = val; }
+        public TreeNode(int val) {
+            this.val = val;
+        }
 
         public TreeNode(int val, TreeNode left, TreeNode right) {
             this.val = val;
@@ -56,7 +60,9 @@ public final class KmpJudge {
     public static class Pair<K, V> extends AbstractMap.SimpleImmutableEntry<K, V> {
         private static final long serialVersionUID = 1;
 
-        public Pair(K key, V value) { super(key, value); }
+        public Pair(K key, V value) {
+            super(key, value);
+        }
     }
 
     private KmpJudge(String[] arguments) throws IOException {
@@ -169,15 +175,21 @@ public final class KmpJudge {
         String folder = "kmp_copy".concat(Integer.toString(copy));
         String[] files = new File(folder).list();
         Method found = null;
+        Class<?> solution = null;
         for (String file : files == null ? new String[0] : files) {
             String name = String.join(".", folder, file.replace(".class", ""));
             Class<?> owner = Class.forName(name, false, KmpJudge.class.getClassLoader());
+            solution = owner.getSimpleName().equals("Solution") ? owner : solution;
             for (Method method : owner.getDeclaredMethods()) {
                 if (fits(method) && (found == null || owner.getSimpleName().equals(arguments[0]))) {
                     method.setAccessible(true);
                     found = method;
                 }
             }
+        }
+        receiverClass = found == null ? null : found.getDeclaringClass();
+        if (found != null && solution != null && receiverClass.isAssignableFrom(solution)) {
+            receiverClass = solution;
         }
         return found;
     }
@@ -229,9 +241,8 @@ public final class KmpJudge {
         return nodes[0];
     }
 
-    private static Object receiver(Method method) throws ReflectiveOperationException {
-        return Modifier.isStatic(method.getModifiers()) ? null
-                                                        : instantiate(method.getDeclaringClass());
+    private Object receiver(Method method) throws ReflectiveOperationException {
+        return Modifier.isStatic(method.getModifiers()) ? null : instantiate(receiverClass);
     }
 
     /**
@@ -270,8 +281,8 @@ public final class KmpJudge {
                        .mapToInt(StackTraceElement::getLineNumber)
                        .findFirst()
                        .orElse(0);
-        reply("crash ", Integer.toString(line), " ", json(error.toString().replace("kmp_copy0.", "")),
-            "\n");
+        reply("crash ", Integer.toString(line), " ",
+            json(error.toString().replace("kmp_copy0.", "")), "\n");
     }
 
     private void reply(String... parts) {

@@ -38,10 +38,8 @@ pub(super) fn edits(file: &SourceFile) -> Vec<TextEdit> {
     let mains = file
         .all(Kind::Function)
         .filter(|function| function.name() == "main" && function.enclosing(Kind::Class).is_none());
-    let returns_an_integer = |main: &Node| {
-        main.field("type")
-            .is_some_and(|kind| kind.text().contains("int") || kind.text() == "signed")
-    };
+    let returns_an_integer =
+        |main: &Node| main.field("type").is_some_and(|kind| kind.text() != "void");
     mains
         .filter(returns_an_integer)
         .map(|main| TextEdit::insert(main.last_token().start(), "return 0; "))

@@ -10,7 +10,7 @@
 (preproc_include) @Import
 (preproc_def value: (_) @MacroBody)
 (compound_statement) @Block @Scope
-(field_declaration_list) @Block
+[(field_declaration_list) (declaration_list)] @Block
 
 (if_statement consequence: (_) @body) @If @Scope
 (if_statement alternative: (else_clause (statement) @alternative)) @If

@@ -194,6 +194,8 @@ impl Compiler {
         // Else gcc makes one call of all the checks that fail, and a crash gets another's line.
         if !self.is_clang() {
             flags.extend(["-fno-crossjumping", "-fno-tree-tail-merge"]);
+            // Else an error in the use of a macro is placed in our file, which defines it.
+            flags.push("-ftrack-macro-expansion=0");
         }
         // Else a loop that never ends may be removed, and the solution may pass by luck.
         flags.extend(self.is_at_least(10, 14).then_some("-fno-finite-loops"));

@@ -61,7 +61,7 @@ fn heading(signature: &Signature) -> String {
         )
     });
     format!(
-        "pub(super) fn {}({parameters}) -> {}",
+        "pub fn {}({parameters}) -> {}",
         text::snake_case(signature.method),
         type_name(signature.returns)
     )
