@@ -30,6 +30,7 @@ impl Ran {
 
 #[track_caller]
 pub fn assert_contains(text: &str, part: &str) {
+    assert!(!part.is_empty(), "every text contains the empty string");
     assert!(text.contains(part), "no {part:?} in:\n{text}");
 }
 

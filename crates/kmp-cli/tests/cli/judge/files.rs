@@ -41,9 +41,9 @@ fn takes_the_shape(#[case] shape: &str) {
         "28",
         "28.找出 index.txt",
         shape.replace("METHOD", METHOD),
-        &[],
+        &["--lang", "rust"],
     );
-    assert_verdict(&judged, "accepted", "");
+    assert_verdict(&judged, "accepted", SILENT);
 }
 
 #[rstest]
@@ -53,7 +53,7 @@ fn takes_the_encoding(#[case] save: fn(&str) -> Vec<u8>) {
     assert_verdict(
         &judge_file("28", "a.rs", save(&format!("// 前缀表\r\n{METHOD}")), &[]),
         "accepted",
-        "",
+        SILENT,
     );
 }
 
@@ -67,8 +67,8 @@ fn a_forgotten_import_is_no_missing_file() {
 #[case::type_error(&after("let x: u8 = \"\";"), "mine.rs:2:")]
 #[case::syntax_error(&after("let = ;"), "mine.rs:2:")]
 #[case::trait_of_its_crate(&format!("struct Solution; impl super::Solution for Solution {{ {METHOD} }}"), "needs another file")]
-#[case::outside_crate(&after("use itertools::Itertools;"), "needs another file")]
-#[case::other_file(&format!("mod helpers;\n{METHOD}"), "needs another file")]
+#[case::outside_crate(&after("use itertools::zip_eq; zip_eq([1], [1]);"), "needs another file")]
+#[case::other_file(&format!("mod helpers;\n{}", after("helpers::table();")), "needs another file")]
 #[case::rest_of_its_crate(&after("crate::util::table();"), "needs another file")]
 #[case::other_problem("fn two_sum() {}", "pub fn str_str(haystack: String")]
 #[case::wrong_signature(

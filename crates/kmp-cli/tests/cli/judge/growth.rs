@@ -25,10 +25,10 @@ use super::*;
 #[ignore = "needs Python, a C++ compiler and a JDK"]
 fn a_popular_slow_solution_is_called_slow(
     #[case] problem: &str,
-    #[case] ending: &str,
+    #[case] extension: &str,
     #[case] source: &str,
 ) {
-    let name = format!("a.{ending}");
+    let name = format!("a.{extension}");
     assert_contains(
         &Folder::with(&name, source)
             .kmp(&["judge", problem, &name, "--time-limit", "9"])

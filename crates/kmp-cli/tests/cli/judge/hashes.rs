@@ -85,7 +85,7 @@ fn stays_accepted(#[case] digest: &str, #[case] same: &str) {
 
 #[test]
 #[ignore = "needs Python"]
-fn another_slip_beside_a_hash_is_not_called_one() {
+fn another_bug_beside_a_hash_is_not_called_one() {
     let source = in_python(
         "28",
         "roll(piece[1:], 2, 3)",

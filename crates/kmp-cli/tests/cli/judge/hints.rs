@@ -5,7 +5,7 @@ use rstest::rstest;
 
 use super::*;
 
-/// The repair is at the line of the slip, and is itself accepted as linear.
+/// The repair is at the line of the bug, and is itself accepted as linear.
 #[track_caller]
 fn assert_repaired(problem: &str, language: &str, from: &str, to: &str) {
     let right = model(problem, language);
@@ -77,7 +77,7 @@ fn gives_only_as_much_as_is_asked_for() {
 #[case::typescript("28", "ts", "end + 1 - matched", "end - matched")]
 #[case::c_buffer("28", "c", "calloc(m,", "calloc(m - 1,")]
 #[ignore = "needs every language's tools"]
-fn mends_one_slip(
+fn fixes_one_bug(
     #[case] problem: &str,
     #[case] language: &str,
     #[case] from: &str,
@@ -88,7 +88,7 @@ fn mends_one_slip(
 
 #[test]
 #[ignore = "needs Python"]
-fn mends_two_slips() {
+fn fixes_two_bugs() {
     let wrong = patched(
         &patched(&model("28", "py"), "while border", "if border"),
         "end + 1 - matched",
@@ -103,7 +103,7 @@ fn mends_two_slips() {
 
 #[test]
 #[ignore = "needs Python"]
-fn does_not_mend_kmp_into_brute_force() {
+fn does_not_turn_kmp_into_brute_force() {
     // Its table is all zeros, and `j` in place of `k` would make it right, and quadratic.
     let source = "class Solution:\n  def rotateString(self, s, p):\n    if len(s) != len(p): return False\n    t, s = [0] * len(p), s + s\n    t[0] = 0\n    i = j = k = 0\n    \
                   while i < len(s) and j < len(p):\n      if s[i] == p[j]: i, j = i + 1, j + 1\n      else: i, j = i - k + 1, t[j]\n    return j == len(p)\n";
@@ -120,7 +120,7 @@ fn does_not_mend_kmp_into_brute_force() {
 
 #[test]
 #[ignore = "needs Python"]
-fn says_what_the_failures_share_when_nothing_mends_them() {
+fn says_what_the_failures_share_when_nothing_fixes_them() {
     let folder = Folder::with(
         "a.py",
         "class Solution:\n  def rotateString(self, s, goal): return sorted(s) == sorted(goal)",
@@ -138,4 +138,19 @@ fn says_what_the_failures_share_when_nothing_mends_them() {
     ] {
         assert_contains(&text, part);
     }
+}
+
+#[test]
+#[ignore = "needs Python"]
+fn fixes_the_same_bug_in_both_loops_at_once() {
+    let right = model("28", "py");
+    let wrong = patched(
+        &patched(&right, "table[border - 1]", "table[border]"),
+        "table[matched - 1]",
+        "table[matched]",
+    );
+    assert_eq!(
+        judge_file("28", "a.py", wrong, &["--show-fix"]).0["repair"]["source"],
+        right
+    );
 }

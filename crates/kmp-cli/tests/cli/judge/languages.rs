@@ -9,40 +9,42 @@ const PYTHON: &str = include_str!("../../solutions/kmp.py");
 const CPP: &str = include_str!("../../solutions/kmp.cpp");
 const JAVA: &str = include_str!("../../solutions/Solution.java");
 
-#[rstest]
+#[test]
 #[ignore = "needs every language's tools"]
-fn every_starter_compiles_and_is_rejected(
-    #[values(
-        "28", "459", "214", "686", "796", "1392", "3036", "3008", "3031", "572", "1397"
-    )]
-    problem: &str,
-    #[values("python", "cpp", "java", "go", "js", "ts", "c")] language: &str,
-) {
-    let starter = kmp(&["new", problem, "-", "--lang", language]).ok();
-    let judged = judge_file(problem, "a.txt", starter, &["--lang", language]);
-    assert_verdict(&judged, "runtime-error", "a.txt:");
+fn every_starter_compiles_and_is_rejected() {
+    for (problem, language) in problems().flat_map(|problem| {
+        ALL.iter()
+            .map(move |language| (problem.clone(), language.name))
+    }) {
+        let starter = kmp(&["new", &problem, "-", "--lang", language]).ok();
+        let judged = judge_file(&problem, "a.txt", starter, &["--lang", language]);
+        assert_verdict(&judged, "runtime-error", "a.txt:");
+    }
 }
 
-#[rstest]
+#[test]
 #[ignore = "needs every language's tools"]
-fn every_model_solution_is_accepted_as_linear(
-    #[values(
-        "28", "459", "214", "686", "796", "1392", "3036", "3008", "3031", "572", "1397"
-    )]
-    problem: &str,
-) {
-    let more: &[&str] = if matches!(problem, "28" | "459") {
-        &["go", "js", "ts", "c"]
-    } else {
-        &[]
-    };
-    for ending in ["rs", "py", "cpp", "java"].iter().chain(more) {
-        let (report, _) = judge_file(problem, &format!("a.{ending}"), model(problem, ending), &[]);
-        assert_eq!(
-            (&report["growth"], note_kinds(&report)),
-            (&"linear".into(), vec![]),
-            "{ending}: {report}"
+fn every_model_solution_is_accepted_as_linear() {
+    for problem in PROBLEMS {
+        let extensions = ALL.iter().map(|language| language.extensions[0]);
+        let written = Vec::from_iter(
+            extensions.filter(|extension| problem.source(&format!("kmp.{extension}")).is_some()),
         );
+        let number = &problem.number.to_string();
+        assert_eq!(written[..4], ["rs", "py", "cpp", "java"], "{number}");
+        for extension in written {
+            let (report, _) = judge_file(
+                number,
+                &format!("a.{extension}"),
+                model(number, extension),
+                &[],
+            );
+            assert_eq!(
+                (&report["growth"], note_kinds(&report)),
+                (&"linear".into(), vec![]),
+                "{number}.{extension}: {report}"
+            );
+        }
     }
 }
 
@@ -52,7 +54,7 @@ fn every_model_solution_is_accepted_as_linear(
 #[case::java("a.java", JAVA, "while (border")]
 #[ignore = "needs Python, a C++ compiler and a JDK"]
 fn gets_the_same_judge(#[case] name: &str, #[case] source: &str, #[case] table_loop: &str) {
-    assert_verdict(&judge_file("1392", name, source, &[]), "accepted", "");
+    assert_verdict(&judge_file("1392", name, source, &[]), "accepted", SILENT);
     let wrong = patched(source, table_loop, &table_loop.replace("while", "if"));
     let in_rust = patched(&export("28"), "while border", "if border");
     assert_eq!(judge_file("28", name, wrong, &[]).0, judge("28", &in_rust));
@@ -79,12 +81,17 @@ fn gets_the_same_judge(#[case] name: &str, #[case] source: &str, #[case] table_l
     "RecursionError"
 )]
 #[case::exit("return -1", "exit(0)", "runtime-error", "a.py:28: exit(0)")]
-#[case::endless_printing("return -1", "while True: print(needle)", "time-limit", "")]
+#[case::endless_printing(
+    "return -1",
+    "while True: print(needle)",
+    "time-limit",
+    "It never ends"
+)]
 #[case::endless_allocation(
     "return -1",
     "return [b'a' * 2**24 for _ in count()]",
     "memory-limit",
-    ""
+    "512 MiB"
 )]
 #[case::python_2(
     "return -1",
@@ -95,7 +102,7 @@ fn gets_the_same_judge(#[case] name: &str, #[case] source: &str, #[case] table_l
 #[case::syntax("return -1", "return -", "compile-error", "\"a.py\", line 28")]
 #[case::other_file(
     "class Solution:",
-    "import my_helpers\nclass Solution:",
+    "import my_helpers\nclass Solution(my_helpers.Base):",
     "compile-error",
     "needs another file"
 )]
@@ -103,13 +110,13 @@ fn gets_the_same_judge(#[case] name: &str, #[case] source: &str, #[case] table_l
     "def strStr(self, haystack: str, needle: str) -> int:",
     "def str_str(self, haystack: List[str], needle):\n        Counter(), deque(), pow(2, 3, 5), math.inf, bisect_left([], 1), print('新')",
     "accepted",
-    ""
+    SILENT
 )]
 #[case::own_trials(
     "    def longestPrefix",
     "    pass\nfirst = Solution\nclass Solution: pass\nassert Solution().strStr('a', 'b') == 5\nprint(input())\nclass Solution(first):\n    def longestPrefix",
     "accepted",
-    ""
+    SILENT
 )]
 #[ignore = "needs Python"]
 fn python(#[case] from: &str, #[case] to: &str, #[case] verdict: &str, #[case] says: &str) {
@@ -141,22 +148,27 @@ fn python(#[case] from: &str, #[case] to: &str, #[case] verdict: &str, #[case] s
 )]
 #[case::exception("return -1;", "return needle.at(9);", "runtime-error", "out_of_range")]
 #[case::no_return("return -1;", "", "compile-error", "return-type")]
-#[case::endless_loop("return -1;", "for (;;) cout << needle;", "time-limit", "")]
+#[case::endless_loop(
+    "return -1;",
+    "for (;;) cout << needle;",
+    "time-limit",
+    "It never ends"
+)]
 #[case::endless_allocation(
     "return -1;",
     "for (;;) { void* volatile kept = memset(malloc(1 << 24), 1, 1 << 24); }",
     "memory-limit",
-    ""
+    "512 MiB"
 )]
 #[case::one_allocation(
     "return -1;",
     "return vector<int>(1 << 28)[needle.size()];",
     "memory-limit",
-    ""
+    "512 MiB"
 )]
 #[case::own_header(
     "class Solution {",
-    "#include \"utils.h\"\nclass Solution {",
+    "#include \"utils.h\"\nclass Solution { Helper helper;",
     "compile-error",
     "needs another file"
 )]
@@ -165,7 +177,7 @@ fn python(#[case] from: &str, #[case] to: &str, #[case] verdict: &str, #[case] s
     "class Solution {",
     "#include <bits/stdc++.h>\n#define endl '\\n'\nint main() { puts(\"x\"); }\nclass Solution {",
     "accepted",
-    ""
+    SILENT
 )]
 #[ignore = "needs a C++ compiler with AddressSanitizer"]
 fn cpp(#[case] from: &str, #[case] to: &str, #[case] verdict: &str, #[case] says: &str) {
@@ -195,17 +207,22 @@ fn cpp(#[case] from: &str, #[case] to: &str, #[case] verdict: &str, #[case] says
     "runtime-error",
     "ended without an answer"
 )]
-#[case::endless_printing("return -1;", "for (;;) System.out.println(needle);", "time-limit", "")]
+#[case::endless_printing(
+    "return -1;",
+    "for (;;) System.out.println(needle);",
+    "time-limit",
+    "It never ends"
+)]
 #[case::endless_allocation(
     "return -1;",
     "for (List<int[]> all = new ArrayList<>();;) all.add(new int[1 << 22]);",
     "memory-limit",
-    ""
+    "512 MiB"
 )]
 #[case::type_error("return -1;", "return \"\";", "compile-error", "a.java:21:")]
 #[case::outside_package(
     "class Solution",
-    "import org.junit.Test;\nclass Solution",
+    "import org.junit.Test;\n@Test class Solution",
     "compile-error",
     "needs another file"
 )]
@@ -214,7 +231,7 @@ fn cpp(#[case] from: &str, #[case] to: &str, #[case] verdict: &str, #[case] says
     "class Solution {",
     "package a.b; // 新\npublic final class No28 { public static void main(String[] a) {}",
     "accepted",
-    ""
+    SILENT
 )]
 #[ignore = "needs a JDK"]
 fn java(#[case] from: &str, #[case] to: &str, #[case] verdict: &str, #[case] says: &str) {
@@ -232,5 +249,5 @@ fn java_takes_an_inner_class() {
         "public class Outer {{\n{}}}",
         patched(JAVA, "private static", "private")
     );
-    assert_verdict(&judge_file("28", "a.java", source, &[]), "accepted", "");
+    assert_verdict(&judge_file("28", "a.java", source, &[]), "accepted", SILENT);
 }

@@ -29,11 +29,11 @@ fn judge_with(
     ))
 }
 
-fn judge_model(scripts: &[(&str, &str)], ending: &str) -> Ran {
+fn judge_model(scripts: &[(&str, &str)], extension: &str) -> Ran {
     judge_with(
         scripts,
-        &format!("a.{ending}"),
-        &model("28", ending),
+        &format!("a.{extension}"),
+        &model("28", extension),
         |command, _| command,
     )
 }
@@ -98,8 +98,8 @@ fn a_narrow_long_is_named() {
 #[case::helper_left_running("rs", &[("rustc", r#"sleep 100 & PATH=$REAL exec rustc "$@""#)])]
 #[case::store_stubs("py", &[("python3", "exit 9009"), ("python", "exit 9009")])]
 #[ignore = "needs Python, and is slow"]
-fn goes_on(#[case] ending: &str, #[case] scripts: &[(&str, &str)]) {
-    assert_contains(&judge_model(scripts, ending).ok(), "Accepted");
+fn goes_on(#[case] extension: &str, #[case] scripts: &[(&str, &str)]) {
+    assert_contains(&judge_model(scripts, extension).ok(), "Accepted");
 }
 
 #[test]
@@ -201,4 +201,50 @@ fn a_crate_that_leetcode_has_is_used_if_cargo_has_it() {
         command
     })
     .assert_refused("cargo fetch");
+}
+
+#[test]
+#[ignore = "needs Node"]
+fn memory_counts_behind_a_launcher() {
+    let launcher = ("node", r#"PATH=$REAL node "$@"; exit $?"#);
+    let source = format!(
+        "const kept = Buffer.alloc(900 << 20, 1);\n{}",
+        patched(&model("28", "js"), "return -1;", "return -kept[0];")
+    );
+    assert_contains(
+        &judge_with(&[launcher], "a.js", &source, |command, _| command).stdout,
+        "Memory limit",
+    );
+}
+
+#[test]
+#[ignore = "needs Go"]
+fn a_feature_of_a_newer_tool_is_no_compile_error() {
+    let old = r#"case "$1" in version) echo go version go1.19.8;; *) echo './solution0.go:2:9: undefined: min' >&2; exit 1;; esac"#;
+    judge_model(&[("go", old)], "go").assert_refused("needs Go 1.21 or later");
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn clang_for_msvc_gets_its_own_linker_flag() {
+    let msvc = r#"case "$*" in *-dM*) g++ "$@"; printf '#define _WIN32 1\n#define _MSC_VER 1930\n'; exit;; *--stack*) exit 1;; esac
+        for word; do shift; case $word in -Wl,/STACK:*) ;; *) set -- "$@" "$word";; esac; done; exec g++ "$@""#;
+    assert_contains(&judge_model(&[("c++", msvc)], "cpp").ok(), "Accepted");
+}
+
+#[test]
+#[ignore = "builds the crate rand, which cargo has fetched for our own tests"]
+fn two_judges_share_a_cache() {
+    let folder = Folder::with("a.rs", after("let _: u8 = rand::random();"));
+    let judge = || {
+        run(folder
+            .kmp_command(&["judge", "28", "a.rs"])
+            .env("XDG_CACHE_HOME", folder.path("cache")))
+        .ok()
+    };
+    std::thread::scope(|scope| {
+        for judging in [scope.spawn(judge), scope.spawn(judge)] {
+            assert_contains(&judging.join().unwrap(), "Accepted");
+        }
+    });
 }

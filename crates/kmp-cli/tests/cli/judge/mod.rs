@@ -1,5 +1,6 @@
 //! The judge, with real compilers.
 
+mod as_written;
 mod files;
 mod growth;
 mod hashes;
@@ -8,13 +9,24 @@ mod languages;
 #[cfg(unix)]
 mod machines;
 mod mistakes;
+mod names;
+#[cfg(unix)]
+mod processes;
+mod rewriting;
+mod slow_and_lossy;
 mod survival;
 mod verdicts;
 mod wrappings;
 
+use kmp_judge::languages::ALL;
+use kmp_problems::PROBLEMS;
 use serde_json::Value;
 
 use crate::support::*;
+
+fn problems() -> impl Iterator<Item = String> {
+    PROBLEMS.iter().map(|problem| problem.number.to_string())
+}
 
 fn export(problem: &str) -> String {
     model(problem, "rs")
@@ -70,8 +82,14 @@ fn judge(problem: &str, source: &str) -> Value {
     judge_file(problem, "mine.rs", source, &[]).0
 }
 
+/// For [`assert_verdict`]: standard error must be empty.
+const SILENT: &str = "(nothing)";
+
 #[track_caller]
 fn assert_verdict((report, stderr): &(Value, String), verdict: &str, says: &str) {
     assert_eq!(report["verdict"], verdict, "{report}\n{stderr}");
-    assert_contains(stderr, says);
+    match says {
+        SILENT => assert_eq!(stderr, ""),
+        _ => assert_contains(stderr, says),
+    }
 }

@@ -11,7 +11,7 @@ use super::*;
 #[case::endless_printing(
     r#"loop { std::io::Write::write_all(&mut std::io::stderr(), &[7; 999]).unwrap() }"#,
     "time-limit",
-    ""
+    "It never ends"
 )]
 #[case::endless_allocation(
     "let mut all = vec![]; loop { all.push(std::hint::black_box(vec![0u8; 1 << 20])); }",
@@ -45,73 +45,4 @@ fn gets_a_verdict_and_the_input(#[case] misdeed: &str, #[case] verdict: &str, #[
 #[ignore = "a long sweep"]
 fn is_harmless(#[case] statement: &str) {
     assert_eq!(judge("28", &after(statement))["verdict"], "accepted");
-}
-
-#[cfg(unix)]
-mod signals {
-    use std::process::{Child, Command};
-
-    use super::{Folder, after, assert_eq, wait_until};
-
-    fn interrupt(mut judge: Child) {
-        assert!(
-            Command::new("kill")
-                .args(["-INT", &judge.id().to_string()])
-                .status()
-                .unwrap()
-                .success()
-        );
-        assert_eq!(judge.wait().unwrap().code(), Some(130));
-    }
-
-    #[test]
-    fn ctrl_c_leaves_no_process_and_no_file() {
-        let (folder, temporary) = (Folder::new(), Folder::new());
-        let pids = folder.path("pids");
-        folder.write("a.rs", after(&format!(
-            r#"let child = std::process::Command::new("sleep").arg("100").spawn().unwrap();
-               std::fs::write({pids:?}, format!("{{}},{{}}", std::process::id(), child.id())).unwrap();
-               loop {{}}"#
-        )));
-        let mut command = folder.kmp_command(&["judge", "28", "a.rs", "--time-limit", "100"]);
-        let judge = command.env("TMPDIR", temporary.path("")).spawn().unwrap();
-        wait_until("the solution runs", || {
-            pids.metadata().is_ok_and(|file| file.len() > 0)
-        });
-        interrupt(judge);
-        assert_eq!(temporary.file_count(), 0);
-
-        let mut system = sysinfo::System::new();
-        system.refresh_processes(sysinfo::ProcessesToUpdate::All, true);
-        for pid in folder.read("pids").split(',') {
-            let status = system
-                .process(pid.parse().unwrap())
-                .map(sysinfo::Process::status);
-            assert!(
-                matches!(status, None | Some(sysinfo::ProcessStatus::Zombie)),
-                "{status:?}"
-            );
-        }
-    }
-
-    #[test]
-    fn watch_follows_a_save_by_renaming() {
-        let folder = Folder::with("a.rs", after("return 9;"));
-        let log = std::fs::File::create(folder.path("log")).unwrap();
-        let mut command = folder.kmp_command(&["judge", "28", "a.rs", "--watch"]);
-        let judge = command
-            .stderr(log.try_clone().unwrap())
-            .stdout(log)
-            .spawn()
-            .unwrap();
-        wait_until("a first verdict", || {
-            folder.read("log").contains("Wrong answer")
-        });
-        folder.write("a.rs.new", after(""));
-        std::fs::rename(folder.path("a.rs.new"), folder.path("a.rs")).unwrap();
-        wait_until("a second verdict", || {
-            folder.read("log").contains("Accepted")
-        });
-        interrupt(judge);
-    }
 }

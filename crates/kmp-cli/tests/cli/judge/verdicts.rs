@@ -4,39 +4,24 @@ use serde_json::json;
 
 use super::*;
 
-#[rstest]
+#[test]
 #[ignore = "a long sweep"]
-fn every_export_is_accepted(
-    #[values(
-        "28", "459", "214", "686", "796", "1392", "3036", "3008", "3031", "572", "1397"
-    )]
-    problem: &str,
-) {
-    // The later problems' limits are beyond brute force.
-    let is_in_reach = |approach: &String| {
-        approach != "brute-force" || !["3036", "3008", "3031", "1397"].contains(&problem)
-    };
-    for approach in approaches(problem).into_iter().filter(is_in_reach) {
-        let source = kmp(&["export", problem, "--approach", &approach]).ok();
-        let (report, _) = judge_file(problem, "a.rs", source, &["--time-limit", "20"]);
-        assert_eq!(
-            (&report["verdict"], &report["notes"]),
-            (&json!("accepted"), &json!([])),
-            "{approach}"
-        );
+fn every_export_is_accepted() {
+    for problem in PROBLEMS {
+        let number = &problem.number.to_string();
+        // A problem gets more time where its limits are beyond brute force.
+        let is_in_reach =
+            |approach: &String| approach != "brute-force" || problem.time_limit_multiplier() == 1;
+        for approach in approaches(number).into_iter().filter(is_in_reach) {
+            let source = kmp(&["export", number, "--approach", &approach]).ok();
+            let (report, _) = judge_file(number, "a.rs", source, &["--time-limit", "20"]);
+            assert_eq!(
+                (&report["verdict"], &report["notes"]),
+                (&json!("accepted"), &json!([])),
+                "{number} {approach}"
+            );
+        }
     }
-}
-
-#[rstest]
-#[ignore = "a long sweep"]
-fn every_starter_compiles_and_is_rejected(
-    #[values(
-        "28", "459", "214", "686", "796", "1392", "3036", "3008", "3031", "572", "1397"
-    )]
-    problem: &str,
-) {
-    let judged = judge_file(problem, "a.rs", kmp(&["new", problem, "-"]).ok(), &[]);
-    assert_verdict(&judged, "runtime-error", "not yet implemented");
 }
 
 #[test]
@@ -86,10 +71,10 @@ fn a_panic_inside_the_standard_library_has_the_users_line() {
 
 #[rstest]
 #[case::overflow("let _ = std::hint::black_box(haystack.len() - needle.len());", &["overflow"], "line 2")]
-#[case::deliberate("let _ = std::hint::black_box(haystack.len().wrapping_sub(9));", &[], "")]
+#[case::deliberate("let _ = std::hint::black_box(haystack.len().wrapping_sub(9));", &[], "[]")]
 #[case::empty_needle("if needle.is_empty() { return -1; }", &["empty-input"], "gives -1")]
 #[case::endless_when_empty("while std::hint::black_box(needle.is_empty()) {}", &["empty-input"], "not finish")]
-#[case::buffer_at_the_limit("std::hint::black_box([0u8; 10_001])[haystack.len()];", &[], "")]
+#[case::buffer_at_the_limit("std::hint::black_box([0u8; 10_001])[haystack.len()];", &[], "[]")]
 #[ignore = "a long sweep"]
 fn accepts_with_notes(#[case] statement: &str, #[case] kinds: &[&str], #[case] says: &str) {
     let report = judge("28", &after(statement));
@@ -110,18 +95,14 @@ fn own_cases_are_judged_if_within_the_limits() {
         .assert_refused("line 2 is outside the problem's limits");
 }
 
-#[rstest]
-#[case::rust("a.rs", "rustup.rs")]
-#[case::python("a.py", "install Python")]
-#[case::cpp("a.cc", "install g++")]
-#[case::java("a.java", "install a JDK")]
-#[case::go("a.go", "go.dev")]
-#[case::javascript("a.js", "install Node.js")]
-#[case::typescript("a.ts", "npm install")]
-#[case::c("a.c", "install gcc")]
-fn says_what_to_install(#[case] name: &str, #[case] advice: &str) {
-    let folder = Folder::with(name, after(""));
-    run(folder.kmp_command(&["judge", "28", name]).env("PATH", "")).assert_refused(advice);
+#[test]
+fn says_what_to_install() {
+    for language in ALL {
+        let name = &format!("a.{}", language.extensions[0]);
+        let folder = Folder::with(name, after(""));
+        run(folder.kmp_command(&["judge", "28", name]).env("PATH", ""))
+            .assert_refused("is on the PATH; install ");
+    }
 }
 
 #[rstest]

@@ -75,7 +75,7 @@ const GO: &str = "func strStr(s, p string) int { return strings.Index(s, p) }";
 #[case::js_arrow(
     "js",
     "const strStr = (s, p) => s.indexOf(p)\nconst tried = strStr(null)\nconsole.log(tried)\nexport {}",
-    ""
+    "wrapping"
 )]
 #[case::js_exported(
     "js",
@@ -93,19 +93,19 @@ const GO: &str = "func strStr(s, p string) int { return strings.Index(s, p) }";
     ""
 )]
 #[ignore = "needs every language's tools"]
-fn is_accepted(#[case] ending: &str, #[case] shape: &str, #[case] notes: &str) {
+fn is_accepted(#[case] extension: &str, #[case] shape: &str, #[case] notes: &str) {
     let methods = [("py", PYTHON), ("cpp", CPP), ("java", JAVA), ("go", GO)];
     let method = methods
         .iter()
-        .find(|(own, _)| *own == ending)
+        .find(|(own, _)| *own == extension)
         .map_or("", |(_, method)| method);
     let judged = judge_file(
         "28",
-        &format!("a.{ending}"),
+        &format!("a.{extension}"),
         shape.replace("METHOD", method),
         &[],
     );
-    assert_verdict(&judged, "accepted", "");
+    assert_verdict(&judged, "accepted", SILENT);
     assert_eq!(note_kinds(&judged.0).join(" "), notes);
 }
 
@@ -115,7 +115,7 @@ fn is_accepted(#[case] ending: &str, #[case] shape: &str, #[case] notes: &str) {
     "py",
     "class Solution:\n  def repeatedSubstringPattern(self, s): return (s + s)[1:-1].count(s) or None",
     "accepted",
-    ""
+    SILENT
 )]
 #[case::python_2_division(
     "459",
@@ -164,7 +164,7 @@ fn is_accepted(#[case] ending: &str, #[case] shape: &str, #[case] notes: &str) {
     "go",
     "var all [][]byte\nfunc repeatedSubstringPattern(s string) bool { for { all = append(all, bytes.Repeat([]byte(s), 1<<24)) } }",
     "memory-limit",
-    ""
+    "512 MiB"
 )]
 #[case::js_syntax(
     "459",
@@ -183,7 +183,7 @@ fn is_accepted(#[case] ending: &str, #[case] shape: &str, #[case] notes: &str) {
 #[case::js_other_file(
     "459",
     "js",
-    "const helper = require('./helper')\nfunction repeatedSubstringPattern(s) {}",
+    "const helper = require('./helper')\nfunction repeatedSubstringPattern(s) { return helper(s) }",
     "compile-error",
     "needs another file"
 )]
@@ -225,13 +225,13 @@ fn is_accepted(#[case] ending: &str, #[case] shape: &str, #[case] notes: &str) {
 #[ignore = "needs every language's tools"]
 fn gets_its_verdict(
     #[case] problem: &str,
-    #[case] ending: &str,
+    #[case] extension: &str,
     #[case] source: &str,
     #[case] verdict: &str,
     #[case] says: &str,
 ) {
     assert_verdict(
-        &judge_file(problem, &format!("a.{ending}"), source, &[]),
+        &judge_file(problem, &format!("a.{extension}"), source, &[]),
         verdict,
         says,
     );
@@ -271,12 +271,15 @@ fn gets_its_verdict(
     bool isSubtree(Node* a, Node* b) { return same(a, b) || (a && (isSubtree(a->left, b) || isSubtree(a->right, b))); }"
 )]
 #[ignore = "needs every language's tools"]
-fn may_declare_its_own_tree_node(#[case] ending: &str, #[case] shape: &str) {
-    let source = shape.replace("MODEL", &kmp(&["export", "572", "--lang", ending]).stdout);
+fn may_declare_its_own_tree_node(#[case] extension: &str, #[case] shape: &str) {
+    let source = shape.replace(
+        "MODEL",
+        &kmp(&["export", "572", "--lang", extension]).stdout,
+    );
     assert_verdict(
-        &judge_file("572", &format!("a.{ending}"), source, &[]),
+        &judge_file("572", &format!("a.{extension}"), source, &[]),
         "accepted",
-        "",
+        SILENT,
     );
 }
 
@@ -296,8 +299,8 @@ fn may_declare_its_own_tree_node(#[case] ending: &str, #[case] shape: &str) {
     for (int i = 0; i < n; i++) for (int j = 0; j < n; j++) if (strstr(s + i, a) == s + i && strstr(s + j, b) == s + j && abs(i - j) <= k) { near[(*size)++] = i; break; }\nreturn near; }"
 )]
 #[ignore = "needs every language's tools"]
-fn returns_lists_until_it_gives_up(#[case] ending: &str, #[case] source: &str) {
-    let judged = judge_file("3008", &format!("a.{ending}"), source, &[]);
+fn returns_lists_until_it_gives_up(#[case] extension: &str, #[case] source: &str) {
+    let judged = judge_file("3008", &format!("a.{extension}"), source, &[]);
     assert_verdict(&judged, "runtime-error", "long");
     assert_eq!(judged.0["input"][0].as_str().unwrap().len(), 10);
 }

@@ -1,0 +1,81 @@
+//! No name of the user's can clash with one of ours.
+
+use std::collections::BTreeSet;
+
+use super::*;
+
+/// Every word with `kmp` in it in the code that a language's folder writes, as it stands there and
+/// as it is first renamed; and some that the drivers use inside.
+fn our_names() -> BTreeSet<String> {
+    let languages = test_support::root().join("crates/kmp-judge/src/languages");
+    let folders = std::fs::read_dir(languages)
+        .unwrap()
+        .filter_map(|folder| std::fs::read_dir(folder.unwrap().path()).ok());
+    let text = String::from_iter(
+        folders
+            .flatten()
+            .map(|file| test_support::read(&file.unwrap().path())),
+    );
+    let words = text.split(|symbol: char| !symbol.is_ascii_alphanumeric() && symbol != '_');
+    let ours = words.filter(|word| {
+        word.to_lowercase().contains("kmp")
+            && !word.starts_with(|first: char| first.is_ascii_digit())
+    });
+    let renamed = ours.flat_map(|word| {
+        [
+            word.into(),
+            word.replace("kmp_", "kmp0_").replace("KMP_", "KMP0_"),
+        ]
+    });
+    let inside = [
+        "fuel",
+        "replies",
+        "reply",
+        "step",
+        "fields",
+        "solution",
+        "json",
+        "os",
+        "debug",
+        "types",
+        "looping",
+        "Entry",
+        "Timer",
+        "kmp0_call0",
+        "kmp0_0",
+    ];
+    renamed.chain(inside.map(String::from)).collect()
+}
+
+#[test]
+#[ignore = "needs every language's tools"]
+fn a_solution_may_declare_every_name_that_a_driver_has() {
+    let names = our_names();
+    assert!(names.contains("kmp0_state"), "{names:?}");
+    for language in ALL {
+        let extension = language.extensions[0];
+        let declaration = match extension {
+            "rs" => "const NAME: u8 = 0;",
+            "py" => "NAME = 0",
+            "java" => "class NAME {}",
+            "go" | "js" | "ts" => "const NAME = 0",
+            _ => "int NAME = 0;",
+        };
+        let declarations = String::from_iter(
+            names
+                .iter()
+                .map(|name| declaration.replace("NAME", name) + "\n"),
+        );
+        let wrong = patched(&model("28", extension), "end + 1 - ", "end + 2 - ");
+        let (report, errors) = judge_file(
+            "28",
+            &format!("a.{extension}"),
+            wrong + &declarations,
+            &["--hint"],
+        );
+        assert!(
+            report["repair"].is_object(),
+            "{extension}: {report}\n{errors}"
+        );
+    }
+}

@@ -1,0 +1,189 @@
+//! `kmp-code`, with each language's real grammar and query.
+
+use kmp_code::analysis::Constants;
+use kmp_code::analysis::features::Features;
+use kmp_code::transform::{apply, step_counter};
+use kmp_code::{Kind, SourceFile, mutate};
+use kmp_judge::languages;
+use kmp_problems::PROBLEMS;
+use pretty_assertions::assert_eq;
+use rstest::rstest;
+
+fn parse(language: &str, source: &str) -> SourceFile {
+    SourceFile::parse(source, languages::named(language).unwrap().syntax)
+}
+
+/// Those of the function `f`.
+fn mutants(file: &SourceFile) -> Vec<String> {
+    let entry = file
+        .all(Kind::Function)
+        .find(|function| function.name() == "f");
+    let mutations = entry.into_iter().flat_map(mutate::mutations);
+    mutations
+        .map(|mutation| mutation.apply(file.text()))
+        .collect()
+}
+
+#[rstest]
+#[case::power("py", "M = 10**11 + 9", 100_000_000_009)]
+#[case::scientific("cpp", "const int M = (int)1e9 + 7;", 1_000_000_007)]
+#[case::shift("c", "int x = h % ((1ULL << 61) - 1);", (1 << 61) - 1)]
+#[case::separators("cpp", "#define M 998'244'353\n", 998_244_353)]
+#[case::method("rs", "fn f() { let m = 10_u64.pow(9) as u64 + 9; }", 1_000_000_009)]
+#[case::function("js", "const m = BigInt(Math.pow(2, 53) - 111)", (1 << 53) - 111)]
+#[case::named("java", "class A { long m = Integer.MAX_VALUE; }", (1 << 31) - 1)]
+#[case::mask("py", "h &= 0xFFFFFFFFFF", 1 << 40)]
+#[case::typed("go", "const m = int64(1e9) + 7\n", 1_000_000_007)]
+fn reads_a_modulus(#[case] language: &str, #[case] source: &str, #[case] modulus: u128) {
+    let divisors = Constants::of(&parse(language, source)).divisors;
+    assert!(divisors.contains(&modulus), "{divisors:?}");
+}
+
+#[test]
+fn a_named_constant_is_what_it_is_used_as() {
+    let constants = Constants::of(&parse("py", "B = 31\nh = (h * B + 1 + c - 96) % 101"));
+    assert_eq!(
+        (constants.factors, constants.divisors),
+        ([31].into(), [101].into())
+    );
+}
+
+#[rstest]
+#[case::bare_bodies(
+    "c",
+    "void f() { for (;;) while (a) if (b) c(); else d(); e(); }",
+    "void f() { for (;;) {k_step(1);while (a) {k_step(1);if (b) c(); else d();}} e(); }"
+)]
+#[case::not_in_text(
+    "rs",
+    "fn f<'a>() { g(\"while {\", '{');\nloop { } }",
+    "fn f<'a>() { g(\"while {\", '{');\nloop {crate::k_judge::step(2); } }"
+)]
+#[case::indented(
+    "py",
+    "while a: c()\nfor b in d:\n  if b: e()",
+    "while a: k_step(1); c()\nfor b in d:\n  k_step(2)\n  if b: e()"
+)]
+fn counts_each_loop(#[case] language: &str, #[case] source: &str, #[case] counted: &str) {
+    assert_eq!(
+        apply(source, &step_counter(&parse(language, source), "k_")),
+        counted
+    );
+}
+
+#[rstest]
+#[case::one_too_many(
+    "c",
+    "int f(int n) { return n * 2 + 1; }",
+    "int f(int n) { return n * 2; }"
+)]
+#[case::loop_for_if(
+    "java",
+    "void f(int j) { if (j > 0) j--; }",
+    "void f(int j) { while (j > 0) j--; }"
+)]
+#[case::into_a_bare_body(
+    "cpp",
+    "void f(int j) {\n  if (j > 0)\n    g();\n  h();\n}",
+    "void f(int j) {\n  if (j > 0) {\n    g();\n    h();\n  }\n}"
+)]
+#[case::out_of_a_block(
+    "py",
+    "def f(j):\n\tif j:\n\t\tg()\n\t\th()  # 注\n\tk()\n",
+    "def f(j):\n\tif j:\n\t\tg()\n\th()\n\tk()\n"
+)]
+#[case::guard(
+    "py",
+    "def f(s, j):\n  while s[j]: j += 1",
+    "def f(s, j):\n  while j < len(s) and s[j]: j += 1"
+)]
+#[case::in_a_helper(
+    "ts",
+    "const g = (a) => {\n  return a < 9\n}\nfunction f() { return g(1) }",
+    "const g = (a) => {\n  return a <= 9\n}\nfunction f() { return g(1) }"
+)]
+#[case::own_fix(
+    "go",
+    "func f(j int) {\n\tj := 0\n}\n",
+    "func f(j int) {\n\tj = 0\n}\n"
+)]
+fn offers_the_mutant(#[case] language: &str, #[case] source: &str, #[case] fixed: &str) {
+    let all = mutants(&parse(language, source));
+    assert!(all.iter().any(|mutant| mutant == fixed), "{all:#?}");
+}
+
+#[test]
+fn leaves_alone_what_the_method_never_calls() {
+    const UNUSED: &str = "\nint unused() { return 2; }";
+    let all = mutants(&parse("c", &format!("int f() {{ return 1; }}{UNUSED}")));
+    assert!(!all.is_empty() && all.iter().all(|mutant| mutant.ends_with(UNUSED)));
+}
+
+#[rstest]
+#[case::fallback_under_if("t = [0]\nif a: j = t[j - 1]", |features: &Features| features.falls_back_under_if(), true)]
+#[case::fallback_in_a_loop("t = [0]\nwhile a: j = t[j - 1]", |features: &Features| features.falls_back_under_if(), false)]
+#[case::join("def f(a, b): len(a); s = a + b", |features: &Features| features.joins_strings(), true)]
+#[case::sum_of_lengths("def f(a, b): n = len(a) + len(b)", |features: &Features| features.joins_strings(), false)]
+#[case::hash("for c in s: h = h * 31 + c", |features: &Features| features.has_hash(), true)]
+#[case::new_table("for c in s: t = [0] * n", |features: &Features| features.has_hash(), false)]
+fn sees_a_feature(
+    #[case] source: &str,
+    #[case] feature: fn(&Features) -> bool,
+    #[case] shows: bool,
+) {
+    assert_eq!(feature(&Features::of(&parse("py", source))), shows);
+}
+
+/// Our solution to 28 in each language, with its function renamed to `f`.
+fn models() -> impl Iterator<Item = (&'static str, String)> {
+    languages::ALL.iter().map(|language| {
+        let source = PROBLEMS[0]
+            .source(&format!("kmp.{}", language.extensions[0]))
+            .unwrap();
+        (
+            language.name,
+            source.replace("strStr", "f").replace("fn find", "fn f"),
+        )
+    })
+}
+
+#[test]
+fn every_language_labels_a_search() {
+    for (language, source) in models() {
+        let file = parse(language, &source);
+        let features = Features::of(&file);
+        assert!(
+            !file.has_errors()
+                && features.has_table()
+                && features.has_search_loop()
+                && !features.has_hash(),
+            "{language}"
+        );
+        let fallback_with_if = mutants(&file)
+            .into_iter()
+            .any(|mutant| Features::of(&parse(language, &mutant)).falls_back_under_if());
+        assert!(
+            fallback_with_if && !features.falls_back_under_if(),
+            "{language}"
+        );
+    }
+}
+
+#[test]
+#[ignore = "a long sweep"]
+fn a_damaged_file_gives_no_mutant_that_equals_it() {
+    for (language, source) in models() {
+        let cuts = source
+            .char_indices()
+            .step_by(23)
+            .map(|(cut, _)| source.split_at(cut));
+        for damaged in cuts
+            .flat_map(|(front, back)| [front.into(), format!("{front}é\"{{{back}")])
+            .chain(["if (a) {(".repeat(20_000)])
+        {
+            let file = parse(language, &damaged);
+            assert!(!mutants(&file).contains(&damaged));
+            assert!(apply(&damaged, &step_counter(&file, "k_")).len() >= damaged.len());
+        }
+    }
+}
