@@ -1,7 +1,7 @@
-//! How often `--hint` finds a slip, and how long it takes. It prints the table of the judge's page.
+//! How often `--hint` finds a bug, and how long it takes. It prints the table of the judge's page.
 //!
 //! Each file in `solutions` is a right solution, whose name begins with its problem's number.
-//! `«right¦wrong¦wrong»` marks the slips that can be made in it, one at a time. An argument keeps
+//! `«right¦wrong¦wrong»` marks the bugs that can be made in it, one at a time. An argument keeps
 //! only the files whose names hold it.
 
 use std::collections::BTreeMap;
@@ -14,13 +14,13 @@ use anyhow::Result;
 use serde_json::Value;
 
 #[derive(Default)]
-struct Tally {
+struct Counts {
     near: usize,
     elsewhere: usize,
     seconds: Vec<f64>,
 }
 
-/// The right solution, and each copy with one slip.
+/// The right solution, and each copy with one bug.
 fn variants(marked: &str) -> (String, Vec<String>) {
     let parts = Vec::from_iter(
         marked
@@ -35,13 +35,13 @@ fn variants(marked: &str) -> (String, Vec<String>) {
                 .map(|(index, part)| part[if index == chosen { choice } else { 0 }]),
         )
     };
-    let slips = parts
+    let bugs = parts
         .iter()
         .enumerate()
         .flat_map(|(index, part)| (1..part.len()).map(move |choice| (index, choice)));
     (
         with(0, 0),
-        slips.map(|(index, choice)| with(index, choice)).collect(),
+        bugs.map(|(index, choice)| with(index, choice)).collect(),
     )
 }
 
@@ -70,7 +70,7 @@ fn main() -> Result<()> {
         .skip(1)
         .find(|word| !word.starts_with('-'))
         .unwrap_or_default();
-    let mut tallies = BTreeMap::<String, Tally>::new();
+    let mut rows = BTreeMap::<String, Counts>::new();
     for entry in fs::read_dir(concat!(
         env!("CARGO_MANIFEST_DIR"),
         "/benches/slips/solutions"
@@ -80,12 +80,12 @@ fn main() -> Result<()> {
         if !name.contains(&filter) {
             continue;
         }
-        let (right, slips) = variants(&fs::read_to_string(&path)?);
+        let (right, bugs) = variants(&fs::read_to_string(&path)?);
         anyhow::ensure!(
             judge(&name, &right)?.0["verdict"] == "accepted",
             "{name} is not right"
         );
-        for wrong in slips {
+        for wrong in bugs {
             let (report, seconds) = judge(&name, &wrong)?;
             let line = 1 + right
                 .lines()
@@ -95,33 +95,34 @@ fn main() -> Result<()> {
             let found = report["repair"]["line"]
                 .as_u64()
                 .map(|found| found as usize);
-            let slip = wrong.lines().nth(line - 1).unwrap_or("").trim();
+            let bug = wrong.lines().nth(line - 1).unwrap_or("").trim();
             eprintln!(
-                "{name}:{line} {} {found:?} {seconds:.1} s: {slip}",
+                "{name}:{line} {} {found:?} {seconds:.1} s: {bug}",
                 report["verdict"]
             );
             if report["verdict"] == "accepted" || report["verdict"] == "compile-error" {
                 continue;
             }
             for row in [name.rsplit('.').next().unwrap_or(""), "~all"] {
-                let tally = tallies.entry(row.into()).or_default();
-                tally.near += usize::from(found.is_some_and(|found| found.abs_diff(line) <= 1));
-                tally.elsewhere += usize::from(found.is_some_and(|found| found.abs_diff(line) > 1));
-                tally.seconds.push(seconds);
+                let counts = rows.entry(row.into()).or_default();
+                counts.near += usize::from(found.is_some_and(|found| found.abs_diff(line) <= 1));
+                counts.elsewhere +=
+                    usize::from(found.is_some_and(|found| found.abs_diff(line) > 1));
+                counts.seconds.push(seconds);
             }
         }
     }
     println!(
-        "| Files | Slips | Within a line | Elsewhere | Median, s | Longest, s |\n|---|--:|--:|--:|--:|--:|"
+        "| Files | Bugs | Within a line | Elsewhere | Median, s | Longest, s |\n|---|--:|--:|--:|--:|--:|"
     );
     for (
         row,
-        Tally {
+        Counts {
             near,
             elsewhere,
             mut seconds,
         },
-    ) in tallies
+    ) in rows
     {
         seconds.sort_by(f64::total_cmp);
         let (count, row) = (seconds.len(), row.trim_start_matches('~'));

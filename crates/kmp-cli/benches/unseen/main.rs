@@ -1,0 +1,55 @@
+//! How often `--hint` helps with wrong solutions that were written without sight of its rules.
+//!
+//! A file's name in `solutions` begins with its problem's number. Do not write a rule for one of
+//! them: the figure is fair only while they stay unseen.
+
+use std::fs;
+use std::process::Command;
+use std::time::Instant;
+
+use anyhow::{Context, Result};
+use serde_json::Value;
+
+fn main() -> Result<()> {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/unseen/solutions");
+    let (mut named, mut repaired, mut helped, mut seconds) = (0, 0, 0, Vec::new());
+    for entry in fs::read_dir(folder)? {
+        let path = entry?.path();
+        let name = path.file_stem().unwrap_or_default().to_string_lossy();
+        let (problem, language) = name
+            .split_once('-')
+            .zip(name.rsplit_once('.'))
+            .map(|((problem, _), (_, language))| (problem, language))
+            .context("a name such as 28-01.py.txt")?;
+        let began = Instant::now();
+        let output = Command::new(env!("CARGO_BIN_EXE_kmp"))
+            .args(["judge", problem, "--hint", "--json", "--lang", language])
+            .arg(&path)
+            .output()?;
+        seconds.push(began.elapsed().as_secs_f64());
+        let report: Value = serde_json::from_slice(&output.stdout)
+            .with_context(|| String::from_utf8_lossy(&output.stderr).into_owned())?;
+        let [has_name, has_repair] = ["diagnosis", "repair"].map(|field| !report[field].is_null());
+        eprintln!(
+            "{name} {} {:.1} s: repair at {}; {}",
+            report["verdict"],
+            began.elapsed().as_secs_f64(),
+            report["repair"]["line"],
+            report["diagnosis"]
+        );
+        named += usize::from(has_name);
+        repaired += usize::from(has_repair);
+        helped += usize::from(has_name || has_repair);
+    }
+    seconds.sort_by(f64::total_cmp);
+    let (files, median, longest) = (
+        seconds.len(),
+        seconds[seconds.len() / 2],
+        seconds[seconds.len() - 1],
+    );
+    println!(
+        "| Files | Named | Repaired | Either | Median, s | Longest, s |\n|--:|--:|--:|--:|--:|--:|"
+    );
+    println!("| {files} | {named} | {repaired} | {helped} | {median:.1} | {longest:.1} |");
+    Ok(())
+}
