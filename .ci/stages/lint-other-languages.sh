@@ -53,11 +53,10 @@ echo Go
 for file in crates/*/src/kmp.go $languages/go/*.go; do gofmt <"$file" | diff "$file" -; done
 export GO111MODULE=off
 for model in crates/*/src/kmp.go; do go vet "$(joined "$(crate_of "$model")/kmp.go" 'package kmp\n' "$model")"; done
-for system in linux:unix windows:windows; do
-    joined "${system%:*}/calls.go" 'package main\nvar kmpCopies []kmpCall\n' /dev/null >/dev/null
-    cp $languages/go/{driver,"clock_${system#*:}"}.go "$scratch/${system%:*}"
-    GOOS=${system%:*} go vet "$scratch/${system%:*}"/*.go
-done
+joined driver/go.mod 'module kmp_solution\ngo 1.18\n' /dev/null >/dev/null
+joined driver/calls.go 'package solution\nvar Exported_kmp_step *func(int)\nvar Exported_kmp_functions []any\n' /dev/null >/dev/null
+mkdir "$scratch/driver/main" && cp $languages/go/*.go "$scratch/driver/main"
+for system in linux windows; do (cd "$scratch/driver" && GO111MODULE=on GOOS=$system go vet ./main); done
 
 echo JavaScript and TypeScript
 prettier --log-level warn --check --print-width 100 --tab-width 4 crates/*/src/kmp.{js,ts}

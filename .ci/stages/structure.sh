@@ -1,0 +1,16 @@
+echo "Checking that a problem's tests build none of the command's dependencies"
+for crate in crates/*-[0-9]*; do
+    tree=$(cargo tree -p "$(basename "$crate")" --prefix none)
+    if grep -E '^(clap|criterion|kmp-[a-z]+|proptest|serde) ' <<<"$tree"; then exit 1; fi
+done
+
+echo "Checking that kmp-problems has no process or parser crate under it"
+tree=$(cargo tree -p kmp-problems --edges normal --target all --prefix none)
+if grep -E '^(kmp-code|kmp-judge|rustix|sysinfo|tempfile|tree-sitter|which)' <<<"$tree"; then exit 1; fi
+
+echo "Checking that tuned has the only unsafe code that cargo builds"
+[ "$(grep -rlE --include='*.rs' '(allow|expect)\(unsafe_code' crates)" = crates/strstr-28/src/tuned.rs ]
+[ "$(grep -c 'unsafe {' crates/strstr-28/src/tuned.rs)" = 1 ]
+
+# Builds each crate from its own package, with no checkout around it.
+cargo package --workspace --allow-dirty
