@@ -11,7 +11,11 @@ use kmp_values::text;
 
 use kmp_problems::{Approach, DEFAULT_APPROACH, Problem};
 
-pub fn export(problem: &Problem, approach: &Approach, language: &Language) -> Result<String> {
+pub(crate) fn export(
+    problem: &Problem,
+    approach: &Approach,
+    language: &Language,
+) -> Result<String> {
     let in_language = |approach: &Approach, language: &Language| {
         problem.source(
             &approach

@@ -12,7 +12,7 @@ use crate::terminal;
 
 const LONGEST_LINE: u64 = 1 << 16;
 
-pub fn run(trace: &Trace, columns: usize) -> Result<()> {
+pub(crate) fn run(trace: &Trace, columns: usize) -> Result<()> {
     let screen = Screen::new(trace, columns);
     let say = |lines: Vec<String>| terminal::print_to_a_reader(&(lines.join("\n") + "\n"));
     let questions = Vec::from_iter(

@@ -38,7 +38,7 @@ impl Drop for FullScreen {
     }
 }
 
-pub fn run(trace: &Trace) -> Result<()> {
+pub(crate) fn run(trace: &Trace) -> Result<()> {
     ensure!(
         io::stdout().is_terminal(),
         "--step needs a terminal; without it, every step is printed"

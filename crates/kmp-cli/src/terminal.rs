@@ -10,7 +10,7 @@ use crossterm::terminal::{Clear, ClearType};
 use kmp_values::text;
 
 /// Standard output. Styles are stripped unless it is a terminal and `NO_COLOR` is unset.
-pub fn stdout() -> impl Write {
+pub(crate) fn stdout() -> impl Write {
     let choice = if io::stdout().is_terminal() {
         ColorChoice::Auto
     } else {
@@ -20,7 +20,7 @@ pub fn stdout() -> impl Write {
 }
 
 /// Prints a finished result. A closed pipe is no error, so the exit code still tells the result.
-pub fn print(text: &str) -> io::Result<()> {
+pub(crate) fn print(text: &str) -> io::Result<()> {
     match print_to_a_reader(text) {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
         other => other,
@@ -28,22 +28,22 @@ pub fn print(text: &str) -> io::Result<()> {
 }
 
 /// Fails if nobody is reading any more.
-pub fn print_to_a_reader(text: &str) -> io::Result<()> {
+pub(crate) fn print_to_a_reader(text: &str) -> io::Result<()> {
     let mut out = stdout();
     out.write_all(text.as_bytes()).and_then(|()| out.flush())
 }
 
-pub fn print_to_stderr(text: &str) {
+pub(crate) fn print_to_stderr(text: &str) {
     let _ = io::stderr().write_all(text.as_bytes());
 }
 
 /// An error, warning or note on standard error.
-pub fn tell(kind: &str, message: &str) {
+pub(crate) fn tell(kind: &str, message: &str) {
     print_to_stderr(&format!("{kind}: {}\n", text::visible_lines(message)));
 }
 
 /// The terminal's width, or `COLUMNS` when the output is piped.
-pub fn columns() -> Option<usize> {
+pub(crate) fn columns() -> Option<usize> {
     let measured = io::stdout().is_terminal().then(crossterm::terminal::size);
     match measured {
         Some(Ok((columns @ 1.., _))) => Some(columns.into()),
@@ -52,23 +52,23 @@ pub fn columns() -> Option<usize> {
 }
 
 /// From here on, Ctrl-C and its like end a wait with an error, so that destructors get to clean up.
-pub fn catch_interrupts() -> Result<()> {
+pub(crate) fn catch_interrupts() -> Result<()> {
     kmp_judge::handle_signals().context("cannot catch Ctrl-C")
 }
 
 /// One line on a terminal's standard error, gone when it is dropped.
-pub struct Progress {
+pub(crate) struct Progress {
     is_shown: bool,
 }
 
 impl Progress {
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self {
             is_shown: io::stderr().is_terminal(),
         }
     }
 
-    pub fn show(&self, doing: &str) {
+    pub(crate) fn show(&self, doing: &str) {
         if self.is_shown {
             let _ = execute!(
                 io::stderr(),

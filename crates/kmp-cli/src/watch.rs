@@ -9,16 +9,16 @@ use kmp_judge::interrupt;
 
 const WATCH_INTERVAL: Duration = Duration::from_millis(100);
 
-pub type Fingerprint = Option<(SystemTime, u64)>;
+pub(crate) type Fingerprint = Option<(SystemTime, u64)>;
 
 /// Looked up by name each time, so that a save by renaming counts like any other.
-pub fn fingerprint(path: &Path) -> Fingerprint {
+pub(crate) fn fingerprint(path: &Path) -> Fingerprint {
     let metadata = fs::metadata(path).ok()?;
     Some((metadata.modified().ok()?, metadata.len()))
 }
 
 /// Waits until the file differs from `seen` and has stopped changing.
-pub fn next_save(path: &Path, seen: Fingerprint) -> Result<Fingerprint> {
+pub(crate) fn next_save(path: &Path, seen: Fingerprint) -> Result<Fingerprint> {
     let mut previous = seen;
     loop {
         thread::sleep(WATCH_INTERVAL);

@@ -8,7 +8,7 @@ use kmp_values::{Type, Value};
 
 /// The approach that every problem has, and that its `Solution` uses.
 pub const DEFAULT_APPROACH: &str = "kmp";
-pub const BRUTE_FORCE: &str = "brute-force";
+pub(crate) const BRUTE_FORCE: &str = "brute-force";
 /// About a tenth of a second of comparing.
 const STEPS_WORTH_A_WARNING: u64 = 100_000_000;
 /// Enough for a needle of a million letters a to z.
@@ -16,10 +16,10 @@ const MAX_TABLE_CELLS: usize = 32_000_000;
 const MAX_STRINGS_LISTED: f64 = 1e7;
 
 /// Takes a value for each of the problem's parameters. Positions count characters.
-pub type Solve = fn(&[Value]) -> Value;
+pub(crate) type Solve = fn(&[Value]) -> Value;
 
 /// Fills a trace with the steps of the approach whose code is given.
-pub type Narrate = fn(&mut Trace, Code, &[Value]);
+pub(crate) type Narrate = fn(&mut Trace, Code, &[Value]);
 
 pub struct Approach {
     pub name: &'static str,
@@ -32,7 +32,7 @@ pub struct Approach {
 
 /// What can go wrong on a long input.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Hazard {
+pub(crate) enum Hazard {
     QuadraticTime,
     /// It keeps a cell for each byte of the needle times each different byte.
     LargeTable,

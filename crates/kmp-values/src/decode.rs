@@ -7,7 +7,7 @@ use encoding_rs::{EUC_KR, Encoding, GBK, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252
 /// With fewer bytes outside ASCII than this, their statistics say too little.
 const ENOUGH_EVIDENCE: usize = 8;
 
-pub struct Decoded {
+pub(crate) struct Decoded {
     /// Every line ends in `\n` alone.
     pub text: String,
     pub detected: Option<Detected>,
@@ -15,7 +15,7 @@ pub struct Decoded {
 
 /// A legacy code page. Nothing in a file marks one, so it is worked out from the bytes.
 #[derive(Clone, Copy)]
-pub struct Detected {
+pub(crate) struct Detected {
     pub encoding: &'static Encoding,
     pub is_clear: bool,
 }
@@ -26,7 +26,7 @@ pub fn encoding_by_name(name: &str) -> Result<&'static Encoding> {
 }
 
 /// A byte-order mark wins over `stated`, which wins over detection.
-pub fn decode(bytes: &[u8], stated: Option<&'static Encoding>) -> Result<Decoded> {
+pub(crate) fn decode(bytes: &[u8], stated: Option<&'static Encoding>) -> Result<Decoded> {
     let (decoded, damaged) = decode_lossily(bytes, stated)?;
     if let Some(encoding) = damaged {
         let before = decoded.text.split(char::REPLACEMENT_CHARACTER).next();
@@ -74,7 +74,7 @@ fn decode_lossily(
     Ok((Decoded { text, detected }, is_damaged.then_some(encoding)))
 }
 
-pub fn unify_line_ends(text: &str) -> String {
+pub(crate) fn unify_line_ends(text: &str) -> String {
     text.replace("\r\n", "\n").replace('\r', "\n")
 }
 

@@ -2,9 +2,9 @@
 
 use strstr_28::*;
 
-pub const SIZES: [usize; 2] = [10_000, 1_000_000];
+pub(crate) const SIZES: [usize; 2] = [10_000, 1_000_000];
 
-pub type Find = fn(&str, &str) -> Option<usize>;
+pub(crate) type Find = fn(&str, &str) -> Option<usize>;
 
 macro_rules! on_bytes {
     ($find:path) => {
@@ -13,7 +13,7 @@ macro_rules! on_bytes {
 }
 
 /// `builtin` is `str::find`, and `portable` is `tuned` without AVX2.
-pub const BASELINES: &[(&str, Find)] = &[
+pub(crate) const BASELINES: &[(&str, Find)] = &[
     ("tuned", on_bytes!(tuned::find)),
     ("builtin", builtin::find),
     ("memchr", on_bytes!(memchr::memmem::find)),
@@ -22,7 +22,7 @@ pub const BASELINES: &[(&str, Find)] = &[
     #[cfg(stringzilla)]
     ("stringzilla", on_bytes!(stringzilla::sz::find)),
 ];
-pub const OTHERS: [(&str, Find); 6] = [
+pub(crate) const OTHERS: [(&str, Find); 6] = [
     ("kmp-minus-one", on_bytes!(kmp_minus_one::find)),
     ("kmp-shifted", on_bytes!(kmp_shifted::find)),
     ("kmp-nextval", on_bytes!(kmp_nextval::find)),
@@ -30,7 +30,7 @@ pub const OTHERS: [(&str, Find); 6] = [
     ("rabin-karp", on_bytes!(rabin_karp::find)),
     ("z-function", on_bytes!(z_function::find)),
 ];
-pub const QUADRATIC: [(&str, Find); 2] = [
+pub(crate) const QUADRATIC: [(&str, Find); 2] = [
     ("brute-force", on_bytes!(brute_force::find)),
     ("sliding-window", on_bytes!(sliding_window::find)),
 ];

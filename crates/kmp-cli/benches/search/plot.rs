@@ -4,12 +4,12 @@ use std::time::Duration;
 
 use crate::timings::Timings;
 
-pub const ROW: &str = "b at the end";
-pub const SIZES: [usize; 5] = [1000, 3000, 10_000, 30_000, 100_000];
+pub(crate) const ROW: &str = "b at the end";
+pub(crate) const SIZES: [usize; 5] = [1000, 3000, 10_000, 30_000, 100_000];
 const PATH: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/speed.svg");
 const LINES: [(&str, &str); 3] = [("brute-force", "bad"), ("kmp", "note"), ("tuned", "good")];
 
-pub fn draw(timings: &Timings) -> anyhow::Result<()> {
+pub(crate) fn draw(timings: &Timings) -> anyhow::Result<()> {
     let x = |size: usize| 70.0 + 120.0 * (size as f64 / 1e3).log10();
     let y = |seconds: f64| 50.0 - 30.0 * seconds.log10();
     let text = |x: f64, y: f64, style: &str, words: &str| {

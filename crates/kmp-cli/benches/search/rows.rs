@@ -2,17 +2,17 @@
 
 use kmp_problems::strings::{Rng, changed, cycled, fibonacci, run, spike};
 
-pub const EARLY_MATCH: &str = "match at 44";
+pub(crate) const EARLY_MATCH: &str = "match at 44";
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Kind {
+pub(crate) enum Kind {
     Ordinary,
     Repetitive,
     /// The worst for `tuned` that a search turned up.
     Awkward,
 }
 
-pub struct Row {
+pub(crate) struct Row {
     pub kind: Kind,
     pub name: &'static str,
     pub make: fn(usize) -> (String, String),
@@ -22,7 +22,7 @@ const fn row(kind: Kind, name: &'static str, make: fn(usize) -> (String, String)
     Row { kind, name, make }
 }
 
-pub const ROWS: [Row; 15] = [
+pub(crate) const ROWS: [Row; 15] = [
     row(Kind::Ordinary, "prose", |n| {
         (prose(n), "a stitch in time saves nine".into())
     }),

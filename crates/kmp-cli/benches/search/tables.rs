@@ -4,7 +4,7 @@ use crate::baselines::{BASELINES, OTHERS, QUADRATIC, SIZES};
 use crate::rows::{Kind, ROWS};
 use crate::timings::Timings;
 
-pub fn print(timings: &Timings) {
+pub(crate) fn print(timings: &Timings) {
     let speedup =
         |row, size, peer| timings.seconds(row, size, peer) / timings.seconds(row, size, "tuned");
     let rate = |row, size, approach| size as f64 / timings.seconds(row, size, approach) / 1e9;

@@ -11,7 +11,7 @@ use crate::terminal;
 
 /// Print one of our solutions as a single file for LeetCode
 #[derive(Args)]
-pub struct Export {
+pub(crate) struct Export {
     #[command(flatten)]
     choice: Choice,
     #[command(flatten)]
@@ -19,7 +19,7 @@ pub struct Export {
 }
 
 impl Export {
-    pub fn run(self) -> Result<ExitCode> {
+    pub(crate) fn run(self) -> Result<ExitCode> {
         let (problem, approach) = self.choice.find()?;
         terminal::print(&export(problem, approach, self.language.find(None)?)?)?;
         Ok(ExitCode::SUCCESS)

@@ -18,7 +18,7 @@ use crate::terminal::{self, Progress};
 use crate::verdict::{self, Judged};
 use crate::watch;
 
-pub const MAX_SOURCE_MIB: u64 = 1;
+pub(super) const MAX_SOURCE_MIB: u64 = 1;
 const TIME_LIMITS: RangeInclusive<f64> = 0.001..=3600.0;
 
 /// Test your solution, and explain what is wrong with it
@@ -27,7 +27,7 @@ const TIME_LIMITS: RangeInclusive<f64> = 0.001..=3600.0;
     after_help = "The judge is no sandbox: it runs the file with your rights, and changed copies of it too for a hint.\n\
                         Exit 0 if accepted, 1 for any other verdict, 2 if it could not judge."
 )]
-pub struct Judge {
+pub(crate) struct Judge {
     #[command(flatten)]
     problem: ProblemName,
     /// Your solution, which is never changed
@@ -69,7 +69,7 @@ fn parse_seconds(typed: &str) -> Result<Duration> {
 }
 
 impl Judge {
-    pub fn run(self) -> Result<ExitCode> {
+    pub(crate) fn run(self) -> Result<ExitCode> {
         let (problem, file) = (self.problem.find()?, self.file.as_path());
         let (language, own_cases) = (self.language.find(Some(file))?, self.own_cases(problem)?);
         ensure!(

@@ -8,7 +8,7 @@ use kmp_trace::style::{BOLD, paint};
 
 use crate::terminal;
 
-pub fn run() -> Result<ExitCode> {
+pub(super) fn run() -> Result<ExitCode> {
     let mut list = format!("  {:22}{:18}space\n", "approach", "time");
     for problem in PROBLEMS {
         let heading = format!("{}. {}", problem.number, problem.title);

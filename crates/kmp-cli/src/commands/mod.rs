@@ -19,7 +19,7 @@ use clap::Parser;
 /// Learn KMP string matching: solve, watch, write, judge, submit
 #[derive(Parser)]
 #[command(name = "kmp", version)]
-pub enum Command {
+pub(crate) enum Command {
     /// List the problems, their approaches, and what each costs
     List,
     Solve(solve::Solve),
@@ -32,7 +32,7 @@ pub enum Command {
 }
 
 impl Command {
-    pub fn run(self) -> Result<ExitCode> {
+    pub(crate) fn run(self) -> Result<ExitCode> {
         match self {
             Self::List => list::run(),
             Self::Solve(solve) => solve.run(),

@@ -15,7 +15,7 @@ use crate::terminal;
 
 /// Write a starter file for your own solution
 #[derive(Args)]
-pub struct New {
+pub(crate) struct New {
     #[command(flatten)]
     problem: ProblemName,
     /// Where to write it; - is standard output [default: such as strstr_28.rs]
@@ -25,7 +25,7 @@ pub struct New {
 }
 
 impl New {
-    pub fn run(self) -> Result<ExitCode> {
+    pub(crate) fn run(self) -> Result<ExitCode> {
         let (problem, file) = (self.problem.find()?, self.file.as_deref());
         let language = self.language.find(file)?;
         let starter = language.starter(&problem.signature, &problem.description());

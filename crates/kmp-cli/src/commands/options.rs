@@ -12,19 +12,19 @@ use kmp_values::{Cases, Encoding, Remark, text};
 use crate::terminal;
 
 #[derive(Args)]
-pub struct ProblemName {
+pub(super) struct ProblemName {
     /// A number such as 28, a crate's name such as strstr-28, or the address of its page
     problem: String,
 }
 
 impl ProblemName {
-    pub fn find(&self) -> Result<&'static Problem> {
+    pub(super) fn find(&self) -> Result<&'static Problem> {
         kmp_problems::find(&self.problem)
     }
 }
 
 #[derive(Args)]
-pub struct Choice {
+pub(super) struct Choice {
     #[command(flatten)]
     problem: ProblemName,
     /// One of those in `kmp list`
@@ -33,14 +33,14 @@ pub struct Choice {
 }
 
 impl Choice {
-    pub fn find(&self) -> Result<(&'static Problem, &'static Approach)> {
+    pub(super) fn find(&self) -> Result<(&'static Problem, &'static Approach)> {
         let problem = self.problem.find()?;
         Ok((problem, problem.approach(&self.approach)?))
     }
 }
 
 #[derive(Args)]
-pub struct CaseFile {
+pub(super) struct CaseFile {
     /// Read cases from a file, as pasted from LeetCode; - is standard input
     #[arg(long, value_name = "CASES")]
     pub input: Option<PathBuf>,
@@ -50,7 +50,7 @@ pub struct CaseFile {
 }
 
 impl CaseFile {
-    pub fn read(&self, problem: &'static Problem) -> Result<Option<Cases>> {
+    pub(super) fn read(&self, problem: &'static Problem) -> Result<Option<Cases>> {
         let read =
             |path: &PathBuf| Cases::from_file(path, self.encoding, &problem.signature).map(told);
         self.input.as_ref().map(read).transpose()
@@ -59,7 +59,7 @@ impl CaseFile {
 
 #[derive(Args)]
 #[group(skip)]
-pub struct Input {
+pub(super) struct Input {
     /// The values themselves, or LeetCode's form: 'haystack = "hello", needle = "ll"'
     #[arg(allow_negative_numbers = true, conflicts_with = "input")]
     values: Vec<String>,
@@ -68,7 +68,7 @@ pub struct Input {
 }
 
 impl Input {
-    pub fn read(&self, problem: &'static Problem) -> Result<Cases> {
+    pub(super) fn read(&self, problem: &'static Problem) -> Result<Cases> {
         match self.file.read(problem)? {
             Some(cases) => Ok(cases),
             None => Cases::from_arguments(&self.values, &problem.signature).map(told),
@@ -87,7 +87,7 @@ fn told(cases: Cases) -> Cases {
 }
 
 #[derive(Args)]
-pub struct LanguageName {
+pub(super) struct LanguageName {
     #[arg(long, help = language_help(), value_parser = languages::named)]
     lang: Option<&'static Language>,
 }
@@ -99,7 +99,7 @@ fn language_help() -> String {
 
 impl LanguageName {
     /// As `--lang` says, or else the file's extension.
-    pub fn find(&self, file: Option<&Path>) -> Result<&'static Language> {
+    pub(super) fn find(&self, file: Option<&Path>) -> Result<&'static Language> {
         let (None, Some(file)) = (self.lang, file.filter(|file| !is_standard_stream(file))) else {
             return Ok(self.lang.unwrap_or(languages::DEFAULT));
         };
@@ -114,11 +114,11 @@ impl LanguageName {
     }
 }
 
-pub fn is_standard_stream(path: &Path) -> bool {
+pub(super) fn is_standard_stream(path: &Path) -> bool {
     path == Path::new("-")
 }
 
 /// 0 if a check passed, 1 if it failed.
-pub fn exit_code(passed: bool) -> ExitCode {
+pub(super) fn exit_code(passed: bool) -> ExitCode {
     u8::from(!passed).into()
 }

@@ -11,7 +11,7 @@ use crate::terminal;
 
 /// Answer a problem on your own input
 #[derive(Args)]
-pub struct Solve {
+pub(crate) struct Solve {
     #[command(flatten)]
     choice: Choice,
     #[command(flatten)]
@@ -19,7 +19,7 @@ pub struct Solve {
 }
 
 impl Solve {
-    pub fn run(self) -> Result<ExitCode> {
+    pub(crate) fn run(self) -> Result<ExitCode> {
         let (problem, approach) = self.choice.find()?;
         let cases = self.input.read(problem)?;
         let mut steps = 0;

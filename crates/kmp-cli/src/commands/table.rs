@@ -16,7 +16,7 @@ use crate::terminal;
 
 /// Show a pattern's table in every convention, or check your own
 #[derive(Args)]
-pub struct Table {
+pub(crate) struct Table {
     /// The pattern, letter for letter
     pattern: String,
     #[arg(long, help = convention_help(), value_parser = Convention::named)]
@@ -37,7 +37,7 @@ fn convention_help() -> String {
 }
 
 impl Table {
-    pub fn run(self) -> Result<ExitCode> {
+    pub(crate) fn run(self) -> Result<ExitCode> {
         let (typed, convention) = (&self.pattern, self.convention.as_ref());
         if self.trace || self.view.quiz {
             self.view.show(&Trace::of_table(

@@ -11,7 +11,7 @@ use super::view::View;
 
 /// Watch a solution run on your own input, step by step
 #[derive(Args)]
-pub struct Trace {
+pub(crate) struct Trace {
     #[command(flatten)]
     choice: Choice,
     #[command(flatten)]
@@ -24,7 +24,7 @@ pub struct Trace {
 }
 
 impl Trace {
-    pub fn run(self) -> Result<ExitCode> {
+    pub(crate) fn run(self) -> Result<ExitCode> {
         let ((problem, approach), case) = (self.choice.find()?, self.case);
         let reads_stdin = self
             .input

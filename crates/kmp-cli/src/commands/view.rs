@@ -17,7 +17,7 @@ const EDGE_BYTES: u64 = 512;
 
 #[derive(Args)]
 #[group(multiple = false)]
-pub struct View {
+pub(super) struct View {
     /// Go forward and back by key
     #[arg(long)]
     step: bool,
@@ -36,11 +36,11 @@ pub struct View {
 }
 
 impl View {
-    pub fn is_chosen(&self) -> bool {
+    pub(super) fn is_chosen(&self) -> bool {
         self.step || self.quiz || self.json || self.html.is_some() || self.svg.is_some()
     }
 
-    pub fn show(&self, trace: &Trace) -> Result<()> {
+    pub(super) fn show(&self, trace: &Trace) -> Result<()> {
         let columns = terminal::columns().unwrap_or(COLUMNS_WHEN_PIPED);
         if let Some(path) = &self.html {
             save(path, &view::html::render(trace))

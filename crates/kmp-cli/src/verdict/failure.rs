@@ -9,7 +9,7 @@ use super::judged::Judged;
 const MOST_MESSAGE_LINES: usize = 5;
 const MOST_PRINTED_LINES: usize = 20;
 
-pub fn describe(failure: &Failure, judged: &Judged) -> String {
+pub(super) fn describe(failure: &Failure, judged: &Judged) -> String {
     let signature = &judged.problem.signature;
     let case = failure
         .case
@@ -66,7 +66,7 @@ pub fn describe(failure: &Failure, judged: &Judged) -> String {
     fields
 }
 
-pub fn cause(failure: &Failure, judged: &Judged) -> Option<String> {
+pub(super) fn cause(failure: &Failure, judged: &Judged) -> Option<String> {
     let right_so_far = match failure.passed {
         0 => String::new(),
         passed => format!(" It was right on all the smaller cases ({passed})."),

@@ -9,7 +9,7 @@ const LABEL_COLUMNS: usize = 11;
 const MOST_PRINTED_COLUMNS: usize = 200;
 
 /// The first lines, each of a readable length.
-pub fn head(text: &str, most: usize) -> String {
+pub(super) fn head(text: &str, most: usize) -> String {
     let shorten = |line: &str| match line.char_indices().nth(MOST_PRINTED_COLUMNS) {
         Some((cut, _)) => format!("{}…", &line[..cut]),
         None => line.to_string(),
@@ -21,12 +21,12 @@ pub fn head(text: &str, most: usize) -> String {
     lines.join("\n")
 }
 
-pub fn field(label: &str, content: &str) -> String {
+pub(super) fn field(label: &str, content: &str) -> String {
     styled_field(label, &text::visible_lines(content))
 }
 
 /// For content that has been made safe already.
-pub fn styled_field(label: &str, content: &str) -> String {
+pub(super) fn styled_field(label: &str, content: &str) -> String {
     let content = content.replace('\n', &format!("\n{:LABEL_COLUMNS$}", ""));
     format!(
         "{}{content}\n",
@@ -34,7 +34,7 @@ pub fn styled_field(label: &str, content: &str) -> String {
     )
 }
 
-pub fn prose(label: &str, content: &str) -> String {
+pub(super) fn prose(label: &str, content: &str) -> String {
     let columns = terminal::columns().unwrap_or(100).clamp(40, 100) - LABEL_COLUMNS;
     let options = textwrap::Options::new(columns)
         .break_words(false)

@@ -24,7 +24,7 @@ struct RepairJson<'a> {
     source: &'a str,
 }
 
-pub fn json(judged: &Judged) -> String {
+pub(crate) fn json(judged: &Judged) -> String {
     let report = judged.report;
     let (failure, growth) = match &report.outcome {
         Outcome::Accepted { complexity, .. } => (None, Some(complexity.class)),

@@ -3,7 +3,7 @@
 use kmp_judge::{Language, Report};
 use kmp_problems::Problem;
 
-pub struct Judged<'a> {
+pub(crate) struct Judged<'a> {
     pub problem: &'static Problem,
     pub language: &'static Language,
     /// The file, as the user named it.
@@ -16,7 +16,7 @@ pub struct Judged<'a> {
 
 impl Judged<'_> {
     /// Such as `mine.py:12: j = 0`.
-    pub fn quote(&self, line: usize) -> String {
+    pub(crate) fn quote(&self, line: usize) -> String {
         let code = self.source.lines().nth(line - 1).unwrap_or("").trim();
         format!("{}:{line}: {}", self.name, super::fields::head(code, 1))
     }

@@ -7,6 +7,6 @@ mod judged;
 mod repair;
 mod report;
 
-pub use json::json;
-pub use judged::Judged;
-pub use report::{details, text};
+pub(crate) use json::json;
+pub(crate) use judged::Judged;
+pub(crate) use report::{details, text};

@@ -8,7 +8,7 @@ use similar::{ChangeTag, TextDiff};
 use super::fields::{field, prose, styled_field};
 use super::judged::Judged;
 
-pub fn describe(search: Option<&Search>, judged: &Judged) -> String {
+pub(super) fn describe(search: Option<&Search>, judged: &Judged) -> String {
     match search {
         None => prose(
             "Stuck?",

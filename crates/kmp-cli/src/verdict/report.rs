@@ -11,7 +11,7 @@ use super::{failure, repair};
 const MOST_COMPILER_LINES: usize = 80;
 
 /// What the JSON has no field for: the words of the compiler or of a crash.
-pub fn details(judged: &Judged) -> String {
+pub(crate) fn details(judged: &Judged) -> String {
     let words = match &judged.report.outcome {
         Outcome::Accepted { .. } => None,
         Outcome::CompileError(errors) => {
@@ -23,7 +23,7 @@ pub fn details(judged: &Judged) -> String {
     words.map_or(String::new(), |words| text::visible_lines(&words) + "\n")
 }
 
-pub fn text(judged: &Judged) -> String {
+pub(crate) fn text(judged: &Judged) -> String {
     let verdict = match judged.report.verdict() {
         VerdictKind::Accepted => "Accepted",
         VerdictKind::WrongAnswer => "Wrong answer",

@@ -7,7 +7,7 @@ use std::process::{Command, Stdio};
 use tempfile::TempDir;
 
 #[derive(Debug)]
-pub struct Ran {
+pub(crate) struct Ran {
     pub code: i32,
     pub stdout: String,
     pub stderr: String,
@@ -16,25 +16,25 @@ pub struct Ran {
 impl Ran {
     /// Standard output, after a clean exit.
     #[track_caller]
-    pub fn ok(self) -> String {
+    pub(crate) fn ok(self) -> String {
         assert_eq!(self.code, 0, "{self:#?}");
         self.stdout
     }
 
     #[track_caller]
-    pub fn assert_refused(&self, cause: &str) {
+    pub(crate) fn assert_refused(&self, cause: &str) {
         assert_eq!((self.code, self.stdout.as_str()), (2, ""), "{self:#?}");
         assert_contains(&self.stderr, cause);
     }
 }
 
 #[track_caller]
-pub fn assert_contains(text: &str, part: &str) {
+pub(crate) fn assert_contains(text: &str, part: &str) {
     assert!(!part.is_empty(), "every text contains the empty string");
     assert!(text.contains(part), "no {part:?} in:\n{text}");
 }
 
-pub fn run(command: &mut Command) -> Ran {
+pub(crate) fn run(command: &mut Command) -> Ran {
     let output = command.output().unwrap();
     Ran {
         code: output.status.code().unwrap(),
@@ -43,57 +43,57 @@ pub fn run(command: &mut Command) -> Ran {
     }
 }
 
-pub struct Folder(TempDir);
+pub(crate) struct Folder(TempDir);
 
 impl Folder {
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self(TempDir::new().unwrap())
     }
 
-    pub fn with(name: &str, content: impl AsRef<[u8]>) -> Self {
+    pub(crate) fn with(name: &str, content: impl AsRef<[u8]>) -> Self {
         let folder = Self::new();
         folder.write(name, content);
         folder
     }
 
-    pub fn path(&self, name: impl AsRef<Path>) -> PathBuf {
+    pub(crate) fn path(&self, name: impl AsRef<Path>) -> PathBuf {
         self.0.path().join(name)
     }
 
-    pub fn write(&self, name: &str, content: impl AsRef<[u8]>) {
+    pub(crate) fn write(&self, name: &str, content: impl AsRef<[u8]>) {
         fs::write(self.path(name), content).unwrap();
     }
 
-    pub fn read(&self, name: &str) -> String {
+    pub(crate) fn read(&self, name: &str) -> String {
         fs::read_to_string(self.path(name)).unwrap()
     }
 
-    pub fn file_count(&self) -> usize {
+    pub(crate) fn file_count(&self) -> usize {
         fs::read_dir(&self.0).unwrap().count()
     }
 
-    pub fn command(&self, program: impl AsRef<Path>, arguments: &[&str]) -> Command {
+    pub(crate) fn command(&self, program: impl AsRef<Path>, arguments: &[&str]) -> Command {
         let mut command = Command::new(program.as_ref());
         command.args(arguments).current_dir(&self.0);
         command.env_remove("COLUMNS").stdin(Stdio::null());
         command
     }
 
-    pub fn kmp_command(&self, arguments: &[&str]) -> Command {
+    pub(crate) fn kmp_command(&self, arguments: &[&str]) -> Command {
         self.command(env!("CARGO_BIN_EXE_kmp"), arguments)
     }
 
-    pub fn kmp(&self, arguments: &[&str]) -> Ran {
+    pub(crate) fn kmp(&self, arguments: &[&str]) -> Ran {
         run(&mut self.kmp_command(arguments))
     }
 }
 
-pub fn kmp(arguments: &[&str]) -> Ran {
+pub(crate) fn kmp(arguments: &[&str]) -> Ran {
     Folder::new().kmp(arguments)
 }
 
 /// A problem's approaches, as `kmp list` gives them.
-pub fn approaches(problem: &str) -> Vec<String> {
+pub(crate) fn approaches(problem: &str) -> Vec<String> {
     let list = kmp(&["list"]).ok();
     let lines = list
         .lines()
@@ -107,7 +107,7 @@ pub fn approaches(problem: &str) -> Vec<String> {
 /// Polls for something that another process is about to do.
 #[cfg(unix)]
 #[track_caller]
-pub fn wait_until(what: &str, has_happened: impl Fn() -> bool) {
+pub(crate) fn wait_until(what: &str, has_happened: impl Fn() -> bool) {
     for _ in 0..3000 {
         if has_happened() {
             return;

@@ -19,11 +19,11 @@ path { fill: none; stroke: var(--note); stroke-width: 2; }
 ";
 
 /// The classes of marked cells.
-pub const SAME: &str = "same";
-pub const DIFFERS: &str = "differs";
-pub const BORDER: &str = "border";
+pub(crate) const SAME: &str = "same";
+pub(crate) const DIFFERS: &str = "differs";
+pub(crate) const BORDER: &str = "border";
 
-pub struct Drawing {
+pub(crate) struct Drawing {
     columns: usize,
     /// The room for labels, on the left.
     indent: usize,
@@ -33,7 +33,7 @@ pub struct Drawing {
 }
 
 impl Drawing {
-    pub fn new(columns: usize, indent: usize) -> Self {
+    pub(crate) fn new(columns: usize, indent: usize) -> Self {
         Self {
             columns,
             indent,
@@ -54,19 +54,19 @@ impl Drawing {
         self.body += &format!("<text class=\"{class}\" x=\"{x}\" y=\"{y}\">{text}</text>");
     }
 
-    pub fn gap(&mut self, pixels: usize) -> &mut Self {
+    pub(crate) fn gap(&mut self, pixels: usize) -> &mut Self {
         self.top += pixels;
         self
     }
 
     /// For the next row.
-    pub fn label(&mut self, text: impl Display) -> &mut Self {
+    pub(crate) fn label(&mut self, text: impl Display) -> &mut Self {
         self.text("small", MARGIN + self.indent / 2 - 2, self.top + 19, text);
         self
     }
 
     /// The index of each of the first columns.
-    pub fn ruler(&mut self, count: usize) -> &mut Self {
+    pub(crate) fn ruler(&mut self, count: usize) -> &mut Self {
         (0..count).for_each(|column| {
             self.text(
                 "small",
@@ -79,7 +79,7 @@ impl Drawing {
     }
 
     /// Later marks win. Their ranges index the cells.
-    pub fn row(
+    pub(crate) fn row(
         &mut self,
         offset: usize,
         cells: impl IntoIterator<Item = impl Display>,
@@ -101,7 +101,7 @@ impl Drawing {
     }
 
     /// A number in this column of the last row.
-    pub fn beside(&mut self, column: usize, text: impl Display) -> &mut Self {
+    pub(crate) fn beside(&mut self, column: usize, text: impl Display) -> &mut Self {
         self.text(
             "count",
             self.left(column) + self.cell() / 2,
@@ -112,7 +112,7 @@ impl Drawing {
     }
 
     /// Under these columns, each with its length.
-    pub fn brackets(&mut self, spans: impl IntoIterator<Item = Range<usize>>) -> &mut Self {
+    pub(crate) fn brackets(&mut self, spans: impl IntoIterator<Item = Range<usize>>) -> &mut Self {
         for span in spans {
             let (from, to) = (self.left(span.start) + 3, self.left(span.end) - 4);
             self.body += &format!("<path d=\"M{from} {}v5H{to}v-5\"/>", self.top);
@@ -122,7 +122,7 @@ impl Drawing {
     }
 
     /// Each node is its value, its column, its depth, the index of its parent, and its class.
-    pub fn tree(&mut self, nodes: &[(i32, usize, usize, usize, &str)]) -> &mut Self {
+    pub(crate) fn tree(&mut self, nodes: &[(i32, usize, usize, usize, &str)]) -> &mut Self {
         let places = Vec::from_iter(nodes.iter().map(|node| {
             (
                 self.left(node.1) + self.cell() / 2,
@@ -145,7 +145,7 @@ impl Drawing {
         self.gap(44 + 40 * nodes.iter().map(|node| node.2).max().unwrap_or(0))
     }
 
-    pub fn svg(&self) -> String {
+    pub(crate) fn svg(&self) -> String {
         let (width, height) = (self.left(self.columns) + MARGIN, self.top + MARGIN - 4);
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">\n\

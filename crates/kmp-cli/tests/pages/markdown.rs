@@ -5,14 +5,14 @@ use std::path::PathBuf;
 
 use test_support::root;
 
-pub struct Block<'a> {
+pub(crate) struct Block<'a> {
     pub language: &'a str,
     pub text: &'a str,
     /// The file that it claims to show.
     pub source: Option<&'a str>,
 }
 
-pub fn files_in(folder: &str, ending: &str) -> Vec<PathBuf> {
+pub(crate) fn files_in(folder: &str, ending: &str) -> Vec<PathBuf> {
     let entries = fs::read_dir(root().join(folder))
         .unwrap()
         .map(|entry| entry.unwrap().path());
@@ -22,13 +22,13 @@ pub fn files_in(folder: &str, ending: &str) -> Vec<PathBuf> {
     paths
 }
 
-pub fn pages() -> Vec<PathBuf> {
+pub(crate) fn pages() -> Vec<PathBuf> {
     [".", "docs", "docs/zh", "docs/reference"]
         .map(|folder| files_in(folder, "md"))
         .concat()
 }
 
-pub fn blocks(page: &str) -> Vec<Block<'_>> {
+pub(crate) fn blocks(page: &str) -> Vec<Block<'_>> {
     let parts = Vec::from_iter(page.split("```"));
     let blocks = parts.chunks_exact(2).map(|pair| {
         let (language, text) = pair[1].split_once('\n').unwrap();
@@ -45,11 +45,11 @@ pub fn blocks(page: &str) -> Vec<Block<'_>> {
     blocks.collect()
 }
 
-pub fn prose(page: &str) -> impl Iterator<Item = &str> {
+pub(crate) fn prose(page: &str) -> impl Iterator<Item = &str> {
     page.split("```").step_by(2)
 }
 
-pub fn links(page: &str) -> impl Iterator<Item = &str> {
+pub(crate) fn links(page: &str) -> impl Iterator<Item = &str> {
     prose(page)
         .flat_map(|text| text.split("](").skip(1))
         .map(|rest| rest.split_once(')').unwrap().0)

@@ -15,7 +15,7 @@ use crate::run::verdict::Verdict;
 const FEWEST: usize = 5;
 
 /// Sentences that hold for the case that is shown, and for a wide sample of the other failures.
-pub fn describe(
+pub(crate) fn describe(
     suite: TestSuite,
     executor: &dyn Executor,
     shown: &Case,

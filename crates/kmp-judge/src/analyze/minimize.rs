@@ -27,7 +27,7 @@ const SMALL_CUT: usize = 4;
 const MOST_BYTES: usize = 8 << 20;
 
 /// A shorter case with the same verdict, if one is found.
-pub fn minimize(
+pub(crate) fn minimize(
     problem: &Problem,
     executor: &dyn Executor,
     limits: Limits,

@@ -15,7 +15,7 @@ const BUDGET: Duration = Duration::from_secs(3);
 const TIME_FOR_EMPTY_INPUT: Duration = Duration::from_millis(200);
 
 /// For a crash that goes away when the overflow checks do.
-pub fn overflow(signature: &Signature, case: &Case, verdict: &Verdict) -> Option<Note> {
+pub(crate) fn overflow(signature: &Signature, case: &Case, verdict: &Verdict) -> Option<Note> {
     let Verdict::RuntimeError { message, line } = verdict else {
         return None;
     };
@@ -31,7 +31,7 @@ pub fn overflow(signature: &Signature, case: &Case, verdict: &Verdict) -> Option
     })
 }
 
-pub fn empty_input(problem: &Problem, executor: &dyn Executor) -> Result<Option<Note>> {
+pub(crate) fn empty_input(problem: &Problem, executor: &dyn Executor) -> Result<Option<Note>> {
     let signature = &problem.signature;
     if !signature.takes_only_strings() {
         return Ok(None);

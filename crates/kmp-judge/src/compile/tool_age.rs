@@ -87,8 +87,9 @@ impl ToolVersion {
 fn has_whole_words(text: &str, words: &str) -> bool {
     let is_in_a_word = |symbol: char| symbol.is_alphanumeric() || symbol == '_';
     text.match_indices(words).any(|(at, _)| {
-        !(words.starts_with(is_in_a_word) && text[..at].ends_with(is_in_a_word))
-            && !(words.ends_with(is_in_a_word)
-                && text[at + words.len()..].starts_with(is_in_a_word))
+        let starts_inside = words.starts_with(is_in_a_word) && text[..at].ends_with(is_in_a_word);
+        let ends_inside =
+            words.ends_with(is_in_a_word) && text[at + words.len()..].starts_with(is_in_a_word);
+        !starts_inside && !ends_inside
     })
 }

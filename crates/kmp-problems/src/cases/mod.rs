@@ -1,10 +1,10 @@
 //! The cases: generated, the same on every run, and all within the problem's limits.
 
 mod case;
-pub mod pairs;
-pub mod singles;
+pub(crate) mod pairs;
+pub(crate) mod singles;
 pub mod strings;
 mod suite;
 
 pub use case::Case;
-pub use suite::*;
+pub(crate) use suite::*;

@@ -4,7 +4,7 @@ use super::strings::*;
 use super::suite::*;
 
 /// Every pair up to these lengths, over `ab` and over `abc`.
-pub fn add_short(suite: &mut Suite, binary: [usize; 2], ternary: [usize; 2]) {
+pub(crate) fn add_short(suite: &mut Suite, binary: [usize; 2], ternary: [usize; 2]) {
     suite.group = SHORT;
     for (alphabet, lengths) in [("ab", binary), ("abc", ternary)] {
         let [firsts, seconds] = lengths.map(|longest| all(alphabet, longest));
@@ -17,7 +17,7 @@ pub fn add_short(suite: &mut Suite, binary: [usize; 2], ternary: [usize; 2]) {
 }
 
 /// What every such problem gets.
-pub fn add_common(suite: &mut Suite) {
+pub(crate) fn add_common(suite: &mut Suite) {
     suite.group = ALPHABET;
     let short = all("ab", 3);
     for letters in neighbours() {
@@ -74,7 +74,7 @@ pub fn add_common(suite: &mut Suite) {
     }
 }
 
-pub fn add_collisions(suite: &mut Suite) {
+pub(crate) fn add_collisions(suite: &mut Suite) {
     for [first, second] in suite
         .hashes
         .pairs_with_popular()
@@ -87,7 +87,12 @@ pub fn add_collisions(suite: &mut Suite) {
 
 /// Haystacks of a prefix of the needle, at most one letter, and a suffix. A wrong table makes a
 /// search jump from that prefix to the wrong place, which the suffix turns into a wrong answer.
-pub fn spliced(binary: usize, ternary: usize, random: usize, add: &mut dyn FnMut(&str, &str)) {
+pub(crate) fn spliced(
+    binary: usize,
+    ternary: usize,
+    random: usize,
+    add: &mut dyn FnMut(&str, &str),
+) {
     for (needle, alphabet) in shapes(binary, ternary) {
         for end in 1..needle.len() {
             // With the needle's own next letter, it would be a longer prefix with none.
@@ -112,7 +117,7 @@ pub fn spliced(binary: usize, ternary: usize, random: usize, add: &mut dyn FnMut
     }
 }
 
-pub fn add_spliced(suite: &mut Suite, binary: usize, ternary: usize) {
+pub(crate) fn add_spliced(suite: &mut Suite, binary: usize, ternary: usize) {
     suite.group = BORDERS;
     spliced(binary, ternary, 3000, &mut |haystack, needle| {
         suite.add(&[haystack, needle])

@@ -6,7 +6,7 @@ use super::strings::*;
 use super::suite::*;
 
 /// What every such problem gets.
-pub fn add_common(suite: &mut Suite) {
+pub(crate) fn add_common(suite: &mut Suite) {
     suite.group = SHORT;
     for s in all("ab", 14).into_iter().chain(all("abc", 8)) {
         suite.add(&[&s]);
@@ -68,7 +68,7 @@ pub fn add_common(suite: &mut Suite) {
 }
 
 /// For the problems about a string's own borders.
-pub fn add_periodic(suite: &mut Suite) {
+pub(crate) fn add_periodic(suite: &mut Suite) {
     suite.group = BORDERS;
     for (block, alphabet) in shapes(9, 6) {
         for len in block.len() + 1..=3 * block.len() {
@@ -96,7 +96,7 @@ pub fn add_periodic(suite: &mut Suite) {
     }
 }
 
-pub fn add_collisions(suite: &mut Suite) {
+pub(crate) fn add_collisions(suite: &mut Suite) {
     for [first, second] in suite
         .hashes
         .pairs_with_popular()
@@ -108,7 +108,7 @@ pub fn add_collisions(suite: &mut Suite) {
 }
 
 /// The worst cases for time in those problems: each false border or period fails late.
-pub fn worst_periodic(n: usize) -> Vec<Vec<Value>> {
+pub(crate) fn worst_periodic(n: usize) -> Vec<Vec<Value>> {
     let pairs = changed(&cycled("ab", n), n - 2);
     texts(
         [

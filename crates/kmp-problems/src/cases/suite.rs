@@ -5,20 +5,20 @@ use kmp_values::{Signature, Value};
 use super::case::Case;
 use crate::hashes::Hashes;
 
-pub const SHORT: &str = "every short input over two and three letters";
-pub const BORDERS: &str = "inputs built around borders and periods";
-pub const CHAINS: &str = "inputs with long chains of borders";
-pub const ALPHABET: &str = "inputs with each letter of the alphabet";
-pub const REPEATS: &str = "inputs with each number of repeats";
-pub const LENGTHS: &str = "lengths around the powers of two and at the limits";
-pub const NUMBERS: &str = "numbers at the limits, and numbers that look alike";
-pub const COLLISIONS: &str = "different strings with equal polynomial hashes";
-pub const WORST: &str = "the worst cases for time";
+pub(crate) const SHORT: &str = "every short input over two and three letters";
+pub(crate) const BORDERS: &str = "inputs built around borders and periods";
+pub(crate) const CHAINS: &str = "inputs with long chains of borders";
+pub(crate) const ALPHABET: &str = "inputs with each letter of the alphabet";
+pub(crate) const REPEATS: &str = "inputs with each number of repeats";
+pub(crate) const LENGTHS: &str = "lengths around the powers of two and at the limits";
+pub(crate) const NUMBERS: &str = "numbers at the limits, and numbers that look alike";
+pub(crate) const COLLISIONS: &str = "different strings with equal polynomial hashes";
+pub(crate) const WORST: &str = "the worst cases for time";
 
 type Test = fn(&[Value]) -> bool;
 
 /// How one problem's cases are made.
-pub struct Cases {
+pub(crate) struct Cases {
     pub add: fn(&mut Suite),
     /// Adds the inputs that fool the suite's hashes.
     pub add_collisions: fn(&mut Suite),
@@ -40,7 +40,7 @@ pub struct Cases {
 }
 
 impl Cases {
-    pub const fn new(
+    pub(crate) const fn new(
         add: fn(&mut Suite),
         worst: fn(usize) -> Vec<Vec<Value>>,
         timed_size: usize,
@@ -58,13 +58,13 @@ impl Cases {
         }
     }
 
-    pub fn allows(&self, signature: &Signature, input: &[Value]) -> bool {
+    pub(crate) fn allows(&self, signature: &Signature, input: &[Value]) -> bool {
         signature.allows(input) && self.relation.is_none_or(|(_, holds)| holds(input))
     }
 }
 
 /// It drops the inputs that are outside the problem's limits, so generators need not care.
-pub struct Suite<'a> {
+pub(crate) struct Suite<'a> {
     signature: &'a Signature,
     cases: &'a Cases,
     /// Those that the solution may be using.
@@ -75,7 +75,7 @@ pub struct Suite<'a> {
 }
 
 impl<'a> Suite<'a> {
-    pub fn new(signature: &'a Signature, cases: &'a Cases, hashes: &'a Hashes) -> Self {
+    pub(crate) fn new(signature: &'a Signature, cases: &'a Cases, hashes: &'a Hashes) -> Self {
         Self {
             signature,
             cases,
@@ -86,25 +86,25 @@ impl<'a> Suite<'a> {
     }
 
     /// For a problem that takes only strings.
-    pub fn add(&mut self, strings: &[&str]) {
+    pub(crate) fn add(&mut self, strings: &[&str]) {
         let mut pairs = self.signature.parameters.iter().zip(strings);
         if pairs.all(|(parameter, string)| parameter.sizes.contains(&string.len())) {
             self.lines.push((strings.join(" "), self.group));
         }
     }
 
-    pub fn add_values(&mut self, input: &[Value]) {
+    pub(crate) fn add_values(&mut self, input: &[Value]) {
         if self.cases.allows(self.signature, input) {
             self.lines.push((Case::line_of(input), self.group));
         }
     }
 
-    pub fn longest(&self) -> usize {
+    pub(crate) fn longest(&self) -> usize {
         self.signature.longest()
     }
 
     /// Shortest first, and each input once.
-    pub fn finish(mut self, solve: impl Fn(&[Value]) -> Value) -> Vec<Case> {
+    pub(crate) fn finish(mut self, solve: impl Fn(&[Value]) -> Value) -> Vec<Case> {
         self.lines
             .sort_by(|(a, _), (b, _)| (a.len(), a).cmp(&(b.len(), b)));
         self.lines.dedup_by(|(a, _), (b, _)| a == b);
@@ -118,7 +118,9 @@ impl<'a> Suite<'a> {
 }
 
 /// Inputs of strings alone, as values.
-pub fn texts<const N: usize>(inputs: impl IntoIterator<Item = [String; N]>) -> Vec<Vec<Value>> {
+pub(crate) fn texts<const N: usize>(
+    inputs: impl IntoIterator<Item = [String; N]>,
+) -> Vec<Vec<Value>> {
     inputs
         .into_iter()
         .map(|strings| strings.map(Value::from).into())

@@ -15,7 +15,7 @@ pub struct Claim {
 }
 
 /// For an input and a wrong answer to it, the claims of which any one would explain that answer.
-pub type Claims = for<'a> fn(&'a [Value], &'a Value) -> Box<dyn Iterator<Item = Claim> + 'a>;
+pub(crate) type Claims = for<'a> fn(&'a [Value], &'a Value) -> Box<dyn Iterator<Item = Claim> + 'a>;
 
 impl Claim {
     pub(crate) fn letters(first: &[u8], second: &[u8]) -> Self {
@@ -53,7 +53,10 @@ impl Claim {
 }
 
 /// The first of the claims whose pieces differ, but collide under all these hashes.
-pub fn first_collision(claims: impl Iterator<Item = Claim>, hashes: &[Hash]) -> Option<Claim> {
+pub(crate) fn first_collision(
+    claims: impl Iterator<Item = Claim>,
+    hashes: &[Hash],
+) -> Option<Claim> {
     let mut symbols = 0;
     let mut affordable = claims.take_while(|claim| {
         symbols += claim.pieces[0].len();

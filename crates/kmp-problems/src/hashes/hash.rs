@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-pub const WRAPS: [u128; 2] = [1 << 32, 1 << 64];
+pub(super) const WRAPS: [u128; 2] = [1 << 32, 1 << 64];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Hash {
@@ -65,7 +65,7 @@ impl fmt::Display for Hash {
 }
 
 /// Two strings whose letters differ so.
-pub fn spelt(differences: &[i64]) -> [String; 2] {
+pub(super) fn spelt(differences: &[i64]) -> [String; 2] {
     [1, -1].map(|sign| {
         differences
             .iter()

@@ -17,7 +17,7 @@ struct Vector {
 }
 
 /// Differences from `-spread` to `spread`, not all 0.
-pub fn collide(hashes: &[Hash], shape: Shape, spread: i64) -> Option<Vec<i64>> {
+pub(super) fn collide(hashes: &[Hash], shape: Shape, spread: i64) -> Option<Vec<i64>> {
     let bits: f64 = hashes.iter().map(|hash| (hash.modulus as f64).log2()).sum();
     let fewest = (bits / (1.5 * spread as f64 + 1.0).log2()) as usize + 2;
     let mut lengths = std::iter::successors(Some(fewest), |length| Some(length + length / 5 + 1))
@@ -132,7 +132,7 @@ fn reduce(vectors: &mut [Vector], scale: f64) {
 }
 
 /// Differences of -1, 0 and 1, by the tree attack: sort the sums, and subtract them in pairs.
-pub fn collide_in_two_letters(hash: Hash, longest: usize) -> Option<Vec<i64>> {
+pub(super) fn collide_in_two_letters(hash: Hash, longest: usize) -> Option<Vec<i64>> {
     (3..=longest.ilog2()).find_map(|order| {
         let weights = hash
             .weights(Shape::TwoPieces, 1 << order)

@@ -22,13 +22,13 @@ fn hashes() -> impl Iterator<Item = Hash> {
 }
 
 /// For each hash, differences that weigh 0, about as few as 26 letters allow.
-pub fn differences(shape: Shape) -> Vec<Vec<i64>> {
+pub(super) fn differences(shape: Shape) -> Vec<Vec<i64>> {
     let collide = |hash: Hash| (10..).find_map(|len| small_relation(&hash.weights(shape, len)));
     hashes().filter_map(collide).collect()
 }
 
 /// Each with its complement. From 1,024 letters on, they collide modulo 2^64 in every odd base.
-pub fn thue_morse(longest: usize) -> impl Iterator<Item = [String; 2]> {
+pub(super) fn thue_morse(longest: usize) -> impl Iterator<Item = [String; 2]> {
     (5..=longest.ilog2()).map(|order| {
         [['a', 'b'], ['b', 'a']].map(|letters| {
             (0..1_u32 << order)

@@ -8,7 +8,7 @@ use super::kmp::Kmp;
 use crate::hashes::Claims;
 
 /// How one problem's wrong solutions are recognised.
-pub struct Mistakes {
+pub(crate) struct Mistakes {
     pub known: fn() -> Vec<WrongSolution>,
     pub claims: Claims,
 }
@@ -207,7 +207,7 @@ fn bugs_in(place: Place, kmp: fn(Bug) -> Kmp, solve: Solve) -> impl Iterator<Ite
 }
 
 /// A right solution, on each wrong table in turn.
-pub fn in_the_table(solve: Solve) -> Vec<WrongSolution> {
+pub(crate) fn in_the_table(solve: Solve) -> Vec<WrongSolution> {
     bugs_in(
         Place::Table,
         |bug| Kmp {
@@ -220,7 +220,7 @@ pub fn in_the_table(solve: Solve) -> Vec<WrongSolution> {
 }
 
 /// A right solution, with each bug in its table, in its search, and in both.
-pub fn in_either_loop(solve: Solve, finds_all: bool) -> Vec<WrongSolution> {
+pub(crate) fn in_either_loop(solve: Solve, finds_all: bool) -> Vec<WrongSolution> {
     let searches = bugs_in(
         Place::Search,
         |bug| Kmp {

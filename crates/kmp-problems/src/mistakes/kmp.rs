@@ -1,7 +1,7 @@
 //! KMP with a bug in either loop. `None` stands for a crash, or a loop that never ends.
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Bug {
+pub(crate) enum Bug {
     /// It falls back at most this many times: once, for `if` in place of `while`.
     AtMost(usize),
     ToZero,
@@ -21,13 +21,13 @@ pub enum Bug {
 }
 
 #[derive(Clone, Copy, Default)]
-pub struct Kmp {
+pub(crate) struct Kmp {
     pub table: Option<Bug>,
     pub search: Option<Bug>,
 }
 
 impl Kmp {
-    pub fn table<T: PartialEq>(self, pattern: &[T]) -> Option<Vec<usize>> {
+    pub(crate) fn table<T: PartialEq>(self, pattern: &[T]) -> Option<Vec<usize>> {
         if self.table == Some(Bug::FromZero) {
             return Some((1..=pattern.len()).collect());
         }
@@ -56,12 +56,12 @@ impl Kmp {
         Some(table)
     }
 
-    pub fn longest_border<T: PartialEq>(self, s: &[T]) -> Option<usize> {
+    pub(crate) fn longest_border<T: PartialEq>(self, s: &[T]) -> Option<usize> {
         Some(self.table(s)?.last().copied().unwrap_or(0))
     }
 
     /// The matched length after one more letter of the text.
-    pub fn step<T: PartialEq>(
+    pub(crate) fn step<T: PartialEq>(
         self,
         pattern: &[T],
         table: &[usize],
@@ -80,7 +80,7 @@ impl Kmp {
     }
 
     /// How many letters were read, and how many of them match, at a whole match or the text's end.
-    pub fn scan<T: PartialEq>(self, text: &[T], pattern: &[T]) -> Option<(usize, usize)> {
+    pub(crate) fn scan<T: PartialEq>(self, text: &[T], pattern: &[T]) -> Option<(usize, usize)> {
         let table = self.table(pattern)?;
         let (mut read, mut matched) = (0, self.first_length(&table));
         while read < text.len() && matched < pattern.len() {
@@ -91,12 +91,12 @@ impl Kmp {
     }
 
     /// Where the first match starts, which a bug can make negative.
-    pub fn find<T: PartialEq>(self, text: &[T], pattern: &[T]) -> Option<Option<i64>> {
+    pub(crate) fn find<T: PartialEq>(self, text: &[T], pattern: &[T]) -> Option<Option<i64>> {
         let (read, matched) = self.scan(text, pattern)?;
         Some((matched == pattern.len()).then_some(read as i64 - matched as i64))
     }
 
-    pub fn find_all<T: PartialEq>(self, text: &[T], pattern: &[T]) -> Option<Vec<i64>> {
+    pub(crate) fn find_all<T: PartialEq>(self, text: &[T], pattern: &[T]) -> Option<Vec<i64>> {
         let table = self.table(pattern)?;
         let (mut starts, mut matched) = (Vec::new(), self.first_length(&table));
         for (end, letter) in text.iter().enumerate() {

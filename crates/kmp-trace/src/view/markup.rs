@@ -1,7 +1,7 @@
 //! What the views share.
 
 /// Stands at the top of every page and figure, so that only our own files get overwritten.
-pub const SIGNATURE: &str = "<!-- Made by kmp trace. -->";
+pub(super) const SIGNATURE: &str = "<!-- Made by kmp trace. -->";
 
 /// The colours, for light and dark, as CSS variables.
 pub const PALETTE: &str = include_str!("palette.css");
@@ -20,7 +20,7 @@ pub fn ends_as_a_trace(tail: &str) -> bool {
         .any(|end| tail.trim_end().ends_with(end))
 }
 
-pub fn wrap(sentence: &str, columns: usize) -> Vec<String> {
+pub(super) fn wrap(sentence: &str, columns: usize) -> Vec<String> {
     let options =
         textwrap::Options::new(columns).word_splitter(textwrap::WordSplitter::NoHyphenation);
     // Keeps `table[4] = 2` on one line.
@@ -33,7 +33,7 @@ pub fn wrap(sentence: &str, columns: usize) -> Vec<String> {
 }
 
 /// For the content of an HTML or XML element. Control characters are escapes already.
-pub fn escape(text: &str) -> String {
+pub(super) fn escape(text: &str) -> String {
     text.replace('&', "&amp;")
         .replace('<', "&lt;")
         .replace('>', "&gt;")

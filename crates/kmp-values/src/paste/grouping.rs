@@ -8,7 +8,7 @@ use crate::text;
 use crate::value::{Type, Value};
 
 /// Takes a case's values, in the order of the parameters, and the line where it starts.
-pub type Visit<'a> = &'a mut dyn FnMut(&[Value], usize) -> Result<()>;
+pub(super) type Visit<'a> = &'a mut dyn FnMut(&[Value], usize) -> Result<()>;
 
 #[derive(Clone, Copy)]
 struct OpenCase {
@@ -16,7 +16,7 @@ struct OpenCase {
     has_names: bool,
 }
 
-pub struct Grouping<'a> {
+pub(super) struct Grouping<'a> {
     signature: &'a Signature,
     visit: Visit<'a>,
     values: Vec<Option<Value>>,
@@ -28,7 +28,7 @@ pub struct Grouping<'a> {
 }
 
 impl<'a> Grouping<'a> {
-    pub fn new(signature: &'a Signature, visit: Visit<'a>) -> Self {
+    pub(super) fn new(signature: &'a Signature, visit: Visit<'a>) -> Self {
         let values = vec![None; signature.parameters.len()];
         Self {
             signature,
@@ -40,7 +40,7 @@ impl<'a> Grouping<'a> {
         }
     }
 
-    pub fn add(&mut self, token: Token, line: usize) -> Result<()> {
+    pub(super) fn add(&mut self, token: Token, line: usize) -> Result<()> {
         match token {
             Token::Name(name) => {
                 let Some(index) = self.signature.index_of(name) else {
@@ -83,7 +83,7 @@ impl<'a> Grouping<'a> {
     }
 
     /// A case is handed over as soon as it is whole, so one that is still open is incomplete.
-    pub fn close(&self) -> Result<()> {
+    pub(super) fn close(&self) -> Result<()> {
         let Some(case) = self.open_case else {
             return Ok(());
         };

@@ -1,7 +1,7 @@
 //! The headings of examples, and of the result panels of the site and of editors.
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Label {
+pub(super) enum Label {
     /// A case must follow.
     Example,
     /// A case must follow, and what stands before the first of these is a page's prose.
@@ -62,7 +62,7 @@ const MOST_WORDS: usize = 3;
 const MOST_LETTERS: usize = 24;
 
 /// The label that opens the line, and the rest. A label ends in a colon, at a gap, or with the line.
-pub fn split(line: &str, is_filler: fn(char) -> bool) -> Option<(Label, &str)> {
+pub(super) fn split(line: &str, is_filler: fn(char) -> bool) -> Option<(Label, &str)> {
     let is_inside = |letter: char| letter.is_alphanumeric() || " \u{a0}()（）*#.".contains(letter);
     let too_far = 4 * MOST_LETTERS;
     let end = line

@@ -8,7 +8,7 @@ use crate::tree::Tree;
 use crate::value::{Type, Value, check_length};
 
 #[derive(Debug, PartialEq)]
-pub enum Literal<'a> {
+pub(super) enum Literal<'a> {
     Text(String),
     Number(&'a str),
     /// What stands between the brackets.
@@ -16,7 +16,7 @@ pub enum Literal<'a> {
 }
 
 impl Literal<'_> {
-    pub fn fits(&self, kind: Type) -> bool {
+    pub(super) fn fits(&self, kind: Type) -> bool {
         matches!(
             (self, kind),
             (Self::Text(_), Type::Text)
@@ -25,7 +25,7 @@ impl Literal<'_> {
         )
     }
 
-    pub fn into_value(self, parameter: &Parameter) -> Result<Value> {
+    pub(super) fn into_value(self, parameter: &Parameter) -> Result<Value> {
         let Parameter { name, kind, .. } = *parameter;
         if !self.fits(kind) {
             return Err(match self {
@@ -45,7 +45,7 @@ impl Literal<'_> {
     }
 }
 
-pub fn wrong_type(parameter: &Parameter, found: &str) -> anyhow::Error {
+pub(super) fn wrong_type(parameter: &Parameter, found: &str) -> anyhow::Error {
     let Parameter { name, kind, .. } = parameter;
     anyhow::anyhow!(
         "{name} takes {}, such as {}, but found {}",
@@ -100,7 +100,7 @@ fn entries(inside: &str, parameter: &Parameter) -> Result<Value> {
 }
 
 /// A number or a list, and the rest of the line.
-pub fn unquoted(line: &str) -> Result<Option<(Literal<'_>, &str)>> {
+pub(super) fn unquoted(line: &str) -> Result<Option<(Literal<'_>, &str)>> {
     if let Some(inside) = line.strip_prefix(['[', '【', '［']) {
         let closed = inside.split_once([']', '】', '］']);
         let (inside, rest) = closed
@@ -116,7 +116,7 @@ pub fn unquoted(line: &str) -> Result<Option<(Literal<'_>, &str)>> {
 }
 
 /// A string, also in the form that the judge prints: `"a" × 257 + "b"`.
-pub fn string(mut line: &str) -> Result<(String, &str)> {
+pub(super) fn string(mut line: &str) -> Result<(String, &str)> {
     let mut whole = String::new();
     loop {
         let (mut part, mut rest) = quoted(line)?;
@@ -141,7 +141,7 @@ pub fn string(mut line: &str) -> Result<(String, &str)> {
 }
 
 /// A straight quote is closed only by its like, so curly ones inside it are letters.
-pub fn closing_quotes(opening: char) -> Option<&'static str> {
+pub(super) fn closing_quotes(opening: char) -> Option<&'static str> {
     match opening {
         '"' => Some("\""),
         '\'' => Some("'"),

@@ -11,12 +11,12 @@ fn is_quote(letter: char) -> bool {
 }
 
 /// What follows, if the line opens with one of the parameters' names and `=`.
-pub fn after_name<'a>(line: &'a str, signature: &Signature) -> Option<&'a str> {
+pub(super) fn after_name<'a>(line: &'a str, signature: &Signature) -> Option<&'a str> {
     let (name, rest) = tokens::name(line, signature)?;
     signature.index_of(name).map(|_| rest.trim_start())
 }
 
-pub fn opens_named_value(line: &str, signature: &Signature) -> bool {
+pub(super) fn opens_named_value(line: &str, signature: &Signature) -> bool {
     let is_value = |first: char| {
         is_quote(first) || (!signature.takes_only_strings() && (first == '[' || first.is_numeric()))
     };
@@ -24,14 +24,17 @@ pub fn opens_named_value(line: &str, signature: &Signature) -> bool {
 }
 
 /// Whether the line is nothing but values, of which the first has this type.
-pub fn is_values(line: &str, kind: Type, signature: &Signature) -> bool {
+pub(super) fn is_values(line: &str, kind: Type, signature: &Signature) -> bool {
     tokens::all(line, signature).is_ok_and(
         |(tokens, _)| matches!(tokens.first(), Some(Token::Value(literal)) if literal.fits(kind)),
     )
 }
 
 /// Whether these lines begin with a whole case, and nothing else.
-pub fn is_whole_case<'a>(lines: impl Iterator<Item = &'a str>, signature: &Signature) -> bool {
+pub(super) fn is_whole_case<'a>(
+    lines: impl Iterator<Item = &'a str>,
+    signature: &Signature,
+) -> bool {
     let (parameters, mut values, mut is_named) = (signature.parameters, 0, false);
     for line in lines.take(4 * parameters.len()) {
         let Ok((tokens, label)) = tokens::all(line, signature) else {
@@ -56,7 +59,7 @@ pub fn is_whole_case<'a>(lines: impl Iterator<Item = &'a str>, signature: &Signa
 }
 
 /// Whether passing over the line deserves a warning.
-pub fn is_like_a_case(line: &str, signature: &Signature) -> bool {
+pub(super) fn is_like_a_case(line: &str, signature: &Signature) -> bool {
     let names = |name: &str| {
         line.match_indices(name).take(1000).any(|(at, _)| {
             !line[..at].ends_with(|letter: char| letter.is_ascii_alphanumeric())
@@ -93,20 +96,20 @@ fn has_the_shape_of_a_case(line: &str, signature: &Signature) -> bool {
 }
 
 /// Whether the line could be a string whose quotes were forgotten.
-pub fn is_bare_word(line: &str) -> bool {
+pub(super) fn is_bare_word(line: &str) -> bool {
     line.trim()
         .bytes()
         .all(|letter| letter.is_ascii_lowercase())
 }
 
 /// Whether the line has no sign of a value, as a button or a status has none.
-pub fn is_only_words(line: &str) -> bool {
+pub(super) fn is_only_words(line: &str) -> bool {
     !line.contains(|letter| "=＝\"“”＂[".contains(letter))
         && !tokens::skip_filler(line).starts_with(is_quote)
 }
 
 /// Whether an argument is pasted text, rather than a string letter for letter.
-pub fn looks_pasted(argument: &str, signature: &Signature) -> bool {
+pub(crate) fn looks_pasted(argument: &str, signature: &Signature) -> bool {
     let has_label = |line: &str| match tokens::label(line) {
         Some((Label::Input | Label::Tab, rest)) if after_name(rest, signature).is_some() => true,
         Some(_) => line.contains([':', '：']) || argument.lines().count() > 2,
@@ -120,7 +123,7 @@ pub fn looks_pasted(argument: &str, signature: &Signature) -> bool {
 }
 
 /// Whether an argument has the commas or quotes that stand around the strings of an example.
-pub fn has_punctuation_around(argument: &str) -> bool {
+pub(crate) fn has_punctuation_around(argument: &str) -> bool {
     let inside = argument.trim_matches(|letter| is_quote(letter) || ",， ".contains(letter));
     inside.len() < argument.trim().len() && !inside.is_empty() && is_bare_word(inside)
 }

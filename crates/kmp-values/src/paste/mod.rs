@@ -9,14 +9,14 @@ mod tokens;
 
 use anyhow::{Context, Result};
 
-pub use looks::{has_punctuation_around, looks_pasted};
-pub use sections::parse;
+pub(crate) use looks::{has_punctuation_around, looks_pasted};
+pub(crate) use sections::parse;
 
 use crate::signature::Parameter;
 use crate::value::Value;
 
 /// A whole argument that is no string.
-pub fn one_value(argument: &str, parameter: &Parameter) -> Result<Value> {
+pub(crate) fn one_value(argument: &str, parameter: &Parameter) -> Result<Value> {
     match literals::unquoted(argument.trim()).context(parameter.name)? {
         Some((literal, rest)) if tokens::skip_filler(rest).is_empty() => {
             literal.into_value(parameter)

@@ -12,7 +12,7 @@ use crate::value::Type;
 const MOST_WARNINGS: usize = 20;
 
 /// Visits each case. Gives a warning for each line that looks like a case, but was not read.
-pub fn parse(text: &str, signature: &Signature, visit: Visit) -> Result<Vec<String>> {
+pub(crate) fn parse(text: &str, signature: &Signature, visit: Visit) -> Result<Vec<String>> {
     let mut labels = text
         .lines()
         .filter_map(|line| Some(tokens::label(line)?.0))

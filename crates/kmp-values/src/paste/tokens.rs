@@ -7,7 +7,7 @@ use super::literals::{self, Literal, closing_quotes};
 use crate::signature::Signature;
 use crate::text;
 
-pub enum Token<'a> {
+pub(super) enum Token<'a> {
     /// `name =`
     Name(&'a str),
     Value(Literal<'a>),
@@ -18,7 +18,7 @@ fn is_filler(letter: char) -> bool {
     letter.is_whitespace() || ",，、;；.。`*>#/|•✘✔✗✓×√\u{200b}\u{feff}\x1a".contains(letter)
 }
 
-pub fn skip_filler(mut line: &str) -> &str {
+pub(super) fn skip_filler(mut line: &str) -> &str {
     loop {
         line = line.trim_start_matches(is_filler);
         // A bullet, or a line break that an editor's plug-in has spelt out.
@@ -29,12 +29,12 @@ pub fn skip_filler(mut line: &str) -> &str {
     }
 }
 
-pub fn label(line: &str) -> Option<(Label, &str)> {
+pub(super) fn label(line: &str) -> Option<(Label, &str)> {
     labels::split(skip_filler(line), is_filler)
 }
 
 /// Any name before `=`, or a parameter's before a colon.
-pub fn name<'a>(line: &'a str, signature: &Signature) -> Option<(&'a str, &'a str)> {
+pub(super) fn name<'a>(line: &'a str, signature: &Signature) -> Option<(&'a str, &'a str)> {
     let line = skip_filler(line);
     let rest =
         line.trim_start_matches(|letter: char| letter.is_ascii_alphanumeric() || letter == '_');
@@ -50,7 +50,7 @@ pub fn name<'a>(line: &'a str, signature: &Signature) -> Option<(&'a str, &'a st
 }
 
 /// The tokens up to the next label or comment, and the rest of the line from that label on.
-pub fn all<'a>(line: &'a str, signature: &Signature) -> Result<(Vec<Token<'a>>, &'a str)> {
+pub(super) fn all<'a>(line: &'a str, signature: &Signature) -> Result<(Vec<Token<'a>>, &'a str)> {
     let (mut line, mut tokens) = (unwrapped(line, signature), Vec::new());
     loop {
         let is_comment = line.trim_start().starts_with(['#', '/'])

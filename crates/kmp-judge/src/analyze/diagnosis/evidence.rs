@@ -7,7 +7,7 @@ use crate::run::executor::Executor;
 use crate::run::test_suite::TestSuite;
 use crate::run::verdict::Verdict;
 
-pub struct Evidence<'a> {
+pub(crate) struct Evidence<'a> {
     pub suite: TestSuite<'a>,
     pub file: &'a SourceFile,
     /// For further experiments.

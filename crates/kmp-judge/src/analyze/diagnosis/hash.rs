@@ -19,7 +19,7 @@ const MOST_EXPERIMENTS: usize = 12;
 const ADVICE: &str = "When two hashes are equal, compare the pieces themselves before you trust the hit; or use KMP, which cannot \
                       collide. LeetCode's own tests may let this through, since they are not made for your constants.";
 
-pub fn suspected_hashes(file: &SourceFile) -> Hashes {
+pub(crate) fn suspected_hashes(file: &SourceFile) -> Hashes {
     let features = Features::of(file);
     if !features.has_hash() {
         return Hashes::default();
@@ -37,7 +37,7 @@ pub fn suspected_hashes(file: &SourceFile) -> Hashes {
     })
 }
 
-pub fn diagnose(evidence: &Evidence) -> Result<Option<String>> {
+pub(crate) fn diagnose(evidence: &Evidence) -> Result<Option<String>> {
     let (problem, Verdict::WrongAnswer(actual)) = (evidence.suite.problem, evidence.shown_verdict)
     else {
         return Ok(None);

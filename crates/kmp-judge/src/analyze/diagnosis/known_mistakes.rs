@@ -22,7 +22,7 @@ const ENDLESS: Duration = Duration::from_millis(100);
 /// Of the cases after the failing one, at most about this many are compared.
 const MOST_COMPARED: usize = 30_000;
 
-pub fn that_behave_alike(
+pub(crate) fn that_behave_alike(
     mut known: Vec<WrongSolution>,
     evidence: &Evidence,
 ) -> Result<Vec<Mistake>> {
@@ -103,7 +103,7 @@ fn behaves_as(
 }
 
 /// Each mistake once. A place is named only if it is the one that fits both the answers and the file.
-pub fn describe(mistakes: &[Mistake], features: &Features) -> Option<String> {
+pub(crate) fn describe(mistakes: &[Mistake], features: &Features) -> Option<String> {
     let has = |place: &Place| match place {
         Place::Anywhere => false,
         Place::Table => features.has_table_loop(),
@@ -145,7 +145,7 @@ pub fn describe(mistakes: &[Mistake], features: &Features) -> Option<String> {
     Some(text::join(sentences, "\n")).filter(|text| !text.is_empty())
 }
 
-pub fn shows(features: &Features, feature: Feature) -> bool {
+pub(crate) fn shows(features: &Features, feature: Feature) -> bool {
     match feature {
         Feature::Table => features.has_table(),
         Feature::FallbackUnderIf => features.falls_back_under_if(),

@@ -7,8 +7,8 @@ mod known_mistakes;
 use anyhow::Result;
 use kmp_code::analysis::features::Features;
 
-pub use evidence::Evidence;
-pub use hash::suspected_hashes;
+pub(crate) use evidence::Evidence;
+pub(crate) use hash::suspected_hashes;
 
 pub struct Diagnosis {
     pub text: String,
@@ -16,7 +16,7 @@ pub struct Diagnosis {
     pub is_in_the_method: bool,
 }
 
-pub fn diagnose(evidence: &Evidence) -> Result<Option<Diagnosis>> {
+pub(crate) fn diagnose(evidence: &Evidence) -> Result<Option<Diagnosis>> {
     if let Some(text) = hash::diagnose(evidence)? {
         return Ok(Some(Diagnosis {
             text,

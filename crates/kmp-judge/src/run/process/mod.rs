@@ -17,17 +17,18 @@ use anyhow::{Context, Result, ensure};
 
 use super::interrupt;
 use capture::Capture;
-pub use os::{Watchdog, handle_signals};
+pub(crate) use os::Watchdog;
+pub use os::handle_signals;
 use usage::Meter;
-pub use usage::Usage;
+pub(crate) use usage::Usage;
 
 const POLL_INTERVAL: Duration = Duration::from_millis(1);
 
 #[derive(Debug, thiserror::Error)]
 #[error("the time for the search is over")]
-pub struct PastDeadline;
+pub(crate) struct PastDeadline;
 
-pub struct Process {
+pub(crate) struct Process {
     child: Child,
     group: os::Group,
     meter: Meter,
@@ -38,7 +39,7 @@ pub struct Process {
 
 impl Process {
     /// It runs in `folder`, keeps its temporary files beside that, and finds standard input empty.
-    pub fn start(
+    pub(crate) fn start(
         mut command: Command,
         folder: &Path,
         keeps_stdout: bool,
@@ -74,7 +75,7 @@ impl Process {
     }
 
     /// Waits a moment, and gives the status if the process has ended. Its helpers may live on.
-    pub fn poll(&mut self) -> Result<Option<ExitStatus>> {
+    pub(crate) fn poll(&mut self) -> Result<Option<ExitStatus>> {
         thread::sleep(POLL_INTERVAL);
         interrupt::check()?;
         ensure!(
@@ -86,12 +87,12 @@ impl Process {
     }
 
     /// What it and all its descendants have used so far.
-    pub fn usage(&mut self) -> Usage {
+    pub(crate) fn usage(&mut self) -> Usage {
         self.meter.read()
     }
 
     /// Kills it if need be, and gives its standard output and standard error.
-    pub fn end(mut self) -> (String, String) {
+    pub(crate) fn end(mut self) -> (String, String) {
         self.kill();
         (self.stdout.text(), self.stderr.text())
     }

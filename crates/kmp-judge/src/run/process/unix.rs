@@ -76,11 +76,11 @@ impl Group {
 }
 
 /// Ends every group and removes a folder, even if the judge is killed with no chance to do so.
-pub struct Watchdog(Option<Child>);
+pub(crate) struct Watchdog(Option<Child>);
 
 impl Watchdog {
     /// Judging goes on without one where none can be started.
-    pub fn start(folder: &Path) -> Self {
+    pub(crate) fn start(folder: &Path) -> Self {
         let mut command = Command::new("/bin/sh");
         command
             .args(["-c", WATCHDOG_SCRIPT])

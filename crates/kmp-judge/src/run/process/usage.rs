@@ -16,7 +16,7 @@ const LONGEST_GAP: Duration = Duration::from_millis(250);
 const BUSIEST: u32 = 8;
 
 #[derive(Clone, Copy, Default)]
-pub struct Usage {
+pub(crate) struct Usage {
     /// Without the time for which the judge was suspended.
     pub wall: Duration,
     processor: Duration,
@@ -25,7 +25,7 @@ pub struct Usage {
 
 impl Usage {
     /// The time that it has had for its work: neither a busy machine nor a second thread adds to it.
-    pub fn time_since(self, earlier: Self) -> Duration {
+    pub(crate) fn time_since(self, earlier: Self) -> Duration {
         let wall = self.wall - earlier.wall;
         self.processor
             .saturating_sub(earlier.processor)

@@ -28,10 +28,10 @@ impl Group {
 }
 
 /// Job objects need none. The folder of a judge that is killed stays in the temporary folder.
-pub struct Watchdog;
+pub(crate) struct Watchdog;
 
 impl Watchdog {
-    pub fn start(_folder: &Path) -> Self {
+    pub(crate) fn start(_folder: &Path) -> Self {
         Self
     }
 }

@@ -7,7 +7,7 @@ use kmp_values::Value;
 use crate::hashes::Claim;
 use crate::mistakes::{self, Bug, Kmp, Mistakes, WrongSolution};
 
-pub const MISTAKES: Mistakes = Mistakes { known, claims };
+pub(super) const MISTAKES: Mistakes = Mistakes { known, claims };
 
 /// `is_near` is given the start of b less the start of a, and k.
 fn near(kmp: Kmp, input: &[Value], is_near: fn(i64, i64) -> bool) -> Option<Value> {

@@ -10,7 +10,7 @@ use kmp_values::{Parameter, Signature, Type, Value};
 use crate::approach::{Approach, Hazard};
 use crate::problem::Problem;
 
-pub static PROBLEM: Problem = Problem {
+pub(super) static PROBLEM: Problem = Problem {
     number: 3008,
     crate_name: "beautiful-indices-3008",
     title: "Find Beautiful Indices in the Given Array II",

@@ -6,7 +6,7 @@ use kmp_values::Value;
 
 use beautiful_indices_3008::kmp;
 
-pub fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
+pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let recorder = Recorder::default();
     let [s, a, b] = [0, 1, 2].map(|index| recorder.letters(input[index].text().chars()));
     let (strip, k) = (

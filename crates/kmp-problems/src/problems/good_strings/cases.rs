@@ -5,7 +5,7 @@ use kmp_values::Value;
 use crate::cases::strings::*;
 use crate::cases::*;
 
-pub const CASES: Cases = Cases {
+pub(super) const CASES: Cases = Cases {
     relation: Some((
         "s1 and s2 have n letters each, and s1 is not after s2",
         |input| {

@@ -6,7 +6,7 @@ use kmp_values::Value;
 use crate::hashes::Claim;
 use crate::mistakes::{self, Bug, Kmp, Mistakes, WrongSolution};
 
-pub const MISTAKES: Mistakes = Mistakes { known, claims };
+pub(super) const MISTAKES: Mistakes = Mistakes { known, claims };
 
 const MODULUS: i64 = 1_000_000_007;
 

@@ -11,7 +11,7 @@ use kmp_values::{Parameter, Signature, Type, Value};
 use crate::approach::{Approach, Hazard};
 use crate::problem::Problem;
 
-pub static PROBLEM: Problem = Problem {
+pub(super) static PROBLEM: Problem = Problem {
     number: 1397,
     crate_name: "good-strings-1397",
     title: "Find All Good Strings",

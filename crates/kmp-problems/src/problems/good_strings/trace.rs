@@ -5,7 +5,7 @@ use kmp_trace::{Code, Convention, Phase, Step, Strip, Trace, quote};
 use kmp_values::Value;
 use kmp_values::text::count;
 
-pub fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
+pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let (evil, strip) = (
         input[3].bytes(),
         Strip::new("evil", input[3].text().chars()),

@@ -2,7 +2,7 @@
 
 use crate::cases::{Cases, Suite, singles};
 
-pub const CASES: Cases = Cases {
+pub(super) const CASES: Cases = Cases {
     add_collisions: singles::add_collisions,
     deepest_fallback: 45_000,
     ..Cases::new(add, singles::worst_periodic, 100_000)

@@ -6,7 +6,7 @@ use kmp_values::Value;
 use crate::hashes::Claim;
 use crate::mistakes::{self, Mistakes, WrongSolution};
 
-pub const MISTAKES: Mistakes = Mistakes { known, claims };
+pub(super) const MISTAKES: Mistakes = Mistakes { known, claims };
 
 fn first(input: &[Value], len: usize) -> Option<Value> {
     Some(input[0].text()[..len].into())

@@ -10,7 +10,7 @@ use longest_happy_prefix_1392::*;
 use crate::approach::{Approach, Hazard};
 use crate::problem::Problem;
 
-pub static PROBLEM: Problem = Problem {
+pub(super) static PROBLEM: Problem = Problem {
     number: 1392,
     crate_name: "longest-happy-prefix-1392",
     title: "Longest Happy Prefix",

@@ -5,13 +5,13 @@ use kmp_values::Value;
 use crate::cases::strings::*;
 use crate::cases::*;
 
-pub const CASES: Cases = Cases {
+pub(super) const CASES: Cases = Cases {
     worst_at_the_limit: 2,
     relation: Some(("pattern is shorter than nums", |input| {
         input[1].size() < input[0].size()
     })),
     time_limit_multiplier: 4,
-    add_collisions: add_collisions,
+    add_collisions,
     deepest_fallback: 15_000,
     ..Cases::new(add, worst, 40_000)
 };

@@ -7,7 +7,7 @@ use matching_subarrays_3036::kmp::{count_windows, steps};
 use crate::hashes::Claim;
 use crate::mistakes::{self, Bug, Kmp, Mistakes, WrongSolution};
 
-pub const MISTAKES: Mistakes = Mistakes { known, claims };
+pub(super) const MISTAKES: Mistakes = Mistakes { known, claims };
 
 fn count<T: PartialEq>(kmp: Kmp, text: &[T], pattern: &[T]) -> Option<Value> {
     Some(kmp.find_all(text, pattern)?.len().into())

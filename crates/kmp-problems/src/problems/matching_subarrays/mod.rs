@@ -10,7 +10,7 @@ use matching_subarrays_3036::*;
 use crate::approach::{Approach, Hazard};
 use crate::problem::Problem;
 
-pub static PROBLEM: Problem = Problem {
+pub(super) static PROBLEM: Problem = Problem {
     number: 3036,
     crate_name: "matching-subarrays-3036",
     title: "Number of Subarrays That Match a Pattern II",

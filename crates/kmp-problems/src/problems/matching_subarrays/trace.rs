@@ -6,7 +6,7 @@ use kmp_values::Value;
 use kmp_values::text::count;
 use matching_subarrays_3036::kmp;
 
-pub fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
+pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let (nums, steps) = (input[0].list(), kmp::steps(input[0].list()));
     let strip = |label, numbers: &[i32]| {
         Strip::new(

@@ -6,7 +6,7 @@ use kmp_values::Value;
 use crate::hashes::Claim;
 use crate::mistakes::{self, Kmp, Mistakes, WrongSolution};
 
-pub const MISTAKES: Mistakes = Mistakes { known, claims };
+pub(super) const MISTAKES: Mistakes = Mistakes { known, claims };
 
 fn search(kmp: Kmp, input: &[Value], letters_read: fn(usize, usize) -> usize) -> Option<Value> {
     let (a, b) = (input[0].bytes(), input[1].bytes());

@@ -10,7 +10,7 @@ use repeated_string_match_686::*;
 use crate::approach::{Approach, Hazard};
 use crate::problem::Problem;
 
-pub static PROBLEM: Problem = Problem {
+pub(super) static PROBLEM: Problem = Problem {
     number: 686,
     crate_name: "repeated-string-match-686",
     title: "Repeated String Match",

@@ -6,7 +6,7 @@ use kmp_values::Value;
 
 use repeated_string_match_686::{brute_force, kmp};
 
-pub fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
+pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let recorder = Recorder::default();
     let [a, b] = [0, 1].map(|index| recorder.letters(input[index].text().chars()));
     let (copies, log) = recorder.watch(|| kmp::fewest_copies(&a, &b));

@@ -3,7 +3,7 @@
 use crate::cases::strings::*;
 use crate::cases::*;
 
-pub const CASES: Cases = Cases {
+pub(super) const CASES: Cases = Cases {
     add_collisions: singles::add_collisions,
     deepest_fallback: 4500,
     ..Cases::new(add, singles::worst_periodic, 10_000)

@@ -7,7 +7,7 @@ use repeated_substring_459::kmp::is_repeated;
 use crate::hashes::Claim;
 use crate::mistakes::{self, Mistakes, WrongSolution};
 
-pub const MISTAKES: Mistakes = Mistakes { known, claims };
+pub(super) const MISTAKES: Mistakes = Mistakes { known, claims };
 
 fn rule(s: &[u8], border: usize) -> Option<Value> {
     let period = s.len().checked_sub(border).filter(|&period| period > 0)?;

@@ -10,7 +10,7 @@ use repeated_substring_459::*;
 use crate::approach::Approach;
 use crate::problem::Problem;
 
-pub static PROBLEM: Problem = Problem {
+pub(super) static PROBLEM: Problem = Problem {
     number: 459,
     crate_name: "repeated-substring-459",
     title: "Repeated Substring Pattern",

@@ -6,7 +6,7 @@ use kmp_values::Value;
 use kmp_values::text::count;
 use repeated_substring_459::{brute_force, kmp};
 
-pub fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
+pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let recorder = Recorder::default();
     let s = recorder.letters(input[0].text().chars());
     let (is_repeated, _) = recorder.watch(|| kmp::is_repeated(&s));

@@ -5,14 +5,14 @@ use kmp_values::Value;
 use crate::cases::strings::*;
 use crate::cases::*;
 
-pub const CASES: Cases = Cases {
+pub(super) const CASES: Cases = Cases {
     worst_at_the_limit: 2,
     relation: Some(("k is at most the length of word", |input| {
         input[1].integer() as usize <= input[0].size()
     })),
     refit: |input| input[1] = input[1].clone().min(input[0].size().into()),
     time_limit_multiplier: 3,
-    add_collisions: add_collisions,
+    add_collisions,
     deepest_fallback: 25_000,
     ..Cases::new(add, worst, 100_000)
 };

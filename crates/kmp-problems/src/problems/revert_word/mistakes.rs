@@ -6,7 +6,7 @@ use kmp_values::Value;
 use crate::hashes::Claim;
 use crate::mistakes::{self, Kmp, Mistakes, WrongSolution};
 
-pub const MISTAKES: Mistakes = Mistakes { known, claims };
+pub(super) const MISTAKES: Mistakes = Mistakes { known, claims };
 
 /// Tries this many borders. `rounds` is given the letters to drop, and k.
 fn walk(

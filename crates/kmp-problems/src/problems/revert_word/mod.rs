@@ -10,7 +10,7 @@ use revert_word_3031::*;
 use crate::approach::{Approach, Hazard};
 use crate::problem::Problem;
 
-pub static PROBLEM: Problem = Problem {
+pub(super) static PROBLEM: Problem = Problem {
     number: 3031,
     crate_name: "revert-word-3031",
     title: "Minimum Time to Revert Word to Initial State II",

@@ -6,7 +6,7 @@ use kmp_values::Value;
 use kmp_values::text::count;
 use revert_word_3031::{brute_force, kmp};
 
-pub fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
+pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let recorder = Recorder::default();
     let (word, k) = (
         recorder.letters(input[0].text().chars()),

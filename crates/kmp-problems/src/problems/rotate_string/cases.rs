@@ -5,7 +5,7 @@ use kmp_values::Value;
 use crate::cases::strings::*;
 use crate::cases::*;
 
-pub const CASES: Cases = Cases {
+pub(super) const CASES: Cases = Cases {
     add_collisions: pairs::add_collisions,
     deepest_fallback: 40,
     ..Cases::new(add, worst, 10_000)

@@ -6,7 +6,7 @@ use kmp_values::Value;
 use crate::hashes::Claim;
 use crate::mistakes::{self, Kmp, Mistakes, WrongSolution};
 
-pub const MISTAKES: Mistakes = Mistakes { known, claims };
+pub(super) const MISTAKES: Mistakes = Mistakes { known, claims };
 
 /// Whether the second string is in the first one doubled.
 fn in_doubled(kmp: Kmp, doubled: &Value, sought: &Value) -> Option<Value> {

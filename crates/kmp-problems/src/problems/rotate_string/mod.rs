@@ -10,7 +10,7 @@ use rotate_string_796::*;
 use crate::approach::{Approach, Hazard};
 use crate::problem::Problem;
 
-pub static PROBLEM: Problem = Problem {
+pub(super) static PROBLEM: Problem = Problem {
     number: 796,
     crate_name: "rotate-string-796",
     title: "Rotate String",

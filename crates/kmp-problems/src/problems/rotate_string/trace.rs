@@ -6,7 +6,7 @@ use kmp_values::Value;
 use kmp_values::text::count;
 use rotate_string_796::{brute_force, kmp};
 
-pub fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
+pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let recorder = Recorder::default();
     let [s, goal] = [0, 1].map(|index| recorder.letters(input[index].text().chars()));
     let (is_rotation, log) = recorder.watch(|| kmp::is_rotation(&s, &goal));

@@ -10,7 +10,7 @@ use shortest_palindrome_214::*;
 use crate::approach::{Approach, Hazard};
 use crate::problem::Problem;
 
-pub static PROBLEM: Problem = Problem {
+pub(super) static PROBLEM: Problem = Problem {
     number: 214,
     crate_name: "shortest-palindrome-214",
     title: "Shortest Palindrome",

@@ -6,7 +6,7 @@ use kmp_values::Value;
 
 use shortest_palindrome_214::{brute_force, kmp};
 
-pub fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
+pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let recorder = Recorder::default();
     let s = recorder.letters(input[0].text().chars());
     let (answer, log) = recorder.watch(|| kmp::make_palindrome(&s));

@@ -6,7 +6,7 @@ use kmp_values::Value;
 use crate::hashes::Claim;
 use crate::mistakes::{self, Bug, Kmp, Mistakes, WrongSolution};
 
-pub const MISTAKES: Mistakes = Mistakes { known, claims };
+pub(super) const MISTAKES: Mistakes = Mistakes { known, claims };
 
 fn find(kmp: Kmp, haystack: &[u8], needle: &[u8]) -> Option<Value> {
     Some(Value::Integer(kmp.find(haystack, needle)?.unwrap_or(-1)))

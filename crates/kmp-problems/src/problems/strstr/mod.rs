@@ -12,7 +12,7 @@ use strstr_28::*;
 use crate::approach::{Approach, Hazard};
 use crate::problem::Problem;
 
-pub static PROBLEM: Problem = Problem {
+pub(super) static PROBLEM: Problem = Problem {
     number: 28,
     crate_name: "strstr-28",
     title: "Find the Index of the First Occurrence in a String",

@@ -7,7 +7,7 @@ use kmp_values::Value;
 use strstr_28::brute_force;
 
 /// With no convention, `find` is brute force.
-pub fn narrate(
+pub(super) fn narrate(
     trace: &mut Trace,
     code: Code,
     input: &[Value],

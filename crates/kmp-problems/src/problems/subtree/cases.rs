@@ -5,8 +5,8 @@ use kmp_values::{Node, Tree, Value};
 use crate::cases::strings::*;
 use crate::cases::*;
 
-pub const CASES: Cases = Cases {
-    add_collisions: add_collisions,
+pub(super) const CASES: Cases = Cases {
+    add_collisions,
     deepest_fallback: 450,
     ..Cases::new(add, worst, 2000)
 };

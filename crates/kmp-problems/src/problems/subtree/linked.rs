@@ -6,7 +6,7 @@ use std::rc::Rc;
 use kmp_values::Value;
 use subtree_572::TreeNode;
 
-pub fn linked(tree: &Value) -> Option<Rc<RefCell<TreeNode>>> {
+pub(super) fn linked(tree: &Value) -> Option<Rc<RefCell<TreeNode>>> {
     let nodes = tree.tree().nodes();
     let mut made = vec![None; nodes.len()];
     for (index, node) in nodes.iter().enumerate().rev() {

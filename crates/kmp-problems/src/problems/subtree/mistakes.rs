@@ -8,7 +8,7 @@ use super::linked::linked;
 use crate::hashes::Claim;
 use crate::mistakes::{self, Bug, Kmp, Mistakes, WrongSolution};
 
-pub const MISTAKES: Mistakes = Mistakes { known, claims };
+pub(super) const MISTAKES: Mistakes = Mistakes { known, claims };
 
 fn sequences(input: &[Value]) -> [Vec<Option<i32>>; 2] {
     [0, 1].map(|index| preorder(&linked(&input[index])))

@@ -12,7 +12,7 @@ use subtree_572::*;
 use crate::approach::{Approach, Hazard};
 use crate::problem::Problem;
 
-pub static PROBLEM: Problem = Problem {
+pub(super) static PROBLEM: Problem = Problem {
     number: 572,
     crate_name: "subtree-572",
     title: "Subtree of Another Tree",

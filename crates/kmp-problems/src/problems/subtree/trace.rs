@@ -8,7 +8,7 @@ use subtree_572::kmp;
 
 use super::linked::linked;
 
-pub fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
+pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let strips = [("root", &input[0]), ("subRoot", &input[1])].map(|(name, tree)| {
         let symbol = |entry: Option<i32>| entry.map_or(Symbol::Letter('#'), |value| Symbol::Number(value.into()));
         let strip = Strip::new(name, kmp::preorder(&linked(tree)).into_iter().map(symbol));
