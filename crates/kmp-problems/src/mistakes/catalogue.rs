@@ -51,7 +51,7 @@ type Solve = fn(Kmp, &[Value]) -> Option<Value>;
 pub struct WrongSolution {
     pub mistake: Mistake,
     /// What the code must show, where another mistake could give the same answers.
-    pub features: &'static [Feature],
+    pub features: Vec<Feature>,
     pub(crate) kmp: Kmp,
     solve: Solve,
 }
@@ -74,11 +74,16 @@ impl WrongSolution {
             .iter()
             .map(|&solve| Self {
                 mistake,
-                features,
+                features: features.to_vec(),
                 kmp: Kmp::default(),
                 solve,
             })
             .collect()
+    }
+
+    pub(crate) fn requiring(mut self, feature: Feature) -> Self {
+        self.features.push(feature);
+        self
     }
 
     /// In either loop.
@@ -194,7 +199,7 @@ fn bugs_in(place: Place, kmp: fn(Bug) -> Kmp, solve: Solve) -> impl Iterator<Ite
         };
         WrongSolution {
             mistake,
-            features: features(bug),
+            features: features(bug).to_vec(),
             kmp: kmp(bug),
             solve,
         }

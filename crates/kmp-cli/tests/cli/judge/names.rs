@@ -66,7 +66,10 @@ fn a_solution_may_declare_every_name_that_a_driver_has() {
                 .iter()
                 .map(|name| declaration.replace("NAME", name) + "\n"),
         );
-        let wrong = patched(&model("28", extension), "end + 1 - ", "end + 2 - ");
+        let wrong = match extension {
+            "c" => patched(&model("28", extension), "end - m", "end - m + 1"),
+            _ => patched(&model("28", extension), "end + 1 - ", "end + 2 - "),
+        };
         let (report, errors) = judge_file(
             "28",
             &format!("a.{extension}"),

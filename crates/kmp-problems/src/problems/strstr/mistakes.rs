@@ -51,7 +51,8 @@ fn known() -> Vec<WrongSolution> {
     all.extend(
         with_a_separator
             .into_iter()
-            .filter(|wrong| !wrong.has(Bug::NoOverlap)),
+            .filter(|wrong| !wrong.has(Bug::NoOverlap))
+            .map(|wrong| wrong.requiring(Join)),
     );
     all.extend(WrongSolution::forms(
         "missing a match that ends on the last letter",
