@@ -1,4 +1,4 @@
-//! A whole part of a sum that is missing, wrong, or one too many.
+//! A whole term of a sum that is missing, wrong, or one too many.
 
 use super::mutation::{Mutation, Priority};
 use super::target::{Target, as_operand};
@@ -19,7 +19,7 @@ pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
         {
             all.push(Mutation::replacing(
                 Priority::Rare,
-                "a part of a sum too many",
+                "a term of a sum too many",
                 sum,
                 left.text(),
             ));
@@ -29,7 +29,7 @@ pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
 }
 
 fn with_a_variable(target: &Target, expression: Node) -> Vec<Mutation> {
-    const LEFT_OUT: &str = "a part of a sum left out";
+    const LEFT_OUT: &str = "a term of a sum left out";
     let is_index = expression.owner(Part::Index).is_some();
     let is_result = expression.is(Kind::Tail)
         || expression

@@ -37,7 +37,7 @@ pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
                     let edit =
                         replace(statement, &guarded(&guard, &dedented(statement), statement));
                     Mutation::new(
-                        priority.lower().lower(),
+                        priority.much_lower(),
                         LEFT_OUT,
                         statement.line(),
                         vec![edit],
@@ -162,10 +162,7 @@ fn on_integers(target: &Target, statement: Node, guarded: Node) -> Vec<Guard> {
         ]);
         for other in visible.iter().filter(|other| is_near && other.name != name) {
             let is_limit = target.is_fixed(other, guarded) && !target.is_fixed(variable, guarded);
-            let (base, other) = (
-                if is_limit { base } else { base.lower().lower() },
-                other.name,
-            );
+            let (base, other) = (if is_limit { base } else { base.much_lower() }, other.name);
             guards.push((base, format!("{name} < {other}")));
             let rarer = [
                 format!("{name} <= {other}"),
@@ -174,7 +171,7 @@ fn on_integers(target: &Target, statement: Node, guarded: Node) -> Vec<Guard> {
                 format!("{name} >= {other}"),
                 format!("{name} >= {other} - 1"),
             ];
-            guards.extend(rarer.map(|guard| (base.lower().lower(), guard)));
+            guards.extend(rarer.map(|guard| (base.much_lower(), guard)));
         }
     }
     guards

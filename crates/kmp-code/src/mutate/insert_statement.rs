@@ -156,8 +156,8 @@ fn in_a_loop(target: &Target, slot: Slot, innermost: Node, counters: &[&Variable
                 step("+"),
             ),
             missing(base, RESET, format!("{name} = 0")),
-            missing(base.lower().lower(), STEP, step("-")),
-            missing(base.lower().lower(), RESET, format!("{name} = -1")),
+            missing(base.much_lower(), STEP, step("-")),
+            missing(base.much_lower(), RESET, format!("{name} = -1")),
         ]);
         let fallbacks = target
             .fallback_entries(counter, slot.position())
@@ -205,7 +205,7 @@ fn with_an_entry(
         ));
         if slot.next().is_none() {
             all.push(missing(
-                base.lower().lower(),
+                base.much_lower(),
                 ASSIGNMENT,
                 format!("{} = {} + {entry}", other.name, index.name),
             ));
@@ -253,12 +253,11 @@ fn string_terminators(target: &Target, slot: Slot) -> Vec<Missing> {
         .all(Kind::Call)
         .flat_map(|call| call.parts(Part::Argument))
         .filter(|size| size.is(Kind::Binary));
-    let less_the_terminator = sizes.map(|size| {
-        size.text()
-            .trim_end_matches('1')
-            .trim_end()
-            .trim_end_matches('+')
-            .trim_end()
+    let less_the_terminator = sizes.map(|size| match size.operands() {
+        Some((length, added)) if size.operator() == "+" && added.small_integer() == Some(1) => {
+            length.text()
+        }
+        _ => size.text(),
     });
     let integers = target
         .variables

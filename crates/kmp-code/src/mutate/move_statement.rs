@@ -53,7 +53,11 @@ fn classify(
         .statements()
         .iter()
         .position(|&sibling| sibling == statement);
-    let is_swap = own_place.is_some_and(|own| slot.place + 1 == own || slot.place == own + 2);
+    // A slot has the number of the statement that follows it.
+    let is_before_the_previous = |own: usize| slot.place + 1 == own;
+    let is_after_the_next = |own: usize| slot.place.checked_sub(1) == Some(own + 1);
+    let is_swap =
+        own_place.is_some_and(|own| is_before_the_previous(own) || is_after_the_next(own));
     let is_just_outside = statement
         .parent()
         .and_then(Node::statement)

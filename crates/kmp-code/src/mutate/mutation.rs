@@ -33,6 +33,10 @@ impl Priority {
         }
     }
 
+    pub(super) fn much_lower(self) -> Self {
+        self.lower().lower()
+    }
+
     pub(super) fn lower_unless(self, is_likely: bool) -> Self {
         if is_likely { self } else { self.lower() }
     }

@@ -49,7 +49,7 @@ fn of_a_literal(literal: Node, value: i64, priority: Priority) -> Vec<Mutation> 
     all
 }
 
-/// The part of a sum that adds or subtracts a literal: `i + 1` in `i + 1 - m`.
+/// The term of a sum that adds or subtracts a literal: `i + 1` in `i + 1 - m`.
 fn constant_addend(sum: Node) -> Option<Node> {
     let mut sums =
         successors(Some(sum), |node| node.part(Part::Left)).take_while(|node| node.is_sum());

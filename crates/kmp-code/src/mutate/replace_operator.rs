@@ -9,7 +9,7 @@ pub(super) const ROUNDING: &str = "rounding the wrong way";
 const OPERATOR: &str = "the wrong operator";
 
 /// Either of each pair may stand for the other, where the token passes the test.
-struct Confusion {
+struct Replacement {
     priority: Priority,
     bug: &'static str,
     applies: fn(&Target, Node) -> bool,
@@ -17,14 +17,14 @@ struct Confusion {
 }
 
 #[rustfmt::skip]
-const CONFUSIONS: [Confusion; 9] = [
-    Confusion { priority: Priority::VeryCommon, bug: "the neighbouring comparison", applies: is_an_operator,
+const REPLACEMENTS: [Replacement; 9] = [
+    Replacement { priority: Priority::VeryCommon, bug: "the neighbouring comparison", applies: is_an_operator,
         pairs: &[["<", "<="], [">", ">="]] },
-    Confusion { priority: Priority::VeryCommon, bug: "a range that is one too long or too short", applies: anywhere,
+    Replacement { priority: Priority::VeryCommon, bug: "a range that is one too long or too short", applies: anywhere,
         pairs: &[["..", "..="]] },
-    Confusion { priority: Priority::VeryCommon, bug: "`and` for `or`, or the reverse", applies: is_an_operator,
+    Replacement { priority: Priority::VeryCommon, bug: "`and` for `or`, or the reverse", applies: is_an_operator,
         pairs: &[["&&", "||"], ["and", "or"]] },
-    Confusion { priority: Priority::Common, bug: OPPOSITE, applies: anywhere,
+    Replacement { priority: Priority::Common, bug: OPPOSITE, applies: anywhere,
         pairs: &[
             ["==", "!="], ["===", "!=="], ["true", "false"], ["True", "False"], ["min", "max"],
             ["break", "continue"], ["left", "right"], ["Left", "Right"], ["any", "all"],
@@ -33,41 +33,40 @@ const CONFUSIONS: [Confusion; 9] = [
             ["first", "last"], ["front", "back"], ["bisect_left", "bisect_right"],
             ["lower_bound", "upper_bound"],
         ] },
-    Confusion { priority: Priority::Common, bug: ROUNDING, applies: anywhere,
+    Replacement { priority: Priority::Common, bug: ROUNDING, applies: anywhere,
         pairs: &[["floor", "ceil"]] },
-    Confusion { priority: Priority::Common, bug: OPERATOR, applies: works_on_integers,
+    Replacement { priority: Priority::Common, bug: OPERATOR, applies: works_on_integers,
         pairs: &[["+", "-"], ["++", "--"], ["+=", "-="]] },
-    Confusion { priority: Priority::Occasional, bug: "the wrong comparison", applies: works_on_integers,
+    Replacement { priority: Priority::Occasional, bug: "the wrong comparison", applies: works_on_integers,
         pairs: &[
             ["<", ">"], ["<=", ">="], ["<", ">="], [">", "<="], ["==", ">="], ["==", "<="],
             ["==", ">"], ["==", "<"], ["!=", ">"], ["!=", "<"], ["===", ">="], ["===", ">"],
             ["!==", ">"], ["!==", "<"],
         ] },
-    Confusion { priority: Priority::Occasional, bug: OPERATOR, applies: works_on_integers,
+    Replacement { priority: Priority::Occasional, bug: OPERATOR, applies: works_on_integers,
         pairs: &[["+=", "="]] },
-    Confusion { priority: Priority::Rare, bug: OPERATOR, applies: works_on_integers,
+    Replacement { priority: Priority::Rare, bug: OPERATOR, applies: works_on_integers,
         pairs: &[["*", "+"], ["%", "/"], ["%", "//"]] },
 ];
 
 pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
     let mut all = Vec::new();
     for &token in target.nodes.iter().filter(|node| node.is_token()) {
-        for confusion in &CONFUSIONS {
-            let others = confusion
-                .pairs
-                .iter()
-                .filter_map(|&[first, second]| match token.text() {
-                    text if text == first => Some(second),
-                    text => (text == second).then_some(first),
-                });
+        for replacement in &REPLACEMENTS {
+            let others =
+                replacement
+                    .pairs
+                    .iter()
+                    .filter_map(|&[first, second]| match token.text() {
+                        text if text == first => Some(second),
+                        text => (text == second).then_some(first),
+                    });
             let fitting = others.filter(|other| {
-                token.file().config().has_token(other) && (confusion.applies)(target, token)
+                token.file().config().has_token(other) && (replacement.applies)(target, token)
             });
-            all.extend(
-                fitting.map(|other| {
-                    Mutation::replacing(confusion.priority, confusion.bug, token, other)
-                }),
-            );
+            all.extend(fitting.map(|other| {
+                Mutation::replacing(replacement.priority, replacement.bug, token, other)
+            }));
         }
     }
     all

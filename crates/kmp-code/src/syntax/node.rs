@@ -88,7 +88,7 @@ impl<'a> Node<'a> {
         self.data().is_named
     }
 
-    /// The grammar's own name for it. Only a language's folder should ask.
+    /// The grammar's own name for it. Only a language's folder should know these names.
     pub fn grammar_kind(self) -> &'static str {
         let language = &self.file.config.grammar.compiled().language;
         language
@@ -96,7 +96,7 @@ impl<'a> Node<'a> {
             .unwrap_or_default()
     }
 
-    /// A child by the grammar's own name for it. Only a language's folder should ask.
+    /// A child by the grammar's own name for it. Only a language's folder should know these names.
     pub fn field(self, name: &str) -> Option<Self> {
         let field = self
             .file
