@@ -15,7 +15,8 @@ pub enum NoteKind {
     Overflow,
     EmptyInput,
     /// LeetCode needs the file in another form, or without some of its lines.
-    Wrapping,
+    #[serde(rename = "wrapping")]
+    Preprocessing,
     #[serde(rename = "python-2")]
     Python2,
     NarrowLong,

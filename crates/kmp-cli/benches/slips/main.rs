@@ -20,7 +20,7 @@ struct Counts {
     seconds: Vec<f64>,
 }
 
-/// The right solution, and each copy with one bug.
+/// The right solution, and each mutant with one bug.
 fn variants(marked: &str) -> (String, Vec<String>) {
     let parts = Vec::from_iter(
         marked

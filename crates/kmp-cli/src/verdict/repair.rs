@@ -34,11 +34,11 @@ pub(super) fn describe(search: Option<&Search>, judged: &Judged) -> String {
         ),
         Some(Search::Skipped(why)) => prose("Hint", &format!("No small change was tried: {why}.")),
         Some(Search::NotFound {
-            met_a_slow_one,
+            has_slow_fix,
             patterns,
         }) => {
             let mut words = vec!["No small change was found that makes it pass.".into()];
-            if *met_a_slow_one {
+            if *has_slow_fix {
                 words.push("One gave no wrong answer, but ran out of time on a long case. A higher --time-limit may let it finish.".into());
             }
             prose("Hint", &[words, patterns.clone()].concat().join(" "))

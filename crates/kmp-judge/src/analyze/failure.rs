@@ -86,14 +86,17 @@ fn timeout_cause(
         {
             Some(TimeoutCause::Endless(line_of_endless_loop(solution, case)?))
         }
-        (Verdict::TimeLimit(_), LONGEST_UNTIMED..) if was_slow => Some(TimeoutCause::TooSlow),
+        // On a case of middling length, a timeout could have either cause.
+        (Verdict::TimeLimit(_), length) if length > LONGEST_UNTIMED && was_slow => {
+            Some(TimeoutCause::TooSlow)
+        }
         (Verdict::TotalTimeLimit(_), _) => Some(TimeoutCause::TooSlow),
         _ => None,
     })
 }
 
 fn line_of_endless_loop(solution: &Solution, case: &Case) -> Result<Option<usize>> {
-    let Some(batch) = MutantBatch::build(solution.builder, &[&solution.file], false)? else {
+    let Some(batch) = MutantBatch::of_one(solution.builder, &solution.file)? else {
         return Ok(None);
     };
     let looping = batch.run_one(&[batch.limited(case)], 0)?.looping;
@@ -129,7 +132,7 @@ fn reproduce(
     failure.printed = alone.printed;
     if is_repeatable
         && !failure.passes_alone
-        && let Some((smaller, verdict)) = minimize(
+        && let Some(smaller) = minimize(
             suite.problem,
             executor,
             suite.limits(),
@@ -137,8 +140,12 @@ fn reproduce(
             &failure.verdict,
         )?
     {
-        failure.printed = run_alone(&smaller)?.printed;
-        (failure.case, failure.verdict) = (Some(smaller), verdict);
+        // The candidates shared a process, so this one may have failed only on state left over.
+        let alone = run_alone(&smaller)?;
+        if alone.verdict.kind() == failure.verdict.kind() {
+            (failure.case, failure.verdict) = (Some(smaller), alone.verdict);
+            failure.printed = alone.printed;
+        }
     }
     Ok(())
 }

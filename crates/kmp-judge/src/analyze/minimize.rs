@@ -33,11 +33,11 @@ pub(crate) fn minimize(
     limits: Limits,
     case: &Case,
     verdict: &Verdict,
-) -> Result<Option<(Case, Verdict)>> {
-    let mut smallest: Option<(Case, Verdict)> = None;
+) -> Result<Option<Case>> {
+    let mut smallest = None;
     let mut total = BUDGET;
     for _ in 0..MOST_ROUNDS {
-        let current = smallest.as_ref().map_or(case, |(case, _)| case);
+        let current = smallest.as_ref().unwrap_or(case);
         if current.line.len() <= SHORT_ENOUGH || total.is_zero() {
             break;
         }
@@ -55,7 +55,7 @@ pub(crate) fn minimize(
             .failed_at()
             .filter(|_| result.verdict.kind() == verdict.kind())
         {
-            Some(index) => smallest = Some((candidates.swap_remove(index), result.verdict)),
+            Some(index) => smallest = Some(candidates.swap_remove(index)),
             None => break,
         }
     }

@@ -33,6 +33,11 @@ pub(crate) struct MutantBatch {
 }
 
 impl MutantBatch {
+    /// The file as it is, with its steps counted.
+    pub(crate) fn of_one(builder: &Builder, file: &SourceFile) -> Result<Option<Self>> {
+        Self::build(builder, &[file], false)
+    }
+
     /// Mutants that do not compile are left out. `None` if that leaves none.
     pub(crate) fn build(
         builder: &Builder,

@@ -40,6 +40,22 @@ pub(crate) fn number_after(text: &str, marker: &str) -> Option<usize> {
     text.split(marker).skip(1).find_map(digits)
 }
 
+/// How one compiler or another says that a name is defined twice.
+const REDEFINITION: [&str; 8] = [
+    "redefin",
+    "redeclar",
+    "duplicate",
+    "already defined",
+    "already been declared",
+    "defined multiple times",
+    "cannot be overloaded",
+    "conflicting types",
+];
+
+pub(super) fn is_redefinition(error: &str) -> bool {
+    has_any(&error.to_lowercase(), &REDEFINITION)
+}
+
 pub(crate) fn has_any(text: &str, parts: &[&str]) -> bool {
     parts.iter().any(|part| text.contains(part))
 }

@@ -5,10 +5,10 @@ use kmp_code::SourceFile;
 
 use super::builder::{Build, Builder};
 use super::context::BuildProfile;
-use super::diagnostics::{has_any, locations, needs_more};
+use super::diagnostics::{has_any, is_redefinition, locations, needs_more};
 use super::workaround_notes::notes_on_workarounds;
 use crate::note::Note;
-use crate::preprocess::workarounds::{self, Obstacle, Removed};
+use crate::preprocess::workarounds::{self, LoadError, Removed};
 use crate::run::executor::{Executor, RunResult};
 use crate::run::limits::{LOAD_LIMIT, Limits};
 use crate::run::program::Program;
@@ -23,7 +23,7 @@ pub(crate) struct Solution<'a> {
     pub(crate) builder: &'a Builder,
     /// What was built. It has the user's lines and bytes, though some may be blank.
     pub(crate) file: SourceFile,
-    /// A crash that the first build had, and the build without overflow checks has not.
+    /// How the first build failed, if a build without overflow checks then took its place.
     pub(crate) overflow: Option<(usize, Verdict)>,
     pub(crate) later_notes: Vec<Note>,
     build: Build,
@@ -47,11 +47,12 @@ impl<'a> Solution<'a> {
         while solution.loading != Verdict::Accepted && solution.removed.len() < MOST_WORKAROUNDS {
             solution.refuse_if_tools_are_too_old(&solution.loading)?;
             let entry = builder.entry_point(&solution.file);
-            let Some(workaround) = workarounds::find(&solution.file, entry, &solution.obstacle())
+            let Some(workaround) = workarounds::find(&solution.file, entry, &solution.load_error())
             else {
                 break;
             };
             let mut next = Self::attempt(builder, builder.parse(workaround.source), profile)?;
+            // A workaround that changes nothing is undone. A fence goes even if a real error comes first.
             if next.loading == solution.loading && workaround.removed != Removed::Fences {
                 break;
             }
@@ -87,25 +88,42 @@ impl<'a> Solution<'a> {
         })
     }
 
-    fn obstacle(&self) -> Obstacle {
-        Obstacle {
+    fn load_error(&self) -> LoadError {
+        let (message, _) = self.loading.error().unwrap_or_default();
+        let is_import = |(removed, _): &(Removed, _)| matches!(removed, Removed::Imports { .. });
+        LoadError {
             lines: blamed_lines(&self.loading),
-            is_missing_module: self
-                .loading
-                .error()
-                .is_some_and(|(message, _)| (self.builder.language.is_missing_module)(message)),
+            is_missing_module: (self.builder.language.is_missing_module)(message),
+            is_redefinition: is_redefinition(message),
             is_at_run_time: !matches!(self.loading, Verdict::CompileError { .. }),
-            follows_a_missing_module: self.missing_module().is_some(),
+            follows_a_missing_module: self.removed.iter().any(is_import),
         }
     }
 
-    /// The error about the first import that was left out.
-    fn missing_module(&self) -> Option<&str> {
-        let (_, verdict) = self
+    /// The error about an import that was left out, if `verdict` may come from the lack of it.
+    fn needed_import(&self, verdict: &Verdict) -> Option<&str> {
+        let (error, _) = verdict.error()?;
+        let is_in_the_error = |name: &String| {
+            let first_line = error.lines().next().unwrap_or("");
+            first_line
+                .split(|symbol: char| !symbol.is_alphanumeric() && symbol != '_')
+                .any(|word| word == name)
+        };
+        // A header may declare any name, but a script's import says which it brings in.
+        let may_define = |removed: &Removed| match (removed, verdict) {
+            (
+                Removed::Imports {
+                    names: Some(names), ..
+                },
+                Verdict::RuntimeError { .. },
+            ) => names.iter().any(is_in_the_error),
+            _ => matches!(removed, Removed::Imports { .. }),
+        };
+        let (_, import) = self
             .removed
             .iter()
-            .find(|(removed, _)| matches!(removed, Removed::Imports(_)))?;
-        Some(verdict.error()?.0)
+            .find(|(removed, _)| may_define(removed))?;
+        has_any(error, self.builder.language.undefined_name).then_some(import.error()?.0)
     }
 
     /// `None` after a compile error.
@@ -126,13 +144,12 @@ impl<'a> Solution<'a> {
             return Ok(first);
         };
         // Checking takes time too, which only a long input could show.
-        let is_long = suite.cases[failed].line.len() > LONGEST_UNTIMED;
-        if !matches!(
-            (&first.verdict, is_long),
-            (Verdict::RuntimeError { .. }, _) | (Verdict::TimeLimit(_), true)
-        ) {
-            return Ok(first);
-        }
+        let resume_at = match first.verdict {
+            Verdict::RuntimeError { .. } => failed,
+            Verdict::TimeLimit(_) if suite.cases[failed].line.len() > LONGEST_UNTIMED => failed,
+            Verdict::TotalTimeLimit(_) => 0,
+            _ => return Ok(first),
+        };
         (suite.progress)("Compiling without overflow checks");
         let build = self
             .builder
@@ -140,7 +157,7 @@ impl<'a> Solution<'a> {
         let Ok(program) = &build.program else {
             return Ok(first);
         };
-        let second = suite.run(program, failed)?;
+        let second = suite.run(program, resume_at)?;
         (self.build, self.overflow) = (build, Some((failed, first.verdict)));
         Ok(RunResult {
             slowest: second.slowest.max(first.slowest),
@@ -169,10 +186,7 @@ impl<'a> Solution<'a> {
         if (language.is_missing_module)(error) {
             return Ok(Some(needs_more(error)));
         }
-        if let Some(import) = self
-            .missing_module()
-            .filter(|_| has_any(error, language.undefined_name))
-        {
+        if let Some(import) = self.needed_import(verdict) {
             return Ok(Some(needs_more(&format!("{}\n{error}", import.trim_end()))));
         }
         let is_a_compile_error = matches!(verdict, Verdict::CompileError { .. });
@@ -198,7 +212,7 @@ impl<'a> Solution<'a> {
             .tool_version()
             .and_then(|version| version.missing_feature(error))
         {
-            Some(cure) => bail!("{cure}\n{}", error.lines().next().unwrap_or("")),
+            Some(advice) => bail!("{advice}\n{}", error.lines().next().unwrap_or("")),
             None => Ok(()),
         }
     }

@@ -47,7 +47,7 @@ impl ToolVersion {
         !self.number().is_empty() && parts(self.number()) < parts(version)
     }
 
-    /// The cause and the cure, if `error` is plainly about a feature that came later.
+    /// The cause and what to do, if `error` is plainly about a feature that came later.
     pub(super) fn missing_feature(&self, error: &str) -> Option<String> {
         let newer = self
             .features

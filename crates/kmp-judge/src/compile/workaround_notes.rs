@@ -14,7 +14,7 @@ pub(super) fn notes_on_workarounds(removed: &[(Removed, Verdict)]) -> Vec<Note> 
         match removed {
             Removed::Fences => texts.push("Only the code inside the Markdown fence was judged. LeetCode needs it without the fence.".into()),
             Removed::Duplicates(name) => texts.push(format!("`{name}` is defined more than once, and the last was judged. Give LeetCode only that one.")),
-            Removed::Imports(lines) => imports.extend(lines),
+            Removed::Imports { lines, .. } => imports.extend(lines),
             Removed::Unused(lines) => unused.extend(lines),
         }
     }
@@ -26,14 +26,14 @@ pub(super) fn notes_on_workarounds(removed: &[(Removed, Verdict)]) -> Vec<Note> 
         .find(|(removed, _)| matches!(removed, Removed::Unused(_)))
     {
         texts.push(format!(
-            "The file {} as it is, so it was judged without the code that starts on {}. LeetCode would fail on that code too: leave it out there.",
+            "The file {} as it is, so it was judged without the code that starts on {}. Leave that out on LeetCode too.",
             how_it_failed(verdict),
             line_list(unused),
         ));
     }
     texts
         .into_iter()
-        .map(|text| Note::new(NoteKind::Wrapping, text))
+        .map(|text| Note::new(NoteKind::Preprocessing, text))
         .collect()
 }
 
@@ -47,7 +47,8 @@ fn how_it_failed(verdict: &Verdict) -> String {
             message.lines().next().unwrap_or("")
         ),
         Verdict::CompileError { .. } => "does not compile".into(),
-        _ => "does not finish loading".into(),
+        Verdict::TimeLimit(_) => "does not finish loading".into(),
+        _ => "fails to load".into(),
     }
 }
 

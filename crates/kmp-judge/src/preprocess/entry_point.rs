@@ -71,6 +71,6 @@ impl<'a> EntryPoint<'a> {
             }
             _ => return None,
         };
-        Some(Note::new(NoteKind::Wrapping, text))
+        Some(Note::new(NoteKind::Preprocessing, text))
     }
 }

@@ -31,8 +31,9 @@ pub(super) fn unfenced(file: &SourceFile) -> Option<String> {
         return None;
     }
     // With one fence, the other was left behind in copying.
+    let is_in_the_second_half = first > source.len() - first;
     let is_only_closed =
-        lines().filter(|line| is_fence(line)).count() == 1 && 2 * first > source.len();
+        lines().filter(|line| is_fence(line)).count() == 1 && is_in_the_second_half;
     let mut is_inside = is_only_closed;
     let keep = |line: &str| {
         is_inside ^= is_fence(line);

@@ -1,6 +1,6 @@
 //! What to leave out of a file that does not build or load as it is written.
 //!
-//! Nothing is left out on a guess: each workaround answers an error on a line that it concerns.
+//! Each workaround answers an error, and leaves in all that the solution uses or that sets it up.
 
 use kmp_code::analysis::reachability::{names_that_reach, reachable_from};
 use kmp_code::transform::{TextEdit, apply};
@@ -10,10 +10,11 @@ use super::entry_point::EntryPoint;
 use super::fences::unfenced;
 
 /// What stopped a build, or the loading of a file.
-pub(crate) struct Obstacle {
+pub(crate) struct LoadError {
     /// Empty if the tools named none, as for a loop that never ends.
     pub(crate) lines: Vec<usize>,
     pub(crate) is_missing_module: bool,
+    pub(crate) is_redefinition: bool,
     /// Whether it came while the file's top-level statements ran.
     pub(crate) is_at_run_time: bool,
     /// Whether an import has been left out already, so that whatever used it may fail.
@@ -30,8 +31,12 @@ pub(crate) enum Removed {
     Fences,
     /// The earlier definitions of this name.
     Duplicates(String),
-    /// The first line of each.
-    Imports(Vec<usize>),
+    Imports {
+        /// The first line of each.
+        lines: Vec<usize>,
+        /// Their identifiers, or `None` if a wildcard may bring in any name.
+        names: Option<Vec<String>>,
+    },
     /// Tests, and other code that the solution does not use.
     Unused(Vec<usize>),
 }
@@ -39,7 +44,7 @@ pub(crate) enum Removed {
 pub(crate) fn find(
     file: &SourceFile,
     entry: Option<EntryPoint>,
-    obstacle: &Obstacle,
+    error: &LoadError,
 ) -> Option<Workaround> {
     if let Some(source) = unfenced(file) {
         return Some(Workaround {
@@ -54,16 +59,17 @@ pub(crate) fn find(
             removed: removed(&nodes),
         })
     };
-    without(missing_imports(file, obstacle), &|nodes| {
-        Removed::Imports(lines(nodes))
+    without(missing_imports(file, error), &|nodes| Removed::Imports {
+        lines: lines(nodes),
+        names: imported_names(nodes),
     })
     .or_else(|| {
-        without(duplicates(file, obstacle), &|nodes| {
+        without(duplicates(file, error), &|nodes| {
             Removed::Duplicates(definition_in(nodes[0]).map_or("", Node::name).into())
         })
     })
     .or_else(|| {
-        without(failing_unused(entry?, obstacle), &|nodes| {
+        without(failing_unused(entry?, error), &|nodes| {
             Removed::Unused(lines(nodes))
         })
     })
@@ -87,7 +93,7 @@ fn blank_all(file: &SourceFile, nodes: &[Node]) -> String {
     apply(file.text(), &Vec::from_iter(nodes.iter().map(blank)))
 }
 
-impl Obstacle {
+impl LoadError {
     fn is_in(&self, node: Node) -> bool {
         self.lines
             .iter()
@@ -95,10 +101,10 @@ impl Obstacle {
     }
 }
 
-fn missing_imports<'a>(file: &'a SourceFile, obstacle: &Obstacle) -> Vec<Node<'a>> {
+fn missing_imports<'a>(file: &'a SourceFile, error: &LoadError) -> Vec<Node<'a>> {
     let imports = file
         .all(Kind::Import)
-        .filter(|&import| obstacle.is_missing_module && obstacle.is_in(import));
+        .filter(|&import| error.is_missing_module && error.is_in(import));
     // `require(…)` is only part of its statement.
     imports
         .filter_map(|import| {
@@ -111,6 +117,13 @@ fn missing_imports<'a>(file: &'a SourceFile, obstacle: &Obstacle) -> Vec<Node<'a
         .collect()
 }
 
+fn imported_names(imports: &[Node]) -> Option<Vec<String>> {
+    let tokens = imports.iter().flat_map(|import| import.tokens());
+    let names = tokens.filter(|token| token.is(Kind::Identifier));
+    let has_wildcard = imports.iter().any(|import| import.mentions("*"));
+    (!has_wildcard).then(|| names.map(|name| name.text().into()).collect())
+}
+
 /// The class or the function that an item defines.
 fn definition_in(item: Node) -> Option<Node> {
     item.descendants()
@@ -118,7 +131,7 @@ fn definition_in(item: Node) -> Option<Node> {
 }
 
 /// All but the last of the definitions that share a name and a place, where an error is on one.
-fn duplicates<'a>(file: &'a SourceFile, obstacle: &Obstacle) -> Vec<Node<'a>> {
+fn duplicates<'a>(file: &'a SourceFile, error: &LoadError) -> Vec<Node<'a>> {
     let is_definition = |node: &Node| {
         node.is_any(&[Kind::Class, Kind::Function])
             && node.is_live()
@@ -138,12 +151,13 @@ fn duplicates<'a>(file: &'a SourceFile, obstacle: &Obstacle) -> Vec<Node<'a>> {
         )
     };
     let is_blamed = |node: &&Node| {
-        node.name_token().is_some_and(|name| {
-            obstacle
-                .lines
-                .iter()
-                .any(|line| (node.line()..=name.line()).contains(line))
-        })
+        error.is_redefinition
+            && node.name_token().is_some_and(|name| {
+                error
+                    .lines
+                    .iter()
+                    .any(|line| (node.line()..=name.line()).contains(line))
+            })
     };
     // Functions first: a language may allow two blocks for one class, but not two of one method.
     let mut blamed = Vec::from_iter(definitions.iter().filter(is_blamed));
@@ -164,29 +178,28 @@ fn duplicates<'a>(file: &'a SourceFile, obstacle: &Obstacle) -> Vec<Node<'a>> {
         .collect()
 }
 
-fn failing_unused<'a>(entry: EntryPoint<'a>, obstacle: &Obstacle) -> Vec<Node<'a>> {
+fn failing_unused<'a>(entry: EntryPoint<'a>, error: &LoadError) -> Vec<Node<'a>> {
     let usage = Usage::of(entry);
-    let may_go = |&item: &Node| {
-        let is_a_plain_statement =
-            obstacle.is_at_run_time && !is_a_definition(item) && !usage.sets_up_the_solution(item);
-        usage.is_a_test(item) || obstacle.follows_a_missing_module || is_a_plain_statement
+    let may_go = |&item: &Node| match () {
+        () if usage.is_a_test(item) => true,
+        () if is_a_definition(item) => error.follows_a_missing_module,
+        () if usage.sets_up_the_solution(item) => false,
+        () => error.is_at_run_time || error.follows_a_missing_module,
     };
-    let mut failing = Vec::from_iter(
-        usage
-            .unused
-            .iter()
-            .copied()
-            .filter(|&item| obstacle.is_in(item))
-            .filter(may_go),
-    );
-    // Where one test fails, so may the next. A run for each would be slow.
-    if obstacle.is_at_run_time
-        && (obstacle.lines.is_empty() || failing.iter().any(|&item| usage.is_a_test(item)))
-    {
-        failing.retain(|&item| is_a_definition(item));
-        failing.extend(usage.test_statements());
+    let blamed = usage
+        .unused
+        .iter()
+        .copied()
+        .filter(|&item| error.is_in(item));
+    let failing = Vec::from_iter(blamed.filter(may_go));
+    let may_be_in_a_test =
+        error.lines.is_empty() || failing.iter().any(|&item| usage.is_a_test(item));
+    if !(error.is_at_run_time && may_be_in_a_test) {
+        return failing;
     }
-    failing
+    // Where one test fails, so may the next. A run for each would be slow, so they all go.
+    let definitions = failing.into_iter().filter(|&item| is_a_definition(item));
+    definitions.chain(usage.test_statements()).collect()
 }
 
 /// As against a statement that passes a lambda to something.
@@ -242,11 +255,11 @@ impl<'a> Usage<'a> {
             .collect()
     }
 
-    /// Whether it touches a variable that the solution uses.
+    /// Whether it touches a variable that the solution uses, itself or through a call.
     fn sets_up_the_solution(&self, item: Node) -> bool {
-        self.used
+        let variables = self.used.iter().flat_map(|part| part.bound_names());
+        names_that_reach(item.file(), &Vec::from_iter(variables.map(Node::text)))
             .iter()
-            .flat_map(|part| part.bound_names())
-            .any(|name| item.mentions(name.text()))
+            .any(|name| item.mentions(name))
     }
 }

@@ -24,7 +24,7 @@ use validation::{Findings, Validator};
 /// In batches of the language's size. Nearly every repair is found in the first two.
 const FIRST_ORDER_BATCHES: usize = 8;
 const SECOND_ORDER_BATCHES: usize = 4;
-/// A solution that is only slow has no rarer bug than this, or else it needs another method.
+/// A solution that is only slow has no rarer bug than this, or else it needs another algorithm.
 const RAREST_FOR_SPEED: Priority = Priority::Occasional;
 /// Only a machine that is some ten times slower than usual should meet this.
 const OUTER_LIMIT: Duration = Duration::from_secs(300);
@@ -36,7 +36,7 @@ pub enum Search {
     OutOfTime,
     NotFound {
         /// Whether a mutant gave only right answers, but ran out of time.
-        met_a_slow_one: bool,
+        has_slow_fix: bool,
         /// What the wrong answers have in common.
         patterns: Vec<String>,
     },
@@ -52,10 +52,10 @@ pub(crate) fn search(
     if failure
         .diagnosis
         .as_ref()
-        .is_some_and(|diagnosis| diagnosis.is_in_the_method)
+        .is_some_and(|diagnosis| diagnosis.needs_another_algorithm)
     {
         return Ok(Search::Skipped(
-            "another constant would only move the collision. The diagnosis has the cure",
+            "another constant would only move the collision. The diagnosis says what to do",
         ));
     }
     let Some(entry) = solution.builder.entry_point(&solution.file) else {
@@ -66,10 +66,16 @@ pub(crate) fn search(
     let mut builder = solution.builder.clone();
     builder.deadline = Some(Instant::now() + OUTER_LIMIT);
     let base = without_tests(entry);
+    let first_order = Mutant::first_order(&builder, &base);
+    if first_order.is_empty() {
+        return Ok(Search::Skipped(
+            "the solution is too long to try its small changes",
+        ));
+    }
     let found =
         Validator::new(suite, &builder, source, &base, failure).and_then(
             |validator| match validator {
-                Some(validator) => first_then_second_order(validator).map(Some),
+                Some(validator) => first_then_second_order(validator, first_order).map(Some),
                 None => Ok(None),
             },
         );
@@ -78,22 +84,24 @@ pub(crate) fn search(
             repair: Some(mutant),
             ..
         })) => Search::Found(mutant.repair(source)),
-        Ok(Some(Findings { met_a_slow_one, .. })) => Search::NotFound {
-            met_a_slow_one,
+        Ok(Some(Findings { has_slow_fix, .. })) => Search::NotFound {
+            has_slow_fix,
             patterns: patterns(suite, solution, failure)?,
         },
         Ok(None) => Search::Skipped(
-            "its loops take a linear number of steps, so the time goes inside a library call, or into a large constant factor",
+            "counting its loops' steps did not show where the time goes. Look at its library calls, slices and recursion",
         ),
         Err(error) if error.is::<PastDeadline>() => Search::OutOfTime,
         Err(error) => return Err(error),
     })
 }
 
-fn first_then_second_order(mut validator: Validator) -> Result<Findings> {
+fn first_then_second_order(
+    mut validator: Validator,
+    mut first_order: Vec<Mutant>,
+) -> Result<Findings> {
     let (builder, base) = (validator.builder, validator.base);
     let batch_size = builder.language.batch_size;
-    let mut first_order = Mutant::first_order(builder, base);
     if validator.is_too_slow() {
         first_order.retain(|mutant| mutant.priority() <= RAREST_FOR_SPEED);
     }
@@ -106,7 +114,7 @@ fn first_then_second_order(mut validator: Validator) -> Result<Findings> {
     second_order.truncate(SECOND_ORDER_BATCHES * batch_size);
     let later = validator.validate(&second_order)?;
     Ok(Findings {
-        met_a_slow_one: findings.met_a_slow_one || later.met_a_slow_one,
+        has_slow_fix: findings.has_slow_fix || later.has_slow_fix,
         ..later
     })
 }

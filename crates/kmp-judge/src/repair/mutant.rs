@@ -8,8 +8,10 @@ use crate::compile::builder::Builder;
 
 /// How many of the mutants that get furthest are mutated again.
 const MOST_PARTIAL_FIXES: usize = 6;
-/// Mutants that get exactly as far are mostly one idea in several spellings.
-const MOST_SPELLINGS: usize = 2;
+/// Mutants that get exactly as far are mostly equivalent.
+const MOST_EQUIVALENTS: usize = 2;
+/// The first mutation has shown its worth by a test, so its priority counts for less.
+const SECOND_WEIGHT: usize = 2;
 /// Two rare bugs seldom meet.
 const RAREST_SECOND: Priority = Priority::Occasional;
 
@@ -50,18 +52,21 @@ impl Mutant {
         mut fixes: Vec<PartialFix>,
     ) -> Vec<Self> {
         fixes.sort_by_key(|fix| Reverse(fix.passed));
-        let ideas = fixes
+        let distinct = fixes
             .chunk_by(|a, b| a.passed == b.passed)
-            .flat_map(|alike| alike.iter().take(MOST_SPELLINGS));
+            .flat_map(|alike| alike.iter().take(MOST_EQUIVALENTS));
         let mut ranked = Vec::new();
-        for (rank, PartialFix { mutant: first, .. }) in ideas.take(MOST_PARTIAL_FIXES).enumerate() {
+        for (rank, PartialFix { mutant: first, .. }) in
+            distinct.take(MOST_PARTIAL_FIXES).enumerate()
+        {
             let seconds = Self::first_order(builder, &first.apply(source)).into_iter();
             ranked.extend(
                 seconds
                     .filter(|second| second.priority() <= RAREST_SECOND)
                     .map(|second| {
-                        let unlikeliness =
-                            2 * second.priority() as usize + first.priority() as usize + rank;
+                        let unlikeliness = SECOND_WEIGHT * second.priority() as usize
+                            + first.priority() as usize
+                            + rank;
                         (unlikeliness, Self([&first.0[..], &second.0].concat()))
                     }),
             );
@@ -82,14 +87,12 @@ impl Mutant {
 
     pub(super) fn repair(&self, source: &str) -> Repair {
         let first = &self.0[0];
-        let added = first.apply(source).lines().count() as isize - source.lines().count() as isize;
+        let after_first = first.apply(source);
         let mut bugs = Vec::from_iter(first.lines.iter().map(|&line| (line, first.bug)));
         // A second mutation counts its lines in the first one's result.
         for second in &self.0[1..] {
-            let in_the_original = |&line: &usize| match line > first.lines[0] {
-                true => line.saturating_add_signed(-added).max(first.lines[0]),
-                false => line,
-            };
+            let in_the_original =
+                |&line: &usize| original_line(source, &after_first, line, &first.lines);
             bugs.extend(
                 second
                     .lines
@@ -102,5 +105,37 @@ impl Mutant {
             bugs,
             source: self.apply(source),
         }
+    }
+}
+
+/// The nearest line of `source` that reads as `line` of `changed` does, or else the nearest of `edited`.
+fn original_line(source: &str, changed: &str, line: usize, edited: &[usize]) -> usize {
+    let text = changed.lines().nth(line - 1).map(str::trim);
+    let numbered = (1..).zip(source.lines());
+    let alike = numbered.filter_map(|(number, own)| (Some(own.trim()) == text).then_some(number));
+    let nearest =
+        |lines: &mut dyn Iterator<Item = usize>| lines.min_by_key(|own| own.abs_diff(line));
+    let unedited = nearest(&mut { alike });
+    unedited
+        .or_else(|| nearest(&mut edited.iter().copied()))
+        .unwrap_or(line)
+}
+
+#[cfg(test)]
+mod tests {
+    use pretty_assertions::assert_eq;
+
+    use super::original_line;
+
+    #[test]
+    fn a_line_is_traced_back_past_a_moved_statement() {
+        let (source, moved) = ("a\nb\nc\nd\n", "b\nc\na\nd\n");
+        let lines = [1, 2, 3, 4].map(|line| original_line(source, moved, line, &[1]));
+        assert_eq!(lines, [2, 3, 1, 4]);
+    }
+
+    #[test]
+    fn a_new_line_is_traced_to_the_edit_that_made_it() {
+        assert_eq!(original_line("a\nb\n", "a\nnew\nb\n", 2, &[1]), 1);
     }
 }

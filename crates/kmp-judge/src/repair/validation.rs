@@ -51,7 +51,7 @@ pub(super) struct Validator<'a> {
 /// What becomes of a mutant whose steps grow faster than its input.
 #[derive(Clone, Copy, PartialEq)]
 enum SpeedRule {
-    /// The user's method is no faster.
+    /// The user's algorithm is no faster.
     Allowed,
     /// A table or a hash is there to make the solution linear, and a fix must not bypass it.
     Refused,
@@ -63,7 +63,7 @@ enum SpeedRule {
 pub(super) struct Findings {
     pub(super) repair: Option<Mutant>,
     pub(super) partial_fixes: Vec<PartialFix>,
-    pub(super) met_a_slow_one: bool,
+    pub(super) has_slow_fix: bool,
 }
 
 enum Validation {
@@ -130,7 +130,7 @@ impl<'a> Validator<'a> {
     /// Stops at the first mutant that is valid, or when the work allowed is done.
     pub(super) fn validate(&mut self, mutants: &[Mutant]) -> Result<Findings> {
         let mut findings = Findings::default();
-        let (mut waiting, mut first_slow_one) = (mutants, None);
+        let (mut waiting, mut superlinear) = (mutants, Vec::new());
         let mut round_size =
             BATCHES_PER_ROUND * self.builder.language.batch_size / FIRST_ROUND_DIVISOR;
         while !waiting.is_empty() && self.has_work_left() {
@@ -150,10 +150,10 @@ impl<'a> Validator<'a> {
                             .step_test
                             .is_superlinear(score.steps.get(screened.checked..).unwrap_or_default())
                     {
-                        first_slow_one.get_or_insert(mutant);
+                        superlinear.push(mutant.clone());
                         continue;
                     }
-                    match self.go_on_with(mutant, &screened, *index, score)? {
+                    match self.validate_screened(mutant, &screened, *index, score)? {
                         Validation::Valid => {
                             return Ok(Findings {
                                 repair: Some(mutant.clone()),
@@ -164,19 +164,22 @@ impl<'a> Validator<'a> {
                             mutant: mutant.clone(),
                             passed,
                         }),
-                        Validation::TimedOut => findings.met_a_slow_one = true,
+                        Validation::TimedOut => findings.has_slow_fix = true,
                         Validation::Invalid => {}
                     }
                 }
             }
             (waiting, round_size) = (rest, BATCHES_PER_ROUND * self.builder.language.batch_size);
         }
-        // A slow fix is fair after all, if the user's own method is as slow.
-        if let Some(mutant) = first_slow_one.filter(|_| self.speed == SpeedRule::Refused)
+        // A slow fix is fair after all, if the user's own solution is as slow.
+        if self.speed == SpeedRule::Refused
+            && !superlinear.is_empty()
             && is_superlinear(self.builder, self.base, &self.step_test)?
-            && matches!(self.judge_in_full(mutant, 0)?, Validation::Valid)
         {
-            findings.repair = Some(mutant.clone());
+            self.speed = SpeedRule::Allowed;
+            let later = self.validate(&superlinear)?;
+            findings.repair = later.repair;
+            findings.has_slow_fix |= later.has_slow_fix;
         }
         Ok(findings)
     }
@@ -236,7 +239,7 @@ impl<'a> Validator<'a> {
     }
 
     /// The stages after screening.
-    fn go_on_with(
+    fn validate_screened(
         &mut self,
         mutant: &Mutant,
         screened: &Screened,
@@ -302,8 +305,9 @@ impl<'a> Validator<'a> {
     }
 }
 
+/// False also if the steps cannot be counted.
 fn is_superlinear(builder: &Builder, source: &str, step_test: &StepTest) -> Result<bool> {
-    let Some(batch) = MutantBatch::build(builder, &[&builder.parse(source)], false)? else {
+    let Some(batch) = MutantBatch::of_one(builder, &builder.parse(source))? else {
         return Ok(false);
     };
     Ok(step_test.is_superlinear(&batch.run_one(&Vec::from_iter(step_test.cases()), 0)?.steps))

@@ -6,7 +6,7 @@ use kmp_problems::Problem;
 
 use super::protocol::LONGEST_UNTIMED;
 
-/// For one case, unless `--time-limit` says otherwise.
+/// For one case, unless `--time-limit` says otherwise. It is text, since the flag parses and shows it.
 pub const DEFAULT_TIME_LIMIT_SECONDS: &str = "2";
 pub const MEMORY_LIMIT_MIB: u64 = 512;
 /// For starting a runtime and loading the file, which is not the solution's time.

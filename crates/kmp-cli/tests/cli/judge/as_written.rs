@@ -130,6 +130,36 @@ fn is_accepted_with_a_note(#[case] extension: &str, #[case] shape: &str, #[case]
     "runtime-error",
     "a.py:1:"
 )]
+#[case::typo_beside_an_unused_import(
+    "py",
+    "import absent as ab\nclass Solution:\n  def strStr(self, s, p): return s.find(q)",
+    "runtime-error",
+    "NameError"
+)]
+#[case::set_up_with_a_missing_import(
+    "py",
+    "import absent\nAT = []\nAT.append(absent.x)\nclass Solution:\n  def strStr(self, s, p): return len(AT)",
+    "compile-error",
+    "absent"
+)]
+#[case::set_up_through_a_call(
+    "py",
+    "AT = []\ndef fill(): AT.append(1 // 0)\nfill()\nclass Solution:\n  def strStr(self, s, p): return len(AT)",
+    "runtime-error",
+    "ZeroDivisionError"
+)]
+#[case::typo_in_an_overload(
+    "java",
+    "SOLUTION\nclass Other { void f(int a) {}\n void f(Strng a) {} }",
+    "compile-error",
+    "Strng"
+)]
+#[case::attribute_named_as_in_python_2(
+    "py",
+    "class Solution:\n  def strStr(self, s, p):\n    self.long = s\n    return self.long.index(p)",
+    "runtime-error",
+    "ValueError"
+)]
 #[case::python_2_lists(
     "py",
     "class Solution:\n  def strStr(self, s, p): return map(s.find, [p for _ in xrange(1)])[0]",

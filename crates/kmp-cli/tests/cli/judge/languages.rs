@@ -168,7 +168,7 @@ fn python(#[case] from: &str, #[case] to: &str, #[case] verdict: &str, #[case] s
 )]
 #[case::own_header(
     "class Solution {",
-    "#include \"utils.h\"\nclass Solution { Helper helper;",
+    "#include \"utils.h\"\nclass Solution { public: Solution() { Helper helper; }",
     "compile-error",
     "needs another file"
 )]

@@ -1,8 +1,8 @@
 //! The judge, with real compilers.
 
 mod as_written;
+mod complexity;
 mod files;
-mod growth;
 mod hashes;
 mod hints;
 mod languages;
@@ -10,13 +10,13 @@ mod languages;
 mod machines;
 mod mistakes;
 mod names;
+mod preprocessing;
 #[cfg(unix)]
 mod processes;
 mod rewriting;
 mod slow_and_lossy;
 mod survival;
 mod verdicts;
-mod wrappings;
 
 use kmp_judge::languages::ALL;
 use kmp_problems::PROBLEMS;

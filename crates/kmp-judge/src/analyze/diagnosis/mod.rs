@@ -13,14 +13,14 @@ pub(crate) use hash::suspected_hashes;
 pub struct Diagnosis {
     pub text: String,
     /// Whether the fault lies in the method, so that a small change could only hide it.
-    pub is_in_the_method: bool,
+    pub needs_another_algorithm: bool,
 }
 
 pub(crate) fn diagnose(evidence: &Evidence) -> Result<Option<Diagnosis>> {
     if let Some(text) = hash::diagnose(evidence)? {
         return Ok(Some(Diagnosis {
             text,
-            is_in_the_method: true,
+            needs_another_algorithm: true,
         }));
     }
     let features = Features::of(evidence.file);
@@ -35,7 +35,7 @@ pub(crate) fn diagnose(evidence: &Evidence) -> Result<Option<Diagnosis>> {
     Ok(
         known_mistakes::describe(&found, &features).map(|text| Diagnosis {
             text,
-            is_in_the_method: false,
+            needs_another_algorithm: false,
         }),
     )
 }

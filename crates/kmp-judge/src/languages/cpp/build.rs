@@ -207,7 +207,7 @@ fn owner(context: &BuildContext, file: &SourceFile, edits: &mut Vec<TextEdit>) -
         ]);
         if entry.is_none() {
             context.note(
-                NoteKind::Wrapping,
+                NoteKind::Preprocessing,
                 "LeetCode needs the method inside `class Solution`.",
             );
         }

@@ -76,11 +76,11 @@ function encode(answer) {
 }
 
 /**
- * @param {number} copy
+ * @param {number} mutant
  * @returns {((...values: unknown[]) => unknown) | null}
  */
-function load(copy) {
-  const filename = `solution${copy}.js`;
+function load(mutant) {
+  const filename = `solution${mutant}.js`;
   const source = `${fs.readFileSync(filename, "utf8")}\n;return ${callee};`;
   const ignore = () => {};
   /** @param {unknown[]} values */
@@ -147,11 +147,11 @@ function answerAll(lines) {
 /** @param {string[]} lines */
 function tryEach(lines) {
   const cases = lines.map((line) => line.split("\t"));
-  for (let copy = Number(first); copy < Number(end); copy++) {
+  for (let mutant = Number(first); mutant < Number(end); mutant++) {
     reply(">");
     fuel = STEPS_FOR_LOADING;
     try {
-      const method = load(copy);
+      const method = load(mutant);
       for (const [allowed, expected, line] of cases) {
         [fuel, looping] = [Number(allowed), [Infinity, 0]];
         const answer = encode(method?.(...line.split(" ").map(read)));

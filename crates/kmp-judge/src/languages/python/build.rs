@@ -97,7 +97,7 @@ pub(super) fn build(context: &BuildContext, heading: &str) -> Result<Built> {
     let file = context.first_file();
     if !indent_of_the_whole(file).is_empty() && file.all(Kind::Class).next().is_some() {
         context.note(
-            NoteKind::Wrapping,
+            NoteKind::Preprocessing,
             "The whole file is indented. LeetCode needs it to begin in the first column.",
         );
     }

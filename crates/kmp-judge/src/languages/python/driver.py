@@ -77,9 +77,9 @@ def import_sorted_containers(namespace: Namespace) -> None:
     try:
         exec("import sortedcontainers; from sortedcontainers import *", namespace)
     except ImportError as error:
-        cure = f"{sys.executable} -m pip install sortedcontainers"
+        advice = f"{sys.executable} -m pip install sortedcontainers"
         cause = "LeetCode has sortedcontainers, but this Python does not"
-        raise RefusalError("lacks", f"{cause}; run: {cure}") from error
+        raise RefusalError("lacks", f"{cause}; run: {advice}") from error
 
 
 def load(name: str, implicit: Namespace) -> Namespace:
@@ -199,11 +199,11 @@ def try_each(replies: BinaryIO) -> None:
     with open("inputs.kmp", encoding="ascii") as inputs:
         cases = [line[:-1].split("\t") for line in inputs]
     implicit = implicit_names()
-    for copy in range(int(FIRST), int(END)):
+    for mutant in range(int(FIRST), int(END)):
         replies.write(b">")
         fuel = STEPS_FOR_LOADING
         with contextlib.suppress(BaseException):
-            namespace = load(f"solution{copy}.py", implicit)
+            namespace = load(f"solution{mutant}.py", implicit)
             method = find_method(namespace)
             for allowed, expected, line in cases:
                 fuel = int(allowed)

@@ -75,10 +75,13 @@ pub(super) fn remark_on(context: &BuildContext) {
         let message = format!(
             "This file is Python 2, and it fails under Python 3, where `{text}` is not what it was.\n{name}:{line}: {ADVICE}"
         );
-        Incompatibility {
-            message,
-            errors: &[],
-        }
+        // A missing name always raises an error, but `/` may only change an answer.
+        let errors: &[&str] = match (token.is(Kind::Identifier), is_python_2) {
+            (true, true) => &ERRORS_UNDER_PYTHON_3,
+            (true, false) => &MISSING,
+            (false, _) => &[],
+        };
+        Incompatibility { message, errors }
     } else if is_python_2 {
         context.note(NoteKind::Python2, "This file is Python 2. It was judged under Python 3, with `xrange`, `cmp` and `print` made up for. On LeetCode, choose \"Python\" and not \"Python3\".");
         Incompatibility {

@@ -65,7 +65,7 @@ pub(super) fn build(context: &BuildContext, heading: &str) -> Result<Built> {
     match compiled {
         Err(errors) if context.is_batch() => return Ok(Err(errors)),
         Err(errors) => match libraries.cure_for(&errors) {
-            Some(cure) => bail!(cure),
+            Some(advice) => bail!(advice),
             None => {
                 return Ok(Err(
                     users_errors(context, &errors).unwrap_or_else(|| lacks_method(heading))

@@ -39,7 +39,7 @@ pub(super) struct Libraries {
 }
 
 impl Crate {
-    fn cure(&self) -> String {
+    fn advice(&self) -> String {
         let Self {
             name, on_leetcode, ..
         } = self;
@@ -61,7 +61,7 @@ impl Libraries {
         self.substitutes
             .iter()
             .find(is_blamed)
-            .map(|substitute| substitute.cure())
+            .map(|substitute| substitute.advice())
     }
 }
 
@@ -90,7 +90,7 @@ pub(super) fn libraries(context: &BuildContext) -> Result<Libraries> {
             libraries.substitutes.push(wanted);
         }
         let Some(library) = library else {
-            bail!(wanted.cure())
+            bail!(wanted.advice())
         };
         libraries.flags.push(format!(
             "-Ldependency={}",

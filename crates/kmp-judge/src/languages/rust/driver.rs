@@ -17,7 +17,7 @@ static LOOPING: [AtomicU32; 2] = [AtomicU32::new(0), AtomicU32::new(0)];
 pub type Fields<'a> = &'a [&'a str];
 type Call = fn(Fields, &mut Timer) -> String;
 
-/// The judge implements this for a [`Judged`] next to the function of each copy.
+/// The judge implements this for a [`Judged`] next to the function of each mutant.
 pub trait Entry {
     fn call(fields: Fields, timer: &mut Timer) -> String;
 }
