@@ -1,6 +1,6 @@
 //! The small changes that might fix a bug. They are general rules, and know no solution's text.
 //!
-//! Each mutation operator is a file here, and a line in [`OPERATORS`]. A fix that only one language
+//! Each mutation operator is a file here, and a line in `OPERATORS`. A fix that only one language
 //! needs is a [`FixTemplate`](crate::FixTemplate) in that language's folder instead.
 
 mod change_control_flow;
