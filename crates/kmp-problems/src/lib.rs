@@ -1,8 +1,8 @@
 //! Each problem's signature, cases, oracle, known mistakes and trace. It starts no process and
 //! parses no code, so it also builds for a browser.
 //!
-//! Start with [`Problem`], and then any one folder in `problems`. `cases`, `hashes` and `mistakes`
-//! hold what the problems share.
+//! Start with [`Problem`], and then any one folder in `problems`. `cases`, `hashes`, `mistakes` and
+//! `why` hold what the problems share.
 //!
 //! It serves the `kmp` command alone, and is no public API.
 #![allow(missing_docs)]
@@ -10,9 +10,11 @@
 mod approach;
 mod cases;
 mod hashes;
+pub mod matching;
 mod mistakes;
 mod problem;
 mod problems;
+mod why;
 
 #[cfg(test)]
 mod tests;
@@ -23,3 +25,4 @@ pub use hashes::{Claim, Hash, HashClues, Hashes};
 pub use mistakes::{Feature, Mistake, Place, WrongSolution};
 pub use problem::Problem;
 pub use problems::{PROBLEMS, find};
+pub use why::Why;

@@ -8,6 +8,7 @@ use crate::approach::{Approach, BRUTE_FORCE, DEFAULT_APPROACH};
 use crate::cases::{COLLISIONS, Case, Cases, Suite, WORST};
 use crate::hashes::{Claim, Hash, Hashes, first_collision};
 use crate::mistakes::{Mistakes, WrongSolution};
+use crate::why::Why;
 
 /// A worst case at this share of a very large limit still stops a quadratic solution.
 const SMALLER_WORST_DIVISOR: usize = 4;
@@ -30,6 +31,8 @@ pub struct Problem {
     pub(crate) sources: &'static [(&'static str, &'static str)],
     pub(crate) cases: Cases,
     pub(crate) mistakes: Mistakes,
+    /// Given an input within the limits, its answer, and another value of the same type.
+    pub(crate) why: fn(&[Value], &Value, &Value) -> Why,
 }
 
 impl Problem {
@@ -217,6 +220,26 @@ impl Problem {
     /// After a piece has been cut from an input, restores what its values owe each other.
     pub fn refit(&self, input: &mut [Value]) {
         (self.cases.refit)(input);
+    }
+
+    /// Why `actual` is not the answer to the case.
+    pub fn why(&self, case: &Case, actual: &Value) -> Why {
+        let wanted = self.signature.returns;
+        match actual {
+            _ if actual.kind() == Some(wanted) => {
+                (self.why)(&case.input(&self.signature), &case.expected, actual)
+            }
+            Value::Other(json) if json == "null" => {
+                Why::new("", "It returned nothing: some path has no return.")
+            }
+            _ => Why::new(
+                "",
+                format!(
+                    "It returned a value of the wrong type; the answer is {}.",
+                    wanted.in_words()
+                ),
+            ),
+        }
     }
 
     pub fn known_mistakes(&self) -> Vec<WrongSolution> {

@@ -3,3 +3,4 @@
 mod catalogue;
 mod names;
 mod traces;
+mod whys;

@@ -3,6 +3,7 @@
 mod cases;
 mod mistakes;
 mod trace;
+mod why;
 
 use beautiful_indices_3008::*;
 use kmp_values::{Parameter, Signature, Type, Value};
@@ -45,6 +46,7 @@ pub(super) static PROBLEM: Problem = Problem {
     sources: sources::FILES,
     cases: cases::CASES,
     mistakes: mistakes::MISTAKES,
+    why: why::why,
 };
 
 type StartsNear = fn(&[char], &[char], &[char], usize) -> Vec<usize>;

@@ -3,12 +3,11 @@
 use good_strings_1397::kmp::count_below;
 use kmp_values::Value;
 
+use super::MODULUS;
 use crate::hashes::Claim;
 use crate::mistakes::{self, Bug, Kmp, Mistakes, WrongSolution};
 
 pub(super) const MISTAKES: Mistakes = Mistakes { known, claims };
-
-const MODULUS: i64 = 1_000_000_007;
 
 /// The good strings before the bound with this index, and 1 if that bound is good itself.
 fn below(kmp: Kmp, input: &[Value], bound: usize) -> Option<(i64, i64)> {

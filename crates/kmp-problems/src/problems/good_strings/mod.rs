@@ -3,6 +3,7 @@
 mod cases;
 mod mistakes;
 mod trace;
+mod why;
 
 use anyhow::{Result, ensure};
 use good_strings_1397::*;
@@ -44,8 +45,10 @@ pub(super) static PROBLEM: Problem = Problem {
     sources: sources::FILES,
     cases: cases::CASES,
     mistakes: mistakes::MISTAKES,
+    why: why::why,
 };
 
+const MODULUS: i64 = 1_000_000_007;
 const MOST_EVIL_LETTERS: usize = 10_000;
 
 fn count(input: &[Value], count_good: fn(&[u8], &[u8], &[u8]) -> u64) -> Value {

@@ -3,6 +3,7 @@
 mod cases;
 mod mistakes;
 mod trace;
+mod why;
 
 use kmp_values::{Parameter, Signature, Type, Value};
 use longest_happy_prefix_1392::*;
@@ -37,6 +38,7 @@ pub(super) static PROBLEM: Problem = Problem {
     sources: sources::FILES,
     cases: cases::CASES,
     mistakes: mistakes::MISTAKES,
+    why: why::why,
 };
 
 fn prefix(input: &[Value], longest_border: fn(&[u8]) -> usize) -> Value {

@@ -3,8 +3,9 @@
 mod cases;
 mod mistakes;
 mod trace;
+mod why;
 
-use kmp_values::{Parameter, Signature, Type};
+use kmp_values::{Parameter, Signature, Type, Value};
 use matching_subarrays_3036::*;
 
 use crate::approach::{Approach, Hazard};
@@ -41,4 +42,11 @@ pub(super) static PROBLEM: Problem = Problem {
     sources: sources::FILES,
     cases: cases::CASES,
     mistakes: mistakes::MISTAKES,
+    why: why::why,
 };
+
+/// From each number to the next: 1 for up, 0 for level and -1 for down.
+fn steps(input: &[Value]) -> Vec<i32> {
+    let pairs = input[0].list().windows(2);
+    pairs.map(|pair| pair[1].cmp(&pair[0]) as i32).collect()
+}

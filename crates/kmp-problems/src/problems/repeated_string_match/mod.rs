@@ -3,6 +3,7 @@
 mod cases;
 mod mistakes;
 mod trace;
+mod why;
 
 use kmp_values::{Parameter, Signature, Type};
 use repeated_string_match_686::*;
@@ -40,4 +41,5 @@ pub(super) static PROBLEM: Problem = Problem {
     sources: sources::FILES,
     cases: cases::CASES,
     mistakes: mistakes::MISTAKES,
+    why: why::why,
 };

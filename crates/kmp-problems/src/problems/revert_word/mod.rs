@@ -3,6 +3,7 @@
 mod cases;
 mod mistakes;
 mod trace;
+mod why;
 
 use kmp_values::{Parameter, Signature, Type, Value};
 use revert_word_3031::*;
@@ -41,6 +42,7 @@ pub(super) static PROBLEM: Problem = Problem {
     sources: sources::FILES,
     cases: cases::CASES,
     mistakes: mistakes::MISTAKES,
+    why: why::why,
 };
 
 fn rounds(input: &[Value], fewest_rounds: fn(&[char], usize) -> usize) -> Value {

@@ -3,6 +3,7 @@
 mod cases;
 mod mistakes;
 mod trace;
+mod why;
 
 use kmp_values::{Parameter, Signature, Type, Value};
 use shortest_palindrome_214::*;
@@ -37,6 +38,7 @@ pub(super) static PROBLEM: Problem = Problem {
     sources: sources::FILES,
     cases: cases::CASES,
     mistakes: mistakes::MISTAKES,
+    why: why::why,
 };
 
 fn palindrome(input: &[Value], make: fn(&[char]) -> Vec<char>) -> Value {

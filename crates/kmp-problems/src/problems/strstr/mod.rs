@@ -3,6 +3,7 @@
 mod cases;
 mod mistakes;
 mod trace;
+mod why;
 
 use self::trace::narrate;
 use kmp_trace::Convention::*;
@@ -104,6 +105,7 @@ pub(super) static PROBLEM: Problem = Problem {
     sources: sources::FILES,
     cases: cases::CASES,
     mistakes: mistakes::MISTAKES,
+    why: why::why,
 };
 
 fn index(input: &[Value], find: fn(&[u8], &[u8]) -> Option<usize>) -> Value {

@@ -1,9 +1,11 @@
 //! 572: one tree inside another.
 
 mod cases;
+mod comparison;
 mod linked;
 mod mistakes;
 mod trace;
+mod why;
 
 use self::linked::linked;
 use kmp_values::{Parameter, Signature, Type};
@@ -45,4 +47,5 @@ pub(super) static PROBLEM: Problem = Problem {
     sources: sources::FILES,
     cases: cases::CASES,
     mistakes: mistakes::MISTAKES,
+    why: why::why,
 };

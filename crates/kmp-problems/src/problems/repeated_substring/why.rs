@@ -1,0 +1,49 @@
+//! Why an answer is wrong.
+
+use kmp_trace::quote;
+use kmp_values::Value;
+
+use crate::matching::z_array;
+use crate::why::{Row, Sequence, Why, draw, listed};
+
+pub(super) fn why(input: &[Value], _expected: &Value, _actual: &Value) -> Why {
+    let s = Sequence::text("s", input[0].text());
+    let divisors = Vec::from_iter((1..s.len()).filter(|&length| s.len().is_multiple_of(length)));
+    let z = z_array(&s.symbols);
+    // Of those that reach equally far, the last is taken: so the shortest block.
+    let Some(&length) = divisors
+        .iter()
+        .rev()
+        .max_by_key(|&&length| length + z[length])
+    else {
+        return Why::new(
+            draw(vec![s.row(0)], &[0]),
+            "One character cannot be cut into two pieces.",
+        );
+    };
+    let block = &s.symbols[..length];
+    if length + z[length] == s.len() {
+        let copy = Row::new("copy", 0..s.len(), |column| {
+            (column / length + 1).to_string()
+        });
+        let sentence = format!(
+            "s is {} copies of the block {}.",
+            s.len() / length,
+            quote(block)
+        );
+        return Why::new(draw(vec![s.row(0), copy], &[0, length]), sentence);
+    }
+    let repeated = Sequence {
+        name: "repeated",
+        symbols: block.repeat(s.len() / length),
+    };
+    let furthest = repeated.under(&s, 0);
+    let sentence = format!(
+        "No block whose length divides {} ({}) repeats to the end: {} gets furthest, and fails at {}.",
+        s.len(),
+        listed(&divisors),
+        quote(block),
+        furthest.end()
+    );
+    Why::new(furthest.picture(), sentence)
+}

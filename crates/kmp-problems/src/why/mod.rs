@@ -1,0 +1,53 @@
+//! Why an answer is wrong, from the input and the two answers alone. This is what the problems'
+//! own `why.rs` files share.
+
+mod alignment;
+mod picture;
+
+use std::fmt::{self, Display};
+
+use kmp_values::text;
+
+pub(crate) use alignment::{Alignment, Sequence};
+pub(crate) use picture::{Row, draw};
+
+/// A longer list is cut short.
+const MOST_LISTED: usize = 6;
+
+/// A reason that can be checked by eye.
+pub struct Why {
+    /// Lines in a fixed-width font. It is empty where the sentence needs none.
+    pub picture: String,
+    pub sentence: String,
+}
+
+impl Why {
+    pub(crate) fn new(picture: impl Into<String>, sentence: impl Into<String>) -> Self {
+        Self {
+            picture: picture.into(),
+            sentence: sentence.into(),
+        }
+    }
+}
+
+impl Display for Why {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self.picture.as_str() {
+            "" => out.write_str(&self.sentence),
+            picture => write!(out, "{picture}\n{}", self.sentence),
+        }
+    }
+}
+
+/// Such as `0, 2 and 4`.
+pub(crate) fn listed(items: &[impl Display]) -> String {
+    if items.len() <= MOST_LISTED {
+        return text::list(items, "and");
+    }
+    let shown = &items[..MOST_LISTED - 1];
+    format!(
+        "{} and {} more",
+        text::join(shown, ", "),
+        items.len() - shown.len()
+    )
+}
