@@ -23,7 +23,11 @@ pub(super) fn describe(failure: &Failure, judged: &Judged) -> String {
     if let Verdict::WrongAnswer(actual) = &failure.verdict {
         fields += &field("Actual", &compact::value(actual));
     }
-    fields.extend(cause(failure, judged).map(|cause| prose("Cause", &cause)));
+    match &failure.why {
+        Some(why) if why.picture.is_empty() => fields += &prose("Why", &why.sentence),
+        Some(why) => fields += &(field("Why", &why.picture) + &prose("", &why.sentence)),
+        None => fields.extend(details(failure, judged).map(|details| prose("Details", &details))),
+    }
     if !failure.printed.trim().is_empty() {
         fields += &field("Printed", &head(&failure.printed, MOST_PRINTED_LINES));
     }
@@ -66,7 +70,8 @@ pub(super) fn describe(failure: &Failure, judged: &Judged) -> String {
     fields
 }
 
-pub(super) fn cause(failure: &Failure, judged: &Judged) -> Option<String> {
+/// What a crash said, or which limit was passed.
+pub(super) fn details(failure: &Failure, judged: &Judged) -> Option<String> {
     let right_so_far = match failure.passed {
         0 => String::new(),
         passed => format!(" It was right on all the smaller cases ({passed})."),
@@ -80,22 +85,12 @@ pub(super) fn cause(failure: &Failure, judged: &Judged) -> Option<String> {
         line.map_or(String::new(), |line| format!("\n{}", judged.quote(line)))
     };
     Some(match (&failure.verdict, failure.timeout_cause) {
-        (Verdict::WrongAnswer(actual), _)
-            if actual.kind() == Some(judged.problem.signature.returns) =>
-        {
-            return None;
-        }
-        (Verdict::WrongAnswer(Value::Other(json)), _) if json == "null" => {
-            "It returned nothing: some path has no return.".into()
-        }
-        (Verdict::WrongAnswer(_), _) => format!(
-            "It returned a value of the wrong type; the answer is {}.",
-            judged.problem.signature.returns.in_words()
-        ),
         (Verdict::RuntimeError { message, line }, _) => {
             head(message, MOST_MESSAGE_LINES) + &place(*line)
         }
-        (Verdict::Accepted | Verdict::CompileError { .. }, _) => return None,
+        (Verdict::Accepted | Verdict::WrongAnswer(_) | Verdict::CompileError { .. }, _) => {
+            return None;
+        }
         (Verdict::TimeLimit(limit), Some(TimeoutCause::Endless(line))) => format!(
             "It never ends, by the look of it: this case is tiny, and it was still running after {limit:?}.{right_so_far}{}{}",
             if line.is_some() {

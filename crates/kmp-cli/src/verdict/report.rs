@@ -18,7 +18,7 @@ pub(crate) fn details(judged: &Judged) -> String {
             let errors = errors.replace(&judged.language.file_name(), &text::visible(judged.name));
             Some(head(&errors, MOST_COMPILER_LINES))
         }
-        Outcome::Failed(failure) => failure::cause(failure, judged),
+        Outcome::Failed(failure) => failure::details(failure, judged),
     };
     words.map_or(String::new(), |words| text::visible_lines(&words) + "\n")
 }

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 use kmp_code::transform::endless_loop;
-use kmp_problems::Case;
+use kmp_problems::{Case, Why};
 
 use super::diagnosis::{self, Diagnosis, Evidence};
 use super::minimize::minimize;
@@ -31,6 +31,8 @@ pub struct Failure {
     /// Why it ran out of time, where that is clear.
     pub timeout_cause: Option<TimeoutCause>,
     pub diagnosis: Option<Diagnosis>,
+    /// For a wrong answer.
+    pub why: Option<Why>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -54,6 +56,7 @@ pub(crate) fn explain(
         passes_alone: false,
         timeout_cause: None,
         diagnosis: None,
+        why: None,
     };
     let Some((program, failed)) = solution.program().zip(result.at) else {
         solution.check_the_machine()?;
@@ -61,6 +64,9 @@ pub(crate) fn explain(
     };
     failure.timeout_cause = timeout_cause(suite, solution, result, &suite.cases[failed])?;
     reproduce(suite, program, &suite.cases[failed], &mut failure)?;
+    if let (Some(case), Verdict::WrongAnswer(actual)) = (&failure.case, &failure.verdict) {
+        failure.why = Some(suite.problem.why(case, actual));
+    }
     failure.diagnosis = diagnosis::diagnose(&Evidence {
         suite,
         file: &solution.file,

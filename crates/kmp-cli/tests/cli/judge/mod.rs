@@ -85,11 +85,18 @@ fn judge(problem: &str, source: &str) -> Value {
 /// For [`assert_verdict`]: standard error must be empty.
 const SILENT: &str = "(nothing)";
 
+/// `says` is on standard error, or else in the reason for a wrong answer.
 #[track_caller]
 fn assert_verdict((report, stderr): &(Value, String), verdict: &str, says: &str) {
     assert_eq!(report["verdict"], verdict, "{report}\n{stderr}");
     match says {
         SILENT => assert_eq!(stderr, ""),
-        _ => assert_contains(stderr, says),
+        _ => assert_contains(
+            report["why"]
+                .as_str()
+                .filter(|_| stderr.is_empty())
+                .unwrap_or(stderr),
+            says,
+        ),
     }
 }
