@@ -13,8 +13,8 @@ var (
 
 // clock gives nanoseconds of real time. Windows counts a program's own only in steps of 16 ms.
 func clock() int64 {
-	var count, frequency int64
+	var count, perSecond int64
 	_, _, _ = counter.Call(uintptr(unsafe.Pointer(&count)))
-	_, _, _ = frequency.Call(uintptr(unsafe.Pointer(&frequency)))
-	return int64(float64(count) / float64(frequency) * 1e9)
+	_, _, _ = frequency.Call(uintptr(unsafe.Pointer(&perSecond)))
+	return int64(float64(count) / float64(perSecond) * 1e9)
 }
