@@ -10,3 +10,10 @@ pub use catalogue::{Mistake, Place, WrongSolution};
 pub(crate) use catalogue::{Mistakes, in_either_loop, in_the_table};
 pub use feature::Feature;
 pub(crate) use kmp::{Bug, Kmp};
+
+/// All that is left of a string when the order of its characters is ignored.
+pub(crate) fn sorted(characters: &[u8]) -> Vec<u8> {
+    let mut sorted = characters.to_vec();
+    sorted.sort_unstable();
+    sorted
+}

@@ -70,6 +70,17 @@ let more = (0..=2).find(|&copies| a.repeat(copies).contains(&rest));
 Some(more.map(|more| more + b.matches(a).count()).into())
 }],
     ));
+    all.extend(WrongSolution::forms(
+"looking for b as a subsequence of the copies",
+"The characters of b must be next to each other. After a mismatch, what was matched so far no longer counts in full.",
+&[Not(&Table)],
+&[|_, s| {
+let (a, b) = (s[0].bytes(), s[1].bytes());
+let mut copies = a.iter().cycle().take(a.len() * b.len()).enumerate();
+let last = b.iter().try_fold(0, |_, wanted| Some(copies.find(|(_, character)| *character == wanted)?.0));
+Some(last.map(|last| last / a.len() + 1).into())
+}],
+));
     all
 }
 

@@ -5,7 +5,7 @@ use kmp_values::Value;
 use repeated_substring_459::kmp::is_repeated;
 
 use crate::hashes::Claim;
-use crate::mistakes::{self, Mistakes, WrongSolution};
+use crate::mistakes::{self, Mistakes, WrongSolution, sorted};
 
 pub(super) const MISTAKES: Mistakes = Mistakes { known, claims };
 
@@ -21,6 +21,12 @@ fn any_block(input: &[Value], passes: fn(&[u8], usize) -> bool) -> Option<Value>
             .any(|len| passes(input[0].bytes(), len))
             .into(),
     )
+}
+
+/// By how often each character occurs.
+fn by_counts(input: &[Value], passes: fn(&[usize]) -> bool) -> Option<Value> {
+    let counts = Vec::from_iter(sorted(input[0].bytes()).chunk_by(u8::eq).map(<[u8]>::len));
+    Some(passes(&counts).into())
 }
 
 fn known() -> Vec<WrongSolution> {
@@ -126,6 +132,22 @@ fn known() -> Vec<WrongSolution> {
             )
         }],
     ));
+    all.extend(WrongSolution::forms(
+"counting characters and ignoring their order",
+"`aabb` has the counts of `abab`, but is no repetition. The blocks themselves must be compared.",
+&[],
+&[|_, s| by_counts(s, |counts| (2..=counts[0]).any(|blocks| counts.iter().all(|count| count % blocks == 0))), |_, s| by_counts(s, |counts| counts[0] > 1 && counts.iter().all(|&count| count == counts[0]))],
+));
+    all.extend(WrongSolution::forms(
+"ending the block where the first character comes again",
+"The block may have its first character twice, as in `aabaab`. Try every length that divides n.",
+&[Not(&Table)],
+&[|_, s| {
+let s = s[0].bytes();
+let length = (1..s.len()).find(|&index| s[index] == s[0]);
+Some(length.is_some_and(|length| s.chunks(length).all(|block| *block == s[..length])).into())
+}],
+));
     all
 }
 

@@ -4,7 +4,7 @@ use crate::mistakes::Feature::*;
 use kmp_values::Value;
 
 use crate::hashes::Claim;
-use crate::mistakes::{self, Kmp, Mistakes, WrongSolution};
+use crate::mistakes::{self, Kmp, Mistakes, WrongSolution, sorted};
 
 pub(super) const MISTAKES: Mistakes = Mistakes { known, claims };
 
@@ -33,6 +33,18 @@ fn by_shifts(input: &[Value], mut shifts: impl Iterator<Item = usize>) -> Option
             .any(|by| [&s[by..], &s[..by]].concat() == input[1].bytes())
             .into(),
     )
+}
+
+fn from_the_least(s: &[u8]) -> Vec<u8> {
+    let cut = (0..s.len()).min_by_key(|&index| s[index]).unwrap_or(0);
+    [&s[cut..], &s[..cut]].concat()
+}
+
+/// Each pair of neighbours on the ring, in sorted order.
+fn neighbours(s: &[u8]) -> Vec<(&u8, &u8)> {
+    let mut pairs = Vec::from_iter(s.iter().zip(s.iter().cycle().skip(1)));
+    pairs.sort_unstable();
+    pairs
 }
 
 fn known() -> Vec<WrongSolution> {
@@ -68,13 +80,19 @@ fn known() -> Vec<WrongSolution> {
         "counting letters and ignoring their order",
         "A rotation keeps each letter's neighbours, as on a ring. Search for goal in `s + s`.",
         &[],
-        &[|_, s| {
-            let mut sorted = [s[0].bytes().to_vec(), s[1].bytes().to_vec()];
-            sorted
-                .iter_mut()
-                .for_each(|letters| letters.sort_unstable());
-            Some((sorted[0] == sorted[1]).into())
-        }],
+        &[|_, s| Some((sorted(s[0].bytes()) == sorted(s[1].bytes())).into())],
+    ));
+    all.extend(WrongSolution::forms(
+"rotating each string to its first least character",
+"The least character may occur more than once, and the two strings may then be cut at different ones. Search for goal in `s + s`.",
+&[Not(&Table)],
+&[|_, s| Some((from_the_least(s[0].bytes()) == from_the_least(s[1].bytes())).into())],
+));
+    all.extend(WrongSolution::forms(
+        "comparing only which character follows which",
+        "Two different rings can have the same pairs of neighbours. Search for goal in `s + s`.",
+        &[],
+        &[|_, s| Some((neighbours(s[0].bytes()) == neighbours(s[1].bytes())).into())],
     ));
     all
 }

@@ -26,6 +26,17 @@ fn joined(kmp: Kmp, input: &[Value], separator: &[u8]) -> Option<usize> {
     kmp.longest_border(&[input[0].bytes(), separator, &reverse(input[0].bytes())].concat())
 }
 
+/// Works inwards, and mirrors the last character wherever the two ends differ.
+fn with_insertions(s: &str) -> String {
+    let (mut half, mut rest) = (String::new(), s);
+    while rest.len() > 1 {
+        let (inner, last) = rest.split_at(rest.len() - 1);
+        half += last;
+        rest = inner.strip_prefix(last).unwrap_or(inner);
+    }
+    [&half, rest, &String::from_iter(half.chars().rev())].concat()
+}
+
 fn known() -> Vec<WrongSolution> {
     let mut all = mistakes::in_either_loop(
         |kmp, s| keeping(s, kmp.scan(&reverse(s[0].bytes()), s[0].bytes())?.1),
@@ -72,6 +83,21 @@ let text = s[0].text();
 Some([&text[joined(kmp, s, b"#")?..], text].concat().into())
 }],
     ));
+    all.extend(WrongSolution::forms(
+"matching from both ends once, and keeping what matched",
+"Skipping a mismatch finds a prefix that is only a subsequence of the reverse, and need not be a palindrome. Repeat on that prefix, or search for s in its reverse.",
+&[Not(&Table)],
+&[|_, s| {
+let text = s[0].bytes();
+keeping(s, text.iter().rev().fold(0, |kept, character| kept + usize::from(text[kept] == *character)))
+}],
+));
+    all.extend(WrongSolution::forms(
+"inserting characters inside s",
+"Characters may go only in front. Keep the longest palindromic prefix, and put the reverse of the rest before it.",
+&[Not(&Table)],
+&[|_, s| Some(with_insertions(s[0].text()).into())],
+));
     all
 }
 

@@ -4,7 +4,7 @@ use crate::mistakes::Feature::*;
 use kmp_values::Value;
 
 use crate::hashes::Claim;
-use crate::mistakes::{self, Bug, Kmp, Mistakes, WrongSolution};
+use crate::mistakes::{self, Bug, Kmp, Mistakes, WrongSolution, sorted};
 
 pub(super) const MISTAKES: Mistakes = Mistakes { known, claims };
 
@@ -37,6 +37,29 @@ fn joined(
     Some(Value::Integer(end.map_or(-1, |end| {
         end as i64 + 1 - (2 * m + separator.len()) as i64
     })))
+}
+
+/// Where each character of the needle is first found, after the one before.
+fn subsequence(input: &[Value]) -> Option<Vec<usize>> {
+    let mut rest = input[0].bytes().iter().enumerate();
+    input[1]
+        .bytes()
+        .iter()
+        .map(|wanted| Some(rest.find(|(_, character)| *character == wanted)?.0))
+        .collect()
+}
+
+fn first_window(input: &[Value], passes: fn(&[u8], &[u8]) -> bool) -> Option<Value> {
+    let mut windows = input[0].bytes().windows(input[1].size());
+    Some(
+        windows
+            .position(|window| passes(window, input[1].bytes()))
+            .into(),
+    )
+}
+
+fn sum(characters: &[u8]) -> usize {
+    characters.iter().copied().map(usize::from).sum()
 }
 
 fn known() -> Vec<WrongSolution> {
@@ -109,6 +132,18 @@ fn known() -> Vec<WrongSolution> {
         &[Any(&["-"])],
         &[|kmp, s| Some(Value::Integer(kmp.find(s[0].bytes(), s[1].bytes())?.map_or(-1, |start| start - 1)))],
     ));
+    all.extend(WrongSolution::forms(
+"looking for a subsequence",
+"The needle's characters must be next to each other. After a mismatch, what was matched so far no longer counts in full.",
+&[Not(&Table)],
+&[|_, s| Some(subsequence(s).map(|indices| indices[0]).into()), |_, s| Some(subsequence(s).map(|indices| indices[indices.len() - 1] + 1 - indices.len()).into())],
+));
+    all.extend(WrongSolution::forms(
+"comparing a window's characters and ignoring their order",
+"A sum or a count is the same for `ab` and `ba`. Compare the window with the needle before you accept it.",
+&[],
+&[|_, s| first_window(s, |window, needle| sorted(window) == sorted(needle)), |_, s| first_window(s, |window, needle| sum(window) == sum(needle))],
+));
     all
 }
 

@@ -38,6 +38,17 @@ fn covers(nodes: &[Node], at: Option<usize>, pattern: &[Node], wanted: Option<us
     })
 }
 
+/// A search that calls itself for the children of a node that matches.
+fn is_found(nodes: &[Node], at: Option<usize>, pattern: &[Node], wanted: Option<usize>) -> bool {
+    let (Some(at), Some(top)) = (at, wanted) else {
+        return at.is_none() && wanted.is_none();
+    };
+    let below = |side: usize, wanted| is_found(nodes, nodes[at].children[side], pattern, wanted);
+    let matches_here = nodes[at].value == pattern[top].value
+        && (0..2).all(|side| below(side, pattern[top].children[side]));
+    matches_here || (0..2).any(|side| below(side, wanted))
+}
+
 fn known() -> Vec<WrongSolution> {
     let by_search = |kmp: Kmp, input: &[Value]| {
         let [text, pattern] = sequences(input);
@@ -83,6 +94,12 @@ while let Some(at) = waiting.pop() {
 Some(false.into())
 }],
     ));
+    all.extend(WrongSolution::forms(
+"using the search itself to compare the children",
+"Once the roots match, the children must be equal, and not just hold a match further down. Compare them with a second function, which does not search.",
+&[Not(&Table)],
+&[|_, s| Some(is_found(s[0].tree().nodes(), Some(0), s[1].tree().nodes(), Some(0)).into())],
+));
     all
 }
 
