@@ -19,6 +19,11 @@ pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
     });
     variables
         .chain(lengths)
+        .chain(
+            target
+                .all(Kind::Subscript)
+                .flat_map(|entry| index_for_an_entry(target, entry)),
+        )
         .chain(another_function(target))
         .collect()
 }
@@ -45,6 +50,30 @@ fn another_variable(target: &Target, name: Node) -> Vec<Mutation> {
                 VARIABLE,
                 name,
                 other.name,
+            )
+        })
+        .collect()
+}
+
+/// `table[j - 1] != 0` for `j != 0`.
+fn index_for_an_entry(target: &Target, entry: Node) -> Vec<Mutation> {
+    let is_compared = entry
+        .parent()
+        .is_some_and(|outer| outer.is_comparison() || outer.is_connective())
+        || entry.owner(Part::Condition).is_some();
+    let index = entry
+        .element_access()
+        .filter(|&(table, _)| is_compared && target.variables.role(table) == Some(Role::Table));
+    let names = index
+        .into_iter()
+        .flat_map(|(_, index)| target.variables.within(index, Role::Integer));
+    names
+        .map(|variable| {
+            Mutation::replacing(
+                Priority::Occasional,
+                "an entry of the table, where the variable in its index is meant",
+                entry,
+                variable.name,
             )
         })
         .collect()
