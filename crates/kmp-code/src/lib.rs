@@ -2,14 +2,17 @@
 //! language only what its [`SyntaxConfig`] says.
 //!
 //! The folders are in the order of their dependencies: `syntax`, [`analysis`], [`transform`],
-//! [`mutate`]. Start with [`Kind`], the vocabulary that all the rest is written in.
+//! [`instrument`], [`mutate`]. Start with [`Kind`], the vocabulary that all the rest is written in.
 //!
 //! It serves the `kmp` command alone, and is no public API.
 #![allow(missing_docs)]
 
 pub mod analysis;
+pub mod instrument;
 pub mod mutate;
 mod syntax;
 pub mod transform;
 
-pub use syntax::{FixTemplate, Grammar, Kind, Node, Part, SourceFile, SyntaxConfig, Templates};
+pub use syntax::{
+    FixTemplate, Grammar, Kind, Node, Part, ProbeTemplates, SourceFile, SyntaxConfig, Templates,
+};

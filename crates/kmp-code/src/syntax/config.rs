@@ -109,6 +109,7 @@ pub struct Templates {
     pub or: &'static str,
     pub not: &'static str,
     pub false_and_true: [&'static str; 2],
+    pub null: &'static str,
     /// Each way to write the length of a string or a list.
     pub lengths: &'static [&'static str],
     /// Tests for a missing node of a tree.
@@ -117,6 +118,39 @@ pub struct Templates {
     pub string_terminator: Option<&'static str>,
     /// A statement that calls the driver's step counter, given the line of a loop.
     pub count_step: &'static str,
+    pub probes: ProbeTemplates,
+}
+
+/// How the language calls the driver's probes. `$1` is a site's number.
+#[derive(Clone, Copy)]
+pub struct ProbeTemplates {
+    /// A statement that logs the site, and counts a step.
+    pub mark: &'static str,
+    /// A statement that logs the variable `$2`. If an entry of it was written, `$3` is the site of
+    /// that entry's index.
+    pub see: &'static str,
+    /// Opens an expression that logs a value and gives it back. `))` closes it.
+    pub pass: &'static str,
+    /// A statement that lets the judge overwrite entries of the table `$2`.
+    pub patch: &'static str,
+    /// Whether a function gives the value of its body, with no `return`.
+    pub body_is_a_value: bool,
+    /// Whether a variable may be gone once it has been passed to a function.
+    pub moves_values: bool,
+    /// Whether taking a substring takes time in proportion to its length.
+    pub copies_slices: bool,
+}
+
+impl ProbeTemplates {
+    pub const C_FAMILY: Self = Self {
+        mark: "kmp_mark($1);",
+        see: "kmp_see($1, $2, $3);",
+        pass: "kmp_pass($1, (",
+        patch: "kmp_patch($1, $2);",
+        body_is_a_value: false,
+        moves_values: false,
+        copies_slices: true,
+    };
 }
 
 impl Templates {
@@ -134,10 +168,12 @@ impl Templates {
         or: "||",
         not: "!",
         false_and_true: ["false", "true"],
+        null: "null",
         lengths: &["$1.length"],
         is_null: "!$1",
         string_terminator: None,
         count_step: "kmp_step($1);",
+        probes: ProbeTemplates::C_FAMILY,
     };
 }
 

@@ -11,7 +11,7 @@ mod node;
 mod source_file;
 mod structure;
 
-pub use config::{FixTemplate, Grammar, SyntaxConfig, Templates};
+pub use config::{FixTemplate, Grammar, ProbeTemplates, SyntaxConfig, Templates};
 pub use kind::{Kind, Part};
 pub use node::Node;
 pub use source_file::SourceFile;

@@ -203,6 +203,16 @@ pub(crate) fn before_statement(statement: Node, call: &str) -> TextEdit {
     TextEdit::insert(statement.start(), [call, &separator].concat())
 }
 
+/// Runs `call` just after a statement. Lines move only where indentation makes blocks.
+pub(crate) fn after_statement(statement: Node, call: &str) -> TextEdit {
+    let has_a_block = statement.all(Kind::Block).next().is_some();
+    let separator = match templates(statement).is_indented && has_a_block {
+        true => format!("\n{}", indent(statement)),
+        false => "; ".into(),
+    };
+    TextEdit::insert(statement.last_token().end(), [&separator, call].concat())
+}
+
 /// Runs `call` first in a body. One without braces gets them from this and [`after_body`].
 pub(crate) fn before_body(body: Node, call: &str) -> Option<TextEdit> {
     match (body.is(Kind::Block), templates(body).is_indented) {

@@ -14,6 +14,7 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
     ),
     transparent: &[],
     templates: Templates {
+        null: "NULL",
         lengths: &["strlen($1)"],
         string_terminator: Some("$1[$2] = '\\0'"),
         ..Templates::C_FAMILY

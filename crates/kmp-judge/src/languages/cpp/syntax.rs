@@ -14,6 +14,7 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
     ),
     transparent: &[],
     templates: Templates {
+        null: "nullptr",
         lengths: &["$1.size()"],
         ..Templates::C_FAMILY
     },

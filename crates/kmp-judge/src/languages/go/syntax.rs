@@ -1,6 +1,6 @@
 //! How Go is parsed and spelt, and the fixes for its own bugs.
 
-use kmp_code::{FixTemplate, Grammar, SyntaxConfig, Templates};
+use kmp_code::{FixTemplate, Grammar, ProbeTemplates, SyntaxConfig, Templates};
 
 pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
     grammar: Grammar::new(tree_sitter_go::LANGUAGE, &[include_str!("syntax.scm")]),
@@ -9,8 +9,14 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
         terminator: "",
         if_statement: "if $1 {\n\t$2\n}",
         while_keyword: "for",
+        null: "nil",
         lengths: &["len($1)"],
         is_null: "$1 == nil",
+        probes: ProbeTemplates {
+            see: "kmp_see($1, $2);",
+            copies_slices: false,
+            ..ProbeTemplates::C_FAMILY
+        },
         ..Templates::C_FAMILY
     },
     fixes: &[

@@ -1,8 +1,17 @@
 //! How JavaScript is parsed, and the fixes for its own bugs.
 
-use kmp_code::{FixTemplate, Grammar, SyntaxConfig, Templates};
+use kmp_code::{FixTemplate, Grammar, ProbeTemplates, SyntaxConfig, Templates};
 
 pub(in crate::languages) const QUERY: &str = include_str!("syntax.scm");
+pub(in crate::languages) const TEMPLATES: Templates = Templates {
+    // A variable may have no value yet, so it is read inside the probe.
+    probes: ProbeTemplates {
+        see: "kmp_see($1, () => $2);",
+        patch: "kmp_patch($1, () => $2);",
+        ..ProbeTemplates::C_FAMILY
+    },
+    ..Templates::C_FAMILY
+};
 pub(in crate::languages) const FIXES: &[FixTemplate] = &[
     FixTemplate::new(
         "$a * $b",
@@ -29,6 +38,6 @@ pub(in crate::languages) const FIXES: &[FixTemplate] = &[
 pub(super) static SYNTAX: SyntaxConfig = SyntaxConfig {
     grammar: Grammar::new(tree_sitter_javascript::LANGUAGE, &[QUERY]),
     transparent: &[],
-    templates: Templates::C_FAMILY,
+    templates: TEMPLATES,
     fixes: FIXES,
 };

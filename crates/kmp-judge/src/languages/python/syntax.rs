@@ -1,6 +1,6 @@
 //! How Python is parsed and spelt, and the fixes for its own bugs.
 
-use kmp_code::{FixTemplate, Grammar, SyntaxConfig, Templates};
+use kmp_code::{FixTemplate, Grammar, ProbeTemplates, SyntaxConfig, Templates};
 
 pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
     grammar: Grammar::new(tree_sitter_python::LANGUAGE, &[include_str!("syntax.scm")]),
@@ -16,9 +16,17 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
         or: "or",
         not: "not ",
         false_and_true: ["False", "True"],
+        null: "None",
         lengths: &["len($1)"],
         is_null: "not $1",
         count_step: "kmp_step($1)",
+        // A variable may have no value yet, so it is read inside the probe.
+        probes: ProbeTemplates {
+            mark: "kmp_mark($1)",
+            see: "kmp_see($1, lambda: $2)",
+            patch: "kmp_patch($1, lambda: $2)",
+            ..ProbeTemplates::C_FAMILY
+        },
         ..Templates::C_FAMILY
     },
     fixes: &[

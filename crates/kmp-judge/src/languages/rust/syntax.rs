@@ -1,6 +1,6 @@
 //! How Rust is parsed and spelt, and the fixes for its own bugs.
 
-use kmp_code::{FixTemplate, Grammar, SyntaxConfig, Templates};
+use kmp_code::{FixTemplate, Grammar, ProbeTemplates, SyntaxConfig, Templates};
 
 pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
     grammar: Grammar::new(tree_sitter_rust::LANGUAGE, &[include_str!("syntax.scm")]),
@@ -8,9 +8,19 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
     templates: Templates {
         reopens_classes: true,
         if_statement: "if $1 {\n\t$2\n}",
+        null: "None",
         lengths: &["$1.len()"],
         is_null: "$1.is_none()",
         count_step: "crate::kmp_judge::step($1);",
+        probes: ProbeTemplates {
+            mark: "crate::kmp_probes::mark($1);",
+            see: "crate::kmp_probes::see($1, &$2);",
+            pass: "crate::kmp_probes::pass($1, (",
+            patch: "crate::kmp_probes::patch($1, &mut $2[..]);",
+            body_is_a_value: true,
+            moves_values: true,
+            copies_slices: false,
+        },
         ..Templates::C_FAMILY
     },
     fixes: &[

@@ -26,7 +26,7 @@
 (parameter pattern: (_) @target) @Binding @Parameter
 (closure_parameters (_pattern) @target @Binding @Parameter)
 (let_declaration pattern: (_) @target value: (_)? @value) @Binding
-(let_condition pattern: (_) @target) @Binding
+(let_condition pattern: (_) @target value: (_) @value) @Binding
 (const_item name: (_) @target value: (_) @value) @Binding
 (static_item name: (_) @target value: (_) @value) @Binding
 (assignment_expression left: (_) @target "=" @operator right: (_) @value) @Assignment

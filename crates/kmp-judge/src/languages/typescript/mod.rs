@@ -2,10 +2,10 @@
 
 mod build;
 
-use kmp_code::{Grammar, SyntaxConfig, Templates};
+use kmp_code::{Grammar, SyntaxConfig};
 use kmp_values::Signature;
 
-use super::javascript::syntax::{FIXES, QUERY};
+use super::javascript::syntax::{FIXES, QUERY, TEMPLATES};
 use super::javascript::{JAVASCRIPT, NOT_WRITTEN, type_name};
 use crate::compile::context::each_parameter;
 use crate::compile::language::Language;
@@ -31,7 +31,7 @@ static SYNTAX: SyntaxConfig = SyntaxConfig {
         &[QUERY, include_str!("syntax.scm")],
     ),
     transparent: &[],
-    templates: Templates::C_FAMILY,
+    templates: TEMPLATES,
     fixes: FIXES,
 };
 

@@ -1,0 +1,152 @@
+//! Which variables a piece of code reads and writes.
+
+use super::function_of;
+use crate::analysis::Variables;
+use crate::syntax::{Kind, Node, Part};
+
+const EQUALITIES: [&str; 4] = ["==", "!=", "===", "!=="];
+/// Statements that make a name refer to a variable further out.
+const OUTER_DECLARATIONS: [&str; 2] = ["nonlocal", "global"];
+
+/// One side of a comparison of two characters.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Operand<'a> {
+    /// A subscript of a named sequence.
+    Element(Node<'a>),
+    /// A variable that holds the character.
+    Variable(Node<'a>),
+}
+
+/// An `==` or a `!=` of which one side, or each, is an element of a sequence.
+#[derive(Clone, Copy)]
+pub struct CharacterComparison<'a> {
+    pub node: Node<'a>,
+    pub operands: [Operand<'a>; 2],
+}
+
+pub fn character_comparisons(code: Node) -> Vec<CharacterComparison> {
+    let operand = |side| match Node::unwrapped(side) {
+        side if sequence_name(side).is_some() => Some(Operand::Element(side)),
+        side => side.is_name().then_some(Operand::Variable(side)),
+    };
+    let comparisons = code
+        .all(Kind::Binary)
+        .filter(|node| EQUALITIES.contains(&node.operator()));
+    comparisons
+        .filter_map(|node| {
+            let (left, right) = node.operands()?;
+            let operands = [operand(left)?, operand(right)?];
+            let has_an_element = operands
+                .iter()
+                .any(|side| matches!(side, Operand::Element(_)));
+            has_an_element.then_some(CharacterComparison { node, operands })
+        })
+        .collect()
+}
+
+/// For `s[i]`, and for `s.as_bytes()[i]`: the name `s`.
+pub fn sequence_name(subscript: Node) -> Option<Node> {
+    let (object, _) = subscript
+        .element_access()
+        .filter(|_| subscript.parts(Part::Index).count() == 1)?;
+    let viewed = object
+        .part(Part::Callee)
+        .filter(|_| object.name() == "as_bytes")
+        .and_then(|callee| callee.part(Part::Object));
+    Some(viewed.unwrap_or(object)).filter(|name| name.is_name())
+}
+
+/// `code` and the nodes below it, but for those in its own blocks and lambdas.
+pub fn heading(code: Node) -> impl Iterator<Item = Node> {
+    let is_apart = move |inner: Node| {
+        let is_nested_scope = inner.is(Kind::Scope) && inner != code.core();
+        inner != code
+            && (inner.is_any(&[Kind::Block, Kind::Function]) || inner.is_body() || is_nested_scope)
+    };
+    code.descendants().filter(move |&node| {
+        let mut path = [node]
+            .into_iter()
+            .chain(node.ancestors())
+            .take_while(|&outer| outer != code);
+        !path.any(is_apart)
+    })
+}
+
+/// The names that `write` gives a value, in whole or in part.
+pub(super) fn written_by(write: Node) -> Vec<Node> {
+    let value = write.part(Part::Value).or(write.part(Part::Iterable));
+    if value.is_some_and(|value| value.unwrapped().is(Kind::Function)) {
+        return Vec::new();
+    }
+    let mut names = Vec::new();
+    if value.is_some() || write.is(Kind::Parameter) {
+        names.extend(write.bound_names());
+    }
+    if write.is_any(&[Kind::Assignment, Kind::Update, Kind::Append]) {
+        let whole = |target| {
+            let outer =
+                std::iter::successors(Some(target), |&part: &Node| Some(part.element_access()?.0));
+            outer
+                .last()
+                .map(Node::unwrapped)
+                .filter(|name| name.is_name())
+        };
+        names.extend(
+            write
+                .parts(Part::Target)
+                .flat_map(Node::elements)
+                .filter_map(whole),
+        );
+    }
+    // A capital begins a constant or a variant, which a pattern does not bind.
+    let is_matched = |name: &Node| write.is(Kind::Binding) && matches!(name.text(), "_" | "None");
+    names.retain(|name| !is_matched(name));
+    names
+}
+
+/// The sequences that a loop gives entries.
+pub(super) fn filled_by<'a>(outer_loop: Node<'a>) -> Vec<Node<'a>> {
+    let writes = outer_loop
+        .descendants()
+        .filter(|node| node.is_any(&[Kind::Assignment, Kind::Update, Kind::Append]));
+    let subscripted = Vec::from_iter(
+        outer_loop
+            .descendants()
+            .filter_map(sequence_name)
+            .map(Node::text),
+    );
+    writes
+        .flat_map(written_by)
+        .filter(|name| subscripted.contains(&name.text()))
+        .collect()
+}
+
+/// The function that declares this variable, for code at the byte `at`. The outer `None` is for a
+/// name that is no variable there.
+pub(super) fn owner<'a>(
+    variables: &Variables<'a>,
+    name: Node<'a>,
+    at: usize,
+) -> Option<Option<Node<'a>>> {
+    if name.is_name() && name.is(Kind::Member) {
+        return Some(None);
+    }
+    let variable = variables.named_by(name)?;
+    let function = function_of(variable.scope_at(at)?);
+    let declares_it_outside = |statement: Node| {
+        OUTER_DECLARATIONS.contains(&statement.first_token().text())
+            && statement.mentions(name.text())
+    };
+    Some(match function {
+        Some(function)
+            if function
+                .part(Part::Body)?
+                .statements()
+                .into_iter()
+                .any(declares_it_outside) =>
+        {
+            function.parent().and_then(function_of)
+        }
+        _ => function,
+    })
+}
