@@ -19,10 +19,12 @@ joined() {
 crate_of() { basename "$(dirname "$(dirname "$1")")"; }
 
 echo Rust
-rustfmt --edition 2024 --check $languages/rust/{driver,prelude}.rs
+rustfmt --edition 2024 --check $languages/rust/{driver,prelude,probes}.rs
 lint_rust() { clippy-driver --edition 2024 --crate-type lib --emit metadata --out-dir "$scratch" -D warnings "$@"; }
 # The macros are for the solution, which is not here.
-lint_rust -A unused_macros "$(joined driver.rs '' $languages/rust/{driver,prelude}.rs)"
+joined kmp_judge.rs '' $languages/rust/{driver,prelude}.rs >/dev/null
+joined kmp_probes.rs '' $languages/rust/probes.rs >/dev/null
+lint_rust -A unused_macros "$(joined probed.rs 'pub mod kmp_judge;\npub mod kmp_probes;\n' /dev/null)"
 lint_rust "$(joined recipe.rs 'pub struct Solution;\n' $examples/recipe.rs)"
 
 echo Python
@@ -30,7 +32,7 @@ echo Python
 .ci/venv/bin/ruff check --config .ci/ruff.toml --no-cache $languages $samples $examples crates/*/src/kmp.py
 node='from __future__ import annotations\nclass TreeNode:\n    val: int\n    left: TreeNode | None\n    right: TreeNode | None\n'
 for model in crates/*/src/kmp.py; do joined "python/$(crate_of "$model" | tr - _).py" "$node" "$model" >/dev/null; done
-.ci/venv/bin/mypy --strict --cache-dir "$scratch/mypy" $languages/python/driver.py "$scratch"/python/*.py $examples/{recipe,three_branches}.py
+.ci/venv/bin/mypy --strict --cache-dir "$scratch/mypy" $languages/python/*.py "$scratch"/python/*.py $examples/{recipe,three_branches}.py
 
 echo C, C++ and Java
 clang-format --style=file:.ci/clang-format.yaml --dry-run -Werror crates/*/src/kmp.{c,cpp,java} $languages/*/*.{h,hpp,java}
@@ -39,15 +41,15 @@ node='struct TreeNode { int val; TreeNode *left, *right; };\n'
 for model in crates/*/src/kmp.cpp; do tidy "$(joined model.cpp "$node" "$model")" -std=c++17; done
 tidy "$(joined recipe.cpp '#include <string>\n#include <vector>\nusing namespace std;\n' $examples/recipe.cpp)" -std=c++17
 for model in crates/*/src/kmp.c; do tidy "$model" -std=gnu11; done
-tidy "$(joined driver.cpp '' $languages/native/driver.h $languages/cpp/prelude.hpp)" -std=c++17 -Wno-unused-function
-tidy "$(joined driver.c '' $languages/native/driver.h $languages/c/prelude.h)" -std=gnu11 -Wno-unused-function
+tidy "$(joined driver.cpp '' $languages/native/driver.h $languages/{cpp/prelude.hpp,native/probes.h,cpp/probes.hpp})" -std=c++20 -Wno-unused-function
+tidy "$(joined driver.c '' $languages/native/driver.h $languages/{c/prelude.h,native/probes.h,c/probes.h})" -std=gnu11 -Wno-unused-function
 g++ -std=c++2b -Wall -Wextra -Werror -fsyntax-only "$(joined sample.cpp '#include <bits/stdc++.h>\nusing namespace std;\n' $samples/kmp.cpp)"
 
 for model in crates/*/src/kmp.java $examples/recipe.java; do
     package=$(crate_of "$model" | tr -dc a-z0-9)
     echo 'class TreeNode { int val; TreeNode left, right; }' >>"$(joined "java/p$package.java" "package p$package;\n" "$model")"
 done
-javac -Xlint:all -Werror -d "$scratch/classes" "$scratch"/java/*.java $languages/java/KmpJudge.java $samples/Solution.java
+javac -Xlint:all -Werror -d "$scratch/classes" "$scratch"/java/*.java $languages/java/*.java $samples/Solution.java
 
 echo Go
 for file in crates/*/src/kmp.go $languages/go/*.go; do gofmt <"$file" | diff "$file" -; done
@@ -55,15 +57,16 @@ export GO111MODULE=off
 for model in crates/*/src/kmp.go; do go vet "$(joined "$(crate_of "$model")/kmp.go" 'package kmp\n' "$model")"; done
 joined driver/go.mod 'module kmp_solution\ngo 1.18\n' /dev/null >/dev/null
 joined driver/calls.go 'package solution\nvar Exported_kmp_step *func(int)\nvar Exported_kmp_functions []any\n' /dev/null >/dev/null
-mkdir "$scratch/driver/main" && cp $languages/go/*.go "$scratch/driver/main"
-for system in linux windows; do (cd "$scratch/driver" && GO111MODULE=on GOOS=$system go vet ./main); done
+joined driver/probes/probes.go '' $languages/go/probes.go >/dev/null
+mkdir "$scratch/driver/main" && cp $languages/go/{driver,clock_*}.go "$scratch/driver/main"
+for system in linux windows; do (cd "$scratch/driver" && GO111MODULE=on GOOS=$system go vet ./main ./probes); done
 
 echo JavaScript and TypeScript
 prettier --log-level warn --check --print-width 100 --tab-width 4 crates/*/src/kmp.{js,ts}
-prettier --log-level warn --check --print-width 100 $languages/javascript/driver.cjs $view/*.js
-eslint --config .ci/eslint.config.cjs crates/*/src/kmp.{js,ts} $languages/javascript/driver.cjs $view/*.js crates/kmp-cli/tests/browser.cjs .ci/eslint.config.cjs
+prettier --log-level warn --check --print-width 100 $languages/javascript/*.cjs $view/*.js
+eslint --config .ci/eslint.config.cjs crates/*/src/kmp.{js,ts} $languages/javascript/*.cjs $view/*.js crates/kmp-cli/tests/browser.cjs .ci/eslint.config.cjs
 check() { tsc --noEmit --allowJs --checkJs --strict --skipLibCheck --target es2023 --module node16 --typeRoots .ci/node_modules/@types "$@"; }
 check --lib es2023,dom,dom.iterable "$(joined page.js '' $view/{stage,player}.js)"
-check --lib es2023 --types node $languages/javascript/driver.cjs
+check --lib es2023 --types node $languages/javascript/*.cjs
 for model in crates/*/src/kmp.{js,ts}; do joined "scripts/$(crate_of "$model")-${model##*.}.${model##*.}" 'export {};\n' "$model" >/dev/null; done
 check --lib es2023 "$scratch"/scripts/*

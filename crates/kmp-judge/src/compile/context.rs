@@ -43,6 +43,8 @@ pub(crate) enum BuildProfile {
     Batch {
         has_sanitizers: bool,
     },
+    /// A batch of one file, with the probes that its instrumentation calls.
+    Probes,
 }
 
 /// One file to build, with the edits that instrument it.
@@ -89,7 +91,14 @@ pub(super) fn file_name(index: usize, extension: &str) -> String {
 /// The user's files.
 impl<'a> BuildContext<'a> {
     pub(crate) fn is_batch(&self) -> bool {
-        matches!(self.profile, BuildProfile::Batch { .. })
+        matches!(
+            self.profile,
+            BuildProfile::Batch { .. } | BuildProfile::Probes
+        )
+    }
+
+    pub(crate) fn has_probes(&self) -> bool {
+        self.profile == BuildProfile::Probes
     }
 
     pub(crate) fn files(&self) -> impl Iterator<Item = (usize, &'a SourceFile)> {

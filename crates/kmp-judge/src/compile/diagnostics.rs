@@ -25,7 +25,7 @@ pub(crate) fn location(line: &str) -> Option<Location> {
     })
 }
 
-pub(super) fn locations(errors: &str) -> Vec<Location> {
+pub(crate) fn locations(errors: &str) -> Vec<Location> {
     errors.lines().filter_map(location).collect()
 }
 

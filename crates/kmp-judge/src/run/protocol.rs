@@ -22,6 +22,16 @@
 //! - `!` at the end.
 //!
 //! It may die at any point, and is then started again at the next mutant.
+//!
+//! # Probes
+//!
+//! An instrumented solution runs as a batch of one. Its probes add lines to the same replies:
+//! `@<site>`, which counts as a step, or `@<site> <JSON value>`. A list may be cut short. Besides
+//! JSON's own values there are `{"tree": <pre-order, with nulls>}`, `{"size": <length>}`,
+//! `{"index": <index>, "entry": <value>}` for an entry behind a pointer, and `{}` for anything else.
+//!
+//! Each line of [`PATCHES`] is `<site> <first index> <entry> <entry> …`. When the site of the next
+//! line is reached, those entries are written into its table.
 
 use std::time::Duration;
 
@@ -31,6 +41,7 @@ use super::verdict::Verdict;
 
 pub(super) const INPUTS: &str = "inputs.kmp";
 pub(super) const REPLIES: &str = "replies.kmp";
+pub(super) const PATCHES: &str = "patches.kmp";
 /// A line of up to this many bytes is not timed: reading the clock would cost more than the call.
 pub(crate) const LONGEST_UNTIMED: usize = 200;
 

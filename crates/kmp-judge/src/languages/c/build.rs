@@ -52,10 +52,11 @@ pub(super) fn build(context: &BuildContext, heading: &str) -> Result<Built> {
         );
     }
     body += &native::list_of_calls(context, |_| String::new());
-    context.write_own(
-        "kmp_prelude.h",
-        &[native::DRIVER, include_str!("prelude.h")].concat(),
-    )?;
+    let mut prelude = [native::DRIVER, include_str!("prelude.h")].concat();
+    if context.has_probes() {
+        prelude.extend([native::PROBES, include_str!("probes.h")]);
+    }
+    context.write_own("kmp_prelude.h", &prelude)?;
 
     let flags = [
         &compiler.flags(context)[..],

@@ -111,7 +111,10 @@ pub(super) fn build(context: &BuildContext, heading: &str) -> Result<Built> {
         hoisted_includes(context, context.first_file())
             .map(|include| format!("{}\n", include.text().trim_end())),
     );
-    let includes = headers::includes(Some(context.first_file())) + &own_includes;
+    let mut includes = headers::includes(Some(context.first_file())) + &own_includes;
+    if context.has_probes() {
+        includes += &context.own(&[native::PROBES, include_str!("probes.hpp")].concat());
+    }
     let mut sources = Sources {
         compiler,
         flags,

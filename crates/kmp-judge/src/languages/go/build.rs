@@ -29,6 +29,11 @@ const ENVIRONMENT: [(&str, &str); 8] = [
     ("GOPROXY", "off"),
 ];
 const TREE_NODE: &str = "type TreeNode struct { Val int; Left, Right *TreeNode }\n";
+/// The solution's package calls the probes by these names.
+const PROBE_NAMES: &str = "package solution\nimport kmp_probes \"kmp_solution/probes\"\n\
+var kmp_see, kmp_patch = kmp_probes.See, kmp_probes.Patch\n\
+func kmp_mark(kmp_site int) { kmp_step(0); kmp_probes.Mark(kmp_site) }\n\
+func kmp_pass[T interface{}](kmp_site int, kmp_value T) T { kmp_see(kmp_site, kmp_value); return kmp_value }\n";
 /// The first version with generics, for a Go that does not tell its own.
 const OLDEST_MINOR_VERSION: usize = 18;
 const COLLECTOR_OVERHEAD_MIB: u64 = 128;
@@ -112,6 +117,11 @@ pub(super) fn build(context: &BuildContext, heading: &str) -> Result<Built> {
     context.write_own("driver/driver.go", include_str!("driver.go"))?;
     context.write_own("driver/clock_unix.go", include_str!("clock_unix.go"))?;
     context.write_own("driver/clock_windows.go", include_str!("clock_windows.go"))?;
+
+    if context.has_probes() {
+        context.write_own("probes/probes.go", include_str!("probes.go"))?;
+        context.write_own("kmp_probes.go", PROBE_NAMES)?;
+    }
 
     let flags = context.own(if context.is_batch() {
         "-gcflags=kmp_solution=-e -N -l -dwarf=false"

@@ -293,7 +293,7 @@ public final class KmpJudge {
         }
     }
 
-    private static String json(Object value) {
+    static String json(Object value) {
         if (value == null || value instanceof Number || value instanceof Boolean) {
             return String.valueOf(value);
         } else if (value instanceof List) {

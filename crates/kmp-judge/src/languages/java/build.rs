@@ -102,10 +102,12 @@ pub(super) fn build(context: &BuildContext, heading: &str) -> Result<Built> {
         context.write(&context.file_name(index), &(opening(index) + &adapted))?;
     }
     context.write_own("KmpJudge.java", include_str!("KmpJudge.java"))?;
-    context.write(
-        "files",
-        &(context.file_names().join("\n") + "\nKmpJudge.java\n"),
-    )?;
+    let mut files = context.file_names().join("\n") + "\nKmpJudge.java\n";
+    if context.has_probes() {
+        context.write_own("KmpProbes.java", include_str!("KmpProbes.java"))?;
+        files += "KmpProbes.java\n";
+    }
+    context.write("files", &files)?;
     let flags = JAVAC_FLAGS
         .split(' ')
         .chain(context.is_batch().then_some(GO_ON_AFTER_ERRORS));

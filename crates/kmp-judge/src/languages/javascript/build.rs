@@ -64,6 +64,9 @@ fn as_a_script(file: &SourceFile) -> Vec<TextEdit> {
 pub(in crate::languages) fn program(context: &BuildContext, heading: &str) -> Result<Program> {
     let node = tools::find(&NAMES, ADVICE)?;
     context.write_own("kmp_driver.cjs", include_str!("driver.cjs"))?;
+    if context.has_probes() {
+        context.write_own("kmp_probes.cjs", include_str!("probes.cjs"))?;
+    }
     let entry = context.entry_point(context.first_file());
     let method = entry.map_or(context.signature.method, |entry| entry.function.name());
     let callee = match entry.and_then(|entry| entry.class) {

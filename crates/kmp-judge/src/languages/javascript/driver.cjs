@@ -147,6 +147,8 @@ function answerAll(lines) {
 /** @param {string[]} lines */
 function tryEach(lines) {
   const cases = lines.map((line) => line.split("\t"));
+  const probes = `${__dirname}/kmp_probes.cjs`;
+  if (fs.existsSync(probes)) Object.assign(globalThis, require(probes)(step));
   for (let mutant = Number(first); mutant < Number(end); mutant++) {
     reply(">");
     fuel = STEPS_FOR_LOADING;

@@ -17,6 +17,7 @@ pub(super) use sources::{Sources, declares_tree_node};
 pub(super) use toolchain::{Compiler, Toolchain};
 
 pub(super) const DRIVER: &str = include_str!("driver.h");
+pub(super) const PROBES: &str = include_str!("probes.h");
 pub(super) const UNDEFINED_NAME: &[&str] = &[
     "not declared",
     "not been declared",

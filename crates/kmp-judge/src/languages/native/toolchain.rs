@@ -184,11 +184,12 @@ impl Compiler {
         } else {
             vec!["-O2", "-g1"]
         };
-        if context.profile
-            != (BuildProfile::Batch {
-                has_sanitizers: false,
-            })
-        {
+        if !matches!(
+            context.profile,
+            BuildProfile::Batch {
+                has_sanitizers: false
+            } | BuildProfile::Probes
+        ) {
             flags.extend(self.sanitizers);
         }
         // Else gcc makes one call of all the checks that fail, and a crash gets another's line.

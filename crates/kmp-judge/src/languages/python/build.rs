@@ -102,6 +102,9 @@ pub(super) fn build(context: &BuildContext, heading: &str) -> Result<Built> {
         );
     }
     context.write_own("kmp_driver.py", include_str!("driver.py"))?;
+    if context.has_probes() {
+        context.write_own("kmp_probes.py", include_str!("probes.py"))?;
+    }
     let (driver, names) = (
         context.own("kmp_driver.py"),
         method_names(context.signature).join(","),

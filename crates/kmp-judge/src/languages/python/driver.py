@@ -199,6 +199,8 @@ def try_each(replies: BinaryIO) -> None:
     with open("inputs.kmp", encoding="ascii") as inputs:
         cases = [line[:-1].split("\t") for line in inputs]
     implicit = implicit_names()
+    if os.path.exists("kmp_probes.py"):
+        implicit.update(importlib.import_module("kmp_probes").names(step))
     for mutant in range(int(FIRST), int(END)):
         replies.write(b">")
         fuel = STEPS_FOR_LOADING

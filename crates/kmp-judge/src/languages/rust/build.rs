@@ -44,12 +44,14 @@ pub(super) fn build(context: &BuildContext, heading: &str) -> Result<Built> {
         "kmp_judge.rs",
         &[include_str!("driver.rs"), include_str!("prelude.rs")].join("\n"),
     )?;
+    let mut root = crate_root(context.units.len());
+    if context.has_probes() {
+        context.write_own("kmp_probes.rs", include_str!("probes.rs"))?;
+        root += "mod kmp_probes;\n";
+    }
     let libraries = crates::libraries(context)?;
     let compile = |attribute: &str| {
-        context.write_own(
-            "main.rs",
-            &[attribute, &crate_root(context.units.len())].concat(),
-        )?;
+        context.write_own("main.rs", &[attribute, &root].concat())?;
         let mut command = context.command(&rustc, flags(context.profile));
         command.args(&libraries.flags);
         context.run(command)
@@ -111,7 +113,7 @@ fn flags(profile: BuildProfile) -> Vec<&'static str> {
         "-Coverflow-checks=off"
     };
     let rest = match profile {
-        BuildProfile::Batch { .. } => [
+        BuildProfile::Batch { .. } | BuildProfile::Probes => [
             "--error-format=short",
             "-Cdebug-assertions=off",
             "-Ccodegen-units=1",

@@ -18,6 +18,9 @@ pub(super) fn write_with_call(
 ) -> Result<()> {
     let entry = context.entry_point(file);
     let mut edits = paths_from_the_root(context, file, index);
+    if context.has_probes() {
+        edits.extend(debug_bounds(file));
+    }
     let wrapped = entry.map_or(Vec::new(), loose_methods);
     for method in &wrapped {
         edits.extend([
@@ -68,6 +71,17 @@ fn loose_methods(entry: EntryPoint<'_>) -> Vec<Node<'_>> {
     } else {
         Vec::new()
     }
+}
+
+/// A probe needs `Debug`, which generic code does not ask of the characters that it compares.
+fn debug_bounds(file: &SourceFile) -> impl Iterator<Item = TextEdit> {
+    let bounds = file
+        .root()
+        .descendants()
+        .filter(|node| node.grammar_kind() == "trait_bounds");
+    let of_characters =
+        bounds.filter(|bounds| bounds.mentions("PartialEq") || bounds.mentions("Eq"));
+    of_characters.map(|bounds| TextEdit::insert(bounds.end(), " + ::std::fmt::Debug"))
 }
 
 /// What the file took for its crate's root is now a module.
