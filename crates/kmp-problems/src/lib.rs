@@ -1,8 +1,8 @@
 //! Each problem's signature, cases, oracle, known mistakes and trace. It starts no process and
 //! parses no code, so it also builds for a browser.
 //!
-//! Start with [`Problem`], and then any one folder in `problems`. `cases`, `hashes`, `mistakes` and
-//! `why` hold what the problems share.
+//! Start with [`Problem`], and then any one folder in `problems`. `cases`, `hashes`, `mistakes`,
+//! `specification` and `why` hold what the problems share.
 //!
 //! It serves the `kmp` command alone, and is no public API.
 #![allow(missing_docs)]
@@ -14,6 +14,7 @@ pub mod matching;
 mod mistakes;
 mod problem;
 mod problems;
+mod specification;
 mod why;
 
 #[cfg(test)]
@@ -25,4 +26,5 @@ pub use hashes::{Claim, Hash, HashClues, Hashes};
 pub use mistakes::{Feature, Mistake, Place, WrongSolution};
 pub use problem::Problem;
 pub use problems::{PROBLEMS, find};
+pub use specification::{Contract, Fact, Specification};
 pub use why::Why;

@@ -1,6 +1,6 @@
 //! Plain facts about one sequence in another, in linear time.
 
-use prefix_table::Matcher;
+use prefix_table::{Matcher, prefix_table};
 
 /// Entry `i` is the length of the longest common prefix of `text` and `text[i..]`.
 pub fn z_array<T: PartialEq>(text: &[T]) -> Vec<usize> {
@@ -33,6 +33,18 @@ pub(crate) fn match_lengths<T: PartialEq + Clone>(text: &[T], pattern: &[T]) -> 
     )
 }
 
+/// For each element of `text`: the length of the longest prefix of `pattern` that ends with it.
+pub fn matched_lengths<T: PartialEq>(text: &[T], pattern: &[T]) -> Vec<usize> {
+    let joined = Vec::from_iter(
+        pattern
+            .iter()
+            .map(Some)
+            .chain([None])
+            .chain(text.iter().map(Some)),
+    );
+    prefix_table(&joined).split_off(pattern.len() + 1)
+}
+
 /// Every start of `pattern` in `text`, overlapping or not. An empty pattern has none.
 pub fn occurrences<T: PartialEq>(text: &[T], pattern: &[T]) -> Vec<usize> {
     if pattern.is_empty() {
@@ -53,6 +65,7 @@ mod tests {
     fn overlapping_matches_are_all_seen() {
         assert_eq!(z_array(b"aabaaab"), [7, 1, 0, 2, 3, 1, 0]);
         assert_eq!(match_lengths(b"aaab", b"aa"), [2, 2, 1, 0]);
+        assert_eq!(matched_lengths(b"aaab", b"aa"), [1, 2, 2, 0]);
         assert_eq!(occurrences(b"aaab", b"aa"), [0, 1]);
     }
 }

@@ -8,6 +8,7 @@ use crate::approach::{Approach, BRUTE_FORCE, DEFAULT_APPROACH};
 use crate::cases::{COLLISIONS, Case, Cases, Suite, WORST};
 use crate::hashes::{Claim, Hash, Hashes, first_collision};
 use crate::mistakes::{Mistakes, WrongSolution};
+use crate::specification::Specification;
 use crate::why::Why;
 
 /// A worst case at this share of a very large limit still stops a quadratic solution.
@@ -33,6 +34,7 @@ pub struct Problem {
     pub(crate) mistakes: Mistakes,
     /// Given an input within the limits, its answer, and another value of the same type.
     pub(crate) why: fn(&[Value], &Value, &Value) -> Why,
+    pub specification: Specification,
 }
 
 impl Problem {

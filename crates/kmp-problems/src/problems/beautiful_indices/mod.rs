@@ -2,6 +2,7 @@
 
 mod cases;
 mod mistakes;
+mod specification;
 mod trace;
 mod why;
 
@@ -47,6 +48,7 @@ pub(super) static PROBLEM: Problem = Problem {
     cases: cases::CASES,
     mistakes: mistakes::MISTAKES,
     why: why::why,
+    specification: specification::SPECIFICATION,
 };
 
 type StartsNear = fn(&[char], &[char], &[char], usize) -> Vec<usize>;

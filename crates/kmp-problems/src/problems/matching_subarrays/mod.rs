@@ -2,6 +2,7 @@
 
 mod cases;
 mod mistakes;
+mod specification;
 mod trace;
 mod why;
 
@@ -43,6 +44,7 @@ pub(super) static PROBLEM: Problem = Problem {
     cases: cases::CASES,
     mistakes: mistakes::MISTAKES,
     why: why::why,
+    specification: specification::SPECIFICATION,
 };
 
 /// From each number to the next: 1 for up, 0 for level and -1 for down.

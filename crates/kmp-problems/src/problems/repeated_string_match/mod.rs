@@ -2,6 +2,7 @@
 
 mod cases;
 mod mistakes;
+mod specification;
 mod trace;
 mod why;
 
@@ -42,4 +43,5 @@ pub(super) static PROBLEM: Problem = Problem {
     cases: cases::CASES,
     mistakes: mistakes::MISTAKES,
     why: why::why,
+    specification: specification::SPECIFICATION,
 };

@@ -2,6 +2,7 @@
 
 mod cases;
 mod mistakes;
+mod specification;
 mod trace;
 mod why;
 
@@ -43,6 +44,7 @@ pub(super) static PROBLEM: Problem = Problem {
     cases: cases::CASES,
     mistakes: mistakes::MISTAKES,
     why: why::why,
+    specification: specification::SPECIFICATION,
 };
 
 fn rounds(input: &[Value], fewest_rounds: fn(&[char], usize) -> usize) -> Value {

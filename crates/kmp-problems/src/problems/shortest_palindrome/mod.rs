@@ -2,6 +2,7 @@
 
 mod cases;
 mod mistakes;
+mod specification;
 mod trace;
 mod why;
 
@@ -39,6 +40,7 @@ pub(super) static PROBLEM: Problem = Problem {
     cases: cases::CASES,
     mistakes: mistakes::MISTAKES,
     why: why::why,
+    specification: specification::SPECIFICATION,
 };
 
 fn palindrome(input: &[Value], make: fn(&[char]) -> Vec<char>) -> Value {

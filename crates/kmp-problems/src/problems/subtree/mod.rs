@@ -4,6 +4,7 @@ mod cases;
 mod comparison;
 mod linked;
 mod mistakes;
+mod specification;
 mod trace;
 mod why;
 
@@ -48,4 +49,5 @@ pub(super) static PROBLEM: Problem = Problem {
     cases: cases::CASES,
     mistakes: mistakes::MISTAKES,
     why: why::why,
+    specification: specification::SPECIFICATION,
 };

@@ -1,0 +1,21 @@
+//! What is true on the way to the answer.
+
+use kmp_values::Value;
+
+use crate::specification::{Fact, Specification, quoted};
+
+pub(super) const SPECIFICATION: Specification = Specification {
+    witnesses,
+    is_a_miss: |expected, actual| actual.size() < expected.size(),
+    ..Specification::SEARCH
+};
+
+fn witnesses(input: &[Value], answer: &Value) -> Vec<Fact> {
+    if answer.size() == 0 {
+        return Vec::new();
+    }
+    let meaning = format!("the border {}", quoted(answer.text()));
+    [answer.size(), input[0].size() - answer.size()]
+        .map(|length| Fact::any_of([length], &meaning))
+        .into()
+}

@@ -1,0 +1,19 @@
+//! What is true on the way to the answer.
+
+use kmp_values::Value;
+
+use super::steps;
+use crate::specification::{Fact, Specification};
+
+pub(super) const SPECIFICATION: Specification = Specification {
+    intermediates,
+    contracts: &[],
+    ..Specification::SEARCH
+};
+
+fn intermediates(input: &[Value]) -> Vec<Fact> {
+    vec![Fact::new(
+        Value::List(steps(input)),
+        "the signs of the differences in nums",
+    )]
+}

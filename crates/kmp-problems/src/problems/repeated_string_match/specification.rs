@@ -1,0 +1,28 @@
+//! What is true on the way to the answer.
+
+use kmp_values::Value;
+use kmp_values::text::count;
+
+use crate::specification::{Fact, Specification};
+
+pub(super) const SPECIFICATION: Specification = Specification {
+    witnesses,
+    ..Specification::SEARCH
+};
+
+fn witnesses(input: &[Value], answer: &Value) -> Vec<Fact> {
+    let Ok(copies) = usize::try_from(answer.integer()) else {
+        return Vec::new();
+    };
+    let repeated = input[0].text().repeat(copies);
+    let start = repeated.find(input[1].text()).unwrap_or_default();
+    let meaning = format!(
+        "the occurrence of b at {start}, in {} of a",
+        count(copies, "repeat")
+    );
+    vec![
+        Fact::any_of([copies], &meaning),
+        Fact::any_of([start], &meaning),
+        Fact::new(repeated.as_str(), meaning),
+    ]
+}

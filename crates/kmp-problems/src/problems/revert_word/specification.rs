@@ -1,0 +1,29 @@
+//! What is true on the way to the answer.
+
+use kmp_values::Value;
+
+use crate::specification::{Fact, Specification, quoted};
+
+pub(super) const SPECIFICATION: Specification = Specification {
+    witnesses,
+    ..Specification::SEARCH
+};
+
+fn witnesses(input: &[Value], answer: &Value) -> Vec<Fact> {
+    let rounds = answer.integer() as usize;
+    let removed = rounds * input[1].integer() as usize;
+    let Some(rest) = input[0]
+        .text()
+        .get(removed..)
+        .filter(|rest| !rest.is_empty())
+    else {
+        return Vec::new();
+    };
+    let meaning = format!(
+        "the border {}, which is what round {rounds} leaves",
+        quoted(rest)
+    );
+    [rounds, removed, rest.len()]
+        .map(|number| Fact::any_of([number], &meaning))
+        .into()
+}

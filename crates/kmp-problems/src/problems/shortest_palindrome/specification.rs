@@ -1,0 +1,24 @@
+//! What is true on the way to the answer.
+
+use kmp_values::Value;
+
+use crate::specification::{BORDERS, Fact, PALINDROMES, Specification, quoted};
+
+pub(super) const SPECIFICATION: Specification = Specification {
+    witnesses,
+    is_a_miss: |expected, actual| actual.size() > expected.size(),
+    contracts: &[PALINDROMES, BORDERS],
+    ..Specification::SEARCH
+};
+
+fn witnesses(input: &[Value], answer: &Value) -> Vec<Fact> {
+    let added = answer.size() - input[0].size();
+    let kept = input[0].size() - added;
+    let meaning = format!(
+        "the palindromic prefix {}",
+        quoted(&input[0].text()[..kept])
+    );
+    [kept, added]
+        .map(|length| Fact::any_of([length], &meaning))
+        .into()
+}
