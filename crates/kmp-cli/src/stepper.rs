@@ -18,6 +18,7 @@ use kmp_trace::view::terminal::Screen;
 use crate::terminal;
 
 const KEYS: &str = "→ or space: next   ←: back   Home, End: first, last   q: quit";
+const WRONG_STEP_KEY: &str = "   w: first wrong step";
 
 /// Restores the terminal when dropped: on a return, an error, a signal or a panic.
 struct FullScreen;
@@ -74,6 +75,7 @@ pub(crate) fn run(trace: &Trace) -> Result<()> {
             KeyCode::Left | KeyCode::Up | KeyCode::Backspace | KeyCode::Char('h' | 'p') => {
                 index.saturating_sub(1)
             }
+            KeyCode::Char('w') => trace.first_wrong_step().unwrap_or(index),
             KeyCode::Home => 0,
             KeyCode::End => last,
             _ => index,
@@ -90,7 +92,14 @@ fn draw(trace: &Trace, index: usize) -> io::Result<()> {
     let parts = [
         screen.header(),
         screen.step(index),
-        screen.paragraph(DIM, KEYS),
+        screen.paragraph(
+            DIM,
+            &[
+                KEYS,
+                trace.first_wrong_step().map_or("", |_| WRONG_STEP_KEY),
+            ]
+            .concat(),
+        ),
     ];
     let lines = parts.join(&String::new());
     // On a short screen the header goes first.

@@ -142,7 +142,7 @@ impl Problem {
             &mut trace,
             Code {
                 path,
-                source: self.source_of(approach),
+                source: self.source_of(approach).into(),
             },
             input,
         );

@@ -45,7 +45,7 @@ impl Trace {
             phase: Phase::Table,
             text: pattern.clone(),
             pattern: Some(Strip {
-                label: "its copy",
+                label: "its copy".into(),
                 ..pattern.clone()
             }),
             tables,
@@ -53,7 +53,7 @@ impl Trace {
             rows: Vec::new(),
             code: Code {
                 path: format!("prefix-table/src/{file}"),
-                source,
+                source: source.into(),
             },
         });
 

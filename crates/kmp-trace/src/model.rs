@@ -1,6 +1,8 @@
 //! A trace: scenes that stay the same for a while, and the steps in them.
 
+use std::borrow::Cow;
 use std::ops::Range;
+use std::rc::Rc;
 
 use anyhow::{Result, ensure};
 use kmp_values::Value;
@@ -40,6 +42,8 @@ pub struct Trace {
     pub steps: Vec<Step>,
     /// Another approach on the same input, to race against.
     pub baseline: Option<Box<Trace>>,
+    /// Whether it is of the learner's code. Each step is then a statement, and none is a question.
+    pub is_of_own_code: bool,
 }
 
 /// What stays the same over a run of steps: a text, with a pattern sliding under it.
@@ -53,20 +57,23 @@ pub struct Scene {
     /// Whether the tables describe the text, rather than the pattern.
     pub tables_follow_text: bool,
     /// Further rows of numbers under the text, each with its label. They fill from the left.
-    pub rows: Vec<(String, Vec<isize>)>,
+    pub rows: Vec<(String, Vec<String>)>,
     pub code: Code,
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Strip {
-    pub label: &'static str,
+    pub label: Cow<'static, str>,
     pub letters: Vec<Symbol>,
 }
 
 impl Strip {
-    pub fn new(label: &'static str, letters: impl IntoIterator<Item = impl Into<Symbol>>) -> Self {
+    pub fn new(
+        label: impl Into<Cow<'static, str>>,
+        letters: impl IntoIterator<Item = impl Into<Symbol>>,
+    ) -> Self {
         Self {
-            label,
+            label: label.into(),
             letters: letters.into_iter().map(Into::into).collect(),
         }
     }
@@ -76,12 +83,12 @@ impl Strip {
 #[derive(Clone)]
 pub struct Code {
     pub path: String,
-    pub source: &'static str,
+    pub source: Rc<str>,
 }
 
 impl Code {
     /// The lines of the item around this one, which is counted from 1.
-    pub(crate) fn function_at(&self, line: usize) -> &'static str {
+    pub(crate) fn function_at(&self, line: usize) -> &str {
         let before: usize = self
             .source
             .split_inclusive('\n')
@@ -139,6 +146,10 @@ pub struct Step {
     pub filled: usize,
     /// Up to and with this step.
     pub counts: Counts,
+    /// In the learner's code: each variable and its value, after the step.
+    pub own_variables: Vec<(String, String)>,
+    /// For the first step that is wrong: what should have happened.
+    pub correction: Option<String>,
 }
 
 /// One pair of positions examined.
@@ -163,7 +174,7 @@ impl Step {
         }
     }
 
-    pub(crate) fn comparing(pair: Comparison) -> Self {
+    pub fn comparing(pair: Comparison) -> Self {
         Self {
             shift: pair.text - pair.pattern,
             matched: pair.pattern,
@@ -235,7 +246,13 @@ impl Trace {
 
     /// Adds a row to the latest scene.
     pub fn add_row(&mut self, label: impl Into<String>, numbers: impl IntoIterator<Item = isize>) {
-        let row = (label.into(), numbers.into_iter().collect());
+        let row = (
+            label.into(),
+            numbers
+                .into_iter()
+                .map(|number| number.to_string())
+                .collect(),
+        );
         self.scenes
             .last_mut()
             .expect("a scene is opened before its rows")

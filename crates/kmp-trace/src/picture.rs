@@ -87,7 +87,7 @@ impl Scene {
     pub fn lanes(&self) -> Vec<Lane> {
         let letters = |kind, strip: &crate::model::Strip| Lane {
             kind,
-            label: strip.label.into(),
+            label: strip.label.to_string(),
             cells: strip.letters.iter().copied().map(Symbol::glyph).collect(),
         };
         let mut lanes = vec![letters(Kind::Text, &self.text)];
@@ -120,7 +120,11 @@ impl Scene {
         if self.tables_follow_text {
             lanes.rotate_right(self.tables.len());
         }
-        lanes.extend(self.rows.iter().map(|(label, row)| numbers(label, row)));
+        lanes.extend(self.rows.iter().map(|(label, cells)| Lane {
+            kind: Kind::Table,
+            label: label.clone(),
+            cells: cells.clone(),
+        }));
         lanes
     }
 
@@ -205,7 +209,7 @@ impl Step {
     }
 
     /// The variables of the scene's code that have a value here, before the step is taken.
-    pub fn variables(&self, scene: &Scene) -> Vec<(&'static str, String)> {
+    pub fn variables(&self, scene: &Scene) -> Vec<(String, String)> {
         let Some(pair) = self.compared else {
             return Vec::new();
         };
@@ -245,6 +249,7 @@ impl Step {
         values
             .into_iter()
             .filter(|(name, _)| is_declared(name))
+            .map(|(name, value)| (name.into(), value))
             .collect()
     }
 
@@ -276,9 +281,26 @@ impl Trace {
             .unwrap_or(1)
     }
 
+    pub fn first_wrong_step(&self) -> Option<usize> {
+        self.steps.iter().position(|step| step.correction.is_some())
+    }
+
     /// Such as `Step 14 of 21: searching (comparisons: table 7, search 6)`.
     pub fn heading(&self, index: usize) -> String {
         let step = &self.steps[index];
+        if self.is_of_own_code {
+            let mark = if step.correction.is_some() {
+                ", the first wrong step"
+            } else {
+                ""
+            };
+            return format!(
+                "Step {} of {}: line {}{mark}",
+                index + 1,
+                self.steps.len(),
+                step.line
+            );
+        }
         let Counts { table, search } = step.counts;
         let total = self.counts();
         let tally = match (total.table, total.search) {

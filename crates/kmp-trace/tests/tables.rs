@@ -41,6 +41,6 @@ fn a_step_knows_the_variables_of_its_code() {
     let step = &trace.steps[2];
     assert_eq!(
         step.variables(&trace.scenes[step.scene]),
-        [("end", "2".into()), ("last", "0".into())]
+        [("end".into(), "2".into()), ("last".into(), "0".into())]
     );
 }

@@ -28,11 +28,13 @@ pub fn render(trace: &Trace) -> String {
 /// The `Run` type of player.js. Steps become text one by one, since there can be ten thousand.
 fn run(trace: &Trace) -> String {
     let lanes = Vec::from_iter(trace.scenes.iter().map(|scene| scene.lanes()));
+    let mut files = Vec::from_iter(trace.scenes.iter().map(|scene| &scene.code));
+    files.dedup_by_key(|code| &code.path);
     let scenes = trace.scenes.iter().zip(&lanes).map(|(scene, lanes)| {
         let lanes = lanes.iter().map(
             |lane| json!({ "kind": lane.kind.name(), "label": lane.label, "cells": lane.cells }),
         );
-        let code = json!({ "path": scene.code.path, "source": scene.code.source });
+        let code = files.iter().position(|code| code.path == scene.code.path);
         let ruler = Vec::from_iter((0..scene.text.letters.len()).map(|column| scene.ruler(column)));
         json!({ "lanes": Value::from_iter(lanes), "code": code, "ruler": ruler, "firstIndex": scene.first_index() })
     });
@@ -45,7 +47,8 @@ fn run(trace: &Trace) -> String {
             "rows": rows(step),
             "focus": step.focus(),
             "line": step.line,
-            "variables": step.variables(scene),
+            "variables": if trace.is_of_own_code { step.own_variables.clone() } else { step.variables(scene) },
+            "correction": step.correction,
             "counts": step.counts,
             "phase": step.phase.name(),
             "heading": trace.heading(index),
@@ -54,8 +57,14 @@ fn run(trace: &Trace) -> String {
         }))
     });
     format!(
-        "{{\"name\":{},\"widestCell\":{},\"scenes\":{},\"steps\":[{}]}}",
+        "{{\"name\":{},\"isOwnCode\":{},\"files\":{},\"widestCell\":{},\"scenes\":{},\"steps\":[{}]}}",
         text::json(&trace.name),
+        trace.is_of_own_code,
+        text::json(&Value::from_iter(
+            files
+                .iter()
+                .map(|code| json!({ "path": code.path, "source": *code.source }))
+        )),
         trace.widest_cell(),
         text::json(&Value::from_iter(scenes)),
         text::join(steps, ","),

@@ -1,5 +1,5 @@
 // Moves through the steps, and asks the quiz. It follows stage.js in one script.
-/* global byId, painter, racer, showCode, showReason */
+/* global byId, painter, racer, showCode, showSentence */
 
 const STEP_MILLISECONDS = 1600;
 
@@ -10,6 +10,7 @@ const speed = /** @type {HTMLSelectElement} */ (byId("speed"));
 const paintMain = painter(byId("stage"), main);
 const paintRace = baseline && racer(main, baseline);
 const last = main.steps.length - 1;
+const firstWrong = main.steps.findIndex((step) => step.correction);
 const quiz = /** @type {HTMLInputElement} */ (byId("quiz"));
 const guess = /** @type {HTMLInputElement} */ (byId("guess"));
 /** What the reader answered, by step. @type {Map<number, number>} */
@@ -25,8 +26,9 @@ function show(index, playOn = false) {
   const open = quiz.checked && !guesses.has(position) ? step.question : null;
   paintMain({ ...step, ...open });
   paintRace?.(step);
-  showReason((open ?? step).reason);
-  showCode(main.scenes[step.scene].code, step);
+  showSentence("reason", (open ?? step).reason);
+  showSentence("correction", step.correction ? `Wrong: ${step.correction}` : "");
+  showCode(main.files[main.scenes[step.scene].code], step);
   showQuiz(step, open !== null);
   byId("heading").textContent = step.heading;
   slider.value = String(position + 1);
@@ -96,5 +98,8 @@ byId("ask").addEventListener("submit", (event) => {
   show(position);
   byId("next").focus({ preventScroll: true });
 });
+byId("wrong").addEventListener("click", () => show(firstWrong));
+byId("wrong").hidden = firstWrong < 0;
+byId("quiz-label").hidden = main.isOwnCode;
 slider.max = String(last + 1);
 show(0);

@@ -1,5 +1,5 @@
 // Draws one of the steps that html.rs put in the page. Text goes in through textContent alone.
-/* exported painter, racer, showCode, showReason */
+/* exported painter, racer, showCode, showSentence */
 
 /**
  * @typedef {{start: number, end: number}} Span
@@ -9,9 +9,10 @@
  * @typedef {{rows: Row[], reason: string, answer: number}} Question
  * @typedef {{scene: number, rows: Row[], focus: number, line: number, phase: string,
  *   counts: {table: number, search: number}, heading: string, reason: string,
- *   variables: [string, string][], question: Question | null}} Step
- * @typedef {{lanes: Lane[], code: Code, ruler: string[], firstIndex: number}} Scene
- * @typedef {{name: string, widestCell: number, scenes: Scene[], steps: Step[]}} Run
+ *   variables: [string, string][], correction: string | null, question: Question | null}} Step
+ * @typedef {{lanes: Lane[], code: number, ruler: string[], firstIndex: number}} Scene
+ * @typedef {{name: string, isOwnCode: boolean, files: Code[], widestCell: number, scenes: Scene[],
+ *   steps: Step[]}} Run
  */
 
 /** @param {string} id */
@@ -87,10 +88,13 @@ function painter(stage, run) {
   };
 }
 
-/** A quotation holds no space, so it runs to the last backtick of its word. @param {string} reason */
-function showReason(reason) {
-  const parts = reason.split(/(?<=^| )`(\S+)`/);
-  byId("reason").replaceChildren(
+/**
+ * A quotation runs to a backtick that ends a word.
+ * @param {string} id @param {string} sentence
+ */
+function showSentence(id, sentence) {
+  const parts = sentence.split(/(?<=^| )`(.+?)`(?=[.,:;?)]*(?: |$))/);
+  byId(id).replaceChildren(
     ...parts.map((part, index) => (index % 2 ? element("code", "", part) : part)),
   );
 }

@@ -10,9 +10,10 @@ use super::markup::wrap;
 use crate::model::{Step, Trace};
 use crate::picture::{Kind, Lane, Mark, Row};
 use crate::style::{BLUE, BOLD, DIM, GREEN, RED, paint};
-use kmp_values::text::align_right;
+use kmp_values::text::{self, align_right};
 
 const LEGEND: &str = "| matched, = equal, x different, ~ border or block, [entry read], (written)";
+const OWN_CODE_LEGEND: &str = "| taken as matched, = equal, x different, [entry read], (written)";
 const LABEL_COLUMNS: usize = 10;
 
 pub fn write(trace: &Trace, columns: usize, out: &mut impl Write) -> io::Result<()> {
@@ -49,7 +50,15 @@ impl<'a> Screen<'a> {
     pub fn header(&self) -> Vec<String> {
         let mut lines = self.paragraph(BOLD, &self.trace.title);
         lines.extend(self.paragraph(Style::new(), &self.trace.input));
-        lines.extend(self.paragraph(DIM, LEGEND));
+        match self.trace.is_of_own_code {
+            true => lines.extend(self.paragraph(DIM, OWN_CODE_LEGEND)),
+            false => lines.extend(self.paragraph(DIM, LEGEND)),
+        }
+        if let Some(index) = self.trace.first_wrong_step() {
+            lines.extend(
+                self.paragraph(RED, &format!("The first wrong step is step {}.", index + 1)),
+            );
+        }
         lines
     }
 
@@ -72,8 +81,17 @@ impl<'a> Screen<'a> {
         let window = step.window(&rows, room.max(1));
 
         let mut lines = self.paragraph(BOLD, &self.trace.heading(index));
+        if self.trace.is_of_own_code {
+            let code = scene
+                .code
+                .source
+                .lines()
+                .nth(step.line.saturating_sub(1))
+                .unwrap_or_default();
+            lines.extend(self.paragraph(BLUE, &format!("> {}", text::visible_lines(code.trim()))));
+        }
         if window.is_empty() {
-            return [lines, self.paragraph(Style::new(), &step.reason)].concat();
+            return [lines, self.words(step)].concat();
         }
         let ruler = window.start..window.end.min(scene.text.letters.len());
         lines.push(self.line("", &ruler, |column| {
@@ -88,13 +106,34 @@ impl<'a> Screen<'a> {
                 lines.push(self.underlines(row, &window));
             }
         }
-        lines.extend(self.paragraph(Style::new(), &step.reason));
-        lines
+        [lines, self.words(step)].concat()
+    }
+
+    fn words(&self, step: &Step) -> Vec<String> {
+        let variables = text::join(
+            step.own_variables
+                .iter()
+                .map(|(name, value)| format!("{name} = {value}")),
+            ", ",
+        );
+        let correction = step
+            .correction
+            .as_ref()
+            .map_or(String::new(), |correction| format!("Wrong: {correction}"));
+        let parts = [
+            (DIM, &variables),
+            (Style::new(), &step.reason),
+            (RED, &correction),
+        ];
+        let shown = parts.into_iter().filter(|(_, words)| !words.is_empty());
+        shown
+            .flat_map(|(style, words)| self.paragraph(style, words))
+            .collect()
     }
 
     fn cells(&self, lane: &Lane, row: &Row, window: &Range<usize>) -> String {
         let cut_before = if row.offset < window.start { "…" } else { "" };
-        let label = format!("{:LABEL_COLUMNS$}{cut_before}", lane.label);
+        let label = format!("{:LABEL_COLUMNS$.LABEL_COLUMNS$}{cut_before}", lane.label);
         let line = self.line(&label, window, |column| {
             let index = row.index_at(column)?;
             let mark = row.mark(index);
