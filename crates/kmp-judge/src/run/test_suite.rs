@@ -16,6 +16,8 @@ pub(crate) const LONGEST_SHORT: usize = 64;
 pub(crate) const SHORT_CASE_LIMIT: Duration = Duration::from_millis(100);
 const FAILURE_SAMPLE_SIZE: usize = 20_000;
 const FAILURE_SAMPLE_LIMIT: Duration = Duration::from_secs(4);
+/// A crash ends a process, and the next begins further on.
+const MOST_CLASSIFYING_PROCESSES: usize = 6;
 /// Progress is shown once in this many quick cases, and after each that is slower than this.
 const PROGRESS_CASES: usize = 2048;
 const PROGRESS_TIME: Duration = Duration::from_millis(5);
@@ -73,6 +75,38 @@ impl<'a> TestSuite<'a> {
         // An odd stride does not fall into step with the alphabet.
         let stride = (rest.len() / (most - most / 4)) | 1;
         shortest.iter().chain(rest.iter().step_by(stride)).collect()
+    }
+
+    /// The verdict on each of about `most` short cases. Those that get no answer are left out.
+    pub(crate) fn classify(
+        &self,
+        executor: &dyn Executor,
+        most: usize,
+    ) -> Result<Vec<(&'a Case, Verdict)>> {
+        let (cases, mut answered) = (self.sample(most), Vec::new());
+        let limits = Limits::new(SHORT_CASE_LIMIT, FAILURE_SAMPLE_LIMIT);
+        let mut waiting = &cases[..];
+        for processes_left in (0..MOST_CLASSIFYING_PROCESSES).rev() {
+            let lines = Vec::from_iter(waiting.iter().map(|case| case.line.as_str()));
+            let result = executor.run(&lines, limits, &mut |index, answer, _| {
+                let is_right = *answer == waiting[index].expected;
+                answered.push((
+                    waiting[index],
+                    if is_right {
+                        Verdict::Accepted
+                    } else {
+                        Verdict::WrongAnswer(answer.clone())
+                    },
+                ));
+                true
+            })?;
+            // Neighbouring cases are alike, and would crash too.
+            let Some(rest) = result.failed_at().map(|failed| &waiting[failed + 1..]) else {
+                break;
+            };
+            waiting = &rest[rest.len() / (processes_left + 1)..];
+        }
+        Ok(answered)
     }
 
     /// The sampled cases that get a wrong answer, up to the first that gets none.
