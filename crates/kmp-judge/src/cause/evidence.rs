@@ -1,0 +1,70 @@
+//! When runs are evidence enough, for what a piece of code is meant to do and for blaming it.
+
+use std::iter::Sum;
+
+use crate::record::sample::{Run, Sample};
+
+/// Fewer observations than this could agree by chance.
+const LEAST_OBSERVATIONS: usize = 5;
+/// A departure is to blame only if failing runs show it more often than passing ones, by this share.
+const LEAST_CONTRAST: f64 = 0.25;
+
+/// How many observations agree with a hypothesis.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Agreement {
+    agreeing: usize,
+    total: usize,
+}
+
+impl Agreement {
+    pub(super) fn of(observations: impl IntoIterator<Item = bool>) -> Self {
+        observations
+            .into_iter()
+            .map(|agrees| Self {
+                agreeing: agrees.into(),
+                total: 1,
+            })
+            .sum()
+    }
+
+    /// 0 if nothing was observed.
+    pub(super) fn share(self) -> f64 {
+        self.agreeing as f64 / self.total.max(1) as f64
+    }
+
+    pub(super) fn reaches(self, share: f64) -> bool {
+        self.total >= LEAST_OBSERVATIONS && self.share() >= share
+    }
+
+    pub(super) fn is_perfect(self) -> bool {
+        self.reaches(1.0)
+    }
+}
+
+impl Sum for Agreement {
+    fn sum<I: Iterator<Item = Self>>(parts: I) -> Self {
+        parts.fold(Self::default(), |sum, part| Self {
+            agreeing: sum.agreeing + part.agreeing,
+            total: sum.total + part.total,
+        })
+    }
+}
+
+/// Whether a departure from a hypothesis goes with failing.
+pub(super) fn goes_with_failure<'a>(
+    sample: &'a Sample<'a>,
+    departs: impl Fn(&'a Run<'a>) -> bool,
+) -> bool {
+    let share = |fails: bool| {
+        Agreement::of(
+            sample
+                .all()
+                .filter(|run| run.fails() == fails)
+                .map(&departs),
+        )
+        .share()
+    };
+    let among_passing = share(false);
+    // Another bug may be behind most of the failures.
+    among_passing == 0.0 || share(true) - among_passing >= LEAST_CONTRAST
+}

@@ -1,0 +1,257 @@
+//! The first character after which the matched length is wrong.
+
+use kmp_code::instrument::Probe;
+use kmp_trace::{Symbol, quote};
+
+use super::cursor::{Cursor, Observation};
+use super::evidence::{Agreement, goes_with_failure};
+use super::finding::{CauseKind, Findings};
+use super::scan::Scan;
+use super::words::code;
+use crate::record::execution::Execution;
+use crate::record::sample::{Run, Sample};
+
+struct Departure<'a, 'b> {
+    cursor: &'b Cursor<'a>,
+    scan: Scan,
+    seen: Observation,
+}
+
+pub(super) fn examine<'a>(
+    sample: &'a Sample<'a>,
+    cursors: &[Cursor<'a>],
+    findings: &mut Findings<'a>,
+) {
+    let mut suspected = Vec::new();
+    for cursor in cursors {
+        if findings.has_cleared(cursor.outer_loop) {
+            continue;
+        }
+        let falls_back = cursor.falls_back(sample);
+        let scans = sample
+            .all()
+            .flat_map(|run| cursor.scans(&run.execution).unwrap_or_default());
+        let observations = scans.flat_map(|scan| cursor.observations(&scan));
+        if !Agreement::of(observations.map(|seen| seen.agrees())).is_perfect() {
+            let is_evident =
+                goes_with_failure(sample, |run| first_departure(cursor, run).is_some());
+            suspected.push((cursor, falls_back, is_evident));
+        } else if falls_back
+            && sample
+                .subject
+                .as_ref()
+                .is_some_and(|run| has_a_search(cursor, run))
+        {
+            let sentence = format!(
+                "In the loop on line {}, `{}` is the right matched length after every character.",
+                cursor.outer_loop.line(),
+                cursor.name
+            );
+            findings.clear(cursor.outer_loop, sentence);
+        }
+    }
+    for run in sample.suspects() {
+        let departures = suspected
+            .iter()
+            .filter_map(|&(cursor, falls_back, is_evident)| {
+                let departure = first_departure(cursor, run)?;
+                // A cursor that only moves on may be looking for a subsequence, and rightly.
+                let is_to_blame = match falls_back {
+                    true => is_evident || departure.loses_an_occurrence(),
+                    false => is_evident && departure.ends_in_a_false_match(&run.execution),
+                };
+                is_to_blame.then_some(departure)
+            });
+        if let Some(departure) = departures.min_by_key(|departure| departure.seen.moment) {
+            return departure.tell(run, findings);
+        }
+    }
+}
+
+/// Whether the loop ran to a proper end, and was not building a table.
+fn has_a_search<'a>(cursor: &Cursor<'a>, run: &Run<'a>) -> bool {
+    !cursor.is_in_its_own_pattern()
+        && run.execution.is_complete
+        && cursor
+            .scans(&run.execution)
+            .is_some_and(|scans| scans.iter().any(|scan| scan.text.len() > 1))
+}
+
+fn first_departure<'a, 'b>(cursor: &'b Cursor<'a>, run: &Run<'a>) -> Option<Departure<'a, 'b>> {
+    cursor.scans(&run.execution)?.into_iter().find_map(|scan| {
+        let seen = cursor
+            .observations(&scan)
+            .into_iter()
+            .find(|seen| !seen.agrees())?;
+        Some(Departure { cursor, scan, seen })
+    })
+}
+
+impl<'a> Departure<'a, '_> {
+    fn pattern(&self) -> &[Symbol] {
+        &self.scan.pattern[self.cursor.padding..]
+    }
+
+    fn loses_an_occurrence(&self) -> bool {
+        let Observation {
+            read,
+            held,
+            right,
+            follows_a_match,
+            ..
+        } = self.seen;
+        held < right
+            && !follows_a_match
+            && self.scan.text[read - right as usize..].starts_with(self.pattern())
+    }
+
+    fn ends_in_a_false_match(&self, execution: &Execution<'a>) -> bool {
+        let last = execution
+            .value(self.cursor.name, self.scan.moments.end - 1)
+            .and_then(|value| value.integer());
+        self.seen.held > self.seen.right && last == Some(self.pattern().len() as i64)
+    }
+
+    fn tell(&self, run: &'a Run<'a>, findings: &mut Findings<'a>) {
+        let (execution, name) = (&run.execution, self.cursor.name);
+        let Observation {
+            moment,
+            read,
+            held,
+            right,
+            follows_a_match,
+            ..
+        } = self.seen;
+        let (Some(value), Some((written, write))) = (
+            execution
+                .value(name, moment)
+                .and_then(|value| value.integer()),
+            execution.last_write(name, moment),
+        ) else {
+            return;
+        };
+        let proper = if follows_a_match { "proper " } else { "" };
+        let (when, wanted) = match read {
+            _ if self.cursor.is_in_its_own_pattern()
+                && self.scan.origin == Some(self.cursor.padding + 1) =>
+            {
+                (
+                    format!(
+                        "After {}",
+                        quote(self.pattern().get(..=read).unwrap_or_default())
+                    ),
+                    "the longest border of that".into(),
+                )
+            }
+            0 => (
+                "Before any character is read".into(),
+                "the part that has matched".into(),
+            ),
+            _ => (
+                format!("After {}", quote(&self.scan.text[..read])),
+                format!(
+                    "the longest {proper}prefix of {} that ends here",
+                    quote(self.pattern())
+                ),
+            ),
+        };
+        let meaning = if value == held {
+            String::new()
+        } else {
+            format!(", which stands for a length of {held}")
+        };
+        let (written, line, origin) = match self.earlier_fallback(execution, written) {
+            Some((fallback, line, to)) => (
+                fallback,
+                line,
+                format!("Line {line} fell back too far, to {to}"),
+            ),
+            None => (
+                written,
+                write.line(),
+                format!(
+                    "It was set on line {}{}",
+                    write.line(),
+                    self.how(execution, written).unwrap_or_default()
+                ),
+            ),
+        };
+
+        let text = format!(
+            "{when}, `{name}` is {value}{meaning}, but {wanted} has length {right}. {origin}."
+        );
+        // A cursor that should have fallen back is wrong from the mismatch on.
+        let last_compared = self
+            .scan
+            .comparisons
+            .iter()
+            .rfind(|compared| compared.position < read);
+        let wrong_from = last_compared
+            .filter(|_| held > right)
+            .map_or(written, |compared| written.max(compared.moment));
+        findings.blame(run, wrong_from, CauseKind::Invariant, line, text);
+    }
+
+    /// For a cursor that is too low though its last write raised it: the moment, the line and the
+    /// value of the write that lowered it, on the same character.
+    fn earlier_fallback(
+        &self,
+        execution: &Execution<'a>,
+        written: usize,
+    ) -> Option<(usize, usize, i64)> {
+        let began = self
+            .scan
+            .comparisons
+            .iter()
+            .find(|compared| compared.position + 1 == self.seen.read)?
+            .moment;
+        let (moment, write) = execution
+            .last_write(self.cursor.name, written.checked_sub(1)?)
+            .filter(|&(moment, _)| moment > began)?;
+        let value = |moment: usize| execution.value(self.cursor.name, moment)?.integer();
+        let to = value(moment)?;
+        (self.seen.held < self.seen.right && to < value(moment - 1)? && to < value(written)?)
+            .then_some((moment, write.line(), to))
+    }
+
+    /// A clause on the write at this moment, if something about it is plainly amiss.
+    fn how(&self, execution: &Execution<'a>, written: usize) -> Option<String> {
+        let (began, _) = execution.statement_at(written)?;
+        let mut indices = execution
+            .during(began..written)
+            .filter(|(_, event)| event.is(Probe::Index));
+        if let Some((_, event)) = indices.find(|(_, event)| {
+            event
+                .datum()
+                .and_then(|index| index.integer())
+                .is_some_and(|index| index < 0)
+        }) {
+            return Some(format!(
+                ", where {} had the index {}",
+                code(event.node()),
+                event.datum()?
+            ));
+        }
+        let last = self
+            .scan
+            .comparisons
+            .iter()
+            .rfind(|compared| compared.position < self.seen.read)?;
+        let character = self.scan.text[last.position];
+        let was_a_mismatch = self
+            .scan
+            .pattern
+            .get(usize::try_from(last.pattern_index).ok()?)
+            != Some(&character);
+        let character = quote(&[character]);
+        match (was_a_mismatch, last.moment < written) {
+            (true, true) if self.seen.held < self.seen.right => Some(format!(
+                " after a mismatch, and that {character} was not compared again"
+            )),
+            (true, false) if self.seen.held > self.seen.right => Some(format!(
+                ", and stayed so when {character} then failed to match"
+            )),
+            _ => None,
+        }
+    }
+}
