@@ -1,0 +1,158 @@
+//! A character that the answer depends on, and that the solution never reads.
+
+use std::collections::BTreeMap;
+
+use kmp_code::instrument::{Probe, sequence_name};
+use kmp_code::{Kind, Node, Part};
+use kmp_values::{Value, compact};
+
+use super::finding::{CauseKind, Findings};
+use crate::record::datum::Datum;
+use crate::record::sample::{Run, Sample};
+
+/// Methods that give the same string in another type.
+const CONVERSIONS: [&str; 6] = [
+    "as_bytes",
+    "toCharArray",
+    "into_bytes",
+    "chars",
+    "collect",
+    "list",
+];
+
+pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) {
+    for run in sample
+        .suspects()
+        .filter(|run| run.fails() && run.answer().is_some())
+    {
+        if (0..run.input.len()).any(|parameter| blame(sample, run, parameter, findings).is_some()) {
+            return;
+        }
+    }
+}
+
+fn blame<'a>(
+    sample: &Sample<'a>,
+    run: &'a Run<'a>,
+    parameter: usize,
+    findings: &mut Findings<'a>,
+) -> Option<()> {
+    let Value::Text(text) = &run.input[parameter] else {
+        return None;
+    };
+    let reads = reads(sample, run, text)?;
+    let unread = (0..text.len())
+        .rev()
+        .filter(|index| !reads.contains_key(index));
+    let (index, other) = unread
+        .into_iter()
+        .find_map(|index| Some((index, with_another_answer(sample, run, parameter, index)?)))?;
+    let nearest = reads
+        .iter()
+        .min_by_key(|(read, _)| read.abs_diff(index))
+        .map(|(_, &moment)| moment);
+    let first_loop = || {
+        run.execution
+            .all(Probe::Statement)
+            .find(|(_, event)| event.node().core().is(Kind::Loop))
+            .map(|(moment, _)| moment)
+    };
+    let moment = nearest.or_else(first_loop)?;
+    let place = run.execution.events[moment].node();
+    let line = place.enclosing_loops().next().unwrap_or(place).line();
+    let text = format!(
+        "It never reads {}[{index}], but the answer depends on that character: for {}, it is {}.",
+        sample.problem.signature.parameters[parameter].name,
+        compact::input(&sample.problem.signature, &other),
+        compact::value(&sample.problem.solve(&other))
+    );
+    findings.blame(run, moment, CauseKind::Unread, line, text);
+    Some(())
+}
+
+/// The last moment at which each index of this string was read. `None` if it may be read in some other way.
+fn reads<'a>(sample: &Sample<'a>, run: &Run<'a>, text: &str) -> Option<BTreeMap<usize, usize>> {
+    let (execution, whole) = (&run.execution, Datum::Text(text.into()));
+    let holders = execution
+        .events
+        .iter()
+        .filter(|event| event.datum() == Some(&whole) && event.node().is_name());
+    let names = Vec::from_iter(holders.map(|event| event.node().text()));
+    let file = sample.recorder.entry.file();
+    let is_logged = |name: Node| {
+        let own_function = |call: Node| {
+            file.all(Kind::Function)
+                .any(|function| function.name() == call.name())
+        };
+        let outer = Vec::from_iter(name.ancestors().take_while(|outer| !outer.is_statement()));
+        outer
+            .iter()
+            .any(|&outer| sequence_name(outer) == Some(name) || outer.is(Kind::Parameter))
+            || name.is(Kind::Parameter)
+            || name.ancestors().take(2).any(|outer| outer.is(Kind::Length))
+            || name
+                .owner(Part::Target)
+                .is_some_and(|write| write.is(Kind::Binding))
+            || name
+                .with_wrappers()
+                .owner(Part::Argument)
+                .is_some_and(own_function)
+            || is_converted(name, &names)
+    };
+    let mut uses = file.all(Kind::Identifier).filter(|name| {
+        name.is_name() && names.contains(&name.text()) && name.enclosing(Kind::Function).is_some()
+    });
+    (sample.recorder.sees_all_of(file.root()) && uses.all(is_logged)).then_some(())?;
+    let mut reads = BTreeMap::new();
+    for (moment, event) in execution.all(Probe::Index) {
+        let name = sequence_name(event.node())?.text();
+        if names.contains(&name) {
+            reads.insert(
+                event
+                    .datum()?
+                    .integer()?
+                    .rem_euclid(text.len().max(1) as i64) as usize,
+                moment,
+            );
+        }
+    }
+    Some(reads)
+}
+
+/// Whether it is only copied, whole, into another of these variables.
+fn is_converted(name: Node, names: &[&str]) -> bool {
+    let Some(binding) = name
+        .enclosing(Kind::Binding)
+        .filter(|binding| !binding.is(Kind::Loop))
+    else {
+        return false;
+    };
+    let is_plain = binding
+        .all(Kind::Call)
+        .all(|call| CONVERSIONS.contains(&call.name()))
+        && binding.all(Kind::Binary).next().is_none();
+    is_plain
+        && binding
+            .bound_names()
+            .iter()
+            .all(|target| names.contains(&target.text()))
+}
+
+/// The input with another character at this index, if that changes the right answer.
+fn with_another_answer(
+    sample: &Sample,
+    run: &Run,
+    parameter: usize,
+    index: usize,
+) -> Option<Vec<Value>> {
+    let changed = ('a'..='z').map(|character| {
+        let (mut input, mut text) = (run.input.clone(), run.input[parameter].text().to_string());
+        text.replace_range(index..=index, character.encode_utf8(&mut [0; 4]));
+        input[parameter] = Value::Text(text);
+        input
+    });
+    // The solution gives both the same answer, and this is the one for which that is right.
+    changed.into_iter().find(|input| {
+        sample.problem.allows(input) && Some(&sample.problem.solve(input)) == run.answer()
+    })
+}
