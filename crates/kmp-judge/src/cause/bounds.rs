@@ -1,0 +1,57 @@
+//! The index that a solution crashed on, and where it came from.
+
+use kmp_code::Part;
+use kmp_code::instrument::{Probe, sequence_name};
+
+use super::finding::{CauseKind, Findings};
+use super::words::code;
+use crate::record::sample::Sample;
+use crate::run::verdict::VerdictKind;
+
+pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) -> Option<()> {
+    let run = sample
+        .subject
+        .as_ref()
+        .filter(|run| run.verdict.kind() == VerdictKind::RuntimeError)?;
+    let execution = &run.execution;
+    let (moment, event) = execution
+        .during(0..execution.events.len())
+        .next_back()
+        .filter(|(_, last)| last.is(Probe::Index))?;
+    let (sequence, index) = (sequence_name(event.node())?, event.datum()?.integer()?);
+    let length = execution.value(sequence.text(), moment)?.length()? as i64;
+    // Where indentation makes blocks, a negative index counts from the end.
+    let least = if sequence.file().config().templates.is_indented {
+        -length
+    } else {
+        0
+    };
+    if (least..length).contains(&index) {
+        return None;
+    }
+    let names = event
+        .node()
+        .part(Part::Index)?
+        .descendants()
+        .filter(|node| node.is_name());
+    let latest = names
+        .filter_map(|name| execution.last_write(name.text(), moment))
+        .max_by_key(|&(written, _)| written);
+    let origin = latest.and_then(|(_, write)| {
+        Some(format!(
+            " {} was set to {} on line {}.",
+            code(write.node()),
+            write.datum()?,
+            write.line()
+        ))
+    });
+    let text = format!(
+        "On line {}, {} has the index {index}, but {} has length {length}.{}",
+        event.line(),
+        code(event.node()),
+        code(sequence),
+        origin.unwrap_or_default()
+    );
+    findings.blame(run, moment, CauseKind::Bounds, event.line(), text);
+    Some(())
+}

@@ -1,0 +1,93 @@
+//! A loop that comes back to a state that it has been in.
+
+use std::collections::HashMap;
+use std::ops::Range;
+
+use kmp_code::instrument::Probe;
+use kmp_code::{Kind, Part};
+use kmp_values::text;
+
+use super::finding::{CauseKind, Findings};
+use super::words::{listed, values_in};
+use crate::record::execution::Execution;
+use crate::record::sample::Sample;
+use crate::run::verdict::VerdictKind;
+
+pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) -> Option<()> {
+    let run = sample.subject.as_ref().filter(|run| {
+        matches!(
+            run.verdict.kind(),
+            VerdictKind::TimeLimit | VerdictKind::MemoryLimit
+        )
+    })?;
+    let (execution, cycle) = (&run.execution, first_cycle(&run.execution)?);
+    let stuck = execution.events[cycle.start].node();
+    let statements = execution.during(cycle.clone()).filter(|(_, event)| {
+        event.is(Probe::Statement) && !event.node().core().is_any(&[Kind::If, Kind::Loop])
+    });
+    let mut lines = Vec::from_iter(statements.map(|(_, event)| event.line()));
+    lines.sort_unstable();
+    lines.dedup();
+    let values = values_in(
+        stuck.part(Part::Condition).unwrap_or(stuck),
+        execution,
+        cycle.start,
+    );
+    let repeated = match lines.len() {
+        0 => "It runs no statement".into(),
+        1 => format!("It runs line {}", lines[0]),
+        _ => format!("It runs lines {}", listed(&lines)),
+    };
+    let when = if values.is_empty() {
+        values
+    } else {
+        format!(" once {values}")
+    };
+    let text = format!(
+        "The loop on line {} never ends{when}. {repeated}, and every variable is then as it was.",
+        stuck.line()
+    );
+    let line = if let [only] = lines[..] {
+        only
+    } else {
+        stuck.line()
+    };
+    findings.blame(run, cycle.start, CauseKind::EndlessLoop, line, text);
+    Some(())
+}
+
+/// From the start of an iteration to the next with the same variables, in a loop that is still
+/// running when the log ends.
+pub(crate) fn first_cycle(execution: &Execution) -> Option<Range<usize>> {
+    let mut iterations = execution.all(Probe::Iteration).rev();
+    let (_, last) = iterations.next().filter(|_| !execution.is_complete)?;
+    let loops = [last.node()]
+        .into_iter()
+        .chain(last.node().enclosing_loops());
+    loops
+        .filter(|node| node.part(Part::Iterable).is_none())
+        .find_map(|node| {
+            let running = execution.runs_of(node.statement()?).pop()?;
+            let mut seen = HashMap::new();
+            let own = execution
+                .during(running)
+                .filter(|(_, event)| event.is(Probe::Iteration) && event.node() == node);
+            let mut states = own.filter_map(|(moment, _)| {
+                // What the loop's heading wrote is logged before its first statement.
+                let (first, _) = execution.next_step(moment)?;
+                Some((
+                    moment,
+                    text::join(
+                        execution
+                            .variables(first)
+                            .iter()
+                            .map(|variable| format!("{variable:?}")),
+                        " ",
+                    ),
+                ))
+            });
+            states.find_map(|(moment, state)| {
+                seen.insert(state, moment).map(|earlier| earlier..moment)
+            })
+        })
+}

@@ -1,0 +1,143 @@
+//! What a solution keeps from one case to the next.
+
+use anyhow::Result;
+use kmp_code::instrument::{Probe, heading};
+use kmp_code::{Kind, Node};
+use kmp_problems::Case;
+
+use super::finding::{Cause, CauseKind};
+use super::words::{code, spelt};
+use crate::analyze::failure::Failure;
+use crate::record::execution::{Event, Execution};
+use crate::record::recorder::Recorder;
+use crate::record::sample::STEPS_ALLOWED;
+use crate::run::batch::BatchCase;
+use crate::run::test_suite::{LONGEST_SHORT, TestSuite};
+use crate::run::verdict::Verdict;
+
+/// How many of the cases that came before are run again.
+const MOST_EARLIER_CASES: usize = 200;
+/// Calls that empty or refill what they are given.
+const RESETS: [&str; 5] = ["clear", "memset", "fill", "assign", "setLength"];
+
+/// Compares a run of the case alone with one after others.
+pub(super) fn find(
+    suite: TestSuite,
+    recorder: &Recorder,
+    failure: &Failure,
+    case: &Case,
+) -> Result<Option<Cause>> {
+    if !failure.passes_alone || case.line.len() > LONGEST_SHORT {
+        return Ok(None);
+    }
+    let batch_case = |line, expected| BatchCase {
+        line,
+        expected,
+        steps_allowed: STEPS_ALLOWED,
+    };
+    let actual = match &failure.verdict {
+        Verdict::WrongAnswer(actual) => Some(actual),
+        _ => None,
+    };
+    let earlier = &suite.cases[failure.passed.saturating_sub(MOST_EARLIER_CASES)..failure.passed];
+    let cases = Vec::from_iter(
+        earlier
+            .iter()
+            .map(|case| batch_case(&case.line, None))
+            .chain([batch_case(&case.line, actual)]),
+    );
+    let alone = recorder
+        .record(&[batch_case(&case.line, Some(&case.expected))], &[])?
+        .pop();
+    let after = recorder.record(&cases, &[])?.into_iter().nth(earlier.len());
+    let runs = alone
+        .zip(after)
+        .filter(|(alone, after)| alone.is_complete && after.is_complete == actual.is_some());
+    Ok(runs.and_then(|(alone, after)| first_difference(&alone, &after)))
+}
+
+fn first_difference(alone: &Execution, after: &Execution) -> Option<Cause> {
+    // What is run once, as a class is loaded, is only in the run alone.
+    let start = alone
+        .events
+        .iter()
+        .position(|event| Some(event.site) == after.events.first().map(|first| first.site))?;
+    let pairs = alone.events[start..]
+        .iter()
+        .zip(&after.events)
+        .take_while(|(one, other)| one.site == other.site);
+    let mut different =
+        pairs.filter(|(one, other)| one.value != other.value && one.node().is_name());
+    let (fresh, kept) = different
+        .find(|(_, kept)| outlives_a_call(kept) && !is_reset_first(after, kept.node().text()))?;
+    let name = fresh.node();
+    let is_the_declaration = |binding: &Node| {
+        binding
+            .bound_names()
+            .iter()
+            .any(|own| own.text() == name.text().rsplit('.').next().unwrap_or_default())
+    };
+    let mut declarations = name
+        .file()
+        .all(Kind::Binding)
+        .filter(|binding| binding.enclosing(Kind::Function).is_none());
+    let declaration = declarations
+        .find(is_the_declaration)
+        .filter(|_| fresh.site.owner.is_none());
+    let [fresh, kept] = [fresh, kept].map(|event| {
+        event
+            .datum()
+            .map_or(String::new(), |value| spelt(value, name))
+    });
+    let difference = match fresh == kept {
+        true => "it begins with what the earlier cases left in it".into(),
+        false => format!("it begins as {kept} here, and as {fresh} when this case runs alone"),
+    };
+    Some(Cause {
+        kind: CauseKind::State,
+        line: declaration.unwrap_or(name).line(),
+        text: format!(
+            "{} is kept from one case to the next: {difference}. LeetCode runs all its cases in one process too.",
+            code(name)
+        ),
+    })
+}
+
+/// A field or a global variable, a `static` local one, or a parameter's default value.
+fn outlives_a_call(event: &Event) -> bool {
+    let name = event.node();
+    let parameter = [name]
+        .into_iter()
+        .chain(name.ancestors())
+        .find(|outer| outer.is(Kind::Parameter));
+    event.site.owner.is_none()
+        || parameter.is_some_and(|parameter| parameter.mentions("="))
+        || name
+            .statement()
+            .is_some_and(|statement| statement.first_token().text() == "static")
+}
+
+/// Whether the first statement that names it gives it a whole new value, whatever it was.
+fn is_reset_first(execution: &Execution, name: &str) -> bool {
+    let uses = |statement: Node| {
+        heading(statement)
+            .filter(|node| node.is_name() && node.text() == name)
+            .count()
+    };
+    let mut statements = execution
+        .all(Probe::Statement)
+        .map(|(_, event)| event.node())
+        .filter(|statement| !["global", "nonlocal"].contains(&statement.first_token().text()));
+    statements
+        .find(|&statement| uses(statement) > 0)
+        .is_none_or(|first| {
+            let core = first.core();
+            let is_assigned = core.operator() == "="
+                && uses(first) == 1
+                && core
+                    .assignments()
+                    .iter()
+                    .any(|(target, _)| target.text() == name);
+            is_assigned || (core.is(Kind::Call) && RESETS.contains(&core.name()))
+        })
+}
