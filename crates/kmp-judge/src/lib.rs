@@ -1,24 +1,27 @@
 //! Judges a solution to a problem. It knows nothing of the terminal.
 //!
 //! Start with `pipeline.rs`, where [`judge`] calls the stages in order: `preprocess`, `compile`,
-//! `run`, `analyze`, `repair`. What is particular to one language is in its folder in
+//! `run`, `analyze`, `record`, `cause`, `repair`. What is particular to one language is in its folder in
 //! [`languages`].
 //!
 //! It serves the `kmp` command alone, and is no public API.
 #![allow(missing_docs)]
 
 mod analyze;
+mod cause;
 mod compile;
 pub mod languages;
 mod note;
 mod pipeline;
 mod preprocess;
+mod record;
 mod repair;
 mod report;
 mod run;
 
 pub use analyze::complexity::{Complexity, ComplexityClass};
 pub use analyze::failure::{Failure, TimeoutCause};
+pub use cause::{Cause, CauseKind, Explanation};
 pub use compile::language::Language;
 pub use note::{Note, NoteKind};
 pub use pipeline::{Submission, judge};

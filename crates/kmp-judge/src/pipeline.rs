@@ -7,7 +7,9 @@ use anyhow::Result;
 use kmp_problems::Problem;
 use kmp_values::Value;
 
+use crate::analyze::complexity::ComplexityClass;
 use crate::analyze::{self, diagnosis, failure};
+use crate::cause::{self, Explanation};
 use crate::compile::builder::Builder;
 use crate::compile::language::Language;
 use crate::compile::solution::Solution;
@@ -68,14 +70,30 @@ pub fn judge(submission: &Submission, progress: Progress) -> Result<Report> {
         Outcome::Failed(Box::new(failure::explain(suite, &solution, &result)?))
     };
 
-    let search = match &outcome {
+    let explanation = match &outcome {
         Outcome::Failed(failure) if wants_a_hint => {
-            Some(repair::search(suite, &solution, source, failure)?)
+            cause::explain(suite, &solution, Some(failure))?
         }
+        Outcome::Accepted { complexity, .. }
+            if wants_a_hint && complexity.class == ComplexityClass::Superlinear =>
+        {
+            cause::explain(suite, &solution, None)?
+        }
+        _ => Explanation::default(),
+    };
+    let search = match &outcome {
+        Outcome::Failed(failure) if wants_a_hint => Some(repair::search(
+            suite,
+            &solution,
+            source,
+            failure,
+            explanation.cause.as_ref(),
+        )?),
         _ => None,
     };
     Ok(Report {
         outcome,
+        explanation,
         search,
         notes: solution.notes(&result.verdict),
         warnings: solution.warnings(),

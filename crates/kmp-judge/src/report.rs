@@ -2,12 +2,15 @@
 
 use crate::analyze::complexity::Complexity;
 use crate::analyze::failure::Failure;
+use crate::cause::Explanation;
 use crate::note::Note;
 use crate::repair::Search;
 use crate::run::verdict::VerdictKind;
 
 pub struct Report {
     pub outcome: Outcome,
+    /// Empty unless a hint was asked for.
+    pub explanation: Explanation,
     /// `None` unless it failed, and a hint was asked for.
     pub search: Option<Search>,
     pub notes: Vec<Note>,

@@ -1,8 +1,11 @@
 //! The failing case, and what happened on it.
 
-use kmp_judge::{Failure, MEMORY_LIMIT_MIB, TimeoutCause, Verdict};
+use std::path::Path;
+
+use kmp_judge::{Failure, MEMORY_LIMIT_MIB, TimeoutCause, Verdict, languages};
 use kmp_values::{Value, compact, text};
 
+use super::explanation;
 use super::fields::{field, head, prose};
 use super::judged::Judged;
 
@@ -42,6 +45,7 @@ pub(super) fn describe(failure: &Failure, judged: &Judged) -> String {
             .iter()
             .map(|diagnosis| prose("Diagnosis", &diagnosis.text)),
     );
+    fields += &explanation::describe(judged);
     if let Some((case, input)) = &case {
         fields += &field("Found in", case.group);
         let word = |value: &Value| match value {
@@ -52,9 +56,10 @@ pub(super) fn describe(failure: &Failure, judged: &Judged) -> String {
             Ok(()) => field(
                 "Watch it",
                 &format!(
-                    "kmp trace {} {}",
+                    "kmp trace {} {}{}",
                     judged.problem.number,
-                    text::join(input.iter().map(word), " ")
+                    text::join(input.iter().map(word), " "),
+                    code_flags(judged)
                 ),
             ),
             Err(_) => prose(
@@ -68,6 +73,16 @@ pub(super) fn describe(failure: &Failure, judged: &Judged) -> String {
         };
     }
     fields
+}
+
+/// A file that came on standard input cannot be named again.
+fn code_flags(judged: &Judged) -> String {
+    let language = match languages::of_file(Path::new(judged.name)) {
+        _ if judged.name == "-" => return String::new(),
+        Ok(Some(language)) if language.name == judged.language.name => String::new(),
+        _ => format!(" --lang {}", judged.language.extensions[0]),
+    };
+    format!(" --code {}{language}", text::shell_word(judged.name))
 }
 
 /// What a crash said, or which limit was passed.

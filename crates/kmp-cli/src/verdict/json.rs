@@ -1,9 +1,10 @@
 //! A report, for scripts. Every field is promised.
 
-use kmp_judge::{ComplexityClass, Note, Outcome, Search, Verdict, VerdictKind};
+use kmp_judge::{Cause, ComplexityClass, Note, Outcome, Search, Verdict, VerdictKind};
 use kmp_values::{Value, text};
 use serde::Serialize;
 
+use super::explanation;
 use super::judged::Judged;
 
 #[derive(Serialize)]
@@ -14,6 +15,7 @@ struct ReportJson<'a> {
     actual: Option<&'a Value>,
     why: Option<String>,
     diagnosis: Option<&'a str>,
+    cause: Option<Cause>,
     growth: Option<ComplexityClass>,
     notes: &'a [Note],
     repair: Option<RepairJson<'a>>,
@@ -43,6 +45,10 @@ pub(crate) fn json(judged: &Judged) -> String {
         },
         why: failure.and_then(|failure| Some(failure.why.as_ref()?.to_string())),
         diagnosis: failure.and_then(|failure| Some(failure.diagnosis.as_ref()?.text.as_str())),
+        cause: report.explanation.cause.clone().map(|cause| Cause {
+            text: explanation::sentences(&report.explanation),
+            ..cause
+        }),
         growth,
         notes: &report.notes,
         repair: match &report.search {

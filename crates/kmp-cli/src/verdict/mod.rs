@@ -1,5 +1,6 @@
 //! Puts the judge's report into words, or into JSON.
 
+mod explanation;
 mod failure;
 mod fields;
 mod json;

@@ -12,7 +12,7 @@ pub(super) fn describe(search: Option<&Search>, judged: &Judged) -> String {
     match search {
         None => prose(
             "Stuck?",
-            "Add --hint, and the judge looks for the line that one small change would fix.",
+            "Add --hint, and the judge watches your code run, to find where it first goes wrong.",
         ),
         Some(Search::Found(repair)) if judged.shows_fix => fix(repair, judged),
         Some(Search::Found(repair)) => {

@@ -6,7 +6,7 @@ use kmp_values::{Signature, compact, text};
 
 use super::fields::{head, prose};
 use super::judged::Judged;
-use super::{failure, repair};
+use super::{explanation, failure, repair};
 
 const MOST_COMPILER_LINES: usize = 80;
 
@@ -46,8 +46,9 @@ pub(crate) fn text(judged: &Judged) -> String {
                 &describe_complexity(complexity, &judged.problem.signature),
             );
             format!(
-                "{}: right on all {cases} cases.\n{complexity}{notes}",
-                paint(GREEN, verdict)
+                "{}: right on all {cases} cases.\n{complexity}{}{notes}",
+                paint(GREEN, verdict),
+                explanation::describe(judged)
             )
         }
         Outcome::CompileError(_) => format!("{}\n{}{notes}", paint(RED, verdict), details(judged)),

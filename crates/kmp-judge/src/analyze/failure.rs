@@ -35,6 +35,18 @@ pub struct Failure {
     pub why: Option<Why>,
 }
 
+impl Failure {
+    /// Whether it ran out of time on a long case, and not for being stuck.
+    pub(crate) fn is_too_slow(&self) -> bool {
+        self.verdict.kind() == VerdictKind::TimeLimit
+            && !matches!(self.timeout_cause, Some(TimeoutCause::Endless(_)))
+            && self
+                .case
+                .as_ref()
+                .is_some_and(|case| case.line.len() > LONGEST_UNTIMED)
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum TimeoutCause {
     /// With the line of the loop, if that is known.

@@ -5,6 +5,7 @@ pub(crate) mod diagnosis;
 pub(crate) mod failure;
 pub(crate) mod failure_patterns;
 mod minimize;
+pub(crate) mod steps;
 mod weaknesses;
 
 use anyhow::{Context, Result};

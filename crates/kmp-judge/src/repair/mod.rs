@@ -3,7 +3,7 @@
 //! The search is bounded by work and not by time, so a slow machine gives the same hint, later.
 
 mod mutant;
-mod steps;
+mod region;
 mod validation;
 
 use std::time::{Duration, Instant};
@@ -13,12 +13,14 @@ use kmp_code::mutate::Priority;
 
 use crate::analyze::failure::Failure;
 use crate::analyze::failure_patterns;
+use crate::cause::Cause;
 use crate::compile::solution::Solution;
 use crate::preprocess::workarounds::without_tests;
 use crate::run::process::PastDeadline;
 use crate::run::test_suite::TestSuite;
 use mutant::Mutant;
 pub use mutant::Repair;
+use region::Region;
 use validation::{Findings, Validator};
 
 /// In batches of the language's size. Nearly every repair is found in the first two.
@@ -48,6 +50,7 @@ pub(crate) fn search(
     solution: &Solution,
     source: &str,
     failure: &Failure,
+    cause: Option<&Cause>,
 ) -> Result<Search> {
     if failure
         .diagnosis
@@ -66,7 +69,11 @@ pub(crate) fn search(
     let mut builder = solution.builder.clone();
     builder.deadline = Some(Instant::now() + OUTER_LIMIT);
     let base = without_tests(entry);
-    let first_order = Mutant::first_order(&builder, &base);
+    let mut first_order = Mutant::first_order(&builder, &base);
+    if let Some(cause) = cause {
+        let region = Region::around(&solution.file, cause.line);
+        first_order.sort_by_key(|mutant| region.rank(mutant));
+    }
     if first_order.is_empty() {
         return Ok(Search::Skipped(
             "the solution is too long to try its small changes",
@@ -75,7 +82,9 @@ pub(crate) fn search(
     let found =
         Validator::new(suite, &builder, source, &base, failure).and_then(
             |validator| match validator {
-                Some(validator) => first_then_second_order(validator, first_order).map(Some),
+                Some(validator) => {
+                    first_then_second_order(solution, validator, first_order).map(Some)
+                }
                 None => Ok(None),
             },
         );
@@ -97,6 +106,7 @@ pub(crate) fn search(
 }
 
 fn first_then_second_order(
+    solution: &Solution,
     mut validator: Validator,
     mut first_order: Vec<Mutant>,
 ) -> Result<Findings> {
@@ -110,7 +120,11 @@ fn first_then_second_order(
     if findings.repair.is_some() || validator.is_too_slow() {
         return Ok(findings);
     }
-    let mut second_order = Mutant::second_order(builder, base, findings.partial_fixes);
+    let mut partial_fixes = findings.partial_fixes;
+    if let Some(program) = solution.program() {
+        partial_fixes.extend(validator.fixes_of_other_failures(program)?);
+    }
+    let mut second_order = Mutant::second_order(builder, base, partial_fixes);
     second_order.truncate(SECOND_ORDER_BATCHES * batch_size);
     let later = validator.validate(&second_order)?;
     Ok(Findings {

@@ -1,6 +1,7 @@
 //! A solution with one mutation, or with two in turn.
 
 use std::cmp::Reverse;
+use std::collections::HashSet;
 
 use kmp_code::mutate::{self, Mutation, Priority};
 
@@ -18,7 +19,7 @@ const RAREST_SECOND: Priority = Priority::Occasional;
 #[derive(Clone)]
 pub(super) struct Mutant(Vec<Mutation>);
 
-/// A mutant that fixes the failing case, but fails another.
+/// A mutant that fixes one failing case, but fails another.
 pub(super) struct PartialFix {
     pub(super) mutant: Mutant,
     pub(super) passed: usize,
@@ -52,6 +53,8 @@ impl Mutant {
         mut fixes: Vec<PartialFix>,
     ) -> Vec<Self> {
         fixes.sort_by_key(|fix| Reverse(fix.passed));
+        let mut seen = HashSet::new();
+        fixes.retain(|fix| seen.insert(fix.mutant.apply(source)));
         let distinct = fixes
             .chunk_by(|a, b| a.passed == b.passed)
             .flat_map(|alike| alike.iter().take(MOST_EQUIVALENTS));
@@ -77,6 +80,11 @@ impl Mutant {
 
     pub(super) fn priority(&self) -> Priority {
         self.0[0].priority
+    }
+
+    /// Those of its first mutation.
+    pub(super) fn lines(&self) -> &[usize] {
+        &self.0[0].lines
     }
 
     pub(super) fn apply(&self, source: &str) -> String {

@@ -11,16 +11,17 @@ use kmp_code::analysis::features::Features;
 use kmp_problems::Case;
 
 use super::mutant::{Mutant, PartialFix};
-use super::steps::StepTest;
-use crate::analyze::failure::{Failure, TimeoutCause};
+use crate::analyze::failure::Failure;
+use crate::analyze::steps::StepTest;
 use crate::compile::batch::MutantBatch;
 use crate::compile::builder::Builder;
 use crate::compile::context::BuildProfile;
 use crate::compile::solution::Solution;
 use crate::run::batch::Score;
+use crate::run::executor::Executor;
 use crate::run::protocol::LONGEST_UNTIMED;
 use crate::run::test_suite::TestSuite;
-use crate::run::verdict::VerdictKind;
+use crate::run::verdict::{Verdict, VerdictKind};
 
 const SCREENING_CASES: usize = 240;
 const REGRESSION_CASES: usize = 12_000;
@@ -30,6 +31,10 @@ const BATCHES_PER_ROUND: usize = 2;
 const FIRST_ROUND_DIVISOR: usize = 3;
 const MOST_REGRESSION_RUNS: usize = 40;
 const MOST_FULL_RUNS: usize = 8;
+/// The first two rounds are searched for partial fixes, on this many other failing cases.
+const KEPT_BATCHES: usize = 2 * BATCHES_PER_ROUND;
+const OTHER_FAILURES: usize = 2;
+const CLASSIFIED_CASES: usize = 3000;
 /// A full run that meets the time limit takes as long as this many others.
 const TIMEOUT_COST: usize = 4;
 
@@ -46,6 +51,8 @@ pub(super) struct Validator<'a> {
     counterexamples: Vec<Case>,
     regression_runs: usize,
     full_runs: usize,
+    /// The first batches, which hold the likeliest mutants.
+    kept: Vec<(Vec<Mutant>, MutantBatch)>,
 }
 
 /// What becomes of a mutant whose steps grow faster than its input.
@@ -92,12 +99,7 @@ impl<'a> Validator<'a> {
     ) -> Result<Option<Self>> {
         let (file, step_test) = (builder.parse(base), StepTest::new(suite.problem));
         let features = Features::of(&file);
-        let is_too_slow = failure.verdict.kind() == VerdictKind::TimeLimit
-            && !matches!(failure.timeout_cause, Some(TimeoutCause::Endless(_)))
-            && failure
-                .case
-                .as_ref()
-                .is_some_and(|case| case.line.len() > LONGEST_UNTIMED);
+        let is_too_slow = failure.is_too_slow();
         let speed = match is_too_slow {
             true if !is_superlinear(builder, base, &step_test)? => return Ok(None),
             true => SpeedRule::IsTheBug,
@@ -120,6 +122,7 @@ impl<'a> Validator<'a> {
                 .collect(),
             regression_runs: 0,
             full_runs: 0,
+            kept: Vec::new(),
         }))
     }
 
@@ -141,7 +144,10 @@ impl<'a> Validator<'a> {
             ));
             let (round, rest) = waiting.split_at(round_size.min(waiting.len()));
             let batches = Vec::from_iter(round.chunks(round.len().div_ceil(BATCHES_PER_ROUND)));
-            for (mutants, screened) in batches.iter().zip(self.screen_all(&batches)?) {
+            for (mutants, screened) in batches
+                .iter()
+                .zip(in_parallel(&batches, |batch| self.screen(batch))?)
+            {
                 let Some(screened) = screened else { continue };
                 for (index, score) in &screened.scores {
                     let mutant = &mutants[*index];
@@ -168,6 +174,9 @@ impl<'a> Validator<'a> {
                         Validation::Invalid => {}
                     }
                 }
+                if self.kept.len() < KEPT_BATCHES {
+                    self.kept.push((mutants.to_vec(), screened.batch));
+                }
             }
             (waiting, round_size) = (rest, BATCHES_PER_ROUND * self.builder.language.batch_size);
         }
@@ -184,22 +193,58 @@ impl<'a> Validator<'a> {
         Ok(findings)
     }
 
-    fn has_work_left(&self) -> bool {
-        self.regression_runs < MOST_REGRESSION_RUNS && self.full_runs < MOST_FULL_RUNS
+    /// The shortest failing case may show two bugs at once, so that no one mutation fixes it. These
+    /// mutants fix a typical failure instead, and still pass what passed.
+    pub(super) fn fixes_of_other_failures(
+        &self,
+        original: &dyn Executor,
+    ) -> Result<Vec<PartialFix>> {
+        let (mut passing, mut failing) = (Vec::new(), Vec::new());
+        for (case, verdict) in self.suite.classify(original, CLASSIFIED_CASES)? {
+            if verdict == Verdict::Accepted {
+                &mut passing
+            } else {
+                &mut failing
+            }
+            .push(case);
+        }
+        let passing = Vec::from_iter(
+            passing
+                .iter()
+                .copied()
+                .step_by(CLASSIFIED_CASES / SCREENING_CASES),
+        );
+        let typical = (1..=OTHER_FAILURES)
+            .filter_map(|part| failing.get(part * failing.len() / (OTHER_FAILURES + 1)));
+        let fixes_in = |(mutants, batch): &(Vec<Mutant>, MutantBatch)| -> Result<Vec<PartialFix>> {
+            let mut fixes = Vec::new();
+            for failed in typical.clone() {
+                // The other failures come last, so that the count tells which mutant fixes most.
+                let cases = [failed]
+                    .into_iter()
+                    .chain(&passing)
+                    .chain(failing.iter().rev().take(SCREENING_CASES));
+                let scores =
+                    batch.run_all(&Vec::from_iter(cases.map(|case| batch.limited(case))))?;
+                let fixed = scores
+                    .into_iter()
+                    .filter(|(_, score)| score.passed() > passing.len());
+                fixes.extend(fixed.map(|(index, score)| PartialFix {
+                    mutant: mutants[index].clone(),
+                    passed: score.passed(),
+                }));
+            }
+            Ok(fixes)
+        };
+        let mut fixes = Vec::new();
+        for round in self.kept.chunks(BATCHES_PER_ROUND) {
+            fixes.extend(in_parallel(round, fixes_in)?.into_iter().flatten());
+        }
+        Ok(fixes)
     }
 
-    fn screen_all(&self, batches: &[&[Mutant]]) -> Result<Vec<Option<Screened>>> {
-        thread::scope(|scope| {
-            let threads = Vec::from_iter(
-                batches
-                    .iter()
-                    .map(|batch| scope.spawn(|| self.screen(batch))),
-            );
-            threads
-                .into_iter()
-                .map(|thread| thread.join().expect("screening does not panic"))
-                .collect()
-        })
+    fn has_work_left(&self) -> bool {
+        self.regression_runs < MOST_REGRESSION_RUNS && self.full_runs < MOST_FULL_RUNS
     }
 
     fn screen(&self, mutants: &[Mutant]) -> Result<Option<Screened>> {
@@ -303,6 +348,19 @@ impl<'a> Validator<'a> {
             },
         )
     }
+}
+
+fn in_parallel<T: Sync, R: Send>(
+    items: &[T],
+    work: impl Fn(&T) -> Result<R> + Sync,
+) -> Result<Vec<R>> {
+    thread::scope(|scope| {
+        let threads = Vec::from_iter(items.iter().map(|item| scope.spawn(|| work(item))));
+        threads
+            .into_iter()
+            .map(|thread| thread.join().expect("screening does not panic"))
+            .collect()
+    })
 }
 
 /// False also if the steps cannot be counted.

@@ -1,4 +1,4 @@
-//! Tells a linear mutant from a slower one by its counted steps, which no busy machine changes.
+//! Tells a linear solution from a slower one by its counted steps, which no busy machine changes.
 
 use kmp_problems::{Case, Problem};
 
@@ -6,7 +6,7 @@ use crate::run::batch::BatchCase;
 
 /// Large enough for a square to stand out, and small enough to take a millisecond.
 const GREATER_SIZE: usize = 160;
-const SIZE_RATIO: usize = 4;
+pub(crate) const SIZE_RATIO: usize = 4;
 /// Halfway, as a ratio, between linear and quadratic.
 const SUPERLINEAR_RATIO: usize = 8;
 /// A count below this many steps for each element is linear, whatever it grew from.
@@ -15,13 +15,13 @@ const LINEAR_STEPS_PER_ELEMENT: usize = 6;
 const STEPS_ALLOWED: usize = 10_000_000;
 
 /// The worst cases, each at a lesser size and then at a greater.
-pub(super) struct StepTest {
+pub(crate) struct StepTest {
     lines: Vec<String>,
     size: usize,
 }
 
 impl StepTest {
-    pub(super) fn new(problem: &Problem) -> Self {
+    pub(crate) fn new(problem: &Problem) -> Self {
         let size = GREATER_SIZE.min(problem.signature.longest());
         let pairs = problem
             .worst_cases(size / SIZE_RATIO)
@@ -35,7 +35,7 @@ impl StepTest {
         }
     }
 
-    pub(super) fn cases(&self) -> impl Iterator<Item = BatchCase<'_>> {
+    pub(crate) fn cases(&self) -> impl Iterator<Item = BatchCase<'_>> {
         self.lines.iter().map(|line| BatchCase {
             line,
             expected: None,
@@ -44,7 +44,7 @@ impl StepTest {
     }
 
     /// `steps` are those taken on [`Self::cases`], as far as it got.
-    pub(super) fn is_superlinear(&self, steps: &[usize]) -> bool {
+    pub(crate) fn is_superlinear(&self, steps: &[usize]) -> bool {
         steps.chunks_exact(2).any(|pair| {
             pair[1] > (SUPERLINEAR_RATIO * pair[0]).max(LINEAR_STEPS_PER_ELEMENT * self.size)
         })

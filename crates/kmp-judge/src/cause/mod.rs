@@ -1,0 +1,148 @@
+//! Finds the first thing that goes wrong in a solution, in its own variables.
+//!
+//! Each kind of cause is a file here. It guesses what a variable or a helper is for, keeps the guess
+//! only on the [`evidence`] of runs that pass, and then looks for where a failing run departs from it.
+
+mod bounds;
+mod call;
+mod candidate;
+mod convention;
+pub(crate) mod cursor;
+pub(crate) mod endless;
+mod evidence;
+mod finding;
+mod hot_line;
+mod intermediate;
+mod invariant;
+pub(crate) mod scan;
+mod serialization;
+mod state;
+mod table;
+mod uncompared;
+mod unread;
+pub(crate) mod words;
+
+use std::ptr;
+
+use anyhow::Result;
+use kmp_code::instrument::Detail;
+use kmp_values::compact;
+
+use crate::analyze::failure::Failure;
+use crate::compile::solution::Solution;
+use crate::preprocess::workarounds::without_tests;
+use crate::record::recorder::Recorder;
+use crate::record::sample::Sample;
+use crate::run::test_suite::TestSuite;
+use cursor::Cursor;
+pub use finding::{Cause, CauseKind};
+pub(crate) use finding::{Finding, Findings};
+
+#[derive(Default)]
+pub struct Explanation {
+    pub cause: Option<Cause>,
+    /// Sentences on what was checked, and is right.
+    pub right: Vec<String>,
+}
+
+/// With no `failure`, the solution is accepted but superlinear.
+pub(crate) fn explain(
+    suite: TestSuite,
+    solution: &Solution,
+    failure: Option<&Failure>,
+) -> Result<Explanation> {
+    (suite.progress)("Watching your code run");
+    let builder = solution.builder;
+    let Some(file) = builder
+        .entry_point(&solution.file)
+        .map(|entry| builder.parse(without_tests(entry)))
+    else {
+        return Ok(Explanation::default());
+    };
+    let failure = failure.filter(|failure| !failure.is_too_slow());
+    let detail = failure.map_or(Detail::Work, |_| Detail::Everything);
+    let recorder = builder
+        .entry_point(&file)
+        .map(|entry| Recorder::build(builder, entry.function, detail));
+    let (Some(recorder), Some(program)) = (recorder.transpose()?.flatten(), solution.program())
+    else {
+        return Ok(Explanation::default());
+    };
+    let Some(failure) = failure else {
+        return Ok(Explanation {
+            cause: hot_line::find(suite.problem, &recorder)?,
+            right: Vec::new(),
+        });
+    };
+    let Some(case) = &failure.case else {
+        return Ok(Explanation::default());
+    };
+    if let Some(cause) = state::find(suite, &recorder, failure, case)? {
+        return Ok(Explanation {
+            cause: Some(cause),
+            right: Vec::new(),
+        });
+    }
+    // Runs that share a process tell nothing of a solution that keeps something between them.
+    if failure.passes_alone {
+        return Ok(Explanation::default());
+    }
+    let sample = Sample::record(suite, program, &recorder, (case, &failure.verdict))?;
+    let Findings { wrong, right } = examine(&sample, &Cursor::all(&sample))?;
+    let cause = first(&sample, wrong).map(|finding| told(&sample, finding));
+    // What is right on the subject may be what is wrong on the other input.
+    let is_on_the_subject = cause
+        .as_ref()
+        .is_none_or(|(_, is_on_the_subject)| *is_on_the_subject);
+    let right = right
+        .into_iter()
+        .filter(|_| is_on_the_subject)
+        .map(|(_, sentence)| sentence)
+        .collect();
+    Ok(Explanation {
+        cause: cause.map(|(cause, _)| cause),
+        right,
+    })
+}
+
+/// The kinds come in the order in which they are preferred.
+pub(crate) fn examine<'a>(sample: &'a Sample<'a>, cursors: &[Cursor<'a>]) -> Result<Findings<'a>> {
+    let mut findings = Findings::default();
+    table::examine(sample, &mut findings)?;
+    invariant::examine(sample, cursors, &mut findings);
+    call::examine(sample, &mut findings);
+    serialization::examine(sample, &mut findings);
+    intermediate::examine(sample, &mut findings);
+    bounds::examine(sample, &mut findings);
+    endless::examine(sample, &mut findings);
+    candidate::examine(sample, cursors, &mut findings);
+    uncompared::examine(sample, &mut findings);
+    unread::examine(sample, &mut findings);
+    Ok(findings)
+}
+
+/// The preferred finding on the first run that has any.
+pub(crate) fn first<'a>(sample: &Sample, findings: Vec<Finding<'a>>) -> Option<Finding<'a>> {
+    let rank = |finding: &Finding| {
+        sample
+            .suspects()
+            .position(|run| ptr::eq(&run.case, &finding.run.case))
+    };
+    findings.into_iter().min_by_key(rank)
+}
+
+/// The cause, and whether it is about the input that the report shows.
+fn told(sample: &Sample, Finding { run, mut cause, .. }: Finding) -> (Cause, bool) {
+    let is_the_subject = sample
+        .subject
+        .as_ref()
+        .is_some_and(|subject| subject.case.line == run.case.line);
+    if !is_the_subject {
+        let input = compact::input(&sample.problem.signature, &run.input);
+        cause.text = format!(
+            "It also fails on {input}, where the cause can be seen. {}",
+            cause.text
+        );
+    }
+    (cause, is_the_subject)
+}
