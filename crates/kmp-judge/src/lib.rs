@@ -2,7 +2,7 @@
 //!
 //! Start with `pipeline.rs`, where [`judge`] calls the stages in order: `preprocess`, `compile`,
 //! `run`, `analyze`, `record`, `cause`, `repair`. What is particular to one language is in its folder in
-//! [`languages`].
+//! [`languages`]. [`trace()`] uses the same stages to step through a solution.
 //!
 //! It serves the `kmp` command alone, and is no public API.
 #![allow(missing_docs)]
@@ -18,6 +18,7 @@ mod record;
 mod repair;
 mod report;
 mod run;
+mod trace;
 
 pub use analyze::complexity::{Complexity, ComplexityClass};
 pub use analyze::failure::{Failure, TimeoutCause};
@@ -31,3 +32,4 @@ pub use run::interrupt;
 pub use run::limits::{DEFAULT_TIME_LIMIT_SECONDS, MEMORY_LIMIT_MIB};
 pub use run::process::handle_signals;
 pub use run::verdict::{Verdict, VerdictKind};
+pub use trace::trace;

@@ -34,7 +34,7 @@ pub(crate) struct Judge {
     file: PathBuf,
     #[command(flatten)]
     language: LanguageName,
-    /// If it fails, look for the line that one small change would fix
+    /// Watch it run to find where it first goes wrong, and look for a line that one small change would fix
     #[arg(long)]
     hint: bool,
     /// If it fails, look for that change, and show it
@@ -53,7 +53,7 @@ pub(crate) struct Judge {
     json: bool,
 }
 
-fn parse_seconds(typed: &str) -> Result<Duration> {
+pub(super) fn parse_seconds(typed: &str) -> Result<Duration> {
     let seconds = typed
         .parse()
         .ok()

@@ -98,20 +98,27 @@ fn language_help() -> String {
 }
 
 impl LanguageName {
-    /// As `--lang` says, or else the file's extension.
     pub(super) fn find(&self, file: Option<&Path>) -> Result<&'static Language> {
-        let (None, Some(file)) = (self.lang, file.filter(|file| !is_standard_stream(file))) else {
-            return Ok(self.lang.unwrap_or(languages::DEFAULT));
-        };
-        Ok(languages::of_file(file)?.unwrap_or_else(|| {
-            let note = format!(
-                "the name {} tells no language, so it is taken for Rust; --lang overrides that",
-                file.display()
-            );
-            terminal::tell("note", &note);
-            languages::DEFAULT
-        }))
+        language_of(self.lang, file)
     }
+}
+
+/// As `--lang` says, or else the file's extension.
+pub(super) fn language_of(
+    named: Option<&'static Language>,
+    file: Option<&Path>,
+) -> Result<&'static Language> {
+    let (None, Some(file)) = (named, file.filter(|file| !is_standard_stream(file))) else {
+        return Ok(named.unwrap_or(languages::DEFAULT));
+    };
+    Ok(languages::of_file(file)?.unwrap_or_else(|| {
+        let note = format!(
+            "the name {} tells no language, so it is taken for Rust; --lang overrides that",
+            file.display()
+        );
+        terminal::tell("note", &note);
+        languages::DEFAULT
+    }))
 }
 
 pub(super) fn is_standard_stream(path: &Path) -> bool {

@@ -1,0 +1,214 @@
+//! A step for each statement that ran, with a sentence on what it did.
+
+use std::ops::Range;
+
+use kmp_code::instrument::Probe;
+use kmp_code::{Kind, Node, Part};
+use kmp_trace::{Code, Scene, Step, Trace};
+use kmp_values::{compact, text};
+
+use super::stage::Stage;
+use crate::cause::cursor::Cursor;
+use crate::cause::words::{code, spelt};
+use crate::cause::{Finding, endless};
+use crate::record::datum::Datum;
+use crate::record::execution::{Event, Execution};
+use crate::record::sample::Run;
+use crate::run::verdict::Verdict;
+
+/// Enough for KMP on the longest input that is traced.
+const MOST_STEPS: usize = 5000;
+
+pub(super) fn narrate<'a>(
+    trace: &mut Trace,
+    file: Code,
+    run: &'a Run<'a>,
+    cursors: &'a [Cursor<'a>],
+    finding: Option<&Finding>,
+) {
+    let (execution, stage) = (&run.execution, Stage::new(run, file, cursors));
+    let cycle = endless::first_cycle(execution).filter(|_| run.answer().is_none());
+    let mut spans = spans(
+        execution,
+        cycle
+            .as_ref()
+            .map_or(execution.events.len(), |cycle| cycle.end + 1),
+    );
+    let is_cut = spans.len() > MOST_STEPS
+        || (!execution.is_complete && !matches!(run.verdict, Verdict::RuntimeError { .. }));
+    spans.truncate(MOST_STEPS);
+    for (node, moments) in spans {
+        let (scene, step, shown) = stage.show(&moments);
+        let variables = execution
+            .variables(moments.end - 1)
+            .into_iter()
+            .filter(|(name, _)| !shown.contains(name));
+        if !trace
+            .scenes
+            .last()
+            .is_some_and(|last| looks_the_same(last, &scene))
+        {
+            trace.scenes.push(scene);
+        }
+        trace.steps.push(Step {
+            scene: trace.scenes.len() - 1,
+            line: node.line(),
+            reason: what_happened(execution, node, &moments),
+            own_variables: variables
+                .map(|(name, value)| (text::visible(name), spelt(value, node)))
+                .collect(),
+            correction: finding
+                .filter(|finding| moments.contains(&finding.moment))
+                .map(|finding| finding.cause.text.clone()),
+            ..step
+        });
+    }
+    let reason = match (&cycle, is_cut) {
+        (Some(cycle), _) => format!(
+            "The loop on line {} is now as it was an iteration or more ago, so it never ends. The trace stops here.",
+            execution.events[cycle.start].line()
+        ),
+        (None, true) => format!(
+            "The trace stops here, after {} steps. {}",
+            trace.steps.len(),
+            ending(run)
+        ),
+        (None, false) => ending(run),
+    };
+    trace.steps.push(Step {
+        reason,
+        compared: None,
+        consulted: None,
+        written: None,
+        correction: None,
+        ..trace.last_step()
+    });
+}
+
+fn ending(run: &Run) -> String {
+    let expected = compact::value(&run.case.expected);
+    match &run.verdict {
+        Verdict::Accepted => format!("Your answer is {expected}, which is right."),
+        Verdict::WrongAnswer(actual) => format!(
+            "Your answer is {}, and the right one is {expected}.",
+            compact::value(actual)
+        ),
+        Verdict::RuntimeError { message, .. } => format!(
+            "Your code crashes: {}",
+            text::visible(message.lines().next().unwrap_or_default())
+        ),
+        Verdict::MemoryLimit => "Your code runs out of memory.".into(),
+        _ => "Your code runs out of time.".into(),
+    }
+}
+
+fn looks_the_same(one: &Scene, other: &Scene) -> bool {
+    (&one.text, &one.pattern, &one.rows, one.tables_follow_text)
+        == (
+            &other.text,
+            &other.pattern,
+            &other.rows,
+            other.tables_follow_text,
+        )
+}
+
+/// The moments up to `end`, in spans that each belong to one statement, condition or call.
+fn spans<'a>(execution: &Execution<'a>, end: usize) -> Vec<(Node<'a>, Range<usize>)> {
+    let mut spans = Vec::<(Node, Range<usize>)>::new();
+    let mut call = usize::MAX;
+    for (moment, event) in execution.during(0..end) {
+        let current = spans.last().map(|&(node, _)| node);
+        let place = match event.site.probe {
+            Probe::Statement => event.node().core(),
+            Probe::Enter | Probe::Iteration => event.node(),
+            Probe::Index | Probe::Write | Probe::Slice => place_of(event.node()),
+            _ if event.call == call => current.unwrap_or(event.node()),
+            _ => execution
+                .statement_at(moment)
+                .map_or(event.node(), |(_, statement)| statement.node().core()),
+        };
+        // A loop's statement, its condition and the start of an iteration are one step.
+        let has_begun = |moments: &Range<usize>| {
+            execution
+                .during(moments.clone())
+                .any(|(_, earlier)| earlier.is(Probe::Iteration))
+        };
+        let is_anew = event.is(Probe::Statement)
+            || event.is(Probe::Enter)
+            || (event.is(Probe::Iteration)
+                && spans.last().is_some_and(|(_, moments)| has_begun(moments)));
+        match spans.last_mut() {
+            Some((node, moments)) if *node == place && event.call == call && !is_anew => {
+                moments.end = moment + 1
+            }
+            _ => spans.push((place, moment..moment + 1)),
+        }
+        call = event.call;
+    }
+    spans
+}
+
+/// The statement, the `else if` or the function whose heading holds this node.
+fn place_of(node: Node) -> Node {
+    let is_a_place = |outer: &Node| {
+        outer.is_statement()
+            || outer.is(Kind::If)
+            || (outer.is(Kind::Function)
+                && outer
+                    .part(Part::Body)
+                    .is_some_and(|body| body.is(Kind::Block)))
+    };
+    node.ancestors().find(is_a_place).map_or(node, Node::core)
+}
+
+fn what_happened<'a>(execution: &Execution<'a>, node: Node<'a>, moments: &Range<usize>) -> String {
+    let (first, last) = (&execution.events[moments.start], moments.end - 1);
+    let has = |probe| {
+        execution
+            .during(moments.clone())
+            .find(|(_, event)| event.is(probe))
+    };
+    if first.is(Probe::Enter) {
+        return format!("`{}` is called.", text::visible(node.name()));
+    }
+    if let Some(result) = has(Probe::Return).and_then(|(_, event)| event.datum()) {
+        return format!("It returns {}.", spelt(result, node));
+    }
+    let is_over = execution
+        .events
+        .get(moments.end)
+        .is_some_and(|next| !next.is(Probe::Enter));
+    let mut sentences = Vec::new();
+    if let Some(body) = node
+        .part(Part::Body)
+        .filter(|_| node.is_any(&[Kind::If, Kind::Loop]) && is_over)
+    {
+        let is_entered = has(Probe::Iteration).is_some()
+            || execution.next_step(last).is_some_and(|(_, next)| {
+                body.contains(next.node()) || (next.is(Probe::Iteration) && next.node() == node)
+            });
+        sentences.push(match (node.part(Part::Condition), is_entered) {
+            (Some(condition), _) => format!("{} is {is_entered}.", code(condition)),
+            (None, true) => "The loop begins an iteration.".into(),
+            (None, false) => "The loop is over.".into(),
+        });
+    }
+    let writes = execution
+        .during(moments.clone())
+        .filter(|(_, event)| event.is(Probe::Write));
+    let is_news = |&(moment, event): &(usize, &Event<'a>)| {
+        execution
+            .last_write(event.node().text(), moment)
+            .is_some_and(|(written, _)| written == moment)
+    };
+    let known = writes.filter(is_news).filter_map(|(_, event)| {
+        Some((
+            event.node(),
+            event.datum().filter(|value| **value != Datum::Unknown)?,
+        ))
+    });
+    sentences.extend(
+        known.map(|(name, value)| format!("{} is now {}.", code(name), spelt(value, node))),
+    );
+    sentences.join(" ")
+}
