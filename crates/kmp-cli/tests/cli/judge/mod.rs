@@ -1,6 +1,7 @@
 //! The judge, with real compilers.
 
 mod as_written;
+mod causes;
 mod complexity;
 mod files;
 mod hashes;
@@ -10,6 +11,7 @@ mod languages;
 mod machines;
 mod mistakes;
 mod names;
+mod own_trace;
 mod preprocessing;
 #[cfg(unix)]
 mod processes;
