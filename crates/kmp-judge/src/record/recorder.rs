@@ -92,11 +92,8 @@ impl<'a> Recorder<'a> {
                 .iter()
                 .position(|site| *site == patch.site)
                 .unwrap_or_default();
-            format!(
-                "{site} {} {}\n",
-                patch.first_index,
-                text::join(&patch.entries, " ")
-            )
+            let place = [site as i64, patch.first_index as i64];
+            text::join(place.iter().chain(&patch.entries), " ") + "\n"
         };
         let log = batch::log(program, cases, &String::from_iter(patches.iter().map(line)))?;
         let mut executions = self.replay(&log);
