@@ -84,6 +84,15 @@ async function checkHostileText(page) {
   assert.equal(await page.locator("b").count(), 0);
 }
 
+async function checkOwnCode(page) {
+  const text = (selector) => page.locator(selector).textContent();
+  assert.equal(await page.locator("#quiz").isVisible(), false);
+  await page.click("#wrong");
+  assert.match(await text("#heading"), /line 10, the first wrong step$/);
+  assert.match(await text("#correction"), /table\[3\] is 1 and should be 0/);
+  assert.equal((await text("#code [aria-current]")).trim(), "table[i] = j");
+}
+
 async function checkFigure(page) {
   const visibleAt = (seconds) =>
     page.evaluate((time) => {
@@ -114,6 +123,8 @@ async function main() {
     await checkPhoneAndDark(page);
     await open("hostile.html");
     await checkHostileText(page);
+    await open("own.html");
+    await checkOwnCode(page);
     await open("search.svg");
     await checkFigure(page);
     assert.deepEqual(faults, []);

@@ -1,4 +1,4 @@
-//! How often `--hint` finds a bug, and how long it takes. It prints the table of the judge's page.
+//! Whether `--hint` still repairs the bugs that its rules were written for, and how long it takes.
 //!
 //! Each file in `solutions` is a right solution, whose name begins with its problem's number.
 //! `«right¦wrong¦wrong»` marks the bugs that can be made in it, one at a time. An argument keeps

@@ -10,9 +10,12 @@ use std::time::Instant;
 use anyhow::{Context, Result};
 use serde_json::Value;
 
+/// The fields of the JSON that count as help.
+const HELPS: [&str; 3] = ["diagnosis", "cause", "repair"];
+
 fn main() -> Result<()> {
     let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/unseen/solutions");
-    let (mut named, mut repaired, mut helped, mut seconds) = (0, 0, 0, Vec::new());
+    let (mut counts, mut helped, mut seconds) = ([0; HELPS.len()], 0, Vec::new());
     for entry in fs::read_dir(folder)? {
         let path = entry?.path();
         let name = path.file_stem().unwrap_or_default().to_string_lossy();
@@ -29,18 +32,22 @@ fn main() -> Result<()> {
         seconds.push(began.elapsed().as_secs_f64());
         let report: Value = serde_json::from_slice(&output.stdout)
             .with_context(|| String::from_utf8_lossy(&output.stderr).into_owned())?;
-        let [has_name, has_repair] = ["diagnosis", "repair"].map(|field| !report[field].is_null());
         eprintln!(
-            "{name} {} {:.1} s: repair at {}; {}",
+            "{name} {} {:.1} s: repair at {}; {}; {}",
             report["verdict"],
             began.elapsed().as_secs_f64(),
             report["repair"]["line"],
+            report["cause"],
             report["diagnosis"]
         );
-        named += usize::from(has_name);
-        repaired += usize::from(has_repair);
-        helped += usize::from(has_name || has_repair);
+        let has = HELPS.map(|field| !report[field].is_null());
+        counts
+            .iter_mut()
+            .zip(has)
+            .for_each(|(count, has)| *count += usize::from(has));
+        helped += usize::from(has.contains(&true));
     }
+    let [named, caused, repaired] = counts;
     seconds.sort_by(f64::total_cmp);
     let (files, median, longest) = (
         seconds.len(),
@@ -48,8 +55,10 @@ fn main() -> Result<()> {
         seconds[seconds.len() - 1],
     );
     println!(
-        "| Files | Named | Repaired | Either | Median, s | Longest, s |\n|--:|--:|--:|--:|--:|--:|"
+        "| Files | Name | Cause | Repair | Any of them | Median, s | Longest, s |\n|--:|--:|--:|--:|--:|--:|--:|"
     );
-    println!("| {files} | {named} | {repaired} | {helped} | {median:.1} | {longest:.1} |");
+    println!(
+        "| {files} | {named} | {caused} | {repaired} | {helped} | {median:.1} | {longest:.1} |"
+    );
     Ok(())
 }

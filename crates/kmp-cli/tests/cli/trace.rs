@@ -117,7 +117,7 @@ fn text_stays_text_in_every_view() {
 }
 
 #[test]
-#[ignore = "needs Node.js, playwright-core and Chromium"]
+#[ignore = "needs Python, Node.js, playwright-core and Chromium"]
 fn the_page_and_the_figure_play_in_chromium() {
     let folder = Folder::with("s.txt", json!(HOSTILE.repeat(2)).to_string());
     for (flag, file) in [("--html", "search.html"), ("--svg", "search.svg")] {
@@ -133,6 +133,19 @@ fn the_page_and_the_figure_play_in_chromium() {
             "s.txt",
             "--html",
             "hostile.html",
+        ])
+        .ok();
+    let attempt = test_support::root().join("docs/examples/attempt.py");
+    folder
+        .kmp(&[
+            "trace",
+            "28",
+            "aaabaabb",
+            "aaabb",
+            "--code",
+            attempt.to_str().unwrap(),
+            "--html",
+            "own.html",
         ])
         .ok();
     let script = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/browser.cjs");
