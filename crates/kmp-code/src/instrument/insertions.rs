@@ -1,6 +1,6 @@
 //! Walks the code in the order of its text, so that insertions at one place nest as they should.
 
-use super::names::{self, character_comparisons, heading, sequence_name, written_by};
+use super::names::{self, Declared, character_comparisons, header, sequence_name, written_by};
 use super::probes::Probes;
 use super::{Detail, Instrumentation, Probe, function_of, has_statements};
 use crate::analysis::Variables;
@@ -87,8 +87,9 @@ impl<'a, 'b> Instrumenter<'a, 'b> {
             function.parameters().flat_map(written_by),
             place,
         ));
-        let is_outside =
-            |name: &Node<'a>| names::owner(&self.variables, *name, name.end()) == Some(None);
+        let is_outside = |name: &Node<'a>| {
+            names::declaration(&self.variables, *name, name.end()) == Some(Declared::Outside)
+        };
         let outside = Vec::from_iter(body.descendants().filter(is_outside));
         opening.extend(self.see_all(Probe::Read, outside, place));
         self.open(body, opening);
@@ -124,11 +125,7 @@ impl<'a, 'b> Instrumenter<'a, 'b> {
             if control.is(Kind::Loop) {
                 opening.extend(self.probes.mark(Probe::Iteration, control, place.line));
             }
-            opening.extend(self.see_all(
-                Probe::Write,
-                heading(control).flat_map(written_by),
-                place,
-            ));
+            opening.extend(self.see_all(Probe::Write, header(control).flat_map(written_by), place));
         }
         self.open(body, opening);
         self.visit_statement(body);
@@ -141,7 +138,7 @@ impl<'a, 'b> Instrumenter<'a, 'b> {
         }
     }
 
-    /// Any other node is passed on.
+    /// Puts probes before and after a statement of a function. Any other node is only looked into.
     fn visit_statement(&mut self, node: Node<'a>) {
         let runs = node.is_statement()
             && !node.is(Kind::Block)
@@ -190,14 +187,24 @@ impl<'a, 'b> Instrumenter<'a, 'b> {
         if is_a_value || core.is_any(&[Kind::If, Kind::Return, Kind::Jump, Kind::Function]) {
             return Vec::new();
         }
-        let written = Vec::from_iter(heading(statement).flat_map(written_by));
-        if !written.is_empty() || !core.is(Kind::Call) || core.is(Kind::Print) {
-            return self.see_all(Probe::Write, written, place);
-        }
-        // A call may change what it is given.
+        let written = Vec::from_iter(header(statement).flat_map(written_by));
+        // A call may change its receiver, and one whose result is not used may change what it is given.
+        let is_a_procedure = core.is(Kind::Call) && !core.is(Kind::Print);
         let moves_values = self.probes.templates.moves_values;
-        let is_kept = |name: &Node| !moves_values || name.owner(Part::Argument).is_none();
-        self.see_all(Probe::Read, heading(statement).filter(is_kept), place)
+        let may_change = |name: &Node| match is_a_procedure {
+            true => !moves_values || name.owner(Part::Argument).is_none(),
+            false => !moves_values && is_a_receiver(*name),
+        };
+        let changed = Vec::from_iter(
+            header(statement)
+                .filter(may_change)
+                .filter(|name| written.iter().all(|own| own.text() != name.text())),
+        );
+        [
+            self.see_all(Probe::Write, written, place),
+            self.see_all(Probe::Read, changed, place),
+        ]
+        .concat()
     }
 
     fn probes_after_a_loop(&mut self, node: Node<'a>, place: Place) -> Vec<String> {
@@ -206,9 +213,9 @@ impl<'a, 'b> Instrumenter<'a, 'b> {
                 .part(Part::Condition)
                 .is_some_and(|condition| condition.text() != "true");
         let is_declared_before =
-            |name: &Node<'a>| names::owner(&self.variables, *name, node.start()).is_some();
+            |name: &Node<'a>| names::declaration(&self.variables, *name, node.start()).is_some();
         let written = Vec::from_iter(
-            heading(node)
+            header(node)
                 .flat_map(written_by)
                 .filter(is_declared_before)
                 .filter(|_| may_end && !node.is(Kind::Binding)),
@@ -265,7 +272,7 @@ impl<'a, 'b> Instrumenter<'a, 'b> {
             .owner(Part::Index)
             .filter(|_| !node.text().starts_with('{'))
         {
-            names::owner(&self.variables, sequence_name(subscript)?, node.start())?;
+            names::declaration(&self.variables, sequence_name(subscript)?, node.start())?;
             return Some((Probe::Index, subscript));
         }
         let exit = node
@@ -298,15 +305,26 @@ impl<'a, 'b> Instrumenter<'a, 'b> {
         let (mut seen, mut probes) = (Vec::new(), Vec::new());
         for name in names {
             let is_a_callee = name.owner(Part::Callee).is_some();
-            if let Some(owner) = names::owner(&self.variables, name, place.byte)
+            if let Some(declared) = names::declaration(&self.variables, name, place.byte)
                 .filter(|_| !is_a_callee && !seen.contains(&name.text()))
             {
                 seen.push(name.text());
-                probes.extend(self.probes.see(probe, name, owner, place.line));
+                probes.extend(
+                    self.probes
+                        .see(probe, name, declared.function(), place.line),
+                );
             }
         }
         probes
     }
+}
+
+/// As `rest` is in `rest.pop()`.
+fn is_a_receiver(name: Node) -> bool {
+    let call = name
+        .owner(Part::Object)
+        .map(|outer| outer.owner(Part::Callee).unwrap_or(outer));
+    call.is_some_and(|call| call.is(Kind::Call) && !call.is_any(&[Kind::Subscript, Kind::Length]))
 }
 
 fn joined(near: Node, probes: Vec<String>) -> String {
@@ -319,13 +337,13 @@ fn joined(near: Node, probes: Vec<String>) -> String {
 
 /// What a `return` gives, if that can be an argument. A list in braces cannot, nor can Go's several results.
 fn returned_expression(exit: Node) -> Option<Node> {
-    let is_indented = exit.file().config().templates.is_indented;
+    let takes_any = exit.file().config().templates.probes.is_dynamically_typed;
     let is_one_value = |value: &Node| {
         !value.text().starts_with('{')
             && (value.elements().len() == 1 || value.text().starts_with('('))
     };
     exit.part(Part::Value)
-        .filter(|value| is_indented || is_one_value(value))
+        .filter(|value| takes_any || is_one_value(value))
 }
 
 /// Some compilers refuse code that cannot be reached, so this errs towards no.
@@ -337,6 +355,11 @@ fn may_end_without_return(function: Node, last: Node) -> bool {
         .filter_map(|exit| exit.part(Part::Value))
         .next()
         .is_some();
-    let is_indented = function.file().config().templates.is_indented;
-    !last.core().is_any(&[Kind::Return, Kind::Jump]) && (is_indented || !has_a_result)
+    let is_dynamic = function
+        .file()
+        .config()
+        .templates
+        .probes
+        .is_dynamically_typed;
+    !last.core().is_any(&[Kind::Return, Kind::Jump]) && (is_dynamic || !has_a_result)
 }

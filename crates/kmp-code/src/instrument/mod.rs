@@ -7,7 +7,7 @@ mod insertions;
 mod names;
 mod probes;
 
-pub use names::{CharacterComparison, Operand, character_comparisons, heading, sequence_name};
+pub use names::{CharacterComparison, Operand, character_comparisons, header, sequence_name};
 
 use crate::analysis::reachability::reachable_from;
 use crate::syntax::{Kind, Node, Part};

@@ -57,7 +57,7 @@ pub fn sequence_name(subscript: Node) -> Option<Node> {
 }
 
 /// `code` and the nodes below it, but for those in its own blocks and lambdas.
-pub fn heading(code: Node) -> impl Iterator<Item = Node> {
+pub fn header(code: Node) -> impl Iterator<Item = Node> {
     let is_apart = move |inner: Node| {
         let is_nested_scope = inner.is(Kind::Scope) && inner != code.core();
         inner != code
@@ -98,7 +98,7 @@ pub(super) fn written_by(write: Node) -> Vec<Node> {
                 .filter_map(whole),
         );
     }
-    // A capital begins a constant or a variant, which a pattern does not bind.
+    // In a pattern, these look like names and bind nothing.
     let is_matched = |name: &Node| write.is(Kind::Binding) && matches!(name.text(), "_" | "None");
     names.retain(|name| !is_matched(name));
     names
@@ -121,15 +121,31 @@ pub(super) fn filled_by<'a>(outer_loop: Node<'a>) -> Vec<Node<'a>> {
         .collect()
 }
 
-/// The function that declares this variable, for code at the byte `at`. The outer `None` is for a
-/// name that is no variable there.
-pub(super) fn owner<'a>(
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Declared<'a> {
+    /// In this function.
+    In(Node<'a>),
+    /// As a field, or a global variable.
+    Outside,
+}
+
+impl<'a> Declared<'a> {
+    pub(super) fn function(self) -> Option<Node<'a>> {
+        match self {
+            Self::In(function) => Some(function),
+            Self::Outside => None,
+        }
+    }
+}
+
+/// Where this variable is declared, for code at the byte `at`. `None` if it is no variable there.
+pub(super) fn declaration<'a>(
     variables: &Variables<'a>,
     name: Node<'a>,
     at: usize,
-) -> Option<Option<Node<'a>>> {
+) -> Option<Declared<'a>> {
     if name.is_name() && name.is(Kind::Member) {
-        return Some(None);
+        return Some(Declared::Outside);
     }
     let variable = variables.named_by(name)?;
     let function = function_of(variable.scope_at(at)?);
@@ -137,7 +153,7 @@ pub(super) fn owner<'a>(
         OUTER_DECLARATIONS.contains(&statement.first_token().text())
             && statement.mentions(name.text())
     };
-    Some(match function {
+    let function = match function {
         Some(function)
             if function
                 .part(Part::Body)?
@@ -148,5 +164,6 @@ pub(super) fn owner<'a>(
             function.parent().and_then(function_of)
         }
         _ => function,
-    })
+    };
+    Some(function.map_or(Declared::Outside, Declared::In))
 }

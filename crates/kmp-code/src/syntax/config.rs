@@ -95,6 +95,8 @@ pub struct Templates {
     pub is_indented: bool,
     /// Whether one class may be written in several blocks, as with Rust's `impl`.
     pub reopens_classes: bool,
+    /// Whether a negative index counts from the end.
+    pub has_negative_indices: bool,
     /// What ends a statement.
     pub terminator: &'static str,
     /// Stands where a statement must, and does nothing.
@@ -133,6 +135,8 @@ pub struct ProbeTemplates {
     pub pass: &'static str,
     /// A statement that lets the judge overwrite entries of the table `$2`.
     pub patch: &'static str,
+    /// Whether any value can be returned, or none, from any function.
+    pub is_dynamically_typed: bool,
     /// Whether a function gives the value of its body, with no `return`.
     pub body_is_a_value: bool,
     /// Whether a variable may be gone once it has been passed to a function.
@@ -147,6 +151,7 @@ impl ProbeTemplates {
         see: "kmp_see($1, $2, $3);",
         pass: "kmp_pass($1, (",
         patch: "kmp_patch($1, $2);",
+        is_dynamically_typed: false,
         body_is_a_value: false,
         moves_values: false,
         copies_slices: true,
@@ -158,6 +163,7 @@ impl Templates {
     pub const C_FAMILY: Self = Self {
         is_indented: false,
         reopens_classes: false,
+        has_negative_indices: false,
         terminator: ";",
         empty_statement: "{}",
         if_statement: "if ($1) {\n\t$2\n}",

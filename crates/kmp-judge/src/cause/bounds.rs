@@ -20,8 +20,7 @@ pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) -
         .filter(|(_, last)| last.is(Probe::Index))?;
     let (sequence, index) = (sequence_name(event.node())?, event.datum()?.integer()?);
     let length = execution.value(sequence.text(), moment)?.length()? as i64;
-    // Where indentation makes blocks, a negative index counts from the end.
-    let least = if sequence.file().config().templates.is_indented {
+    let least = if sequence.file().config().templates.has_negative_indices {
         -length
     } else {
         0

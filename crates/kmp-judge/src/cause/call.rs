@@ -50,11 +50,21 @@ pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) {
         let Some((_, helper)) = fitted.rev().max_by(|(a, _), (b, _)| a.total_cmp(b)) else {
             continue;
         };
-        if sample
-            .all()
-            .all(|run| helper.calls(run).iter().all(|checked| checked.is_right))
-        {
-            findings.clear(
+        let is_always_right = |run: &'a Run<'a>| {
+            let calls = run
+                .execution
+                .calls
+                .iter()
+                .filter(|call| call.function == function);
+            helper
+                .calls(run)
+                .iter()
+                .filter(|checked| checked.is_right)
+                .count()
+                == calls.count()
+        };
+        if sample.all().all(is_always_right) {
+            findings.mark_correct(
                 function,
                 format!(
                     "`{}` gave the right result in every call that was watched.",
@@ -84,7 +94,7 @@ impl<'a> Helper<'a> {
     fn calls(&self, run: &'a Run<'a>) -> Vec<Checked<'a>> {
         let execution = &run.execution;
         let check = |call: &'a Call<'a>| {
-            let result = call.result.as_deref()?;
+            let result = execution.result(call)?;
             let arguments = Vec::from_iter(
                 execution
                     .arguments(call)
@@ -166,11 +176,7 @@ impl<'a> Helper<'a> {
         let (run, Checked { call, reason, .. }) = sample
             .suspects()
             .find_map(|run| Some((run, self.first_wrong_call(run)?)))?;
-        let (moment, result) = (call.moments.end - 1, call.result.as_deref()?);
-        let line = run
-            .execution
-            .statement_at(moment)
-            .map_or(self.function.line(), |(_, statement)| statement.line());
+        let moment = call.moments.end - 1;
         let arguments = text::join(
             run.execution
                 .arguments(call)
@@ -178,9 +184,19 @@ impl<'a> Helper<'a> {
                 .map(|argument| spelt(argument, self.function)),
             ", ",
         );
-        let result = spelt(result, self.function);
+        let (line, what) = match (&call.result, run.execution.statement_at(moment)) {
+            (Some(result), Some((_, statement))) => (
+                statement.line(),
+                format!(
+                    "returned {} on line {}",
+                    spelt(result, self.function),
+                    statement.line()
+                ),
+            ),
+            _ => (self.function.line(), "returned nothing".into()),
+        };
         let text = format!(
-            "`{}({arguments})` returned {result} on line {line}, but {reason}.",
+            "`{}({arguments})` {what}, but {reason}.",
             self.function.name()
         );
         findings.blame(run, moment, CauseKind::Call, line, text);

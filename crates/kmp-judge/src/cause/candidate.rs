@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use kmp_code::instrument::{Probe, Site, heading};
+use kmp_code::instrument::{Probe, Site, header};
 use kmp_code::{Kind, Node, Part};
 use kmp_problems::Fact;
 use kmp_values::Value;
@@ -15,7 +15,7 @@ use crate::record::datum::Datum;
 use crate::record::execution::Execution;
 use crate::record::sample::{Run, Sample};
 
-/// On passing runs, the candidate that the solution settles on is the witness at least this often.
+/// On passing runs, the candidate that the solution accepts is the witness at least this often.
 /// A wrong one may give the right answer by luck.
 const LEAST_FIT: f64 = 0.8;
 /// With fewer values than this, a constant would fit.
@@ -32,15 +32,15 @@ const FIRST_OCCURRENCE: [&str; 8] = [
     "IndexByte",
 ];
 
-/// A place where a variable holds the candidate that is being tried.
+/// A hypothesis: at this site, this variable holds the candidate that is being tried.
 #[derive(Clone, Copy)]
-struct Test<'a> {
-    /// An `if` that settles on the candidate or drops it; or the write that picks the only one.
+struct Guess<'a> {
+    /// An `if` that accepts the candidate or drops it; or the write that picks the only one.
     site: Site<'a>,
     name: &'a str,
-    /// Whether the solution settles on a candidate by taking the branch, and not by stopping.
-    settles_by_branching: bool,
-    /// Which way of writing the witness it has, and what it adds to that.
+    /// Whether the solution accepts a candidate by taking the branch, and not by stopping.
+    accepts_by_branching: bool,
+    /// The variable is the witness with this index, such as a start or an end, plus `offset`.
     form: usize,
     offset: i64,
 }
@@ -57,8 +57,8 @@ pub(super) fn examine<'a>(
     findings: &mut Findings<'a>,
 ) {
     let positive = Vec::from_iter(sample.passing_with_witnesses());
-    let is_open = |site: &Site| {
-        !findings.has_cleared(site.node)
+    let is_unchecked = |site: &Site| {
+        !findings.is_correct(site.node)
             && !cursors
                 .iter()
                 .any(|cursor| cursor.outer_loop.contains(site.node) && cursor.falls_back(sample))
@@ -68,16 +68,16 @@ pub(super) fn examine<'a>(
         .sites
         .iter()
         .copied()
-        .filter(is_a_test)
-        .filter(is_open);
-    let tests = Vec::from_iter(sites.flat_map(|site| Test::fitting(site, &positive)));
+        .filter(may_try_candidates)
+        .filter(is_unchecked);
+    let guesses = Vec::from_iter(sites.flat_map(|site| Guess::fitting(site, &positive)));
 
     sample
         .misses()
-        .find_map(|(run, witnesses)| blame(&tests, run, &witnesses, findings));
+        .find_map(|(run, witnesses)| blame(&guesses, run, &witnesses, findings));
 }
 
-fn is_a_test(site: &Site) -> bool {
+fn may_try_candidates(site: &Site) -> bool {
     let picks_the_first =
         |node: Node| node.is(Kind::Call) && FIRST_OCCURRENCE.contains(&node.name());
     match site.probe {
@@ -85,59 +85,60 @@ fn is_a_test(site: &Site) -> bool {
         Probe::Write => site
             .node
             .statement()
-            .is_some_and(|statement| heading(statement).any(picks_the_first)),
+            .is_some_and(|statement| header(statement).any(picks_the_first)),
         _ => false,
     }
 }
 
 fn blame<'a>(
-    tests: &[Test<'a>],
+    guesses: &[Guess<'a>],
     run: &'a Run<'a>,
     witnesses: &[Fact],
     findings: &mut Findings<'a>,
 ) -> Option<()> {
-    let right_trials = |test: &Test<'a>| {
+    let right_trials = |guess: &Guess<'a>| {
         Vec::from_iter(
-            test.trials(&run.execution)
+            guess
+                .trials(&run.execution)
                 .into_iter()
-                .filter(|trial| test.is_the_witness(trial.candidate, witnesses)),
+                .filter(|trial| guess.is_the_witness(trial.candidate, witnesses)),
         )
     };
-    if tests.iter().all(|test| right_trials(test).is_empty()) {
-        let test = tests.first()?;
-        let alike = tests
+    if guesses.iter().all(|guess| right_trials(guess).is_empty()) {
+        let guess = guesses.first()?;
+        let alike = guesses
             .iter()
-            .filter(|other| other.site == test.site && other.name == test.name);
-        let wanted = BTreeSet::from_iter(alike.filter_map(|test| test.wanted(witnesses).next()));
-        return test.blame_untried(
+            .filter(|other| other.site == guess.site && other.name == guess.name);
+        let wanted = BTreeSet::from_iter(alike.filter_map(|guess| guess.wanted(witnesses).next()));
+        return guess.blame_untried(
             run,
             wanted.first().filter(|_| wanted.len() == 1),
-            &witnesses[test.form].meaning,
+            &witnesses[guess.form].meaning,
             findings,
         );
     }
     // Guesses that fit equally well must agree.
-    let settling = tests.iter().filter(|test| test.settles_by_branching);
-    settling
+    let accepting = guesses.iter().filter(|guess| guess.accepts_by_branching);
+    accepting
         .clone()
-        .all(|test| !right_trials(test).is_empty())
+        .all(|guess| !right_trials(guess).is_empty())
         .then_some(())?;
-    let trials = Vec::from_iter(settling.flat_map(|test| {
-        right_trials(test)
+    let trials = Vec::from_iter(accepting.flat_map(|guess| {
+        right_trials(guess)
             .into_iter()
-            .map(move |trial| (test, trial))
+            .map(move |trial| (guess, trial))
     }));
-    let (test, trial) = trials
+    let (guess, trial) = trials
         .iter()
         .min_by_key(|(_, trial)| trial.moment)
         .filter(|_| !trials.iter().any(|(_, trial)| trial.takes_the_branch))?;
-    let condition = test.site.node.core().part(Part::Condition)?;
+    let condition = guess.site.node.core().part(Part::Condition)?;
     let values = values_in(condition, &run.execution, trial.moment);
     let text = format!(
         "When `{}` is {}, it has come to {}. But {} on line {} is false{}{values}.",
-        test.name,
+        guess.name,
         trial.candidate,
-        witnesses[test.form].meaning,
+        witnesses[guess.form].meaning,
         code(condition),
         condition.line(),
         if values.is_empty() { "" } else { ": " }
@@ -152,7 +153,7 @@ fn blame<'a>(
     Some(())
 }
 
-impl<'a> Test<'a> {
+impl<'a> Guess<'a> {
     fn fitting(site: Site<'a>, positive: &[(&'a Run<'a>, Vec<Fact>)]) -> Vec<Self> {
         let mut names = BTreeSet::new();
         for (run, _) in positive {
@@ -168,13 +169,13 @@ impl<'a> Test<'a> {
         }
         let forms = positive.first().map_or(0, |(_, witnesses)| witnesses.len());
         let mut fitting = Vec::new();
-        for name in names.into_iter().filter(|name| is_tested(site, name)) {
-            for settles_by_branching in [true, false] {
+        for name in names.into_iter().filter(|name| decides_on(site, name)) {
+            for accepts_by_branching in [true, false] {
                 let guesses = [0, -1, 1].into_iter().flat_map(|offset| {
                     (0..forms).map(move |form| Self {
                         site,
                         name,
-                        settles_by_branching,
+                        accepts_by_branching,
                         form,
                         offset,
                     })
@@ -193,11 +194,9 @@ impl<'a> Test<'a> {
     }
 
     fn trials(self, execution: &'a Execution<'a>) -> Vec<Trial<'a>> {
-        let branch = self.site.node.core().part(Part::Body);
         let trial = |moment: usize| {
-            let takes_the_branch = branch
-                .zip(execution.next_step(moment))
-                .is_some_and(|(branch, (_, next))| branch.contains(next.node()));
+            let takes_the_branch = self.site.probe == Probe::Statement
+                && execution.enters_body(self.site.node.core(), moment)?;
             Some(Trial {
                 moment,
                 candidate: execution.value(self.name, moment)?,
@@ -229,22 +228,25 @@ impl<'a> Test<'a> {
 
     /// `None` if it is too poor.
     fn fit(self, positive: &[(&'a Run<'a>, Vec<Fact>)]) -> Option<f64> {
-        let settled = Vec::from_iter(positive.iter().filter_map(|(run, witnesses)| {
+        let accepted = Vec::from_iter(positive.iter().filter_map(|(run, witnesses)| {
             let trial = self
                 .trials(&run.execution)
                 .into_iter()
-                .rfind(|trial| trial.takes_the_branch || !self.settles_by_branching)?;
+                .rfind(|trial| trial.takes_the_branch || !self.accepts_by_branching)?;
             Some((trial.candidate, witnesses))
         }));
         let candidates = BTreeSet::from_iter(
-            settled
+            accepted
                 .iter()
                 .filter_map(|(candidate, _)| candidate.value()),
         );
-        let first_witnesses =
-            BTreeSet::from_iter(settled.iter().map(|(_, witnesses)| &witnesses[0].values[0]));
+        let first_witnesses = BTreeSet::from_iter(
+            accepted
+                .iter()
+                .map(|(_, witnesses)| &witnesses[0].values[0]),
+        );
         let fit = Agreement::of(
-            settled
+            accepted
                 .iter()
                 .map(|(candidate, witnesses)| self.is_the_witness(candidate, witnesses)),
         );
@@ -335,8 +337,9 @@ fn writes(node: Node, name: &str) -> bool {
     node.parts(Part::Target).any(|target| target.mentions(name))
 }
 
-/// Whether the site decides something about this variable: it leaves a loop over it, keeps it, or returns it.
-fn is_tested(site: Site, name: &str) -> bool {
+/// Whether the site could accept or reject a value of this variable. That is an `if` in a loop that
+/// changes it, which leaves or stores it; an `if` that tests and returns it; or the write that picks it.
+fn decides_on(site: Site, name: &str) -> bool {
     let Some(branch) = site.node.core().part(Part::Body) else {
         return site.node.text() == name;
     };

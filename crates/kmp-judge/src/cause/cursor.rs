@@ -35,7 +35,7 @@ pub(crate) struct Cursor<'a> {
 pub(super) struct Observation {
     pub(super) moment: usize,
     pub(super) read: usize,
-    pub(super) held: i64,
+    pub(super) actual: i64,
     pub(super) right: i64,
     /// Whether the whole pattern has just matched. `right` is then that of its longest border.
     pub(super) follows_a_match: bool,
@@ -44,11 +44,11 @@ pub(super) struct Observation {
 
 impl Observation {
     pub(super) fn agrees(&self) -> bool {
-        self.held == self.right
+        self.actual == self.right
     }
 
     pub(super) fn is_informative(&self) -> bool {
-        self.held != 0 || self.right != 0
+        self.actual != 0 || self.right != 0
     }
 }
 
@@ -214,12 +214,12 @@ impl<'a> Cursor<'a> {
             prefix_table(pattern)[pattern.len() - 1],
         );
         let observe = |moment: usize, read: usize, index: i64, is_at_the_end: bool| {
-            let (held, length) = (
+            let (actual, length) = (
                 index - self.padding as i64,
                 read.checked_sub(1).map_or(0, |last| lengths[last]),
             );
             let follows_a_match = length == pattern.len();
-            let right = if follows_a_match && held != length as i64 {
+            let right = if follows_a_match && actual != length as i64 {
                 border
             } else {
                 length
@@ -227,7 +227,7 @@ impl<'a> Cursor<'a> {
             Observation {
                 moment,
                 read,
-                held,
+                actual,
                 right: right as i64,
                 follows_a_match,
                 is_at_the_end,

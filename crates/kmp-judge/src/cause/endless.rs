@@ -9,18 +9,12 @@ use kmp_values::text;
 
 use super::finding::{CauseKind, Findings};
 use super::words::{listed, values_in};
-use crate::record::execution::Execution;
-use crate::record::sample::Sample;
+use crate::record::sample::{Run, Sample};
 use crate::run::verdict::VerdictKind;
 
 pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) -> Option<()> {
-    let run = sample.subject.as_ref().filter(|run| {
-        matches!(
-            run.verdict.kind(),
-            VerdictKind::TimeLimit | VerdictKind::MemoryLimit
-        )
-    })?;
-    let (execution, cycle) = (&run.execution, first_cycle(&run.execution)?);
+    let run = sample.subject.as_ref()?;
+    let (execution, cycle) = (&run.execution, first_cycle(run)?);
     let stuck = execution.events[cycle.start].node();
     let statements = execution.during(cycle.clone()).filter(|(_, event)| {
         event.is(Probe::Statement) && !event.node().core().is_any(&[Kind::If, Kind::Loop])
@@ -44,7 +38,7 @@ pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) -
         format!(" once {values}")
     };
     let text = format!(
-        "The loop on line {} never ends{when}. {repeated}, and every variable is then as it was.",
+        "The loop on line {} never ends{when}. {repeated}, and comes back to the same values.",
         stuck.line()
     );
     let line = if let [only] = lines[..] {
@@ -57,8 +51,14 @@ pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) -
 }
 
 /// From the start of an iteration to the next with the same variables, in a loop that is still
-/// running when the log ends.
-pub(crate) fn first_cycle(execution: &Execution) -> Option<Range<usize>> {
+/// running when the log ends, of a solution that met a limit.
+pub(crate) fn first_cycle(run: &Run) -> Option<Range<usize>> {
+    let execution = Some(&run.execution).filter(|_| {
+        matches!(
+            run.verdict.kind(),
+            VerdictKind::TimeLimit | VerdictKind::MemoryLimit
+        )
+    })?;
     let mut iterations = execution.all(Probe::Iteration).rev();
     let (_, last) = iterations.next().filter(|_| !execution.is_complete)?;
     let loops = [last.node()]
@@ -73,7 +73,7 @@ pub(crate) fn first_cycle(execution: &Execution) -> Option<Range<usize>> {
                 .during(running)
                 .filter(|(_, event)| event.is(Probe::Iteration) && event.node() == node);
             let mut states = own.filter_map(|(moment, _)| {
-                // What the loop's heading wrote is logged before its first statement.
+                // What the loop's header wrote is logged before its first statement.
                 let (first, _) = execution.next_step(moment)?;
                 Some((
                     moment,

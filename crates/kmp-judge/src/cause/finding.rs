@@ -70,11 +70,11 @@ impl<'a> Findings<'a> {
         });
     }
 
-    pub(super) fn clear(&mut self, code: Node<'a>, sentence: String) {
+    pub(super) fn mark_correct(&mut self, code: Node<'a>, sentence: String) {
         self.right.push((code, sentence));
     }
 
-    pub(super) fn has_cleared(&self, code: Node) -> bool {
+    pub(super) fn is_correct(&self, code: Node) -> bool {
         self.right.iter().any(|(right, _)| right.contains(code))
     }
 }

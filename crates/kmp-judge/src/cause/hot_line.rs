@@ -65,7 +65,18 @@ pub(super) fn find(problem: &Problem, recorder: &Recorder) -> Result<Option<Caus
             !site.node.contains(growth.site.node) && !growth.site.node.contains(site.node)
         })
     };
-    if executions.len() == cases.len() && searches.peek().is_some() && searches.all(is_linear) {
+    // A loop may compare characters with no subscript, as over `zip`.
+    let may_compare = hottest.site.probe != Probe::Iteration
+        || hottest
+            .site
+            .node
+            .all(Kind::Binary)
+            .any(|node| matches!(node.operator(), "==" | "!=" | "===" | "!=="));
+    if !may_compare
+        && executions.len() == cases.len()
+        && searches.peek().is_some()
+        && searches.all(is_linear)
+    {
         cause.text += " The loops that compare characters are linear.";
     }
     Ok(Some(cause))

@@ -24,7 +24,7 @@ pub(super) fn examine<'a>(
 ) {
     let mut suspected = Vec::new();
     for cursor in cursors {
-        if findings.has_cleared(cursor.outer_loop) {
+        if findings.is_correct(cursor.outer_loop) {
             continue;
         }
         let falls_back = cursor.falls_back(sample);
@@ -43,11 +43,11 @@ pub(super) fn examine<'a>(
                 .is_some_and(|run| has_a_search(cursor, run))
         {
             let sentence = format!(
-                "In the loop on line {}, `{}` is the right matched length after every character.",
+                "In the loop on line {}, `{}` follows the matched length rightly, at every character that is compared.",
                 cursor.outer_loop.line(),
                 cursor.name
             );
-            findings.clear(cursor.outer_loop, sentence);
+            findings.mark_correct(cursor.outer_loop, sentence);
         }
     }
     for run in sample.suspects() {
@@ -95,12 +95,12 @@ impl<'a> Departure<'a, '_> {
     fn loses_an_occurrence(&self) -> bool {
         let Observation {
             read,
-            held,
+            actual,
             right,
             follows_a_match,
             ..
         } = self.seen;
-        held < right
+        actual < right
             && !follows_a_match
             && self.scan.text[read - right as usize..].starts_with(self.pattern())
     }
@@ -109,7 +109,7 @@ impl<'a> Departure<'a, '_> {
         let last = execution
             .value(self.cursor.name, self.scan.moments.end - 1)
             .and_then(|value| value.integer());
-        self.seen.held > self.seen.right && last == Some(self.pattern().len() as i64)
+        self.seen.actual > self.seen.right && last == Some(self.pattern().len() as i64)
     }
 
     fn tell(&self, run: &'a Run<'a>, findings: &mut Findings<'a>) {
@@ -117,7 +117,7 @@ impl<'a> Departure<'a, '_> {
         let Observation {
             moment,
             read,
-            held,
+            actual,
             right,
             follows_a_match,
             ..
@@ -155,10 +155,10 @@ impl<'a> Departure<'a, '_> {
                 ),
             ),
         };
-        let meaning = if value == held {
+        let meaning = if value == actual {
             String::new()
         } else {
-            format!(", which stands for a length of {held}")
+            format!(", which stands for a length of {actual}")
         };
         let (written, line, origin) = match self.earlier_fallback(execution, written) {
             Some((fallback, line, to)) => (
@@ -187,7 +187,7 @@ impl<'a> Departure<'a, '_> {
             .iter()
             .rfind(|compared| compared.position < read);
         let wrong_from = last_compared
-            .filter(|_| held > right)
+            .filter(|_| actual > right)
             .map_or(written, |compared| written.max(compared.moment));
         findings.blame(run, wrong_from, CauseKind::Invariant, line, text);
     }
@@ -210,7 +210,7 @@ impl<'a> Departure<'a, '_> {
             .filter(|&(moment, _)| moment > began)?;
         let value = |moment: usize| execution.value(self.cursor.name, moment)?.integer();
         let to = value(moment)?;
-        (self.seen.held < self.seen.right && to < value(moment - 1)? && to < value(written)?)
+        (self.seen.actual < self.seen.right && to < value(moment - 1)? && to < value(written)?)
             .then_some((moment, write.line(), to))
     }
 
@@ -245,10 +245,10 @@ impl<'a> Departure<'a, '_> {
             != Some(&character);
         let character = quote(&[character]);
         match (was_a_mismatch, last.moment < written) {
-            (true, true) if self.seen.held < self.seen.right => Some(format!(
+            (true, true) if self.seen.actual < self.seen.right => Some(format!(
                 " after a mismatch, and that {character} was not compared again"
             )),
-            (true, false) if self.seen.held > self.seen.right => Some(format!(
+            (true, false) if self.seen.actual > self.seen.right => Some(format!(
                 ", and stayed so when {character} then failed to match"
             )),
             _ => None,

@@ -1,7 +1,7 @@
 //! What a solution keeps from one case to the next.
 
 use anyhow::Result;
-use kmp_code::instrument::{Probe, heading};
+use kmp_code::instrument::{Probe, header};
 use kmp_code::{Kind, Node};
 use kmp_problems::Case;
 
@@ -120,7 +120,7 @@ fn outlives_a_call(event: &Event) -> bool {
 /// Whether the first statement that names it gives it a whole new value, whatever it was.
 fn is_reset_first(execution: &Execution, name: &str) -> bool {
     let uses = |statement: Node| {
-        heading(statement)
+        header(statement)
             .filter(|node| node.is_name() && node.text() == name)
             .count()
     };

@@ -4,6 +4,7 @@ use anyhow::Result;
 use kmp_code::Node;
 use kmp_code::instrument::{Operand, Probe, Site, character_comparisons, sequence_name};
 use kmp_trace::{Symbol, quote};
+use kmp_values::text;
 
 use super::convention::Convention;
 use super::evidence::Agreement;
@@ -19,6 +20,8 @@ const LEAST_FIT: f64 = 0.3;
 /// Each trial of a right table is a process.
 const MOST_CONVENTIONS_TRIED: usize = 2;
 const MOST_INPUTS_TRIED: usize = 2;
+/// Of the strings that one loop makes tables for.
+const MOST_NAMED: usize = 2;
 
 /// A variable that a loop fills, and the string that it may be the table of.
 #[derive(Clone, Copy)]
@@ -61,7 +64,7 @@ pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) -
         fits.sort_by(|(_, a), (_, b)| b.share().total_cmp(&a.share()));
         match fits.first() {
             Some(&(convention, fit)) if fit.is_perfect() => {
-                table.clear(sample, convention, findings)
+                table.mark_correct(sample, convention, findings)
             }
             _ => {
                 let likely = fits
@@ -149,20 +152,41 @@ impl<'a> Table<'a> {
         filled.collect()
     }
 
-    fn clear(self, sample: &Sample<'a>, convention: Convention, findings: &mut Findings<'a>) {
-        let filled = sample
-            .subject
-            .iter()
-            .flat_map(|run| self.filled(&run.execution));
-        let patterns = Vec::from_iter(filled.map(|one| quote(convention.unpadded(&one.pattern))));
-        let sentence = match &patterns[..] {
-            [pattern] => format!("`{}` is the right table for {pattern}.", self.name()),
-            _ => format!(
-                "`{}` is the right table on every input that was watched.",
+    fn mark_correct(
+        self,
+        sample: &Sample<'a>,
+        convention: Convention,
+        findings: &mut Findings<'a>,
+    ) {
+        let filled = Vec::from_iter(
+            sample
+                .subject
+                .iter()
+                .flat_map(|run| self.filled(&run.execution)),
+        );
+        // A table that stops short has no wrong entry, and is still wrong.
+        if filled.is_empty()
+            || filled
+                .iter()
+                .any(|one| one.entries.len() < one.pattern.len())
+        {
+            return;
+        }
+        let patterns = text::list(
+            filled
+                .iter()
+                .take(MOST_NAMED)
+                .map(|one| quote(convention.unpadded(&one.pattern))),
+            "and",
+        );
+        let sentence = match convention.first_index {
+            0 => format!("`{}` is the right table for {patterns}.", self.name()),
+            first => format!(
+                "From index {first} on, `{}` is the right table for {patterns}.",
                 self.name()
             ),
         };
-        findings.clear(self.outer_loop, sentence);
+        findings.mark_correct(self.outer_loop, sentence);
     }
 
     /// Whether it was blamed.
@@ -214,7 +238,7 @@ impl<'a> Table<'a> {
         Ok(false)
     }
 
-    /// And still passes all that it did.
+    /// Whether it passes this run, and all the runs that it passed, once its table is overwritten.
     fn passes_with_the_right_table(
         self,
         sample: &Sample<'a>,

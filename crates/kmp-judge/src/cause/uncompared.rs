@@ -1,6 +1,6 @@
 //! The subtree that gives the answer, and that is never compared with the tree which is wanted.
 
-use kmp_code::instrument::{Probe, heading};
+use kmp_code::instrument::{Probe, header};
 use kmp_code::{Kind, Node};
 use kmp_problems::Fact;
 
@@ -26,7 +26,7 @@ pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) -
         .find(|(run, witnesses)| !is_given_both(function, run, &witnesses[0]))?;
     let calls_it = |statement: Node| {
         !function.contains(statement)
-            && heading(statement).any(|node| node.is(Kind::Call) && node.name() == function.name())
+            && header(statement).any(|node| node.is(Kind::Call) && node.name() == function.name())
     };
     let last_call = run
         .execution

@@ -40,7 +40,8 @@ fn blame<'a>(
     let Value::Text(text) = &run.input[parameter] else {
         return None;
     };
-    let reads = reads(sample, run, text)?;
+    let names = holders(run, text);
+    let reads = reads(sample, run, text.len(), &names)?;
     let unread = (0..text.len())
         .rev()
         .filter(|index| !reads.contains_key(index));
@@ -51,10 +52,19 @@ fn blame<'a>(
         .iter()
         .min_by_key(|(read, _)| read.abs_diff(index))
         .map(|(_, &moment)| moment);
+    let own_name = *sample
+        .recorder
+        .entry
+        .parameters()
+        .nth(parameter)?
+        .bound_names()
+        .first()?;
     let first_loop = || {
         run.execution
             .all(Probe::Statement)
-            .find(|(_, event)| event.node().core().is(Kind::Loop))
+            .find(|(_, event)| {
+                event.node().core().is(Kind::Loop) && event.node().mentions(own_name.text())
+            })
             .map(|(moment, _)| moment)
     };
     let moment = nearest.or_else(first_loop)?;
@@ -70,14 +80,25 @@ fn blame<'a>(
     Some(())
 }
 
-/// The last moment at which each index of this string was read. `None` if it may be read in some other way.
-fn reads<'a>(sample: &Sample<'a>, run: &Run<'a>, text: &str) -> Option<BTreeMap<usize, usize>> {
-    let (execution, whole) = (&run.execution, Datum::Text(text.into()));
-    let holders = execution
+/// The variables that hold this string at some time.
+fn holders<'a>(run: &Run<'a>, text: &str) -> Vec<&'a str> {
+    let whole = Datum::Text(text.into());
+    let events = run
+        .execution
         .events
         .iter()
         .filter(|event| event.datum() == Some(&whole) && event.node().is_name());
-    let names = Vec::from_iter(holders.map(|event| event.node().text()));
+    events.map(|event| event.node().text()).collect()
+}
+
+/// The last moment at which each index of a string was read. `None` if it may be read in some other way.
+fn reads<'a>(
+    sample: &Sample<'a>,
+    run: &Run<'a>,
+    length: usize,
+    names: &[&str],
+) -> Option<BTreeMap<usize, usize>> {
+    let execution = &run.execution;
     let file = sample.recorder.entry.file();
     let is_logged = |name: Node| {
         let own_function = |call: Node| {
@@ -97,7 +118,7 @@ fn reads<'a>(sample: &Sample<'a>, run: &Run<'a>, text: &str) -> Option<BTreeMap<
                 .with_wrappers()
                 .owner(Part::Argument)
                 .is_some_and(own_function)
-            || is_converted(name, &names)
+            || is_converted(name, names)
     };
     let mut uses = file.all(Kind::Identifier).filter(|name| {
         name.is_name() && names.contains(&name.text()) && name.enclosing(Kind::Function).is_some()
@@ -108,10 +129,7 @@ fn reads<'a>(sample: &Sample<'a>, run: &Run<'a>, text: &str) -> Option<BTreeMap<
         let name = sequence_name(event.node())?.text();
         if names.contains(&name) {
             reads.insert(
-                event
-                    .datum()?
-                    .integer()?
-                    .rem_euclid(text.len().max(1) as i64) as usize,
+                event.datum()?.integer()?.rem_euclid(length.max(1) as i64) as usize,
                 moment,
             );
         }

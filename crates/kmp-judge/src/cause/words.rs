@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use kmp_code::instrument::heading;
+use kmp_code::instrument::header;
 use kmp_code::{Node, Part};
 use kmp_values::text;
 
@@ -50,7 +50,7 @@ pub(super) fn values_in<'a>(
 ) -> String {
     let mut phrases = Vec::new();
     for name in
-        heading(expression).filter(|node| node.is_name() && node.owner(Part::Object).is_none())
+        header(expression).filter(|node| node.is_name() && node.owner(Part::Object).is_none())
     {
         let value = execution
             .value(name.text(), moment)

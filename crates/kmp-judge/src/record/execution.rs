@@ -8,7 +8,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use kmp_code::instrument::{Probe, Site};
-use kmp_code::{Kind, Node};
+use kmp_code::{Kind, Node, Part};
 
 use super::datum::Datum;
 
@@ -53,7 +53,7 @@ pub(crate) struct Execution<'a> {
     pub(crate) events: Vec<Event<'a>>,
     /// In the order in which they began.
     pub(crate) calls: Vec<Call<'a>>,
-    /// Whether it came to an answer, and to the expected one if there was one.
+    /// Whether it came to an answer, and to the one that the judge told it to expect, right or wrong.
     pub(crate) is_complete: bool,
     /// The moments at which each variable was logged.
     history: BTreeMap<Variable<'a>, Vec<usize>>,
@@ -80,12 +80,12 @@ impl<'a> Execution<'a> {
             }
             _ => {}
         }
-        let mut open = Some(call);
-        while let Some(index) = open {
-            self.calls[index].moments.end = moment + 1;
-            open = self.calls[index]
-                .caller
-                .filter(|_| site.probe == Probe::Return && index == call);
+        // A caller's range catches up as its callee returns, so that this takes constant time.
+        let returns_to = self.calls[call]
+            .caller
+            .filter(|_| site.probe == Probe::Return);
+        for running in [call].into_iter().chain(returns_to) {
+            self.calls[running].moments.end = moment + 1;
         }
         self.events.push(Event { site, call, value });
     }
@@ -187,29 +187,29 @@ impl<'a> Execution<'a> {
         self.history(name, moment).next_back()?.1.datum()
     }
 
-    /// What a loop's heading writes is logged in each iteration, so it counts only as a change.
+    /// What a loop's header writes is logged in each iteration, so it counts only as a change.
     pub(crate) fn last_write(&self, name: &'a str, moment: usize) -> Option<(usize, &Event<'a>)> {
         let mut history = self.history(name, moment).rev().peekable();
         while let Some((written, event)) = history.next() {
-            let is_in_a_heading = event
+            let is_in_a_header = event
                 .node()
                 .statement()
                 .is_some_and(|statement| statement.core().is(Kind::Loop));
             let is_unchanged = history
                 .peek()
                 .is_some_and(|(_, earlier)| earlier.value == event.value);
-            if event.is(Probe::Write) && !(is_in_a_heading && is_unchanged) {
+            if event.is(Probe::Write) && !(is_in_a_header && is_unchanged) {
                 return Some((written, event));
             }
         }
         None
     }
 
-    /// The variables of the running call that have a known value, and then those of no call. Each
-    /// group is in the order in which they got their first.
+    /// The variables in scope that have a known value, from the innermost scope out. Each
+    /// scope's are in the order in which they got their first.
     pub(crate) fn variables(&self, moment: usize) -> Vec<(&'a str, &Datum)> {
         let mut names = Vec::new();
-        for owner in [Some(self.events[moment].call), None] {
+        for owner in self.owners(moment) {
             let own = self
                 .history
                 .range((owner, "")..)
@@ -225,6 +225,35 @@ impl<'a> Execution<'a> {
         values
             .filter(|(_, value)| **value != Datum::Unknown)
             .collect()
+    }
+
+    /// A function that ends with no value gives null. `None` if the result was not logged.
+    pub(crate) fn result<'b>(&'b self, call: &'b Call) -> Option<&'b Datum> {
+        let last = &self.events[call.moments.end - 1];
+        let gives_nothing = last.is(Probe::Return)
+            && last.site.function == call.function
+            && last.node().part(Part::Value).is_none();
+        call.result
+            .as_deref()
+            .or(gives_nothing.then_some(&Datum::Null))
+    }
+
+    /// Whether the `if` or the loop whose header ran up to this moment went on into its body. `None`
+    /// if it raised an exception, or the log ends there.
+    pub(crate) fn enters_body(&self, control: Node, moment: usize) -> Option<bool> {
+        let Some((_, next)) = self.next_step(moment) else {
+            return self.is_complete.then_some(false);
+        };
+        let is_in_a_handler = |outer: Node| {
+            let tried = outer.children().find(|child| child.is(Kind::Block));
+            outer.first_token().text() == "try"
+                && outer.contains(next.node())
+                && tried
+                    .is_some_and(|tried| tried.contains(control) && !tried.contains(next.node()))
+        };
+        let is_inside = control.part(Part::Body)?.contains(next.node())
+            || (next.is(Probe::Iteration) && next.node() == control);
+        (!control.ancestors().any(is_in_a_handler)).then_some(is_inside)
     }
 
     pub(crate) fn arguments(&self, call: &Call) -> Vec<&Datum> {

@@ -141,7 +141,7 @@ impl<'a> Sample<'a> {
 
     /// The suspects in which there was something to find, and whose answer says that it was missed.
     pub(crate) fn misses(&self) -> impl Iterator<Item = (&Run<'a>, Vec<Fact>)> {
-        let is_a_miss = |run: &&Run| matches!(&run.verdict, Verdict::WrongAnswer(actual) if actual.kind() == run.case.expected.kind() && (self.problem.specification.is_a_miss)(&run.case.expected, actual));
+        let is_a_miss = |run: &&Run| matches!(&run.verdict, Verdict::WrongAnswer(actual) if actual.kind() == run.case.expected.kind() && (self.problem.specification.is_a_miss)(&run.input, &run.case.expected, actual));
         self.suspects()
             .filter(is_a_miss)
             .filter_map(|run| self.with_witnesses(run))

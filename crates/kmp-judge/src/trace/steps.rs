@@ -27,7 +27,7 @@ pub(super) fn narrate<'a>(
     finding: Option<&Finding>,
 ) {
     let (execution, stage) = (&run.execution, Stage::new(run, file, cursors));
-    let cycle = endless::first_cycle(execution).filter(|_| run.answer().is_none());
+    let cycle = endless::first_cycle(run);
     let mut spans = spans(
         execution,
         cycle
@@ -148,7 +148,7 @@ fn spans<'a>(execution: &Execution<'a>, end: usize) -> Vec<(Node<'a>, Range<usiz
     spans
 }
 
-/// The statement, the `else if` or the function whose heading holds this node.
+/// The statement, the `else if` or the function whose header holds this node.
 fn place_of(node: Node) -> Node {
     let is_a_place = |outer: &Node| {
         outer.is_statement()
@@ -179,14 +179,11 @@ fn what_happened<'a>(execution: &Execution<'a>, node: Node<'a>, moments: &Range<
         .get(moments.end)
         .is_some_and(|next| !next.is(Probe::Enter));
     let mut sentences = Vec::new();
-    if let Some(body) = node
-        .part(Part::Body)
-        .filter(|_| node.is_any(&[Kind::If, Kind::Loop]) && is_over)
+    let is_entered = has(Probe::Iteration)
+        .map(|_| true)
+        .or_else(|| execution.enters_body(node, last));
+    if let Some(is_entered) = is_entered.filter(|_| node.is_any(&[Kind::If, Kind::Loop]) && is_over)
     {
-        let is_entered = has(Probe::Iteration).is_some()
-            || execution.next_step(last).is_some_and(|(_, next)| {
-                body.contains(next.node()) || (next.is(Probe::Iteration) && next.node() == node)
-            });
         sentences.push(match (node.part(Part::Condition), is_entered) {
             (Some(condition), _) => format!("{} is {is_entered}.", code(condition)),
             (None, true) => "The loop begins an iteration.".into(),

@@ -13,8 +13,9 @@ pub struct Specification {
     /// Each entry is one way to write it. Given an input and its answer, there are none if the
     /// answer is that nothing was found, and otherwise always the same ways in the same order.
     pub witnesses: fn(&[Value], &Value) -> Vec<Fact>,
-    /// Whether a wrong answer, the second, could come of missing the witness of the right one.
-    pub is_a_miss: fn(&Value, &Value) -> bool,
+    /// Given an input, its answer and a wrong one: whether that says that nothing was found, or is
+    /// what a worse witness would give.
+    pub is_a_miss: fn(&[Value], &Value, &Value) -> bool,
     /// Lists that many solutions work out from the input first. Always the same ones.
     pub intermediates: fn(&[Value]) -> Vec<Fact>,
     /// What the helpers of a solution are likely to be for.
@@ -25,14 +26,14 @@ impl Specification {
     /// For a problem that is one search for a string.
     pub(crate) const SEARCH: Self = Self {
         witnesses: |_, _| Vec::new(),
-        is_a_miss: is_none_or_greater,
+        is_a_miss: |_, _, actual| finds_nothing(actual),
         intermediates: |_| Vec::new(),
         contracts: &[SEARCHES, BORDERS],
     };
 }
 
 pub struct Fact {
-    /// Any of them will do.
+    /// Any of them will do. There is at least one.
     pub values: Vec<Value>,
     /// A noun phrase, such as "the occurrence at 3".
     pub meaning: String,
@@ -60,12 +61,8 @@ impl Fact {
     }
 }
 
-/// For an answer that is `true` or a least number where there is a witness, and else `false` or -1.
-fn is_none_or_greater(expected: &Value, actual: &Value) -> bool {
-    match (expected, actual) {
-        (Value::Integer(least), Value::Integer(actual)) => *actual == -1 || actual > least,
-        _ => *actual == Value::Boolean(false),
-    }
+pub(crate) fn finds_nothing(answer: &Value) -> bool {
+    matches!(answer, Value::Boolean(false) | Value::Integer(-1))
 }
 
 /// For a sentence.

@@ -171,6 +171,21 @@ return False"
 #[case::call("572", python("isSubtree(self, root, sub)", &(patched(SAME, " and same(x.left, y.left)", "") +
     "return bool(root) and (same(root, sub) or self.isSubtree(root.left, sub) or self.isSubtree(root.right, sub))")),
     "call", 6, "returned True on line 6, but their left children differ")]
+#[case::no_result(
+    "28",
+    python(
+        "strStr(self, t, p)",
+        "\
+def find(text, pattern):
+    for start in range(len(text)):
+        if text.startswith(pattern, start):
+            return start
+return find(t, p)"
+    ),
+    "call",
+    3,
+    "returned nothing"
+)]
 #[case::uncompared("572", python("isSubtree(self, root, sub)", &(SAME.to_string() +
     "return bool(root) and (same(root, sub) or self.isSubtree(root.left, sub))")), "untried", 7, "never called on the subtree at root.right")]
 #[case::serialised_alike(
@@ -298,6 +313,26 @@ fn right_code_is_not_blamed(#[case] problem: &str, #[case] source: String) {
     let report = folder.kmp(&["judge", problem, "a.py", "--hint"]).stdout;
     assert_contains(&report, "Checked    `lps` is the right table for");
     assert!(!report.contains("Cause"), "{report}");
+}
+
+#[test]
+#[ignore = "needs Python"]
+fn a_table_that_stops_short_is_not_called_right() {
+    let table = patched(
+        &patched(TABLE, "[0] * len(p)", "[0]"),
+        "lps[i] = k",
+        "lps.append(k)",
+    )
+    .replace("1, len(p)", "1, len(p) - 1");
+    let folder = Folder::with(
+        "a.py",
+        python("longestPrefix(self, p)", &(table + "return p[:lps[-1]]")),
+    );
+    let report = folder.kmp(&["judge", "1392", "a.py", "--hint"]).stdout;
+    assert!(
+        report.starts_with("Wrong answer") && !report.contains("is the right table"),
+        "{report}"
+    );
 }
 
 /// The model solution to 28, with `if` for the `while` of its table.

@@ -69,6 +69,17 @@ fn what_cannot_be_traced_is_refused(#[case] arguments: &[&str], #[case] cause: &
     python("strStr(self, t, p)", "return t[9]"),
     "Your code crashes: IndexError"
 )]
+#[case::hidden_progress(
+    python(
+        "strStr(self, t, p)",
+        "rest = iter(t)\nwhile True:\n    c = len(next(rest))"
+    ),
+    "Your code crashes: StopIteration"
+)]
+#[case::changed_by_a_method(
+    python("strStr(self, t, p)", "rest = [1, 2]\nc = rest.pop()\nreturn rest[1]"),
+    "`rest` has length 1"
+)]
 #[case::escapes(
     python("strStr(self, t, p)", "x = '\x1b[2J'\nreturn -1"),
     r"x = '\u{1b}[2J'"

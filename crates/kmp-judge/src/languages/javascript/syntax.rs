@@ -8,6 +8,7 @@ pub(in crate::languages) const TEMPLATES: Templates = Templates {
     probes: ProbeTemplates {
         see: "kmp_see($1, () => $2);",
         patch: "kmp_patch($1, () => $2);",
+        is_dynamically_typed: true,
         ..ProbeTemplates::C_FAMILY
     },
     ..Templates::C_FAMILY

@@ -7,6 +7,7 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
     transparent: &[],
     templates: Templates {
         is_indented: true,
+        has_negative_indices: true,
         terminator: "",
         empty_statement: "pass",
         if_statement: "if $1:\n\t$2",
@@ -25,6 +26,7 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
             mark: "kmp_mark($1)",
             see: "kmp_see($1, lambda: $2)",
             patch: "kmp_patch($1, lambda: $2)",
+            is_dynamically_typed: true,
             ..ProbeTemplates::C_FAMILY
         },
         ..Templates::C_FAMILY

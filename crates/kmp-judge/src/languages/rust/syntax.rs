@@ -17,6 +17,7 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
             see: "crate::kmp_probes::see($1, &$2);",
             pass: "crate::kmp_probes::pass($1, (",
             patch: "crate::kmp_probes::patch($1, &mut $2[..]);",
+            is_dynamically_typed: false,
             body_is_a_value: true,
             moves_values: true,
             copies_slices: false,

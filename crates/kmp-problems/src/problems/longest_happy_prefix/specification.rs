@@ -6,7 +6,9 @@ use crate::specification::{Fact, Specification, quoted};
 
 pub(super) const SPECIFICATION: Specification = Specification {
     witnesses,
-    is_a_miss: |expected, actual| actual.size() < expected.size(),
+    is_a_miss: |_, expected, actual| {
+        expected.text().starts_with(actual.text()) && expected.text().ends_with(actual.text())
+    },
     ..Specification::SEARCH
 };
 

@@ -23,8 +23,13 @@ pub(super) fn why(input: &[Value], expected: &Value, actual: &Value) -> Why {
     if let Some(miss) = miss.filter(|_| actual.integer() > expected.integer() || starts.is_empty())
     {
         rows.extend(miss.rows());
+        let among = if starts.is_empty() {
+            ""
+        } else {
+            "of the rest, "
+        };
         let sentence = format!(
-            "{found}: of the rest, the one at {} gets furthest, and fails on the step from {} to {}.",
+            "{found}: {among}the one at {} gets furthest, and fails on the step from {} to {}.",
             miss.start,
             input[0].list()[miss.end()],
             input[0].list()[miss.end() + 1]

@@ -6,6 +6,7 @@ use crate::specification::{Fact, Specification, quoted};
 
 pub(super) const SPECIFICATION: Specification = Specification {
     witnesses,
+    is_a_miss: |_, expected, actual| actual > expected,
     ..Specification::SEARCH
 };
 

@@ -6,7 +6,10 @@ use crate::specification::{BORDERS, Fact, PALINDROMES, Specification, quoted};
 
 pub(super) const SPECIFICATION: Specification = Specification {
     witnesses,
-    is_a_miss: |expected, actual| actual.size() > expected.size(),
+    is_a_miss: |input, _, actual| {
+        actual.text().ends_with(input[0].text())
+            && actual.bytes().iter().eq(actual.bytes().iter().rev())
+    },
     contracts: &[PALINDROMES, BORDERS],
     ..Specification::SEARCH
 };

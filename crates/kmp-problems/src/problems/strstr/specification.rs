@@ -2,10 +2,11 @@
 
 use kmp_values::Value;
 
-use crate::specification::{Fact, Specification};
+use crate::specification::{Fact, Specification, finds_nothing};
 
 pub(super) const SPECIFICATION: Specification = Specification {
     witnesses,
+    is_a_miss,
     ..Specification::SEARCH
 };
 
@@ -17,4 +18,11 @@ fn witnesses(input: &[Value], answer: &Value) -> Vec<Fact> {
     indices
         .map(|index| Fact::any_of([index], format!("the occurrence at {start}")))
         .into()
+}
+
+fn is_a_miss(input: &[Value], _: &Value, actual: &Value) -> bool {
+    let rest = usize::try_from(actual.integer())
+        .ok()
+        .and_then(|start| input[0].text().get(start..));
+    finds_nothing(actual) || rest.is_some_and(|rest| rest.starts_with(input[1].text()))
 }
