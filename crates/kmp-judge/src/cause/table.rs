@@ -172,13 +172,13 @@ impl<'a> Table<'a> {
         {
             return;
         }
-        let patterns = text::list(
+        let mut patterns = Vec::from_iter(
             filled
                 .iter()
-                .take(MOST_NAMED)
                 .map(|one| quote(convention.unpadded(&one.pattern))),
-            "and",
         );
+        patterns.dedup();
+        let patterns = text::list(patterns.iter().take(MOST_NAMED), "and");
         let sentence = match convention.first_index {
             0 => format!("`{}` is the right table for {patterns}.", self.name()),
             first => format!(

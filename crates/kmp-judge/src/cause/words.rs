@@ -41,21 +41,28 @@ pub(super) fn listed(items: &[impl Display]) -> String {
     }
 }
 
-/// Such as `` `i` is 2 and `j` is 0 ``, for the variables that `expression` names
-/// and does not look into. It may be empty.
+/// Such as `` `z[i]` is 2 and `m` is 1 ``, for the parts of `expression` that are known. It may be empty.
 pub(super) fn values_in<'a>(
     expression: Node<'a>,
     execution: &Execution<'a>,
     moment: usize,
 ) -> String {
-    let mut phrases = Vec::new();
-    for name in
-        header(expression).filter(|node| node.is_name() && node.owner(Part::Object).is_none())
-    {
-        let value = execution
+    let variable = |name: Node<'a>| {
+        execution
             .value(name.text(), moment)
-            .filter(|value| **value != Datum::Unknown);
-        let phrase = value.map(|value| format!("{} is {}", code(name), spelt(value, name)));
+            .filter(|value| name.is_name() && **value != Datum::Unknown)
+    };
+    let entry = |subscript: Node<'a>| {
+        let (table, index) = subscript.element_access()?;
+        let index = usize::try_from(variable(index)?.integer()?).ok()?;
+        *variable(table)?.entries()?.get(index)?
+    };
+    let mut phrases = Vec::new();
+    for node in header(expression).filter(|node| node.owner(Part::Object).is_none()) {
+        let value = variable(node)
+            .map(|value| spelt(value, node))
+            .or(entry(node).map(|entry| entry.to_string()));
+        let phrase = value.map(|value| format!("{} is {value}", code(node)));
         phrases.extend(phrase.filter(|phrase| !phrases.contains(phrase)));
     }
     text::list(phrases, "and")

@@ -58,7 +58,7 @@ pub(crate) fn search(
         .is_some_and(|diagnosis| diagnosis.needs_another_algorithm)
     {
         return Ok(Search::Skipped(
-            "another constant would only move the collision. The diagnosis says what to do",
+            "the method itself is at fault, and the diagnosis says what to do",
         ));
     }
     let Some(entry) = solution.builder.entry_point(&solution.file) else {

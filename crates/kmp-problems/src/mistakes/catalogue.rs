@@ -20,6 +20,8 @@ pub struct Mistake {
     pub place: Place,
     /// Two sentences.
     pub advice: &'static str,
+    /// Whether the method itself is wrong, so that no small change can fix it.
+    pub is_a_wrong_idea: bool,
 }
 
 /// Which of KMP's loops a mistake is in.
@@ -69,6 +71,7 @@ impl WrongSolution {
             name,
             place: Place::Anywhere,
             advice,
+            is_a_wrong_idea: false,
         };
         forms
             .iter()
@@ -79,6 +82,19 @@ impl WrongSolution {
                 solve,
             })
             .collect()
+    }
+
+    /// As [`Self::forms`], for a method that cannot work.
+    pub(crate) fn idea(
+        name: &'static str,
+        advice: &'static str,
+        features: &'static [Feature],
+        forms: &[Solve],
+    ) -> Vec<Self> {
+        let mut all = Self::forms(name, advice, features, forms);
+        all.iter_mut()
+            .for_each(|wrong| wrong.mistake.is_a_wrong_idea = true);
+        all
     }
 
     pub(crate) fn requiring(mut self, feature: Feature) -> Self {
@@ -190,6 +206,7 @@ fn bugs_in(place: Place, kmp: fn(Bug) -> Kmp, solve: Solve) -> impl Iterator<Ite
         let has_one_place = matches!(bug, FromZero | NoReset | RestartAfterMatch);
         let mistake = Mistake {
             name,
+            is_a_wrong_idea: false,
             place: if has_one_place {
                 Place::Anywhere
             } else {

@@ -35,7 +35,7 @@ pub(crate) fn diagnose(evidence: &Evidence) -> Result<Option<Diagnosis>> {
     Ok(
         known_mistakes::describe(&found, &features).map(|text| Diagnosis {
             text,
-            needs_another_algorithm: false,
+            needs_another_algorithm: found.iter().all(|mistake| mistake.is_a_wrong_idea),
         }),
     )
 }

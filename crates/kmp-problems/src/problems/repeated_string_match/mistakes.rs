@@ -59,7 +59,7 @@ fn known() -> Vec<WrongSolution> {
             )
         }],
     ));
-    all.extend(WrongSolution::forms(
+    all.extend(WrongSolution::idea(
         "cutting copies of a out of b, and testing the rest",
         "What is left of b after cutting was not side by side in it, as with `ab` cut out of `aabb`. Search for b in the copies of a instead.",
         &[Any(&["replace", "split", "erase"])],
@@ -70,7 +70,7 @@ let more = (0..=2).find(|&copies| a.repeat(copies).contains(&rest));
 Some(more.map(|more| more + b.matches(a).count()).into())
 }],
     ));
-    all.extend(WrongSolution::forms(
+    all.extend(WrongSolution::idea(
 "looking for b as a subsequence of the copies",
 "The characters of b must be next to each other. After a mismatch, what was matched so far no longer counts in full.",
 &[Not(&Table)],

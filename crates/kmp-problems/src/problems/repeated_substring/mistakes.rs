@@ -132,13 +132,13 @@ fn known() -> Vec<WrongSolution> {
             )
         }],
     ));
-    all.extend(WrongSolution::forms(
+    all.extend(WrongSolution::idea(
 "counting characters and ignoring their order",
 "`aabb` has the counts of `abab`, but is no repetition. The blocks themselves must be compared.",
 &[],
 &[|_, s| by_counts(s, |counts| (2..=counts[0]).any(|blocks| counts.iter().all(|count| count % blocks == 0))), |_, s| by_counts(s, |counts| counts[0] > 1 && counts.iter().all(|&count| count == counts[0]))],
 ));
-    all.extend(WrongSolution::forms(
+    all.extend(WrongSolution::idea(
 "ending the block where the first character comes again",
 "The block may have its first character twice, as in `aabaab`. Try every length that divides n.",
 &[Not(&Table)],

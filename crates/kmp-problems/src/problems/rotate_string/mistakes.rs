@@ -76,19 +76,19 @@ fn known() -> Vec<WrongSolution> {
         &[Not(&Table)],
         &[|_, s| by_shifts(s, s[0].bytes().iter().position(|letter| *letter == s[1].bytes()[0]).into_iter()), |_, s| by_shifts(&[s[1].clone(), s[0].clone()], s[1].bytes().iter().position(|letter| *letter == s[0].bytes()[0]).into_iter())],
     ));
-    all.extend(WrongSolution::forms(
+    all.extend(WrongSolution::idea(
         "counting letters and ignoring their order",
         "A rotation keeps each letter's neighbours, as on a ring. Search for goal in `s + s`.",
         &[],
         &[|_, s| Some((sorted(s[0].bytes()) == sorted(s[1].bytes())).into())],
     ));
-    all.extend(WrongSolution::forms(
+    all.extend(WrongSolution::idea(
 "rotating each string to its first least character",
 "The least character may occur more than once, and the two strings may then be cut at different ones. Search for goal in `s + s`.",
 &[Not(&Table)],
 &[|_, s| Some((from_the_least(s[0].bytes()) == from_the_least(s[1].bytes())).into())],
 ));
-    all.extend(WrongSolution::forms(
+    all.extend(WrongSolution::idea(
         "comparing only which character follows which",
         "Two different rings can have the same pairs of neighbours. Search for goal in `s + s`.",
         &[],

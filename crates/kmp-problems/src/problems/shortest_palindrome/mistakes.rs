@@ -92,7 +92,7 @@ let text = s[0].bytes();
 keeping(s, text.iter().rev().fold(0, |kept, character| kept + usize::from(text[kept] == *character)))
 }],
 ));
-    all.extend(WrongSolution::forms(
+    all.extend(WrongSolution::idea(
 "inserting characters inside s",
 "Characters may go only in front. Keep the longest palindromic prefix, and put the reverse of the rest before it.",
 &[Not(&Table)],

@@ -132,7 +132,7 @@ fn known() -> Vec<WrongSolution> {
         &[Any(&["-"])],
         &[|kmp, s| Some(Value::Integer(kmp.find(s[0].bytes(), s[1].bytes())?.map_or(-1, |start| start - 1)))],
     ));
-    all.extend(WrongSolution::forms(
+    all.extend(WrongSolution::idea(
 "looking for a subsequence",
 "The needle's characters must be next to each other. After a mismatch, what was matched so far no longer counts in full.",
 &[Not(&Table)],
