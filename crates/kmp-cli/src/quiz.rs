@@ -1,4 +1,4 @@
-//! Asks for each fallback and each entry of the table, and keeps the score.
+//! Asks the questions of a trace, and keeps the score.
 
 use std::io::{self, BufRead, IsTerminal, Read};
 
@@ -15,9 +15,7 @@ const LONGEST_LINE: u64 = 1 << 16;
 pub(crate) fn run(trace: &Trace, columns: usize) -> Result<()> {
     let screen = Screen::new(trace, columns);
     let say = |lines: Vec<String>| terminal::print_to_a_reader(&(lines.join("\n") + "\n"));
-    let questions = Vec::from_iter(
-        (0..trace.steps.len()).filter_map(|index| Some((index, trace.question(index)?))),
-    );
+    let questions = trace.questions();
     say(screen.header())?;
     if questions.is_empty() {
         return Ok(say(vec![

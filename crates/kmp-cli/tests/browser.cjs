@@ -24,7 +24,7 @@ async function checkPlayer(page) {
   assert.deepEqual(await all("#stage .table .cell:not(.unwritten)"), ["0", "1"]);
 
   await page.locator("#slider").fill("16");
-  assert.match(await text("[aria-live=polite]"), /^b is not f; the matched aabaa/);
+  assert.match(await text("[aria-live=polite]"), /^b is not f; the longest border of the matched aabaa/);
   assert.deepEqual(await all("#stage .unequal"), ["b", "f"]);
   assert.deepEqual(await all("#stage .pattern .under"), ["a", "a"]);
   assert.deepEqual(await all("#stage .consulted"), ["2"]);
@@ -62,7 +62,7 @@ async function checkQuiz(page) {
     assert.equal(await text("#result"), result);
   }
   await page.keyboard.press("End");
-  assert.equal(await text("#result"), "Score: 1 of 9.");
+  assert.equal(await text("#result"), "Score: 1 of 16.");
   await page.uncheck("#quiz");
 }
 

@@ -101,22 +101,17 @@ impl Scene {
             label: label.into(),
             cells: numbers.iter().map(isize::to_string).collect(),
         };
-        // The one in use is `table`, as the code and the captions call it.
-        lanes.extend(
-            self.tables
-                .iter()
-                .enumerate()
-                .map(|(index, (convention, table))| {
-                    numbers(
-                        if index + 1 == self.tables.len() {
-                            "table"
-                        } else {
-                            convention.name()
-                        },
-                        table,
-                    )
-                }),
-        );
+        // The one in use is `table`, as the code calls it. `nextval` is made from `next`.
+        lanes.extend(self.tables.iter().enumerate().map(|(index, (_, table))| {
+            numbers(
+                if index + 1 == self.tables.len() {
+                    "table"
+                } else {
+                    "next"
+                },
+                table,
+            )
+        }));
         if self.tables_follow_text {
             lanes.rotate_right(self.tables.len());
         }
@@ -220,7 +215,7 @@ impl Step {
             ("start", self.shift.to_string()),
             ("index", pair.text.to_string()),
             ("end", pair.text.to_string()),
-            ("letter", scene.text.letters[pair.text].glyph()),
+            ("character", scene.text.letters[pair.text].glyph()),
             (
                 "retry",
                 if is_skipping {
@@ -255,7 +250,10 @@ impl Step {
 
     /// The column where the action is.
     pub fn focus(&self) -> usize {
-        self.shift + self.matched
+        match &self.blocks[..] {
+            [read] if self.phase == Phase::Search && self.matched == 0 => read.end - 1,
+            _ => self.shift + self.matched,
+        }
     }
 
     /// At most `room` columns around the action.

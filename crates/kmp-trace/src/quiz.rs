@@ -1,4 +1,6 @@
-//! Turns each fallback and each entry of the table into a question.
+//! Turns steps into questions: each fallback and each entry of the table, and as many about the search.
+
+use std::collections::BTreeMap;
 
 use crate::model::{Phase, Step, Trace};
 use crate::symbol::quote;
@@ -10,48 +12,116 @@ pub struct Question {
 }
 
 impl Trace {
-    /// What the reader should know before seeing the step with this index.
-    pub fn question(&self, index: usize) -> Option<Question> {
-        let step = &self.steps[index];
+    /// What the reader should know before seeing a step, by that step's index.
+    pub fn questions(&self) -> BTreeMap<usize, Question> {
+        let ask = |ask: fn(&Self, &Step) -> Option<Question>| {
+            let steps = self.steps.iter().enumerate();
+            steps.filter_map(move |(index, step)| Some((index, ask(self, step)?)))
+        };
+        let mut questions =
+            BTreeMap::from_iter(ask(Self::about_an_entry).chain(ask(Self::about_a_fallback)));
+        let in_phase = |phase| {
+            questions
+                .keys()
+                .filter(|&&index| self.steps[index].phase == phase)
+                .count()
+        };
+        let wanted = in_phase(Phase::Table).saturating_sub(in_phase(Phase::Search));
+        // Spread over the search, and ending on its last character.
+        let mut others = Vec::from_iter(ask(Self::about_the_invariant));
+        let stride = (others.len() / wanted.max(1)).max(1);
+        others.reverse();
+        questions.extend(others.into_iter().step_by(stride).take(wanted));
+        questions
+    }
+
+    fn about_an_entry(&self, step: &Step) -> Option<Question> {
         let scene = &self.scenes[step.scene];
-        let mut posed = Step {
-            consulted: None,
-            kept: None,
-            written: None,
-            blocks: Vec::new(),
-            ..step.clone()
+        let ((convention, table), text) = (scene.tables.last()?, &scene.text.letters);
+        let (entry, pair) = step.written.zip(step.compared)?;
+        let about = match convention.unskipped() {
+            Some(_) => format!("a mismatch on {}", quote(&text[entry..=entry])),
+            None => quote(&text[..=pair.text]),
         };
-        let (convention, table) = scene.tables.last()?;
-        let (letters, pattern) = (&scene.text.letters, &scene.pattern.as_ref()?.letters);
-        let answer = match (step.written, step.consulted, step.compared) {
-            (Some(entry), _, Some(pair)) => {
-                posed.filled = entry;
-                let about = match convention.unskipped() {
-                    Some(_) => format!("a mismatch on {}", quote(&letters[entry..=entry])),
-                    None => quote(&letters[..=pair.text]),
-                };
-                posed.reason = format!(
-                    "What is {}, the entry for {about}?",
-                    convention.entry(entry)
-                );
-                table[entry]
-            }
-            (None, Some(_), _)
-                if step.matched > 0 && step.kept.is_some() && step.phase != Phase::Answer =>
-            {
-                let matched = quote(&pattern[..step.matched]);
-                let event = match step.compared {
-                    Some(pair) => format!(
-                        "{}, after the matched {matched}",
-                        pair.in_words(letters, pattern)
-                    ),
-                    None => format!("All of {matched} is matched"),
-                };
-                posed.reason = format!("{event}. How many letters stay matched?");
-                step.kept? as isize
-            }
-            _ => return None,
+        let question = format!(
+            "What is {}, the entry for {about}?",
+            convention.entry(entry)
+        );
+        Some(Question {
+            posed: Step {
+                filled: entry,
+                ..unanswered(step, question)
+            },
+            answer: table[entry],
+        })
+    }
+
+    fn about_a_fallback(&self, step: &Step) -> Option<Question> {
+        let scene = &self.scenes[step.scene];
+        let falls_back = step.written.is_none()
+            && step.consulted.is_some()
+            && step.matched > 0
+            && step.phase != Phase::Answer;
+        let (kept, pattern) = (
+            step.kept.filter(|_| falls_back)?,
+            &scene.pattern.as_ref()?.letters,
+        );
+        let matched = quote(&pattern[..step.matched]);
+        let question = match step.compared {
+            Some(pair) => format!(
+                "{}, after the matched {matched}. To what length does the match fall back, before {} is compared again?",
+                pair.in_words(&scene.text.letters, pattern),
+                quote(&[scene.text.letters[pair.text]])
+            ),
+            None => format!(
+                "All of {matched} is matched. To what length does the match fall back, before the search reads on?"
+            ),
         };
-        Some(Question { posed, answer })
+        Some(Question {
+            posed: unanswered(step, question),
+            answer: kept as isize,
+        })
+    }
+
+    /// For a step that is the search's last on one character. The pattern's place would give the answer away.
+    fn about_the_invariant(&self, step: &Step) -> Option<Question> {
+        let scene = &self.scenes[step.scene];
+        let is_done_with =
+            step.phase == Phase::Search && step.kept.is_none() && !scene.tables.is_empty();
+        let (pair, pattern) = (
+            step.compared.filter(|_| is_done_with)?,
+            scene.pattern.as_ref()?,
+        );
+        let question = format!(
+            "The search has read {}. What is the length of the longest prefix of {} that ends here?",
+            quote(&scene.text.letters[..=pair.text]),
+            pattern.label
+        );
+        let blocks = Vec::from_iter(Some(0..pair.text + 1));
+        Some(Question {
+            posed: Step {
+                shift: 0,
+                matched: 0,
+                compared: None,
+                blocks,
+                ..unanswered(step, question)
+            },
+            answer: if pair.equal {
+                pair.pattern as isize + 1
+            } else {
+                0
+            },
+        })
+    }
+}
+
+fn unanswered(step: &Step, question: String) -> Step {
+    Step {
+        consulted: None,
+        kept: None,
+        written: None,
+        blocks: Vec::new(),
+        reason: question,
+        ..step.clone()
     }
 }

@@ -9,8 +9,7 @@ use rstest::rstest;
 #[case::textbook(Convention::Textbook, &[2, 0, 1, 2, 3])]
 fn asks_for_each_fallback_and_entry(#[case] convention: Convention, #[case] answers: &[isize]) {
     let trace = Trace::of_table("aabaaf", convention).unwrap();
-    let questions =
-        Vec::from_iter((0..trace.steps.len()).filter_map(|index| trace.question(index)));
+    let questions = Vec::from_iter(trace.questions().into_values());
     assert_eq!(
         Vec::from_iter(questions.iter().map(|question| question.answer)),
         answers

@@ -21,7 +21,7 @@ pub(super) struct View {
     /// Go forward and back by key
     #[arg(long)]
     step: bool,
-    /// Stop before each fallback and each entry of the table, and ask for the number
+    /// Stop before each entry of the table, each fallback and some steps of the search, and ask for the number
     #[arg(long)]
     pub quiz: bool,
     /// Print the answer, the comparison counts and the steps as one JSON object

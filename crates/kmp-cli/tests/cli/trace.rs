@@ -38,7 +38,7 @@ fn a_step_has_the_promised_fields() {
     let expected = json!({
         "phase": "search", "shift": 0, "matched": 5, "consulted": 4, "kept": 2, "written": null,
         "compared": { "text": 5, "pattern": 5, "equal": false },
-        "reason": "`b` is not `f`; the matched `aabaa` ends as it begins, with `aa` \
+        "reason": "`b` is not `f`; the longest border of the matched `aabaa` is `aa` \
                    (table[4] = 2), so keep those 2 and compare again.",
     });
     assert_eq!(
@@ -60,6 +60,20 @@ fn a_step_has_the_promised_fields() {
 #[case::no_such_folder(&["trace", "459", "a", "--html", "gone/a.html"], "cannot write gone")]
 fn refuses(#[case] arguments: &[&str], #[case] cause: &str) {
     kmp(arguments).assert_refused(cause);
+}
+
+#[test]
+fn the_quiz_asks_as_much_about_the_search_as_about_the_table() {
+    let folder = Folder::with("answers", "1 0 0 1 2 1 0 0  3 4 5 2 3 4 5 6");
+    let mut command = folder.kmp_command(&["trace", "28", "aabaabaafa", "aabaaf", "--quiz"]);
+    let quiz = run(command.stdin(std::fs::File::open(folder.path("answers")).unwrap())).ok();
+    let asked = |phase: &str| {
+        quiz.lines()
+            .filter(|line| line.starts_with("Step ") && line.contains(phase))
+            .count()
+    };
+    assert_eq!((asked("building the table"), asked("searching")), (8, 8));
+    assert_contains(&quiz, "Score: 16 of 16.");
 }
 
 #[test]

@@ -38,10 +38,11 @@ fn run(trace: &Trace) -> String {
         let ruler = Vec::from_iter((0..scene.text.letters.len()).map(|column| scene.ruler(column)));
         json!({ "lanes": Value::from_iter(lanes), "code": code, "ruler": ruler, "firstIndex": scene.first_index() })
     });
+    let mut questions = trace.questions();
     let steps = trace.steps.iter().enumerate().map(|(index, step)| {
         let scene = &trace.scenes[step.scene];
         let rows = |step: &Step| Value::from_iter(step.rows(scene, &lanes[step.scene]).iter().map(row));
-        let question = trace.question(index).map(|Question { posed, answer }| json!({ "rows": rows(&posed), "reason": posed.reason, "answer": answer }));
+        let question = questions.remove(&index).map(|Question { posed, answer }| json!({ "rows": rows(&posed), "reason": posed.reason, "answer": answer }));
         text::json(&json!({
             "scene": step.scene,
             "rows": rows(step),

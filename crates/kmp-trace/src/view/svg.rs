@@ -141,7 +141,7 @@ fn label(class: &str, x: usize, y: usize, content: &str) -> String {
     )
 }
 
-/// Quoted letters become bold. A quotation holds no space, so it is one word.
+/// Quoted characters become bold. A quotation holds no space, so it is one word.
 fn sentence_line(y: usize, line: &str) -> String {
     let words = line.split(' ').map(|word| {
         match word
