@@ -1,4 +1,4 @@
-// List every start of a and of b. Both lists ascend, so one pointer into the second, which
+// List every start of a and of b. Then use two pointers: both lists ascend, so the second, which
 // never goes back, finds a neighbour for each entry of the first. O(n + m) time and space.
 
 #include <string>
@@ -34,7 +34,7 @@ private:
         return starts;
     }
 
-    // Entry i is the length of the longest border of the first i + 1 letters.
+    // Entry i is the length of the longest border of the first i + 1 characters.
     static vector<int> prefixTable(const string& pattern) {
         const int m = pattern.size();
         vector<int> table(m);

@@ -1,4 +1,4 @@
-// List every start of a and of b. Both lists ascend, so one pointer into the second, which
+// List every start of a and of b. Then use two pointers: both lists ascend, so the second, which
 // never goes back, finds a neighbour for each entry of the first. O(n + m) time and space.
 
 import java.util.ArrayList;
@@ -19,9 +19,9 @@ class Solution {
         int[] table = prefixTable(pattern);
         List<Integer> starts = new ArrayList<>();
         for (int end = 0, matched = 0; end < text.length(); end++) {
-            char letter = text.charAt(end);
-            while (matched > 0 && letter != pattern[matched]) matched = table[matched - 1];
-            if (letter == pattern[matched]) matched++;
+            char character = text.charAt(end);
+            while (matched > 0 && character != pattern[matched]) matched = table[matched - 1];
+            if (character == pattern[matched]) matched++;
             if (matched == pattern.length) {
                 starts.add(end + 1 - matched);
                 matched = table[matched - 1]; // Not 0: the next match may begin inside this one.
@@ -30,7 +30,7 @@ class Solution {
         return starts;
     }
 
-    // Entry i is the length of the longest border of the first i + 1 letters.
+    // Entry i is the length of the longest border of the first i + 1 characters.
     private static int[] prefixTable(char[] pattern) {
         int[] table = new int[pattern.length];
         for (int end = 1, border = 0; end < pattern.length; end++) {

@@ -1,4 +1,4 @@
-# List every start of a and of b. Both lists ascend, so one pointer into the second, which
+# List every start of a and of b. Then use two pointers: both lists ascend, so the second, which
 # never goes back, finds a neighbour for each entry of the first. O(n + m) time and space.
 
 
@@ -16,11 +16,11 @@ class Solution:
 
 def occurrences(text: str, pattern: str) -> list[int]:
     table, starts = prefix_table(pattern), []
-    matched = 0  # The letters read so far end with pattern[:matched].
-    for end, letter in enumerate(text):
-        while matched > 0 and letter != pattern[matched]:
+    matched = 0  # The characters read so far end with pattern[:matched].
+    for end, character in enumerate(text):
+        while matched > 0 and character != pattern[matched]:
             matched = table[matched - 1]
-        if letter == pattern[matched]:
+        if character == pattern[matched]:
             matched += 1
         if matched == len(pattern):
             starts.append(end + 1 - matched)

@@ -1,5 +1,5 @@
-//! List every start of `a` and of `b`. Both lists ascend, so one pointer into the second, which
-//! never goes back, finds a neighbour for each entry of the first.
+//! List every start of `a` and of `b`. Then use two pointers: both lists ascend, so the second,
+//! which never goes back, finds a neighbour for each entry of the first.
 
 use prefix_table::prefix_table;
 
@@ -25,11 +25,11 @@ pub fn occurrences<T: PartialEq>(text: &[T], pattern: &[T]) -> Vec<usize> {
     }
     let table = prefix_table(pattern);
     let (mut matched, mut starts) = (0, Vec::new());
-    for (end, letter) in text.iter().enumerate() {
-        while matched > 0 && *letter != pattern[matched] {
+    for (end, character) in text.iter().enumerate() {
+        while matched > 0 && *character != pattern[matched] {
             matched = table[matched - 1];
         }
-        if *letter == pattern[matched] {
+        if *character == pattern[matched] {
             matched += 1;
         }
         if matched == pattern.len() {

@@ -8,7 +8,7 @@ pub fn count_good(s1: &[u8], s2: &[u8], evil: &[u8]) -> u64 {
     let (mut string, mut count) = (s1.to_vec(), 0);
     while string.as_slice() <= s2 {
         count += u64::from(!(0..=string.len()).any(|start| string[start..].starts_with(evil)));
-        let Some(turning) = string.iter().rposition(|&letter| letter < b'z') else {
+        let Some(turning) = string.iter().rposition(|&character| character < b'z') else {
             break;
         };
         string[turning] += 1;

@@ -1,5 +1,5 @@
-// All that matters about a prefix is how many letters of evil it ends with. The table makes
-// that an automaton, so count the prefixes in each state. O(26nm) time, O(26m) space.
+// All that matters about a prefix is how many characters of evil it ends with. The table makes
+// that an automaton, so count the prefixes in each state: a digit DP. O(26nm) time, O(26m) space.
 
 #include <array>
 #include <numeric>
@@ -11,9 +11,9 @@ class Solution {
 public:
     int findGoodStrings(int /*n*/, string s1, string s2, string evil) {
         const vector<int> table = prefixTable(evil);
-        Automaton next(evil.size());  // next[matched][letter] is the state after that letter.
+        Automaton next(evil.size());  // next[matched][character] is the state after that character.
         for (size_t matched = 0; matched < evil.size(); ++matched) {
-            // A mismatch goes wherever the same letter goes from the border.
+            // A mismatch goes wherever the same character goes from the border.
             if (matched > 0) next[matched] = next[table[matched - 1]];
             next[matched][evil[matched] - 'a'] = matched + 1;
         }
@@ -28,14 +28,15 @@ private:
     static long long countBelow(const string& bound, const Automaton& next) {
         const int whole = next.size();  // The state in which evil has occurred. Nothing leaves it.
         vector<long long> below(whole + 1);  // By state, the prefixes less than the bound's.
-        int tight = 0;                       // The state of the bound's own prefix.
+        int tight = 0;                       // The state of the tight prefix: the bound's own.
         for (const char limit : bound) {
             vector<long long> longer(whole + 1);
             for (int from = 0; from < whole; ++from) {
                 for (const int state : next[from]) longer[state] += below[from] % MODULUS;
             }
             if (tight < whole) {
-                for (int letter = 0; letter < limit - 'a'; ++letter) ++longer[next[tight][letter]];
+                for (int character = 0; character < limit - 'a'; ++character)
+                    ++longer[next[tight][character]];
                 tight = next[tight][limit - 'a'];
             }
             below = longer;
@@ -43,7 +44,7 @@ private:
         return accumulate(below.begin(), below.end() - 1, 0LL) % MODULUS;
     }
 
-    // Entry i is the length of the longest border of the first i + 1 letters.
+    // Entry i is the length of the longest border of the first i + 1 characters.
     static vector<int> prefixTable(const string& pattern) {
         const int m = pattern.size();
         vector<int> table(m);

@@ -1,5 +1,5 @@
-# All that matters about a prefix is how many letters of evil it ends with. The table makes
-# that an automaton, so count the prefixes in each state. O(26nm) time, O(26m) space.
+# All that matters about a prefix is how many characters of evil it ends with. The table makes
+# that an automaton, so count the prefixes in each state: a digit DP. O(26nm) time, O(26m) space.
 
 MODULUS = 10**9 + 7
 
@@ -7,19 +7,19 @@ MODULUS = 10**9 + 7
 class Solution:
     def findGoodStrings(self, n: int, s1: str, s2: str, evil: str) -> int:
         table = prefix_table(evil)
-        after: list[list[int]] = []  # after[matched][letter] is the state after that letter.
-        for matched, letter in enumerate(evil):
-            # A mismatch goes wherever the same letter goes from the border.
+        after: list[list[int]] = []  # after[matched][character] is the state after that character.
+        for matched, character in enumerate(evil):
+            # A mismatch goes wherever the same character goes from the border.
             after.append(after[table[matched - 1]].copy() if matched else [0] * 26)
-            after[matched][ord(letter) - ord("a")] = matched + 1
+            after[matched][ord(character) - ord("a")] = matched + 1
         return (count_below(s2, after) + (evil not in s2) - count_below(s1, after)) % MODULUS
 
 
 def count_below(bound: str, after: list[list[int]]) -> int:
     whole = len(after)  # The state in which evil has occurred. Nothing leaves it.
-    below = [0] * (whole + 1)  # By state, the prefixes that are less than the bound's.
-    tight = 0  # The state of the bound's own prefix.
-    for limit in (ord(letter) - ord("a") for letter in bound):
+    below = [0] * (whole + 1)  # By state, the free prefixes: less than the bound's.
+    tight = 0  # The state of the tight prefix: the bound's own.
+    for limit in (ord(character) - ord("a") for character in bound):
         longer = [0] * (whole + 1)
         for row, count in zip(after, below):
             for state in row:

@@ -1,5 +1,5 @@
-//! All that matters about a prefix is how many letters of `evil` it ends with. The table makes that
-//! an automaton, so count the prefixes in each state, a letter at a time.
+//! All that matters about a prefix is how many characters of `evil` it ends with. The table makes
+//! that an automaton, so count the prefixes in each state, a character at a time: a digit DP.
 
 use prefix_table::prefix_table;
 
@@ -18,14 +18,14 @@ pub fn count_good(s1: &[u8], s2: &[u8], evil: &[u8]) -> u64 {
     (below_s2 + u64::from(s2_is_good) + MODULUS - below_s1) % MODULUS
 }
 
-/// `next[matched][letter]` is how many letters of `evil` are matched after one more letter.
+/// `next[matched][character]` is how many characters of `evil` are matched after one more character.
 #[doc(hidden)]
 pub fn automaton(evil: &[u8]) -> Vec<[usize; 26]> {
     let table = prefix_table(evil);
     let mut next = vec![[0; 26]; evil.len()];
     for matched in 0..evil.len() {
         if matched > 0 {
-            // A mismatch goes wherever the same letter goes from the border.
+            // A mismatch goes wherever the same character goes from the border.
             next[matched] = next[table[matched - 1]];
         }
         next[matched][usize::from(evil[matched] - b'a')] = matched + 1;
@@ -37,9 +37,9 @@ pub fn automaton(evil: &[u8]) -> Vec<[usize; 26]> {
 #[doc(hidden)]
 pub fn count_below(bound: &[u8], next: &[[usize; 26]]) -> (u64, bool) {
     let whole = next.len(); // The state in which evil has occurred. Nothing leaves it.
-    let mut below = vec![0; whole + 1]; // By state, the prefixes that are less than the bound's.
-    let mut tight = 0; // The state of the bound's own prefix.
-    for limit in bound.iter().map(|letter| usize::from(letter - b'a')) {
+    let mut below = vec![0; whole + 1]; // By state, the free prefixes: less than the bound's.
+    let mut tight = 0; // The state of the tight prefix: the bound's own.
+    for limit in bound.iter().map(|character| usize::from(character - b'a')) {
         let mut longer = vec![0; whole + 1];
         for (row, count) in next.iter().zip(below) {
             row.iter()

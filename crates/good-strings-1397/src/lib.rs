@@ -1,8 +1,8 @@
-//! LeetCode 1397: how many strings of `n` letters, from `s1` to `s2` in dictionary order, do not
+//! LeetCode 1397: how many strings of `n` characters, from `s1` to `s2` in dictionary order, do not
 //! hold `evil`?
 //!
-//! Each module is one approach, with a function `count_good`. The letters are a to z, and the count
-//! is taken modulo 10^9 + 7.
+//! Each module is one approach, with a function `count_good`. The characters are a to z, and the
+//! count is taken modulo 10^9 + 7.
 //!
 //! ```
 //! use good_strings_1397::{Solution, kmp};

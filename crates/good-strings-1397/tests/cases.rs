@@ -14,7 +14,7 @@ fn kmp(s1: &str, s2: &str, evil: &str) -> u64 {
 }
 
 #[rstest]
-#[case::one_evil_letter("aa", "da", "b", 51)]
+#[case::one_evil_character("aa", "da", "b", 51)]
 #[case::all_begin_with_evil("leetcode", "leetgoes", "leet", 0)]
 #[case::the_lower_bound_is_evil("gx", "gz", "x", 2)]
 #[case::resumes_at_the_border("aaab", "aaab", "aab", 0)]
@@ -39,7 +39,7 @@ fn kmp_takes_the_remainder_where_brute_force_would_take_minutes() {
 #[test]
 fn kmp_agrees_with_brute_force_on_every_small_input() {
     let (bounds, evils) = (short_strings(7, 3), short_strings(4, 2));
-    // Brute force has time for bounds that differ in their last two letters.
+    // Brute force has time for bounds that differ in their last two characters.
     let is_near = |s1: &str, s2: &str| {
         s1.len() == s2.len() && s2.starts_with(&s1[..s1.len().saturating_sub(2)])
     };

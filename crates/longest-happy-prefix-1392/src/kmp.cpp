@@ -13,7 +13,7 @@ public:
     }
 
 private:
-    // Entry i is the length of the longest border of the first i + 1 letters.
+    // Entry i is the length of the longest border of the first i + 1 characters.
     static vector<int> prefixTable(const string& pattern) {
         const int m = pattern.size();
         vector<int> table(m);

@@ -7,7 +7,7 @@ class Solution {
         return s.substring(0, border);
     }
 
-    // Entry i is the length of the longest border of the first i + 1 letters.
+    // Entry i is the length of the longest border of the first i + 1 characters.
     private static int[] prefixTable(char[] pattern) {
         int[] table = new int[pattern.length];
         for (int end = 1, border = 0; end < pattern.length; end++) {

@@ -14,15 +14,15 @@ fn kmp(s: &str) -> String {
 }
 
 #[rstest]
-#[case::one_letter_border("level", "l")]
+#[case::one_character_border("level", "l")]
 #[case::prefix_and_suffix_overlap("ababab", "abab")]
 #[case::whole_string_does_not_count("a", "")]
 #[case::empty("", "")]
 #[case::table_falls_back_twice("aaab", "")]
 #[case::hashes_collide_in_base_10("bak", "")]
-#[case::no_letter_is_a_separator("a#a#", "a#")]
-#[case::wide_letters("你好你", "你")]
-#[case::letters_share_their_first_byte("éè", "")]
+#[case::no_character_is_a_separator("a#a#", "a#")]
+#[case::wide_characters("你好你", "你")]
+#[case::characters_share_their_first_byte("éè", "")]
 #[case::border_outgrows_a_byte(&"a".repeat(257), &"a".repeat(256))]
 fn finds_the_longest_border(
     #[case] s: &str,

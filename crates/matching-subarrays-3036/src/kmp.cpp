@@ -1,4 +1,4 @@
-// The steps from each number to the next are a text over three letters. Count the occurrences
+// The steps from each number to the next are a text over three symbols. Count the occurrences
 // of pattern in it. O(n + m) time, O(m) space.
 
 #include <vector>
@@ -23,7 +23,7 @@ public:
     }
 
 private:
-    // Entry i is the length of the longest border of the first i + 1 letters.
+    // Entry i is the length of the longest border of the first i + 1 characters.
     static vector<int> prefixTable(const vector<int>& pattern) {
         const int m = pattern.size();
         vector<int> table(m);

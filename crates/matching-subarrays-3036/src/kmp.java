@@ -1,4 +1,4 @@
-// The steps from each number to the next are a text over three letters. Count the occurrences
+// The steps from each number to the next are a text over three symbols. Count the occurrences
 // of pattern in it. O(n + m) time, O(m) space.
 
 class Solution {
@@ -17,7 +17,7 @@ class Solution {
         return count;
     }
 
-    // Entry i is the length of the longest border of the first i + 1 letters.
+    // Entry i is the length of the longest border of the first i + 1 characters.
     private static int[] prefixTable(int[] pattern) {
         int[] table = new int[pattern.length];
         for (int end = 1, border = 0; end < pattern.length; end++) {

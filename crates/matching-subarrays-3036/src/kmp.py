@@ -1,4 +1,4 @@
-# The steps from each number to the next are a text over three letters. Count the occurrences
+# The steps from each number to the next are a text over three symbols. Count the occurrences
 # of pattern in it. O(n + m) time, O(m) space.
 
 
@@ -6,8 +6,8 @@ class Solution:
     def countMatchingSubarrays(self, nums: list[int], pattern: list[int]) -> int:
         table = prefix_table(pattern)
         matched = count = 0  # The steps read so far end with pattern[:matched].
-        for before, after in zip(nums, nums[1:]):
-            step = (after > before) - (after < before)
+        for i in range(1, len(nums)):
+            step = (nums[i] > nums[i - 1]) - (nums[i] < nums[i - 1])
             while matched > 0 and step != pattern[matched]:
                 matched = table[matched - 1]
             if step == pattern[matched]:

@@ -1,4 +1,4 @@
-//! Write down the step from each number to the next. The steps are a text over three letters, and
+//! Write down the step from each number to the next. The steps are a text over three symbols, and
 //! the windows that match are the occurrences of `pattern` in it.
 
 use prefix_table::prefix_table;
@@ -24,11 +24,11 @@ pub fn steps(nums: &[i32]) -> Vec<i32> {
 pub fn count_occurrences<T: PartialEq>(text: &[T], pattern: &[T]) -> usize {
     let table = prefix_table(pattern);
     let (mut matched, mut count) = (0, 0);
-    for letter in text {
-        while matched > 0 && *letter != pattern[matched] {
+    for character in text {
+        while matched > 0 && *character != pattern[matched] {
             matched = table[matched - 1];
         }
-        if *letter == pattern[matched] {
+        if *character == pattern[matched] {
             matched += 1;
         }
         if matched == pattern.len() {

@@ -32,8 +32,12 @@ fn counts_the_windows(
 
 #[test]
 fn kmp_agrees_with_brute_force_on_every_small_input() {
-    let numbers =
-        |s: &String| Vec::from_iter(s.bytes().map(|letter| i32::from(letter) - i32::from(b'b')));
+    let numbers = |s: &String| {
+        Vec::from_iter(
+            s.bytes()
+                .map(|character| i32::from(character) - i32::from(b'b')),
+        )
+    };
     let patterns = Vec::from_iter(short_strings(5, 4).iter().map(numbers));
     for nums in short_strings(9, 6).iter().map(numbers) {
         for pattern in &patterns {

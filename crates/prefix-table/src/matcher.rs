@@ -5,7 +5,7 @@ use crate::prefix_table;
 ///
 /// ```
 /// let mut matcher = prefix_table::Matcher::new(b"aba");
-/// let ends: Vec<bool> = b"ababa".iter().map(|letter| matcher.feed(letter)).collect();
+/// let ends: Vec<bool> = b"ababa".iter().map(|character| matcher.feed(character)).collect();
 /// assert_eq!(ends, [false, false, true, false, true]);
 /// ```
 #[derive(Clone, Debug)]

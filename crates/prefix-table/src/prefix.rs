@@ -1,5 +1,6 @@
-/// Entry `i` is the length of the longest border of `pattern[..=i]`: the longest shorter string
-/// that it both begins and ends with. `aabaaf` gives `[0, 1, 0, 1, 2, 0]`.
+/// The prefix function, or LPS array. Entry `i` is the length of the longest border of
+/// `pattern[..=i]`: its longest proper prefix that is also a suffix.
+/// `aabaaf` gives `[0, 1, 0, 1, 2, 0]`.
 ///
 /// O(m) time and space. An empty pattern gives an empty table.
 pub fn prefix_table<T: PartialEq>(pattern: &[T]) -> Vec<usize> {

@@ -6,7 +6,7 @@ use rstest::rstest;
 
 #[rstest]
 #[case::empty("", &[])]
-#[case::one_letter("a", &[0])]
+#[case::one_character("a", &[0])]
 #[case::running_example("aabaaf", &[0, 1, 0, 1, 2, 0])]
 #[case::border_grows_then_dies("benbenw", &[0, 0, 0, 1, 2, 3, 0])]
 #[case::exam_favourite("abaabcac", &[0, 0, 1, 1, 2, 0, 1, 0])]
@@ -24,7 +24,7 @@ fn builds_the_prefix_table(#[case] pattern: &str, #[case] expected: &[usize]) {
 
 #[rstest]
 #[case::empty("", ["", "", "", "", ""])]
-#[case::one_letter("a", ["-1", "-1", "-1", "0", "0"])]
+#[case::one_character("a", ["-1", "-1", "-1", "0", "0"])]
 #[case::running_example("aabaaf", [
     "-1 0 -1 0 1 -1", "-1 0 1 0 1 2", "-1 -1 1 -1 -1 2", "0 1 2 1 2 3", "0 0 2 0 0 3",
 ])]
@@ -49,11 +49,11 @@ fn builds_the_other_conventions(#[case] pattern: &str, #[case] expected: [&str; 
 
 #[rstest]
 #[case::empty("", &[], 0)]
-#[case::one_letter("a", &[], 1)]
-#[case::two_equal_letters("aa", &[1], 1)]
+#[case::one_character("a", &[], 1)]
+#[case::two_equal_characters("aa", &[1], 1)]
 #[case::overlapping("aaa", &[2, 1], 1)]
-#[case::new_last_letter("aab", &[], 3)]
-#[case::one_letter_border("aaba", &[1], 3)]
+#[case::new_last_character("aab", &[], 3)]
+#[case::one_character_border("aaba", &[1], 3)]
 #[case::border_of_a_border("aabaa", &[2, 1], 3)]
 #[case::running_example("aabaaf", &[], 6)]
 fn finds_borders_and_the_period(

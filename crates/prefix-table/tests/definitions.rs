@@ -44,9 +44,9 @@ fn check_tables(text: &[u8]) {
 
 fn check_matcher(text: &[u8], pattern: &[u8]) {
     let mut matcher = Matcher::new(pattern);
-    for (end, letter) in text.iter().enumerate() {
+    for (end, character) in text.iter().enumerate() {
         let expected = text[..=end].ends_with(pattern);
-        assert_eq!(matcher.feed(letter), expected, "{pattern:?} in {text:?}");
+        assert_eq!(matcher.feed(character), expected, "{pattern:?} in {text:?}");
     }
 }
 
@@ -68,16 +68,19 @@ fn matcher_on_every_short_pair() {
 }
 
 #[test]
-fn building_a_table_makes_at_most_two_comparisons_a_letter() {
+fn building_a_table_makes_at_most_two_comparisons_a_character() {
     for text in short_strings(10, 6)
         .into_iter()
         .chain(["a".repeat(999) + "b"])
     {
-        let letters = counted(&text);
+        let characters = counted(&text);
         let most = 2 * text.len();
-        assert!(comparisons(|| prefix_table(&letters)) <= most, "{text}");
-        assert!(comparisons(|| minus_one_table(&letters)) <= most, "{text}");
-        assert!(comparisons(|| shifted_table(&letters)) <= most, "{text}");
+        assert!(comparisons(|| prefix_table(&characters)) <= most, "{text}");
+        assert!(
+            comparisons(|| minus_one_table(&characters)) <= most,
+            "{text}"
+        );
+        assert!(comparisons(|| shifted_table(&characters)) <= most, "{text}");
     }
 }
 

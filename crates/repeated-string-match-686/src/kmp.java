@@ -1,4 +1,4 @@
-// Read a round and round. A first match starts in the first copy, so as many letters as a and
+// Read a round and round. A first match starts in the first copy, so as many characters as a and
 // b have together are enough. O(n + m) time, O(m) space.
 
 class Solution {
@@ -7,17 +7,17 @@ class Solution {
         if (n == 0 || m == 0) return m == 0 ? 0 : -1;
         char[] pattern = b.toCharArray();
         int[] table = prefixTable(pattern);
-        int matched = 0; // The letters read so far end with this many of b's.
+        int matched = 0; // The characters read so far end with this many of b's.
         for (int end = 0; end < n + m; end++) {
-            char letter = a.charAt(end % n);
-            while (matched > 0 && letter != pattern[matched]) matched = table[matched - 1];
-            if (letter == pattern[matched]) matched++;
+            char character = a.charAt(end % n);
+            while (matched > 0 && character != pattern[matched]) matched = table[matched - 1];
+            if (character == pattern[matched]) matched++;
             if (matched == m) return end / n + 1;
         }
         return -1;
     }
 
-    // Entry i is the length of the longest border of the first i + 1 letters.
+    // Entry i is the length of the longest border of the first i + 1 characters.
     private static int[] prefixTable(char[] pattern) {
         int[] table = new int[pattern.length];
         for (int end = 1, border = 0; end < pattern.length; end++) {

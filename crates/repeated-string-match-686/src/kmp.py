@@ -1,4 +1,4 @@
-# Read a round and round. A first match starts in the first copy, so as many letters as a and
+# Read a round and round. A first match starts in the first copy, so as many characters as a and
 # b have together are enough. O(n + m) time, O(m) space.
 
 
@@ -7,12 +7,12 @@ class Solution:
         if not a or not b:
             return -1 if b else 0
         table = prefix_table(b)
-        matched = 0  # The letters read so far end with b[:matched].
+        matched = 0  # The characters read so far end with b[:matched].
         for end in range(len(a) + len(b)):
-            letter = a[end % len(a)]
-            while matched > 0 and letter != b[matched]:
+            character = a[end % len(a)]
+            while matched > 0 and character != b[matched]:
                 matched = table[matched - 1]
-            if letter == b[matched]:
+            if character == b[matched]:
                 matched += 1
             if matched == len(b):
                 return end // len(a) + 1

@@ -1,5 +1,5 @@
 //! Search for `b` while reading `a` round and round. The first occurrence starts in the first copy,
-//! so it ends within `a.len() + b.len()` letters or never.
+//! so it ends within `a.len() + b.len()` characters or never.
 
 use prefix_table::prefix_table;
 
@@ -12,11 +12,11 @@ pub fn fewest_copies<T: PartialEq>(a: &[T], b: &[T]) -> Option<usize> {
     }
     let table = prefix_table(b);
     let mut matched = 0;
-    for (end, letter) in a.iter().cycle().take(a.len() + b.len()).enumerate() {
-        while matched > 0 && *letter != b[matched] {
+    for (end, character) in a.iter().cycle().take(a.len() + b.len()).enumerate() {
+        while matched > 0 && *character != b[matched] {
             matched = table[matched - 1];
         }
-        if *letter == b[matched] {
+        if *character == b[matched] {
             matched += 1;
         }
         if matched == b.len() {

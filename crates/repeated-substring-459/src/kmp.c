@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-// Entry i is the length of the longest border of the first i + 1 letters. The caller frees it.
+// Entry i is the length of the longest border of the first i + 1 characters. The caller frees it.
 static int* prefixTable(const char* pattern, int m) {
     int* table = calloc(m, sizeof(int));
     for (int end = 1, border = 0; end < m; ++end) {

@@ -10,7 +10,7 @@ func repeatedSubstringPattern(s string) bool {
 	return border > 0 && len(s)%period == 0
 }
 
-// Entry i is the length of the longest border of the first i + 1 letters.
+// Entry i is the length of the longest border of the first i + 1 characters.
 func prefixTable(pattern string) []int {
 	table := make([]int, len(pattern))
 	for end, border := 1, 0; end < len(pattern); end++ {

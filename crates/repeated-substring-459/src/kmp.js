@@ -12,7 +12,7 @@ function repeatedSubstringPattern(s) {
 }
 
 /**
- * Entry i is the length of the longest border of the first i + 1 letters.
+ * Entry i is the length of the longest border of the first i + 1 characters.
  * @param {string} pattern
  * @return {number[]}
  */

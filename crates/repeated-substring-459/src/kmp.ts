@@ -7,7 +7,7 @@ function repeatedSubstringPattern(s: string): boolean {
     return border > 0 && s.length % period === 0;
 }
 
-// Entry i is the length of the longest border of the first i + 1 letters.
+// Entry i is the length of the longest border of the first i + 1 characters.
 function prefixTable(pattern: string): number[] {
     const table = new Array<number>(pattern.length).fill(0);
     for (let end = 1, border = 0; end < pattern.length; end++) {

@@ -23,10 +23,10 @@ fn solution(s: &str) -> bool {
 #[case::four_copies("abcabcabcabc", true)]
 #[case::three_copies("asdfasdfasdf", true)]
 #[case::block_has_its_own_border("abaababaab", true)]
-#[case::one_letter_has_no_border("a", false)]
+#[case::one_character_has_no_border("a", false)]
 #[case::empty("", false)]
 #[case::two_words("benben", true)]
-#[case::one_letter_too_many("benbenw", false)]
+#[case::one_character_too_many("benbenw", false)]
 #[case::long_border_but_period_does_not_divide("ababa", false)]
 #[case::only_the_first_two_blocks_agree("aab", false)]
 #[case::odd_length("aaa", true)]
@@ -35,8 +35,8 @@ fn solution(s: &str) -> bool {
 #[case::table_falls_back_many_times("aaaaab", false)]
 #[case::eleven_copies(&"ab".repeat(11), true)]
 #[case::border_outgrows_a_byte(&"a".repeat(257), true)]
-#[case::two_byte_letters("éé", true)]
-#[case::one_two_byte_letter("é", false)]
+#[case::two_byte_characters("éé", true)]
+#[case::one_two_byte_character("é", false)]
 fn tells_a_repetition(
     #[case] s: &str,
     #[case] expected: bool,

@@ -12,12 +12,12 @@ public:
         const vector<int> table = prefixTable(word);
         int border = table.back();
         while (border > 0 && (n - border) % k != 0) border = table[border - 1];
-        // Round up: with no border left, the last round may drop fewer than k letters.
+        // Round up: with no border left, the last round may drop fewer than k characters.
         return (n - border + k - 1) / k;
     }
 
 private:
-    // Entry i is the length of the longest border of the first i + 1 letters.
+    // Entry i is the length of the longest border of the first i + 1 characters.
     static vector<int> prefixTable(const string& pattern) {
         const int m = pattern.size();
         vector<int> table(m);

@@ -7,11 +7,11 @@ class Solution {
         int[] table = prefixTable(word.toCharArray());
         int border = table[n - 1];
         while (border > 0 && (n - border) % k != 0) border = table[border - 1];
-        // Round up: with no border left, the last round may drop fewer than k letters.
+        // Round up: with no border left, the last round may drop fewer than k characters.
         return (n - border + k - 1) / k;
     }
 
-    // Entry i is the length of the longest border of the first i + 1 letters.
+    // Entry i is the length of the longest border of the first i + 1 characters.
     private static int[] prefixTable(char[] pattern) {
         int[] table = new int[pattern.length];
         for (int end = 1, border = 0; end < pattern.length; end++) {

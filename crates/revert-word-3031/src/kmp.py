@@ -8,7 +8,7 @@ class Solution:
         border = table[-1]
         while border > 0 and (len(word) - border) % k != 0:
             border = table[border - 1]
-        # Round up: with no border left, the last round may drop fewer than k letters.
+        # Round up: with no border left, the last round may drop fewer than k characters.
         return (len(word) - border + k - 1) // k
 
 

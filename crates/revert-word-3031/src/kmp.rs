@@ -13,6 +13,7 @@ pub fn fewest_rounds<T: PartialEq>(word: &[T], k: usize) -> usize {
         // Every shorter border of the word is a border of this one.
         border = table[border - 1];
     }
-    // With no border left, every letter must go, and the last round may drop fewer than k of them.
+    // With no border left, every character must go, and the last round may drop fewer than k of
+    // them.
     (word.len() - border).div_ceil(k).max(1)
 }

@@ -1,5 +1,5 @@
-//! LeetCode 3031: each round drops the first `k` letters of `word` and appends any `k`. What is the
-//! fewest rounds, at least one, after which it can be `word` again?
+//! LeetCode 3031: each round drops the first `k` characters of `word` and appends any `k`. What is
+//! the fewest rounds, at least one, after which it can be `word` again?
 //!
 //! Each module is one approach, with a function `fewest_rounds`.
 //!

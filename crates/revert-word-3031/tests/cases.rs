@@ -19,7 +19,7 @@ fn kmp(word: &str, k: usize) -> usize {
 #[case::no_border("abcbabcd", 2, 4)]
 #[case::the_longest_border_does_not_fit("aaaa", 2, 1)]
 #[case::the_last_round_is_not_full("abcde", 2, 3)]
-#[case::one_letter("a", 1, 1)]
+#[case::one_character("a", 1, 1)]
 #[case::empty("", 1, 1)]
 fn counts_the_rounds(
     #[case] word: &str,

@@ -11,17 +11,17 @@ public:
         if (s.size() != goal.size()) return false;
         const int n = s.size();
         const vector<int> table = prefixTable(goal);
-        int matched = 0;  // The letters read so far end with this many of goal's.
-        for (const char letter : s + s) {
-            while (matched > 0 && letter != goal[matched]) matched = table[matched - 1];
-            if (letter == goal[matched]) ++matched;
+        int matched = 0;  // The characters read so far end with this many of goal's.
+        for (const char character : s + s) {
+            while (matched > 0 && character != goal[matched]) matched = table[matched - 1];
+            if (character == goal[matched]) ++matched;
             if (matched == n) return true;
         }
         return n == 0;
     }
 
 private:
-    // Entry i is the length of the longest border of the first i + 1 letters.
+    // Entry i is the length of the longest border of the first i + 1 characters.
     static vector<int> prefixTable(const string& pattern) {
         const int m = pattern.size();
         vector<int> table(m);

@@ -6,16 +6,16 @@ class Solution {
         if (s.length() != goal.length()) return false;
         char[] pattern = goal.toCharArray();
         int[] table = prefixTable(pattern);
-        int matched = 0; // The letters read so far end with this many of goal's.
-        for (char letter : (s + s).toCharArray()) {
-            while (matched > 0 && letter != pattern[matched]) matched = table[matched - 1];
-            if (letter == pattern[matched]) matched++;
+        int matched = 0; // The characters read so far end with this many of goal's.
+        for (char character : (s + s).toCharArray()) {
+            while (matched > 0 && character != pattern[matched]) matched = table[matched - 1];
+            if (character == pattern[matched]) matched++;
             if (matched == pattern.length) return true;
         }
         return s.isEmpty();
     }
 
-    // Entry i is the length of the longest border of the first i + 1 letters.
+    // Entry i is the length of the longest border of the first i + 1 characters.
     private static int[] prefixTable(char[] pattern) {
         int[] table = new int[pattern.length];
         for (int end = 1, border = 0; end < pattern.length; end++) {

@@ -7,11 +7,11 @@ class Solution:
         if len(s) != len(goal):
             return False
         table = prefix_table(goal)
-        matched = 0  # The letters read so far end with goal[:matched].
-        for letter in s + s:
-            while matched > 0 and letter != goal[matched]:
+        matched = 0  # The characters read so far end with goal[:matched].
+        for character in s + s:
+            while matched > 0 and character != goal[matched]:
                 matched = table[matched - 1]
-            if letter == goal[matched]:
+            if character == goal[matched]:
                 matched += 1
             if matched == len(goal):
                 return True

@@ -11,11 +11,11 @@ pub fn is_rotation<T: PartialEq>(s: &[T], goal: &[T]) -> bool {
     }
     let table = prefix_table(goal);
     let mut matched = 0;
-    for letter in s.iter().chain(s) {
-        while matched > 0 && *letter != goal[matched] {
+    for character in s.iter().chain(s) {
+        while matched > 0 && *character != goal[matched] {
             matched = table[matched - 1];
         }
-        if *letter == goal[matched] {
+        if *character == goal[matched] {
             matched += 1;
         }
         if matched == goal.len() {

@@ -1,4 +1,4 @@
-//! LeetCode 796: does moving some letters from the front of `s` to its back give `goal`?
+//! LeetCode 796: does moving some characters from the front of `s` to its back give `goal`?
 //!
 //! Each module is one approach, with a function `is_rotation`. Every string, the empty one too, is
 //! a rotation of itself.

@@ -14,14 +14,14 @@ fn kmp(s: &str, goal: &str) -> bool {
 }
 
 #[rstest]
-#[case::two_letters_moved("abcde", "cdeab", true)]
-#[case::two_letters_swapped("abcde", "abced", false)]
+#[case::two_characters_moved("abcde", "cdeab", true)]
+#[case::two_characters_swapped("abcde", "abced", false)]
 #[case::goal_is_longer("a", "aa", false)]
 #[case::goal_is_shorter("aa", "a", false)]
-#[case::no_letters_moved("a", "a", true)]
-#[case::same_letters_in_another_order("aabb", "abab", false)]
-#[case::no_letter_is_a_separator("a#a#", "#a#a", true)]
-#[case::wide_letters("你好é", "é你好", true)]
+#[case::no_characters_moved("a", "a", true)]
+#[case::same_characters_in_another_order("aabb", "abab", false)]
+#[case::no_character_is_a_separator("a#a#", "#a#a", true)]
+#[case::wide_characters("你好é", "é你好", true)]
 #[case::both_empty("", "", true)]
 #[case::one_empty("a", "", false)]
 fn tells_a_rotation(

@@ -10,16 +10,16 @@ public:
     string shortestPalindrome(string s) {
         const string reversed(s.rbegin(), s.rend());
         const vector<int> table = prefixTable(s);
-        int matched = 0;  // The letters read so far end with the first this many of s.
-        for (const char letter : reversed) {
-            while (matched > 0 && letter != s[matched]) matched = table[matched - 1];
-            if (letter == s[matched]) ++matched;
+        int matched = 0;  // The characters read so far end with the first this many of s.
+        for (const char character : reversed) {
+            while (matched > 0 && character != s[matched]) matched = table[matched - 1];
+            if (character == s[matched]) ++matched;
         }
         return reversed.substr(0, s.size() - matched) + s;
     }
 
 private:
-    // Entry i is the length of the longest border of the first i + 1 letters.
+    // Entry i is the length of the longest border of the first i + 1 characters.
     static vector<int> prefixTable(const string& pattern) {
         const int m = pattern.size();
         vector<int> table(m);

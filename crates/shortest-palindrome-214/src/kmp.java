@@ -6,15 +6,15 @@ class Solution {
         String reversed = new StringBuilder(s).reverse().toString();
         char[] pattern = s.toCharArray();
         int[] table = prefixTable(pattern);
-        int matched = 0; // The letters read so far end with the first this many of s.
-        for (char letter : reversed.toCharArray()) {
-            while (matched > 0 && letter != pattern[matched]) matched = table[matched - 1];
-            if (letter == pattern[matched]) matched++;
+        int matched = 0; // The characters read so far end with the first this many of s.
+        for (char character : reversed.toCharArray()) {
+            while (matched > 0 && character != pattern[matched]) matched = table[matched - 1];
+            if (character == pattern[matched]) matched++;
         }
         return reversed.substring(0, s.length() - matched) + s;
     }
 
-    // Entry i is the length of the longest border of the first i + 1 letters.
+    // Entry i is the length of the longest border of the first i + 1 characters.
     private static int[] prefixTable(char[] pattern) {
         int[] table = new int[pattern.length];
         for (int end = 1, border = 0; end < pattern.length; end++) {

@@ -5,11 +5,11 @@
 class Solution:
     def shortestPalindrome(self, s: str) -> str:
         table = prefix_table(s)
-        matched = 0  # The letters read so far end with s[:matched].
-        for letter in reversed(s):
-            while matched > 0 and letter != s[matched]:
+        matched = 0  # The characters read so far end with s[:matched].
+        for character in reversed(s):
+            while matched > 0 and character != s[matched]:
                 matched = table[matched - 1]
-            if letter == s[matched]:
+            if character == s[matched]:
                 matched += 1
         return s[matched:][::-1] + s
 

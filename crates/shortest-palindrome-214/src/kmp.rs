@@ -8,12 +8,12 @@ use prefix_table::prefix_table;
 /// O(n) time and space.
 pub fn make_palindrome<T: PartialEq + Clone>(s: &[T]) -> Vec<T> {
     let table = prefix_table(s);
-    let mut matched = 0; // It can reach s.len() only on the last letter.
-    for letter in s.iter().rev() {
-        while matched > 0 && *letter != s[matched] {
+    let mut matched = 0; // It can reach s.len() only on the last character.
+    for character in s.iter().rev() {
+        while matched > 0 && *character != s[matched] {
             matched = table[matched - 1];
         }
-        if *letter == s[matched] {
+        if *character == s[matched] {
             matched += 1;
         }
     }

@@ -1,4 +1,4 @@
-//! LeetCode 214: the shortest palindrome that can be made by adding letters in front of `s`.
+//! LeetCode 214: the shortest palindrome that can be made by adding characters in front of `s`.
 //!
 //! Each module is one approach, with a function `make_palindrome` that reverses elements. Give it
 //! characters: reversed bytes are not text.
@@ -22,7 +22,7 @@ pub struct Solution;
 impl Solution {
     /// The shortest palindrome that ends with `s`. It reverses characters, not bytes.
     pub fn shortest_palindrome(s: String) -> String {
-        let letters: Vec<char> = s.chars().collect();
-        kmp::make_palindrome(&letters).into_iter().collect()
+        let characters: Vec<char> = s.chars().collect();
+        kmp::make_palindrome(&characters).into_iter().collect()
     }
 }

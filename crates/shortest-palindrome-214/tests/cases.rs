@@ -14,12 +14,12 @@ fn kmp(s: &str) -> String {
 }
 
 #[rstest]
-#[case::one_letter_short("aacecaaa", "aaacecaaa")]
-#[case::only_the_first_letter_stays("abcd", "dcbabcd")]
+#[case::one_character_short("aacecaaa", "aaacecaaa")]
+#[case::only_the_first_character_stays("abcd", "dcbabcd")]
 #[case::empty("", "")]
 #[case::already_a_palindrome("abba", "abba")]
-#[case::letters_go_in_front_only("aaba", "abaaba")]
-#[case::no_letter_is_a_separator("a#a#", "#a#a#")]
+#[case::characters_go_in_front_only("aaba", "abaaba")]
+#[case::no_character_is_a_separator("a#a#", "#a#a#")]
 #[case::reverses_characters("é你好", "好你é你好")]
 fn makes_the_shortest_palindrome(
     #[case] s: &str,

@@ -1,4 +1,4 @@
-//! Try every start, and compare from the needle's first letter each time.
+//! Try every start, and compare from the needle's first character each time.
 
 /// Where `needle` first occurs in `haystack`. An empty needle is found at 0.
 ///

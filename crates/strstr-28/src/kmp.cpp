@@ -1,5 +1,5 @@
 // Read the haystack once. On a mismatch, keep the longest border of what has matched: those
-// letters are known to match again. O(n + m) time, O(m) space.
+// characters are known to match again. O(n + m) time, O(m) space.
 
 #include <string>
 #include <vector>
@@ -11,7 +11,7 @@ public:
         const int n = haystack.size(), m = needle.size();
         if (m == 0) return 0;
         const vector<int> table = prefixTable(needle);
-        int matched = 0;  // The letters read so far end with this many of the needle's.
+        int matched = 0;  // The characters read so far end with this many of the needle's.
         for (int end = 0; end < n; ++end) {
             while (matched > 0 && haystack[end] != needle[matched]) matched = table[matched - 1];
             if (haystack[end] == needle[matched]) ++matched;
@@ -21,7 +21,7 @@ public:
     }
 
 private:
-    // Entry i is the length of the longest border of the first i + 1 letters.
+    // Entry i is the length of the longest border of the first i + 1 characters.
     static vector<int> prefixTable(const string& pattern) {
         const int m = pattern.size();
         vector<int> table(m);

@@ -1,17 +1,17 @@
 // Read the haystack once. On a mismatch, keep the longest border of what has matched: those
-// letters are known to match again. O(n + m) time, O(m) space.
+// characters are known to match again. O(n + m) time, O(m) space.
 
 func strStr(haystack string, needle string) int {
 	if needle == "" {
 		return 0
 	}
 	table := prefixTable(needle)
-	matched := 0 // The letters read so far end with needle[:matched].
-	for end, letter := range []byte(haystack) {
-		for matched > 0 && letter != needle[matched] {
+	matched := 0 // The characters read so far end with needle[:matched].
+	for end, character := range []byte(haystack) {
+		for matched > 0 && character != needle[matched] {
 			matched = table[matched-1]
 		}
-		if letter == needle[matched] {
+		if character == needle[matched] {
 			matched++
 		}
 		if matched == len(needle) {
@@ -21,7 +21,7 @@ func strStr(haystack string, needle string) int {
 	return -1
 }
 
-// Entry i is the length of the longest border of the first i + 1 letters.
+// Entry i is the length of the longest border of the first i + 1 characters.
 func prefixTable(pattern string) []int {
 	table := make([]int, len(pattern))
 	for end, border := 1, 0; end < len(pattern); end++ {

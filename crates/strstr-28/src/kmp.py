@@ -1,5 +1,5 @@
 # Read the haystack once. On a mismatch, keep the longest border of what has matched: those
-# letters are known to match again. O(n + m) time, O(m) space.
+# characters are known to match again. O(n + m) time, O(m) space.
 
 
 class Solution:
@@ -7,11 +7,11 @@ class Solution:
         if not needle:
             return 0
         table = prefix_table(needle)
-        matched = 0  # The letters read so far end with needle[:matched].
-        for end, letter in enumerate(haystack):
-            while matched > 0 and letter != needle[matched]:
+        matched = 0  # The characters read so far end with needle[:matched].
+        for end, character in enumerate(haystack):
+            while matched > 0 and character != needle[matched]:
                 matched = table[matched - 1]
-            if letter == needle[matched]:
+            if character == needle[matched]:
                 matched += 1
             if matched == len(needle):
                 return end + 1 - matched

@@ -1,5 +1,5 @@
 //! Read the haystack once. On a mismatch, keep the longest border of what has matched: those
-//! letters are known to match again, so the haystack is never read backwards.
+//! characters are known to match again, so the haystack is never read backwards.
 
 use prefix_table::prefix_table;
 
@@ -11,13 +11,13 @@ pub fn find<T: PartialEq>(haystack: &[T], needle: &[T]) -> Option<usize> {
         return Some(0);
     }
     let table = prefix_table(needle);
-    let mut matched = 0; // The letters read so far end with needle[..matched].
-    for (end, letter) in haystack.iter().enumerate() {
+    let mut matched = 0; // The characters read so far end with needle[..matched].
+    for (end, character) in haystack.iter().enumerate() {
         // A loop, because the shorter border can fail too.
-        while matched > 0 && *letter != needle[matched] {
+        while matched > 0 && *character != needle[matched] {
             matched = table[matched - 1];
         }
-        if *letter == needle[matched] {
+        if *character == needle[matched] {
             matched += 1;
         }
         if matched == needle.len() {

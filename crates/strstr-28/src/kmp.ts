@@ -1,10 +1,10 @@
 // Read the haystack once. On a mismatch, keep the longest border of what has matched: those
-// letters are known to match again. O(n + m) time, O(m) space.
+// characters are known to match again. O(n + m) time, O(m) space.
 
 function strStr(haystack: string, needle: string): number {
     if (needle === "") return 0;
     const table = prefixTable(needle);
-    let matched = 0; // The letters read so far end with this many of the needle's.
+    let matched = 0; // The characters read so far end with this many of the needle's.
     for (let end = 0; end < haystack.length; end++) {
         while (matched > 0 && haystack[end] !== needle[matched]) matched = table[matched - 1];
         if (haystack[end] === needle[matched]) matched++;
@@ -13,7 +13,7 @@ function strStr(haystack: string, needle: string): number {
     return -1;
 }
 
-// Entry i is the length of the longest border of the first i + 1 letters.
+// Entry i is the length of the longest border of the first i + 1 characters.
 function prefixTable(pattern: string): number[] {
     const table = new Array<number>(pattern.length).fill(0);
     for (let end = 1, border = 0; end < pattern.length; end++) {

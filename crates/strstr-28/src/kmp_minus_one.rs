@@ -11,12 +11,12 @@ pub fn find<T: PartialEq>(haystack: &[T], needle: &[T]) -> Option<usize> {
         return Some(0);
     }
     let table = minus_one_table(needle);
-    let mut last: isize = -1; // The letters read so far end with needle[..=last].
-    for (end, letter) in haystack.iter().enumerate() {
-        while last >= 0 && *letter != needle[(last + 1) as usize] {
+    let mut last: isize = -1; // The characters read so far end with needle[..=last].
+    for (end, character) in haystack.iter().enumerate() {
+        while last >= 0 && *character != needle[(last + 1) as usize] {
             last = table[last as usize];
         }
-        if *letter == needle[(last + 1) as usize] {
+        if *character == needle[(last + 1) as usize] {
             last += 1;
         }
         if (last + 1) as usize == needle.len() {

@@ -11,12 +11,12 @@ pub fn find<T: PartialEq>(haystack: &[T], needle: &[T]) -> Option<usize> {
         return Some(0);
     }
     let table = shifted_table(needle);
-    let mut matched: isize = 0; // The letters read so far end with needle[..matched].
-    for (end, letter) in haystack.iter().enumerate() {
-        while matched >= 0 && *letter != needle[matched as usize] {
+    let mut matched: isize = 0; // The characters read so far end with needle[..matched].
+    for (end, character) in haystack.iter().enumerate() {
+        while matched >= 0 && *character != needle[matched as usize] {
             matched = table[matched as usize];
         }
-        // Either the letter matched, or -1 becomes 0 and the letter is passed over.
+        // Either the character matched, or -1 becomes 0 and the character is passed over.
         matched += 1;
         if matched as usize == needle.len() {
             return Some(end + 1 - needle.len());

@@ -1,4 +1,4 @@
-//! Skip to the needle's first letter and compare from there. On a mismatch, step back to just
+//! Skip to the needle's first character and compare from there. On a mismatch, step back to just
 //! after that start.
 
 /// Where `needle` first occurs in `haystack`. An empty needle is found at 0.
@@ -22,7 +22,8 @@ pub fn find<T: PartialEq>(haystack: &[T], needle: &[T]) -> Option<usize> {
         if matched == needle.len() {
             return Some(cursor - matched);
         }
-        // An occurrence may begin among the letters just read. KMP is what avoids this step back.
+        // An occurrence may begin among the characters just read. KMP is what avoids this step
+        // back.
         cursor = cursor + 1 - matched;
     }
 }

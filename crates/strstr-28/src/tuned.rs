@@ -91,7 +91,8 @@ impl<const AVX2: bool> Filter<'_, AVX2> {
                 passed = if self.stalls > 2 && !self.stalls.is_multiple_of(16) {
                     0
                 } else if self.stops > 2 + start / 1024 {
-                    // Widening: once three probes prove too few, as with four letters, use eight.
+                    // Widening: once three probes prove too few, as with four characters, use
+                    // eight.
                     let [d, e, f] = [at(last / 8), at(last / 4), at(last / 3)];
                     Self::scan([a, b, c, d, e, f, at(last * 3 / 4), at(last.max(1) - 1)])
                 } else {

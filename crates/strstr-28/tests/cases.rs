@@ -14,9 +14,9 @@ fn builtin(haystack: &[u8], needle: &[u8]) -> Option<usize> {
     )
 }
 
-/// The Thue–Morse string of 1024 letters, which collides with its complement modulo 2^64.
-fn thue_morse(letters: [char; 2]) -> String {
-    String::from_iter((0..1024_u32).map(|i| letters[i.count_ones() as usize % 2]))
+/// The Thue–Morse string of 1024 characters, which collides with its complement modulo 2^64.
+fn thue_morse(characters: [char; 2]) -> String {
+    String::from_iter((0..1024_u32).map(|i| characters[i.count_ones() as usize % 2]))
 }
 
 #[rstest]
@@ -28,9 +28,9 @@ fn thue_morse(letters: [char; 2]) -> String {
 #[case::resumes_at_the_border("aabaabaafa", "aabaaf", Some(3))]
 #[case::resumes_at_a_whole_block("benbenbenw", "benbenw", Some(3))]
 #[case::first_of_two("sadbutsad", "sad", Some(0))]
-#[case::fails_on_the_last_letter("leetcode", "leeto", None)]
+#[case::fails_on_the_last_character("leetcode", "leeto", None)]
 #[case::overlaps_a_near_match("mississippi", "issip", Some(4))]
-#[case::mismatched_letter_starts_the_match("aab", "ab", Some(1))]
+#[case::mismatched_character_starts_the_match("aab", "ab", Some(1))]
 #[case::match_starts_before_the_mismatch("aaab", "aab", Some(1))]
 #[case::search_falls_back_twice("aabaa", "aaa", None)]
 #[case::fallback_reads_the_previous_entry("ab", "aa", None)]
@@ -40,12 +40,12 @@ fn thue_morse(letters: [char; 2]) -> String {
 #[case::table_mismatch_is_not_a_restart("aabaaabaaaa", "aabaaaa", Some(4))]
 #[case::one_shorter_is_no_border("ababbabbb", "ababbb", None)]
 #[case::borders_overlap("aaaab", "aaab", Some(1))]
-#[case::ends_on_the_last_letter("a", "a", Some(0))]
+#[case::ends_on_the_last_character("a", "a", Some(0))]
 #[case::partial_match_runs_off_the_end("a", "aa", None)]
 #[case::needle_overlaps_itself("a", "aaa", None)]
-#[case::third_letter_fails_twice("aacab", "aab", None)]
+#[case::third_character_fails_twice("aacab", "aab", None)]
 #[case::last_letter_of_the_alphabet("z", "z", Some(0))]
-#[case::no_letter_is_a_separator("a#a#$\0", "#$\0", Some(3))]
+#[case::no_character_is_a_separator("a#a#$\0", "#$\0", Some(3))]
 #[case::hashes_collide_in_base_26("eaaaaaa", "atvsgbh", None)]
 #[case::hashes_collide_in_base_257("aobcrss", "eollzzv", None)]
 #[case::hashes_collide_when_wrapping(&thue_morse(['a', 'b']), &thue_morse(['b', 'a']), None)]
@@ -123,7 +123,7 @@ fn search_comparisons(find: Find<Counted>, haystack: &str, needle: &str) -> usiz
 }
 
 #[rstest]
-fn kmp_makes_at_most_two_comparisons_a_letter(
+fn kmp_makes_at_most_two_comparisons_a_character(
     #[values(
         kmp::find,
         kmp_minus_one::find,

@@ -20,28 +20,29 @@ impl Rng {
         (self.0 >> 33) as usize % bound
     }
 
-    fn letter(&mut self) -> u8 {
+    fn character(&mut self) -> u8 {
         [0, 0, 0x80, 0xff][self.below(4)]
     }
 
     /// Periodic, but for a flaw or two.
     fn needle(&mut self, len: usize) -> Vec<u8> {
         let longest_block = [2, 5, 40][self.below(3)];
-        let block = Vec::from_iter((0..=self.below(longest_block)).map(|_| self.letter()));
+        let block = Vec::from_iter((0..=self.below(longest_block)).map(|_| self.character()));
         let mut needle = Vec::from_iter(block.into_iter().cycle().take(len));
         for _ in 0..self.below(3) {
-            needle[self.below(len)] = self.letter();
+            needle[self.below(len)] = self.character();
         }
         needle
     }
 
-    /// Prefixes of the needle, and stray letters.
+    /// Prefixes of the needle, and stray characters.
     fn near_matches(&mut self, needle: &[u8], len: usize) -> Vec<u8> {
         let mut haystack = Vec::new();
         while haystack.len() < len {
             haystack.extend(&needle[..self.below(needle.len())]);
-            haystack
-                .extend((0..self.below(2)).map(|_| self.letter() ^ u8::from(self.below(9) == 0)));
+            haystack.extend(
+                (0..self.below(2)).map(|_| self.character() ^ u8::from(self.below(9) == 0)),
+            );
         }
         haystack.truncate(len);
         haystack
@@ -96,7 +97,8 @@ fn finds_a_match_at_every_start_of_a_quiet_haystack() {
     }
 }
 
-/// Stretches that can be leapt over, for a byte or for a run that the needle lacks, between near-matches.
+/// Stretches that can be leapt over, for a byte or for a run that the needle lacks, between
+/// near-matches.
 fn check_leaps(rounds: usize) {
     let mut rng = Rng(17);
     for _ in 0..rounds {
@@ -107,7 +109,7 @@ fn check_leaps(rounds: usize) {
             let block = match rng.below(4) {
                 0 => [&needle[..len - 1], &[7]].concat(),
                 1 => vec![7; rng.below(len) + 1],
-                2 => vec![rng.letter(); len],
+                2 => vec![rng.character(); len],
                 _ => rng.near_matches(&needle, len),
             };
             haystack.extend(block.repeat(rng.below(40)));

@@ -7,7 +7,7 @@ use crate::TreeNode;
 
 type Tree = Option<Rc<RefCell<TreeNode>>>;
 
-/// Whether some node of `root`, with all that is below it, equals `sub_root`.
+/// Whether some node of `root`, with all its descendants, equals `sub_root`.
 ///
 /// O(n·m) time, O(n + m) space, with no recursion.
 pub fn contains(root: &Tree, sub_root: &Tree) -> bool {

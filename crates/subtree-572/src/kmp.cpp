@@ -1,5 +1,5 @@
-// Write each tree in preorder, with a mark for every missing child. No other tree reads the
-// same, and a subtree is an unbroken run, so search for one sequence in the other. O(n + m)
+// Serialise each tree in preorder, with a mark for every missing child. No other tree reads the
+// same, and a subtree is a subarray, so search for one sequence in the other. O(n + m)
 // time and space.
 
 #include <climits>
@@ -32,7 +32,7 @@ private:
         return sequence;
     }
 
-    // Entry i is the length of the longest border of the first i + 1 letters.
+    // Entry i is the length of the longest border of the first i + 1 characters.
     static vector<int> prefixTable(const vector<int>& pattern) {
         const int m = pattern.size();
         vector<int> table(m);

@@ -1,5 +1,5 @@
-# Write each tree in preorder, with a mark for every missing child. No other tree reads the
-# same, and a subtree is an unbroken run, so search for one sequence in the other. O(n + m)
+# Serialise each tree in preorder, with a mark for every missing child. No other tree reads the
+# same, and a subtree is a subarray, so search for one sequence in the other. O(n + m)
 # time and space.
 
 

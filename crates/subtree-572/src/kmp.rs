@@ -1,5 +1,5 @@
-//! Write each tree in preorder, with a mark for every missing child. No other tree reads the same,
-//! and a subtree is an unbroken run, so search for one sequence in the other.
+//! Serialise each tree in preorder, with a mark for every missing child. No other tree reads the
+//! same, and a subtree is a subarray, so search for one sequence in the other.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -10,7 +10,7 @@ use crate::TreeNode;
 
 type Tree = Option<Rc<RefCell<TreeNode>>>;
 
-/// Whether some node of `root`, with all that is below it, equals `sub_root`.
+/// Whether some node of `root`, with all its descendants, equals `sub_root`.
 ///
 /// O(n + m) time and space, with no recursion.
 pub fn contains(root: &Tree, sub_root: &Tree) -> bool {
@@ -35,11 +35,11 @@ pub fn preorder(root: &Tree) -> Vec<Option<i32>> {
 pub fn occurs<T: PartialEq>(text: &[T], pattern: &[T]) -> bool {
     let table = prefix_table(pattern);
     let mut matched = 0;
-    for letter in text {
-        while matched > 0 && *letter != pattern[matched] {
+    for character in text {
+        while matched > 0 && *character != pattern[matched] {
             matched = table[matched - 1];
         }
-        if *letter == pattern[matched] {
+        if *character == pattern[matched] {
             matched += 1;
         }
         if matched == pattern.len() {

@@ -1,4 +1,4 @@
-//! LeetCode 572: does some node of `root`, with all that is below it, equal `sub_root`?
+//! LeetCode 572: does some node of `root`, with all its descendants, equal `sub_root`?
 //!
 //! Each module is one approach, with a function `contains`. The empty tree is in every tree.
 //!
