@@ -45,7 +45,7 @@ impl Trace {
             phase: Phase::Table,
             text: pattern.clone(),
             pattern: Some(Strip {
-                label: "its copy".into(),
+                label: "shifted".into(),
                 ..pattern.clone()
             }),
             tables,
@@ -72,7 +72,8 @@ impl Trace {
         log.len()
     }
 
-    /// Opens the answer on the table's last entry, with the copy lying on the longest border.
+    /// Opens the answer on the table's last entry, with the shifted string lying on the longest
+    /// border.
     pub fn read_last_entry(&mut self, code: Code) -> Step {
         let scene = Scene {
             phase: Phase::Answer,
@@ -105,20 +106,20 @@ fn opening(pattern: &[Symbol], convention: Convention) -> Step {
     let Some(last) = pattern.len().checked_sub(1) else {
         return Step::saying("An empty string has an empty table.");
     };
-    let slide = "Slide a copy along the string to find each prefix's longest border: \
-                 the most that it both begins and ends with.";
+    let slide = "Shift the string along itself to find each prefix's longest border: \
+                 its longest proper prefix that is also a suffix.";
     let (first, second) = (convention.entry(0), convention.entry(1));
     let none = convention.offset() - isize::from(convention.is_shifted());
     let (written, reason) = match (convention.unskipped(), convention.is_shifted(), last) {
         (Some(_), ..) => (
             0,
             format!(
-                "Now take out each retry that would face the same letter again. {first} stays {none}."
+                "Now take out each retry that would face the same character again. {first} stays {none}."
             ),
         ),
         (_, true, 0) => (
             0,
-            format!("No letter comes before the first, so {first} = {none}."),
+            format!("No character comes before the first, so {first} = {none}."),
         ),
         (_, true, _) => (
             1,
@@ -129,7 +130,7 @@ fn opening(pattern: &[Symbol], convention: Convention) -> Step {
         ),
         _ => (
             0,
-            format!("{slide} One letter has none, so {first} = {none}."),
+            format!("{slide} One character has none, so {first} = {none}."),
         ),
     };
     Step {
@@ -139,7 +140,7 @@ fn opening(pattern: &[Symbol], convention: Convention) -> Step {
     }
 }
 
-/// One try at extending a border by a letter.
+/// One try at extending a border by a character.
 fn growing(
     pattern: &[Symbol],
     convention: Convention,
@@ -154,7 +155,7 @@ fn growing(
     if pair.equal {
         step.written = Some(target);
         let border = quote(&pattern[..=pair.pattern]);
-        step.reason = format!("{verdict}, so {read} begins and ends with {border}: {entry}.");
+        step.reason = format!("{verdict}, so {read} has the border {border}: {entry}.");
         return ("table[end] =", step);
     }
     step.fall_back(convention, table);

@@ -64,12 +64,12 @@ impl Convention {
         }
     }
 
-    /// Whether entry `i` is about the letters before `i`, rather than those up to and with it.
+    /// Whether entry `i` is about the characters before `i`, rather than those up to and with it.
     pub fn is_shifted(self) -> bool {
         !matches!(self, Self::Prefix | Self::MinusOne)
     }
 
-    /// What its users call the first letter and the first entry.
+    /// What its users call the first character and the first entry.
     pub fn first_index(self) -> usize {
         usize::from(self.offset() > 0)
     }

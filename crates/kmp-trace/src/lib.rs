@@ -1,6 +1,6 @@
 //! The steps that a solution takes on one input, and the views of them. It knows no problem.
 //!
-//! Start with [`Trace`]. A trace runs the real solution on letters that log their comparisons
+//! Start with [`Trace`]. A trace runs the real solution on characters that log their comparisons
 //! ([`record`]), and then says why each one happened. Every [`view`] is drawn from that model.
 //!
 //! It serves the `kmp` command alone, and is no public API.

@@ -125,9 +125,9 @@ impl Phase {
 #[derive(Clone, Default)]
 pub struct Step {
     pub phase: Phase,
-    /// The index in the text above the pattern's first letter.
+    /// The index in the text above the pattern's first character.
     pub shift: usize,
-    /// How many of the pattern's letters are known to match before this step.
+    /// How many of the pattern's characters are known to match before this step.
     pub matched: usize,
     pub compared: Option<Comparison>,
     /// The index of the table entry that is read.

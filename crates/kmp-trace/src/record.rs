@@ -1,4 +1,5 @@
-//! Runs generic code on letters that log each comparison, so the solutions know nothing of traces.
+//! Runs generic code on characters that log each comparison, so the solutions know nothing of
+//! traces.
 
 use std::cell::RefCell;
 
@@ -15,7 +16,7 @@ pub struct Letter<'a> {
     recorder: &'a Recorder,
 }
 
-/// Every solution writes the text's letter on the left, and the pattern's on the right.
+/// Every solution writes the text's character on the left, and the pattern's on the right.
 impl PartialEq for Letter<'_> {
     fn eq(&self, other: &Self) -> bool {
         let equal = self.value == other.value;
@@ -53,7 +54,7 @@ impl Recorder {
     }
 }
 
-/// A `while` that stops on equal letters is followed by an `if` on the same pair. That is one
+/// A `while` that stops on equal characters is followed by an `if` on the same pair. That is one
 /// comparison.
 pub fn distinct(log: &[Comparison]) -> Vec<Comparison> {
     let mut pairs = log.to_vec();

@@ -70,7 +70,7 @@ impl Trace {
                 if step.consulted.is_some() {
                     "= table["
                 } else {
-                    "if *letter"
+                    "if *character"
                 }
             };
             position += usize::from(step.kept.is_none());
@@ -123,7 +123,7 @@ impl Trace {
         });
         self.push(
             "for ",
-            Step::saying("Try each start in turn, comparing from the needle's first letter."),
+            Step::saying("Try each start in turn, comparing from the needle's first character."),
         );
         for &pair in log {
             let mut step = Step::comparing(pair);
@@ -174,7 +174,7 @@ fn one_more(pair: Comparison, text: &Strip, pattern: &Strip) -> String {
     let verdict = pair.in_words(&text.letters, &pattern.letters);
     format!(
         "{verdict}, so the match grows to {}.",
-        count(pair.pattern + 1, "letter")
+        count(pair.pattern + 1, "character")
     )
 }
 
@@ -185,7 +185,7 @@ fn after_mismatch(
     table: &[isize],
 ) -> String {
     let Some(index) = step.consulted else {
-        return ", and nothing is matched, so move on to the next letter".into();
+        return ", and nothing is matched, so move on to the next character".into();
     };
     let entry = format!("({} = {})", convention.entry(index), table[index]);
     let matched = quote(&pattern[..step.matched]);
@@ -194,20 +194,22 @@ fn after_mismatch(
         .copied();
     let failed = quote(&[pattern[step.matched]]);
     match (step.kept, longest) {
-        (None, None) => format!(", and nothing is matched {entry}, so move on to the next letter"),
+        (None, None) => {
+            format!(", and nothing is matched {entry}, so move on to the next character")
+        }
         (None, Some(_)) => format!(
-            "; every retry would need {failed} again {entry}, so move on to the next letter"
+            "; every retry would need {failed} again {entry}, so move on to the next character"
         ),
         (Some(kept), Some(longest)) if kept < longest => format!(
             "; the longer borders of {matched} would need {failed} again {entry}, \
              so keep {} and compare again",
-            count(kept, "letter"),
+            count(kept, "character"),
         ),
         (Some(0), _) => format!(
             "; the matched {matched} has no border {entry}, so keep nothing and compare again"
         ),
         (Some(kept), _) => format!(
-            "; the matched {matched} ends as it begins, with {} {entry}, so keep {} and compare again",
+            "; the longest border of the matched {matched} is {} {entry}, so keep {} and compare again",
             quote(&pattern[..kept]),
             if kept == 1 {
                 "that 1".into()

@@ -1,4 +1,4 @@
-//! What KMP compares: a letter, or whatever a problem has put in a letter's place.
+//! What KMP compares: a character, or whatever a problem has put in a character's place.
 
 use kmp_values::text;
 

@@ -139,9 +139,12 @@ impl Cases {
     }
 }
 
-/// For a string that is taken letter for letter, though it was probably meant otherwise.
+/// For a string that is taken character for character, though it was probably meant otherwise.
 fn doubt_about(argument: &str, sample: &str) -> Option<String> {
-    let taken = format!("{} is taken letter for letter", text::excerpt(argument));
+    let taken = format!(
+        "{} is taken character for character",
+        text::excerpt(argument)
+    );
     let is_file_name = argument.ends_with(".txt")
         || (argument.contains(['.', '/', '\\']) && Path::new(argument).is_file());
     if is_file_name {

@@ -36,7 +36,7 @@ fn string(value: &str) -> String {
         return literal(&letters);
     }
     let mut parts = Vec::new();
-    // letters[written..at] has no run in it, and waits to be written out.
+    // characters[written..at] has no run in it, and waits to be written out.
     let (mut written, mut at) = (0, 0);
     while at < letters.len() && at - written <= PLAIN && parts.len() < MOST_PARTS {
         let Some((block, copies)) = longest_run(&letters[at..]) else {
@@ -54,7 +54,7 @@ fn string(value: &str) -> String {
         parts.push(literal(&letters[written..at]));
     }
     if at < letters.len() {
-        parts.push(format!("… ({} letters in all)", letters.len()));
+        parts.push(format!("… ({} characters in all)", letters.len()));
     }
     parts.join(" + ")
 }
@@ -86,7 +86,7 @@ mod tests {
     #[case::three_parts("a".repeat(99) + "bc" + &"a".repeat(50), r#""a" × 99 + "bc" + "a" × 50"#)]
     #[case::no_pattern(
         (0..500).map(|n| n.to_string()).collect(),
-        r#""0123456789101112131415161718192021222324252627282" + … (1390 letters in all)"#
+        r#""0123456789101112131415161718192021222324252627282" + … (1390 characters in all)"#
     )]
     fn writes_compactly(#[case] value: String, #[case] expected: &str) {
         assert_eq!(super::string(&value), expected);

@@ -9,7 +9,7 @@ pub struct Parameter {
     /// As LeetCode's examples spell it.
     pub name: &'static str,
     pub kind: Type,
-    /// Its letters, numbers or nodes. A string's letters are a to z.
+    /// Its characters, numbers or nodes. A string's characters are a to z.
     pub sizes: RangeInclusive<usize>,
     /// The integer itself, or each number in it.
     pub numbers: RangeInclusive<i32>,
@@ -57,7 +57,7 @@ impl Parameter {
     pub fn allows(&self, value: &Value) -> bool {
         self.sizes.contains(&value.size())
             && match value {
-                // A fold, unlike `all`, has no branch a letter.
+                // A fold, unlike `all`, has no branch a character.
                 Value::Text(text) => text
                     .bytes()
                     .fold(true, |all, letter| all & letter.is_ascii_lowercase()),
@@ -70,7 +70,7 @@ impl Parameter {
         let sizes = format!("{} to {}", self.sizes.start(), self.sizes.end());
         let numbers = format!("from {} to {}", self.numbers.start(), self.numbers.end());
         match self.kind {
-            Type::Text => format!("has {sizes} letters, all from a to z"),
+            Type::Text => format!("has {sizes} characters, all from a to z"),
             Type::List => format!("has {sizes} numbers, each {numbers}"),
             Type::Tree => format!("has {sizes} nodes, with values {numbers}"),
             Type::Integer | Type::Boolean => format!("is {numbers}"),
@@ -117,7 +117,7 @@ impl Signature {
         match self.parameters[0].kind {
             Type::List => "number",
             Type::Tree => "node",
-            _ => "letter",
+            _ => "character",
         }
     }
 

@@ -39,7 +39,7 @@ pub fn visible_lines(text: &str) -> String {
     join(text.split('\n').map(visible), "\n")
 }
 
-/// One letter, for a cell of its own: even a space or a combining mark can be seen.
+/// One character, for a cell of its own: even a space or a combining mark can be seen.
 pub fn glyph(letter: char) -> String {
     match letter {
         ' ' => "␣".into(),
@@ -50,7 +50,7 @@ pub fn glyph(letter: char) -> String {
     }
 }
 
-/// Letters inside a sentence, in backticks. The middle of a long run is left out.
+/// Characters inside a sentence, in backticks. The middle of a long run is left out.
 pub fn quote(letters: &[char]) -> String {
     const EDGE: usize = 10;
     let glyphs = |letters: &[char]| String::from_iter(letters.iter().copied().map(glyph));
@@ -133,7 +133,7 @@ pub fn plain_ascii(text: &str) -> String {
     text.chars().map(plain).collect()
 }
 
-/// `1 letter`, `2 letters`.
+/// `1 character`, `2 characters`.
 pub fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }

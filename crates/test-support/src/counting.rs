@@ -6,7 +6,7 @@ thread_local! {
     static PAIRS: RefCell<Vec<(usize, usize)>> = const { RefCell::new(Vec::new()) };
 }
 
-/// A letter that logs each comparison it takes part in.
+/// A character that logs each comparison it takes part in.
 pub struct Counted(u8);
 
 impl PartialEq for Counted {
@@ -17,7 +17,7 @@ impl PartialEq for Counted {
     }
 }
 
-/// The bytes of `text`, as letters that log.
+/// The bytes of `text`, as characters that log.
 pub fn counted(text: &str) -> Vec<Counted> {
     text.bytes().map(Counted).collect()
 }

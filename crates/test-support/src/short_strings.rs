@@ -1,6 +1,6 @@
 //! The inputs of every crate's exhaustive test.
 
-/// Every string over `ab` of up to `binary` letters, and over `abc` of up to `ternary`.
+/// Every string over `ab` of up to `binary` characters, and over `abc` of up to `ternary`.
 ///
 /// ```
 /// assert_eq!(test_support::short_strings(2, 1), ["", "a", "aa", "ab", "b", "ba", "bb", "c"]);

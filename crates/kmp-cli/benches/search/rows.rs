@@ -77,7 +77,7 @@ fn random(letters: usize, n: usize, m: usize) -> (String, String) {
     (rng.string(letters, n), rng.string(letters, m))
 }
 
-/// Copies of the needle, each with one wrong letter, in nine places by turns.
+/// Copies of the needle, each with one wrong character, in nine places by turns.
 fn near_matches(needle: &str, n: usize) -> (String, String) {
     let copies = (0..9).map(|turn| changed(needle, needle.len() - 1 - turn * 4 % 9));
     (cycled(&String::from_iter(copies), n), needle.into())

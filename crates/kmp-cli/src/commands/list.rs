@@ -20,7 +20,7 @@ pub(super) fn run() -> Result<ExitCode> {
             );
         }
     }
-    list += "\nn, m: the sizes of the text and the pattern; d: divisors of n;\nk: in 28, different letters in the needle, and elsewhere the problem's own k\n";
+    list += "\nn, m: the sizes of the text and the pattern; d: divisors of n;\nk: in 28, different characters in the needle, and elsewhere the problem's own k\n";
     terminal::print(&list)?;
     Ok(ExitCode::SUCCESS)
 }

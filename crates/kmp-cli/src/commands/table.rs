@@ -17,7 +17,7 @@ use crate::terminal;
 /// Show a pattern's table in every convention, or check your own
 #[derive(Args)]
 pub(crate) struct Table {
-    /// The pattern, letter for letter
+    /// The pattern, character for character
     pattern: String,
     #[arg(long, help = convention_help(), value_parser = Convention::named)]
     convention: Option<Convention>,
@@ -62,7 +62,7 @@ impl Table {
         if entries::unquoted(&pattern).is_some() {
             terminal::tell(
                 "note",
-                "the pattern is taken letter for letter, quotes included",
+                "the pattern is taken character for character, quotes included",
             );
         }
         terminal::print(&match convention {

@@ -47,7 +47,7 @@ pub(super) fn describe(failure: &Failure, judged: &Judged) -> String {
     );
     fields += &explanation::describe(judged);
     if let Some((case, input)) = &case {
-        fields += &field("Found in", case.group);
+        fields += &field("Test group", case.group);
         let word = |value: &Value| match value {
             Value::Text(letters) => text::shell_word(letters),
             other => text::shell_word(&other.to_string()),

@@ -42,7 +42,7 @@ pub(crate) fn text(judged: &Judged) -> String {
     match &judged.report.outcome {
         Outcome::Accepted { cases, complexity } => {
             let complexity = prose(
-                "Growth",
+                "Complexity",
                 &describe_complexity(complexity, &judged.problem.signature),
             );
             format!(
@@ -81,7 +81,7 @@ fn describe_complexity(complexity: &Complexity, signature: &Signature) -> String
         None => format!(" It could not be timed at {greater} {unit}s."),
     };
     if greater > signature.longest() {
-        words += " That is past the problem's limits, which are too small to show growth.";
+        words += " That is past the problem's limits, which are too small to show the complexity.";
     }
     words
 }

@@ -12,7 +12,7 @@ use crate::support::*;
 #[case::wrong_entry("0 1 0 1 1 0", 1, "`aabaa`, whose longest border is `aa`")]
 #[case::wrong_first_entry("0 0 1 0 1 2", 1, "always begins with -1")]
 #[case::missed_a_skip("-1 -1 1 -1 0 2", 1, "leads to `a` again, and none is left")]
-#[case::one_too_many("0 1 0 1 2 0 0", 1, "6 letters, and you gave 7")]
+#[case::one_too_many("0 1 0 1 2 0 0", 1, "6 characters, and you gave 7")]
 #[case::with_entry_n("-1 0 1 0 1 2 0", 0, "the shifted table")]
 #[case::as_on_an_exam("012123", 0, "the textbook table")]
 #[case::assigned("next = [0,1,0,1,2,0]", 0, "the prefix table")]
@@ -84,7 +84,7 @@ fn quizzes_from_a_pipe(#[case] answers: &str, #[case] score: &str, #[case] expla
     assert_eq!(
         (
             text.lines().last(),
-            text.matches("begins and ends with").count() + text.matches("has none").count()
+            text.matches("has the border").count() + text.matches("has none").count()
         ),
         (Some(score), explained)
     );

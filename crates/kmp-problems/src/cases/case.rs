@@ -1,6 +1,6 @@
 //! One input, as the line that drivers read, with the right answer.
 //!
-//! A line has a space between its values. A string is its letters, and a list has commas between
+//! A line has a space between its values. A string is its characters, and a list has commas between
 //! its numbers. A tree is a list of three numbers a node: its value, and the indices of its left
 //! and right child, or 0 for none. The root comes first.
 

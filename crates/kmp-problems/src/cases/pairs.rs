@@ -55,7 +55,7 @@ pub(crate) fn add_common(suite: &mut Suite) {
             (run(last), run(len)),
             (run(len), spike(len, last)),
             (spike(len, last), "b".into()),
-            // One letter calls for as many fallbacks as there are letters.
+            // One character calls for as many fallbacks as there are characters.
             (spike(len + last, last), run(len)),
             // The match is found only by falling back to a border of about this length.
             (spike(len + 2, len + 1), spike(len + 1, len)),
@@ -85,7 +85,7 @@ pub(crate) fn add_collisions(suite: &mut Suite) {
     }
 }
 
-/// Haystacks of a prefix of the needle, at most one letter, and a suffix. A wrong table makes a
+/// Haystacks of a prefix of the needle, at most one character, and a suffix. A wrong table makes a
 /// search jump from that prefix to the wrong place, which the suffix turns into a wrong answer.
 pub(crate) fn spliced(
     binary: usize,
@@ -95,7 +95,7 @@ pub(crate) fn spliced(
 ) {
     for (needle, alphabet) in shapes(binary, ternary) {
         for end in 1..needle.len() {
-            // With the needle's own next letter, it would be a longer prefix with none.
+            // With the needle's own next character, it would be a longer prefix with none.
             for letter in at_most_one(alphabet).filter(|&letter| letter != &needle[end..=end]) {
                 for start in 0..needle.len() {
                     let haystack = [&needle[..end], letter, &needle[start..]].concat();

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-/// Every string over `alphabet`, up to `longest` letters, the empty one too.
+/// Every string over `alphabet`, up to `longest` characters, the empty one too.
 pub fn all(alphabet: &str, longest: usize) -> Vec<String> {
     let mut strings = vec![String::new()];
     let mut next = 0;
@@ -18,7 +18,8 @@ pub fn all(alphabet: &str, longest: usize) -> Vec<String> {
     strings
 }
 
-/// Each non-empty string over `ab` and over `abc`, up to a renaming of letters, with its alphabet.
+/// Each non-empty string over `ab` and over `abc`, up to a renaming of characters, with its
+/// alphabet.
 pub fn shapes(binary: usize, ternary: usize) -> Vec<(String, &'static str)> {
     let mut shapes = Vec::new();
     for (alphabet, longest) in [("ab", binary), ("abc", ternary)] {
@@ -30,7 +31,7 @@ pub fn shapes(binary: usize, ternary: usize) -> Vec<(String, &'static str)> {
     shapes
 }
 
-/// Nothing, then each letter.
+/// Nothing, then each character.
 pub fn at_most_one(alphabet: &str) -> impl Iterator<Item = &str> {
     [""].into_iter()
         .chain((0..alphabet.len()).map(|at| &alphabet[at..=at]))
@@ -47,12 +48,12 @@ pub fn run(len: usize) -> String {
     "a".repeat(len)
 }
 
-/// `len` letters `a`, but for a `b` at `at`.
+/// `len` characters `a`, but for a `b` at `at`.
 pub fn spike(len: usize, at: usize) -> String {
     changed(&run(len), at)
 }
 
-/// With another letter at `at`: `b` for `a`, and `a` for the rest.
+/// With another character at `at`: `b` for `a`, and `a` for the rest.
 pub fn changed(string: &str, at: usize) -> String {
     let letter = if string[at..].starts_with('a') {
         "b"
@@ -70,7 +71,7 @@ pub fn rotated(string: &str, by: usize) -> String {
     [&string[by..], &string[..by]].concat()
 }
 
-/// A string over `ab`, spelt with two other letters.
+/// A string over `ab`, spelt with two other characters.
 pub fn respelt(string: &str, [first, second]: [char; 2]) -> String {
     string
         .chars()
@@ -82,7 +83,7 @@ pub fn letter_pairs() -> impl Iterator<Item = [char; 2]> {
     ('a'..='z').flat_map(|first| ('a'..='z').map(move |second| [first, second]))
 }
 
-/// Each letter with the next, and `z` with `a`.
+/// Each character with the next, and `z` with `a`.
 pub fn neighbours() -> impl Iterator<Item = [char; 2]> {
     ('a'..='z')
         .zip(('b'..='z').chain(['a']))
@@ -124,7 +125,7 @@ impl Rng {
         self.0.u32(..bound as u32) as usize
     }
 
-    /// Over the first `letters` of the alphabet.
+    /// Over the first `characters` of the alphabet.
     pub fn string(&mut self, letters: usize, len: usize) -> String {
         (0..len)
             .map(|_| char::from(b'a' + self.below(letters) as u8))
@@ -151,8 +152,9 @@ pub fn depths(room: usize) -> impl Iterator<Item = usize> {
         .filter(move |&depth| (2..=room).contains(&depth))
 }
 
-/// A needle, and haystacks in which one letter calls for about `depth` fallbacks, in the search or
-/// in the table. Stopping short of them gives a false match in some, and misses a match in others.
+/// A needle, and haystacks in which one character calls for about `depth` fallbacks, in the search
+/// or in the table. Stopping short of them gives a false match in some, and misses a match in
+/// others.
 pub fn deep_searches(depth: usize) -> Vec<[String; 2]> {
     let (full, less, pairs) = (run(depth), run(depth - 1), "ab".repeat(depth / 2));
     vec![

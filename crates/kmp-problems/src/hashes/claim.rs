@@ -46,7 +46,7 @@ impl Claim {
             (..=LONGEST_SHOWN, _) => {
                 format!("{} and {}", compact::value(&first), compact::value(&second))
             }
-            (length, true) => format!("two pieces of {length} letters"),
+            (length, true) => format!("two pieces of {length} characters"),
             (length, false) => format!("two runs of {length} numbers"),
         }
     }

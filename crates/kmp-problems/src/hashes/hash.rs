@@ -64,7 +64,7 @@ impl fmt::Display for Hash {
     }
 }
 
-/// Two strings whose letters differ so.
+/// Two strings whose characters differ so.
 pub(super) fn spelt(differences: &[i64]) -> [String; 2] {
     [1, -1].map(|sign| {
         differences

@@ -1,7 +1,7 @@
 //! Catches and names a polynomial hash whose hit is not verified.
 //!
-//! Two pieces of one length collide when their differences, letter by letter, weigh 0. So it does
-//! not matter how letters become numbers (`c`, `c - 'a'`, plus one).
+//! Two pieces of one length collide when their differences, character by character, weigh 0. So it
+//! does not matter how characters become numbers (`c`, `c - 'a'`, plus one).
 
 mod claim;
 mod hash;

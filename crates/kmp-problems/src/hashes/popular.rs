@@ -27,7 +27,7 @@ pub(super) fn differences(shape: Shape) -> Vec<Vec<i64>> {
     hashes().filter_map(collide).collect()
 }
 
-/// Each with its complement. From 1,024 letters on, they collide modulo 2^64 in every odd base.
+/// Each with its complement. From 1,024 characters on, they collide modulo 2^64 in every odd base.
 pub(super) fn thue_morse(longest: usize) -> impl Iterator<Item = [String; 2]> {
     (5..=longest.ilog2()).map(|order| {
         [['a', 'b'], ['b', 'a']].map(|letters| {

@@ -118,11 +118,11 @@ impl Hashes {
             .collect()
     }
 
-    /// Over the first `letters` of the alphabet, whichever end the hash starts from.
+    /// Over the first `characters` of the alphabet, whichever end the hash starts from.
     pub fn pairs(&self, letters: i64) -> Vec<[String; 2]> {
         let mut differences = self.differences(Shape::TwoPieces, letters - 1);
         if letters < 26 {
-            // These hold however two letters become numbers.
+            // These hold however two characters become numbers.
             differences.extend(
                 self.singles
                     .iter()

@@ -116,37 +116,37 @@ const BUGS: [(Bug, &str, &str); 11] = [
     (
         AtMost(1),
         "`if` where `while` is needed",
-        "After one fallback, the shorter border can fail on the same letter. \
-         Keep falling back until the letter matches or nothing is matched.",
+        "After one fallback, the shorter border can fail on the same character. \
+         Keep falling back until the character matches or nothing is matched.",
     ),
     (
         ToZero,
-        "going to 0 on a mismatch and dropping the letter",
-        "A border of what was matched may still continue with this letter. \
-         Fall back to `table[j - 1]`, and compare the same letter again.",
+        "going to 0 on a mismatch and dropping the character",
+        "A border of what was matched may still continue with this character. \
+         Fall back to `table[j - 1]`, and compare the same character again.",
     ),
     (
         ToZeroAndRetry,
-        "going to 0 on a mismatch and retrying only that letter",
-        "A match may begin among the letters that were already matched. \
+        "going to 0 on a mismatch and retrying only that character",
+        "A match may begin among the characters that were already matched. \
          Fall back to `table[j - 1]`, which keeps them, instead of to 0.",
     ),
     (
         NoRetry,
-        "moving to the next letter after a fallback",
-        "The letter that failed has not been compared with the shorter border yet. \
+        "moving to the next character after a fallback",
+        "The character that failed has not been compared with the shorter border yet. \
          Stay on it until it matches or nothing is matched.",
     ),
     (
         OneShorter,
-        "`j -= 1` for `j = table[j - 1]`",
-        "One letter fewer is not known to match; only a border is. \
+        "`j -= 1` instead of `j = table[j - 1]`",
+        "One character fewer is not known to match; only a border is. \
          The table holds the next length that is.",
     ),
     (
         WrongEntry,
-        "falling back to `table[j]` for `table[j - 1]`",
-        "With j letters matched, the last of them has index j - 1, and its entry holds their border. \
+        "falling back to `table[j]` instead of `table[j - 1]`",
+        "With j characters matched, the last of them has index j - 1, and its entry holds their border. \
          `table[j]` is right only with the shifted table.",
     ),
     (
@@ -164,13 +164,13 @@ const BUGS: [(Bug, &str, &str); 11] = [
     (
         FromZero,
         "starting the table's loop at 0",
-        "The first letter then matches itself, and every prefix becomes its own border. \
+        "The first character then matches itself, and every prefix becomes its own border. \
          Entry 0 is always 0, so start at 1.",
     ),
     (
         NoReset,
         "not setting the matched length back to 0 before the search",
-        "It still holds the needle's last border, so letters that were never read count as matched. \
+        "It still holds the needle's last border, so characters that were never read count as matched. \
          Start the search with `j = 0`.",
     ),
     (

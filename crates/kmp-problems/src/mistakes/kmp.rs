@@ -12,7 +12,7 @@ pub(crate) enum Bug {
     /// With whether the running length is read back from the table, or kept.
     IfAndNoWrite(bool),
     NoOverlap,
-    /// The table's loop begins by comparing the first letter with itself.
+    /// The table's loop begins by comparing the first character with itself.
     FromZero,
     /// The search begins with the length that the table's loop ended on.
     NoReset,
@@ -60,7 +60,7 @@ impl Kmp {
         Some(self.table(s)?.last().copied().unwrap_or(0))
     }
 
-    /// The matched length after one more letter of the text.
+    /// The matched length after one more character of the text.
     pub(crate) fn step<T: PartialEq>(
         self,
         pattern: &[T],
@@ -79,7 +79,8 @@ impl Kmp {
             .unwrap_or(0)
     }
 
-    /// How many letters were read, and how many of them match, at a whole match or the text's end.
+    /// How many characters were read, and how many of them match, at a whole match or the text's
+    /// end.
     pub(crate) fn scan<T: PartialEq>(self, text: &[T], pattern: &[T]) -> Option<(usize, usize)> {
         let table = self.table(pattern)?;
         let (mut read, mut matched) = (0, self.first_length(&table));
@@ -115,7 +116,7 @@ impl Kmp {
     }
 }
 
-/// The step that both loops share: the new length, and whether the letter matched.
+/// The step that both loops share: the new length, and whether the character matched.
 fn advance<T: PartialEq>(
     bug: Option<Bug>,
     pattern: &[T],

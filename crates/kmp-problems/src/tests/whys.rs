@@ -86,7 +86,7 @@ fn why(problem: &str, line: &str, actual: &str) -> Why {
     "3036",
     "1,2,2 1,1",
     "1",
-    "No window matches: of the rest, the one at 0 gets furthest, and fails on the step from 2 to 2."
+    "No window matches: the one at 0 gets furthest, and fails on the step from 2 to 2."
 )]
 #[case::overlap(
     "3008",

@@ -42,8 +42,8 @@ pub fn check(pattern: &[char], entries: &[isize], conventions: &[Convention]) ->
     let mut why = Vec::new();
     if entries.len() != table.len() {
         why.push(format!(
-            "A table has one entry a letter: the pattern has {}, and you gave {}.",
-            count(table.len(), "letter"),
+            "A table has one entry a character: the pattern has {}, and you gave {}.",
+            count(table.len(), "character"),
             count(entries.len(), "number"),
         ));
     }
@@ -52,9 +52,12 @@ pub fn check(pattern: &[char], entries: &[isize], conventions: &[Convention]) ->
         .zip(entries)
         .position(|(right, given)| right != given)
     {
+        let first = nearest.first_index();
         why.push(format!(
-            "Entry {index} (counting from 0) should be {}, not {}.",
-            table[index], entries[index]
+            "Entry {} (counting from {first}) should be {}, not {}.",
+            index + first,
+            table[index],
+            entries[index]
         ));
         why.push(explain(pattern, nearest, index, table[index]));
     }
@@ -69,7 +72,7 @@ fn explain(pattern: &[char], convention: Convention, index: usize, entry: isize)
     let covered = &pattern[..index + usize::from(!convention.is_shifted())];
     let Some(&longest) = prefix_table::prefix_table(covered).last() else {
         return format!(
-            "No letter comes before the first, so a {name} table always begins with {entry}."
+            "No character comes before the first, so a {name} table always begins with {entry}."
         );
     };
     let about = match longest {

@@ -16,7 +16,7 @@ pub fn unquoted(pattern: &[char]) -> Option<&[char]> {
 }
 
 /// Whole numbers, after a label such as `next =` if there is one. Where the pattern has several
-/// `letters`, one run of digits is an entry a digit, as exam papers write it.
+/// `characters`, one run of digits is an entry a digit, as exam papers write it.
 pub fn parse(typed: &str, letters: usize) -> Result<Vec<isize>> {
     let plain = text::plain_ascii(typed);
     let unlabelled = plain.rsplit(['=', ':']).next().unwrap_or("");

@@ -140,7 +140,7 @@ pub(super) fn string(mut line: &str) -> Result<(String, &str)> {
     }
 }
 
-/// A straight quote is closed only by its like, so curly ones inside it are letters.
+/// A straight quote is closed only by its like, so curly ones inside it are characters.
 pub(super) fn closing_quotes(opening: char) -> Option<&'static str> {
     match opening {
         '"' => Some("\""),

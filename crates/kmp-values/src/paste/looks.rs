@@ -108,7 +108,7 @@ pub(super) fn is_only_words(line: &str) -> bool {
         && !tokens::skip_filler(line).starts_with(is_quote)
 }
 
-/// Whether an argument is pasted text, rather than a string letter for letter.
+/// Whether an argument is pasted text, rather than a string character for character.
 pub(crate) fn looks_pasted(argument: &str, signature: &Signature) -> bool {
     let has_label = |line: &str| match tokens::label(line) {
         Some((Label::Input | Label::Tab, rest)) if after_name(rest, signature).is_some() => true,

@@ -75,7 +75,7 @@ fn parse(text: &str) -> Result<Vec<[String; 2]>, String> {
     "  ✘ Wrong Answer\n  ✘ testcase: '\"ab\"'\n  ✘ answer: \"ab\"\n  ✘ expected_answer: \"bab\""
 )]
 #[case::our_verdict(
-    "Wrong answer\nInput      s = \"ab\"\nExpected   \"bab\"\nActual     \"ab\"\nFound in   the examples\nWatch it   kmp trace 214 ab"
+    "Wrong answer\nInput      s = \"ab\"\nExpected   \"bab\"\nActual     \"ab\"\nTest group the examples\nWatch it   kmp trace 214 ab"
 )]
 #[case::comments("# my own, for Friday\n\"ab\"  # it's short\n// the end")]
 #[case::call("print(Solution().mirror(\"ab\"))")]

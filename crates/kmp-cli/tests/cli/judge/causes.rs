@@ -223,8 +223,8 @@ return flat(sub) in flat(root)"
 def ways(at, matched, low, high):
     if matched == len(evil) or at == n:
         return int(matched < len(evil))
-    letters = map(chr, range(ord(s1[at] if low else 'a'), ord(s2[at] if high else 'z') + 1))
-    return sum(ways(at + 1, matched + 1 if c == evil[matched] else 0, low and c == s1[at], high and c == s2[at]) for c in letters)
+    characters = map(chr, range(ord(s1[at] if low else 'a'), ord(s2[at] if high else 'z') + 1))
+    return sum(ways(at + 1, matched + 1 if c == evil[matched] else 0, low and c == s1[at], high and c == s2[at]) for c in characters)
 return ways(0, 0, True, True) % (10**9 + 7)"), "call", 8, "the number of good ways to finish the string from there is")]
 #[case::value(
     "3008",

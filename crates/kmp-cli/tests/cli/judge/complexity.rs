@@ -7,7 +7,7 @@ use super::*;
 
 #[rstest]
 #[case::peels_two_letters("214", "rs", "fn fix(s: &str) -> String { let b = s.as_bytes();
-    let kept = b.iter().rev().fold(0, |kept, &letter| kept + usize::from(letter == b[kept]));
+    let kept = b.iter().rev().fold(0, |kept, &character| kept + usize::from(character == b[kept]));
     if kept == s.len() { s.into() } else { s[kept..].chars().rev().collect::<String>() + &fix(&s[..kept]) + &s[kept..] } }
     fn shortest_palindrome(s: String) -> String { fix(&s) }")]
 #[case::copies_windows("28", "cpp", "struct Solution { int strStr(string s, string p) { for (size_t at = 0; at + p.size() <= s.size(); at++) {

@@ -31,7 +31,7 @@ const SEARCH_FALLBACK: &str = "matched = table[matched - 1];";
     "1392",
     TABLE_FALLBACK,
     "border = 0;",
-    "retrying only that letter in building"
+    "retrying only that character in building"
 )]
 #[case::table_decrement("686", TABLE_FALLBACK, "border -= 1;", "`j -= 1`")]
 #[case::search_if(
@@ -44,7 +44,7 @@ const SEARCH_FALLBACK: &str = "matched = table[matched - 1];";
     "28",
     SEARCH_FALLBACK,
     "matched = 0;",
-    "retrying only that letter in the search"
+    "retrying only that character in the search"
 )]
 #[case::search_entry(
     "28",
@@ -123,8 +123,8 @@ fn is_caught_and_named(
 )]
 #[case::few_fallbacks(
     "28",
-    "while matched > 0 && *letter != needle[matched] {",
-    "for _ in 0..20 { if matched == 0 || *letter == needle[matched] { break; }"
+    "while matched > 0 && *character != needle[matched] {",
+    "for _ in 0..20 { if matched == 0 || *character == needle[matched] { break; }"
 )]
 #[case::few_fallbacks_214(
     "214",

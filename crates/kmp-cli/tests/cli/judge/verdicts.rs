@@ -35,7 +35,8 @@ fn new_never_overwrites() {
 fn a_failure_has_the_promised_fields() {
     let expected = json!({
         "verdict": "wrong-answer", "input": ["zz", "a"], "expected": -1, "actual": 7,
-        "diagnosis": null, "growth": null, "notes": [], "repair": null,
+        "why": "          0 1\nhaystack  z z\nneedle    a\nThe needle occurs nowhere, and 7 is no index of the haystack.",
+        "diagnosis": null, "cause": null, "growth": null, "notes": [], "repair": null,
     });
     assert_eq!(
         judge("28", &after(r#"if haystack == "zz" { return 7; }"#)),

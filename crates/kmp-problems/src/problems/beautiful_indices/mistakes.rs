@@ -46,7 +46,7 @@ fn known() -> Vec<WrongSolution> {
     ));
     all.extend(WrongSolution::forms(
         "finding only matches that do not overlap",
-        "A search that goes on from the end of each match finds `aa` in `aaa` only once. Go on from the match's next letter, or from its border.",
+        "A search that goes on from the end of each match finds `aa` in `aaa` only once. Go on from the match's next character, or from its border.",
         &[Not(&Table)],
         &[|_, s| near(Kmp { table: None, search: Some(Bug::RestartAfterMatch) }, s, |gap, k| gap.abs() <= k)],
     ));

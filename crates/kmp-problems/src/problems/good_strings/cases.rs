@@ -7,7 +7,7 @@ use crate::cases::*;
 
 pub(super) const CASES: Cases = Cases {
     relation: Some((
-        "s1 and s2 have n letters each, and s1 is not after s2",
+        "s1 and s2 have n characters each, and s1 is not after s2",
         |input| {
             input[1] <= input[2]
                 && [1, 2]

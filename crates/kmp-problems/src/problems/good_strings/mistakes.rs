@@ -42,7 +42,7 @@ fn known() -> Vec<WrongSolution> {
         &[|kmp, s| count(kmp, s, |s1, s2| s2.0 + s2.1 - s1.0 - s1.1)],
     ));
     all.extend(WrongSolution::forms(
-        "adding 1 for a bound that holds evil",
+        "adding 1 for a bound that contains evil",
         "A bound counts only if evil is not in it. Test it like any other string.",
         &[],
         &[

@@ -18,8 +18,8 @@ pub(super) static PROBLEM: Problem = Problem {
     crate_name: "good-strings-1397",
     title: "Find All Good Strings",
     old_slug: None,
-    statement: "Count the strings of n letters that lie from s1 to s2 in dictionary order, \
-                both included, and in which evil stands nowhere. Give the count modulo \
+    statement: "Count the strings of length n that lie from s1 to s2 in lexicographic order, \
+                both included, and in which evil does not occur. Return the count modulo \
                 1000000007.",
     signature: Signature {
         method: "findGoodStrings",
@@ -66,12 +66,12 @@ fn check(input: &[Value]) -> Result<()> {
         let (length, n) = (value.size(), input[0].integer());
         ensure!(
             name == "evil" || length as i64 == n,
-            "{name} must have n = {n} letters, and has {length}"
+            "{name} must have n = {n} characters, and has {length}"
         );
     }
     ensure!(
         input[3].size() <= MOST_EVIL_LETTERS,
-        "evil is longer than the limit of {MOST_EVIL_LETTERS} letters"
+        "evil is longer than the limit of {MOST_EVIL_LETTERS} characters"
     );
     Ok(())
 }

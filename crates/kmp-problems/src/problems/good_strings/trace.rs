@@ -14,7 +14,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     if evil.is_empty() || input[1] > input[2] {
         trace.begin_answer(code, strip, None);
         let why = if evil.is_empty() {
-            "Every string holds an empty evil."
+            "Every string contains an empty evil."
         } else {
             "s1 comes after s2, so no string lies between them."
         };
@@ -23,7 +23,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     }
     trace.begin(Phase::Rewrite, code.clone(), strip.clone(), None);
     let reason = format!(
-        "Of a prefix, remember only how many letters of evil it ends with. That makes {}, and a table says where each letter leads from each.",
+        "Of a prefix, remember only how many characters of evil it ends with. That makes {}, and a table says where each character leads from each.",
         count(evil.len(), "state")
     );
     trace.push("let next", Step::saying(reason));
@@ -37,17 +37,17 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         let itself = match (name, is_good) {
             ("s1", _) => "They are taken away.",
             (_, true) => "s2 itself is good, and adds 1.",
-            (_, false) => "s2 itself holds evil.",
+            (_, false) => "s2 itself contains evil.",
         };
         let reason = format!(
-            "Walk {name} through the automaton, counting by state the prefixes that have dropped below it. The good strings before {name} come to {below}. {itself}"
+            "Run the digit DP on {name}, counting by state the free prefixes, which are already less than it. The good strings before {name} come to {below}. {itself}"
         );
         trace.push("for limit", Step::saying(reason));
     }
     trace.finish(answer, None);
 }
 
-/// A column is a state, and a row is a letter. Every letter that evil lacks leads to 0.
+/// A column is a state, and a row is a character. Every character that evil lacks leads to 0.
 fn fill_the_automaton(
     trace: &mut Trace,
     code: Code,
@@ -73,7 +73,7 @@ fn fill_the_automaton(
         );
         let reason = match consulted {
             None => format!(
-                "In state 0 nothing is matched. Only {onward}; every other letter stays at 0."
+                "In state 0 nothing is matched. Only {onward}; every other character stays at 0."
             ),
             Some(border) => format!(
                 "In state {state}, {} is matched. Its border has length {border}, so copy column {border}; but {onward}.",

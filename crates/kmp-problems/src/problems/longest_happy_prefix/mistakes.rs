@@ -15,7 +15,7 @@ fn first(input: &[Value], len: usize) -> Option<Value> {
 fn known() -> Vec<WrongSolution> {
     let mut all = mistakes::in_the_table(|kmp, s| first(s, kmp.longest_border(s[0].bytes())?));
     all.extend(WrongSolution::forms(
-        "taking the largest table entry for the last",
+        "taking the largest table entry instead of the last",
         "The largest entry is the border of some prefix. \
          Only the last is about the whole string.",
         &[Table, Any(&["max", ">"])],

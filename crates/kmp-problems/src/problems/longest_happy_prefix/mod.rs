@@ -17,8 +17,8 @@ pub(super) static PROBLEM: Problem = Problem {
     crate_name: "longest-happy-prefix-1392",
     title: "Longest Happy Prefix",
     old_slug: None,
-    statement: "Give the longest string, shorter than s, that s both begins and ends \
-                with. The two copies may overlap, and the answer may be empty.",
+    statement: "Return the longest proper prefix of s that is also its suffix. The two may \
+                overlap, and the answer may be empty.",
     signature: Signature {
         method: "longestPrefix",
         parameters: &[Parameter::text("s", 1..=100_000)],

@@ -16,7 +16,7 @@ pub(super) const CASES: Cases = Cases {
     ..Cases::new(add, worst, 40_000)
 };
 
-/// Which step each of the letters a, b and c stands for.
+/// Which step each of the characters a, b and c stands for.
 type Spelling = [i32; 3];
 const SPELLINGS: [Spelling; 3] = [[0, 1, -1], [1, -1, 0], [-1, 0, 1]];
 

@@ -18,7 +18,7 @@ fn known() -> Vec<WrongSolution> {
         mistakes::in_either_loop(|kmp, s| count(kmp, &steps(s[0].list()), s[1].list()), true);
     all.extend(WrongSolution::forms(
         "joining the steps into text as they are written",
-        "Then the `1` of a step up also matches the end of `-1`. Keep the steps as numbers, or give each one letter.",
+        "Then the `1` of a step up also matches the end of `-1`. Keep the steps as numbers, or give each one character.",
         &[Any(&["str", "string", "join", "append", "format"])],
         &[|kmp, s| {
 let written = |steps: &[i32]| Vec::from_iter(steps.iter().flat_map(|step| step.to_string().into_bytes()));
@@ -27,7 +27,7 @@ count(kmp, &written(&steps(s[0].list())), &written(s[1].list()))
     ));
     all.extend(WrongSolution::forms(
         "counting only matches that do not overlap",
-        "A library's count passes over each match that it finds, so `aa` is in `aaa` only once. After a match, go on from its next letter, or from its border.",
+        "A library's count passes over each match that it finds, so `aa` is in `aaa` only once. After a match, go on from its next character, or from its border.",
         &[Not(&Table)],
         &[|_, s| count(Kmp { table: None, search: Some(Bug::RestartAfterMatch) }, &steps(s[0].list()), s[1].list())],
     ));

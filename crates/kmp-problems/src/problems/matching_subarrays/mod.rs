@@ -17,9 +17,9 @@ pub(super) static PROBLEM: Problem = Problem {
     crate_name: "matching-subarrays-3036",
     title: "Number of Subarrays That Match a Pattern II",
     old_slug: None,
-    statement: "From one number to the next, a list goes up (1), stays level (0) or goes down \
-                (-1). Count the windows of nums whose steps are exactly those in pattern. \
-                Windows may overlap.",
+    statement: "From one number to the next, an array goes up (1), stays equal (0) or goes down \
+                (-1). Count the subarrays of nums whose steps are exactly those in pattern. \
+                Subarrays may overlap.",
     signature: Signature {
         method: "countMatchingSubarrays",
         parameters: &[

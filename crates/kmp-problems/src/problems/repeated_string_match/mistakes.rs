@@ -40,7 +40,7 @@ fn known() -> Vec<WrongSolution> {
     ));
     all.extend(WrongSolution::forms(
         "trying one copy too few",
-        "A match can begin on the last letter of the first copy, and end on the first letter of another. Round `len b / len a` up, and try one copy more than that.",
+        "A match can begin on the last character of the first copy, and end on the first character of another. Round `len b / len a` up, and try one copy more than that.",
         &[],
         &[|kmp, s| search(kmp, s, |a, b| (b / a + 1) * a)],
     ));

@@ -17,8 +17,8 @@ pub(super) static PROBLEM: Problem = Problem {
     crate_name: "repeated-string-match-686",
     title: "Repeated String Match",
     old_slug: None,
-    statement: "Write copies of a end to end. Give the fewest that it takes for b to \
-                stand somewhere in the result, or -1 if no number of copies will do.",
+    statement: "Write copies of a end to end. Return the fewest that it takes for b to occur in \
+                the result as a substring, or -1 if no number of copies will do.",
     signature: Signature {
         method: "repeatedStringMatch",
         parameters: &[

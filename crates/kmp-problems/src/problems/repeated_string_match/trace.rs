@@ -20,7 +20,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         trace.push("Some(0)", Step::saying("An empty b takes no copies."));
     } else {
         let opening = format!(
-            "Read a round and round. A first match starts in the first copy, so {} + {} letters are enough.",
+            "Read a round and round. A first match starts in the first copy, so {} + {} characters are enough.",
             a.len(),
             b.len(),
         );
@@ -29,7 +29,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
             Some(copies) => {
                 let (read, each) = (trace.last_step().shift + b.len(), a.len());
                 let reason = format!(
-                    "All of b is matched by letter number {read}; at {each} a copy, that is in copy {copies}."
+                    "The match ends after {read} characters. A copy of a has {each}, so the answer is {copies}."
                 );
                 trace.end_search("div_ceil", reason);
             }

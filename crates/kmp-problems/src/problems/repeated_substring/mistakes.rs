@@ -100,7 +100,7 @@ fn known() -> Vec<WrongSolution> {
     all.extend(WrongSolution::forms(
         "trimming `s + s` at one end only",
         "Then one of the two plain copies of s is still there, and is always found. \
-             Drop both the first letter and the last.",
+             Drop both the first character and the last.",
         &[
             Not(&Table),
             Any(&["in", "find", "index", "contains", "includes", "strstr"]),
@@ -114,7 +114,7 @@ fn known() -> Vec<WrongSolution> {
         }],
     ));
     all.extend(WrongSolution::forms(
-        "taking the largest table entry for the last",
+        "taking the largest table entry instead of the last",
         "The largest entry is the border of some prefix. \
              Only the last is about the whole string.",
         &[Table, Any(&["max"])],
@@ -122,7 +122,7 @@ fn known() -> Vec<WrongSolution> {
     ));
     all.extend(WrongSolution::forms(
         "taking the shifted table's last entry for the border",
-        "That entry is about the string without its last letter. \
+        "That entry is about the string without its last character. \
              Use the prefix table, or give the shifted one n + 1 entries.",
         &[Table],
         &[|kmp, s| {

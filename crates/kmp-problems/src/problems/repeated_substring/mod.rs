@@ -17,7 +17,7 @@ pub(super) static PROBLEM: Problem = Problem {
     crate_name: "repeated-substring-459",
     title: "Repeated Substring Pattern",
     old_slug: None,
-    statement: "Tell whether s can be cut into two or more pieces that are all equal.",
+    statement: "Tell whether s is one substring repeated two or more times.",
     signature: Signature {
         method: "repeatedSubstringPattern",
         parameters: &[Parameter::text("s", 1..=10_000)],

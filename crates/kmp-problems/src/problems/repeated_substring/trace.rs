@@ -49,7 +49,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
             ),
             _ => format!(
                 "Cut into blocks of {block}, it leaves {} over; and where the smallest period fails, every longer block fails too.",
-                count(rest, "letter"),
+                count(rest, "character"),
             ),
         };
         let blocks = (0..copies)

@@ -8,7 +8,7 @@ use crate::mistakes::{self, Kmp, Mistakes, WrongSolution};
 
 pub(super) const MISTAKES: Mistakes = Mistakes { known, claims };
 
-/// Tries this many borders. `rounds` is given the letters to drop, and k.
+/// Tries this many borders. `rounds` is given the characters to drop, and k.
 fn walk(
     kmp: Kmp,
     input: &[Value],
@@ -39,7 +39,7 @@ fn known() -> Vec<WrongSolution> {
     ));
     all.extend(WrongSolution::forms(
         "rounding the rounds down",
-        "If no border fits, every letter must go, and the last round may have fewer than k to drop. Round `n / k` up.",
+        "If no border fits, every character must go, and the last round may have fewer than k to drop. Round `n / k` up.",
         &[],
         &[|kmp, s| walk(kmp, s, usize::MAX, |letters, k| letters / k)],
     ));

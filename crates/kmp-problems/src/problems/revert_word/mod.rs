@@ -17,7 +17,7 @@ pub(super) static PROBLEM: Problem = Problem {
     crate_name: "revert-word-3031",
     title: "Minimum Time to Revert Word to Initial State II",
     old_slug: None,
-    statement: "In one round, drop the first k letters of word and append any k letters that \
+    statement: "In one round, drop the first k characters of word and append any k characters that \
                 you like. Give the fewest rounds, at least 1, after which it can be the word \
                 that you began with.",
     signature: Signature {

@@ -44,7 +44,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         let reason = format!(
             "To leave the border {}, drop {}. {verdict}",
             quote(&strip.letters[..border]),
-            count(dropped, "letter")
+            count(dropped, "character")
         );
         trace.push(
             "while border",
@@ -63,7 +63,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     }
     if rounds * k >= len {
         let reason = format!(
-            "No border fits, so every letter must go. At {k} a round, that takes {}.",
+            "No border fits, so every character must go. At {k} a round, that takes {}.",
             count(rounds, "round")
         );
         trace.push(

@@ -55,7 +55,7 @@ fn known() -> Vec<WrongSolution> {
     ));
     all.extend(WrongSolution::forms(
         "not comparing the lengths",
-        "`s + s` also holds strings that are shorter or longer than s. \
+        "`s + s` also contains strings that are shorter or longer than s. \
              Only a window of its own length is a rotation.",
         &[],
         &[
@@ -65,20 +65,20 @@ fn known() -> Vec<WrongSolution> {
     ));
     all.extend(WrongSolution::forms(
         "never trying the shift of zero",
-        "Moving no letters is allowed, so a string is a rotation of itself. \
+        "Moving no characters is allowed, so a string is a rotation of itself. \
              Try every shift from 0 to n - 1.",
         &[Not(&Table)],
         &[|_, s| by_shifts(s, 1..s[0].size())],
     ));
     all.extend(WrongSolution::forms(
-        "trying only the first place where the first letter fits",
-        "The same letter can stand in several places, and any of them may be where goal begins. Try them all, or search for goal in `s + s`.",
+        "trying only the first place where the first character fits",
+        "The same character can occur in several places, and any of them may be where goal begins. Try them all, or search for goal in `s + s`.",
         &[Not(&Table)],
         &[|_, s| by_shifts(s, s[0].bytes().iter().position(|letter| *letter == s[1].bytes()[0]).into_iter()), |_, s| by_shifts(&[s[1].clone(), s[0].clone()], s[1].bytes().iter().position(|letter| *letter == s[0].bytes()[0]).into_iter())],
     ));
     all.extend(WrongSolution::idea(
-        "counting letters and ignoring their order",
-        "A rotation keeps each letter's neighbours, as on a ring. Search for goal in `s + s`.",
+        "counting characters and ignoring their order",
+        "A rotation keeps each character's neighbours, as on a ring. Search for goal in `s + s`.",
         &[],
         &[|_, s| Some((sorted(s[0].bytes()) == sorted(s[1].bytes())).into())],
     ));

@@ -17,7 +17,7 @@ pub(super) static PROBLEM: Problem = Problem {
     crate_name: "rotate-string-796",
     title: "Rotate String",
     old_slug: None,
-    statement: "Tell whether goal is s with some of its first letters, perhaps none, \
+    statement: "Tell whether goal is s with some of its first characters, perhaps none, \
                 moved to the back in the same order.",
     signature: Signature {
         method: "rotateString",

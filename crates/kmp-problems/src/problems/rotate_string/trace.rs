@@ -33,7 +33,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         let opening = "Every rotation of s lies in s + s, so search there for goal.";
         trace.search_by_kmp(code, [text, pattern], Convention::Prefix, &log, opening);
         if is_rotation {
-            let moved = count(trace.last_step().shift, "letter");
+            let moved = count(trace.last_step().shift, "character");
             trace.end_search(
                 "return true",
                 format!("All of goal is matched: it is s with {moved} moved to the back."),

@@ -24,7 +24,7 @@ fn add(suite: &mut Suite) {
             }
         }
     }
-    // A palindrome but for its middle: some wrong tables show on nothing under 22 letters.
+    // A palindrome but for its middle: some wrong tables show on nothing under 22 characters.
     for (half, _) in shapes(13, 7) {
         for middle in ["ab", "ba"] {
             suite.add(&[&[&half, middle, &reversed(&half)].concat()]);
@@ -78,7 +78,7 @@ fn add_collisions(suite: &mut Suite) {
 
 fn worst(n: usize) -> Vec<Vec<Value>> {
     let two_in_the_middle = format!("{0}bc{0}", run(n / 2 - 1));
-    // A popular recursion takes only two letters off this at each level.
+    // A popular recursion takes only two characters off this at each level.
     let peeled_by_twos = format!("a{}", cycled("ab", (n - 1) / 2 * 2));
     texts([
         [two_in_the_middle],

@@ -12,7 +12,7 @@ fn reverse(s: &[u8]) -> Vec<u8> {
     s.iter().rev().copied().collect()
 }
 
-/// With this many letters of the reverse in front.
+/// With this many characters of the reverse in front.
 fn adding(input: &[Value], count: usize) -> Option<Value> {
     let s = input[0].text();
     Some(String::from_iter(s.chars().rev().take(count).chain(s.chars())).into())
@@ -49,11 +49,12 @@ fn known() -> Vec<WrongSolution> {
             .into_iter()
             .filter(|wrong| !wrong.has(Bug::NoOverlap)),
     );
-    // On a border longer than s, a language crashes, adds nothing, adds all, or counts from the end.
+    // On a border longer than s, a language crashes, adds nothing, adds all, or counts from the
+    // end.
     all.extend(WrongSolution::forms(
         "joining s and its reverse with no separator",
         "A border can then reach across the join, and be longer than s. \
-         Put a letter between them that s lacks, or search for s in its reverse.",
+         Put a character between them that s lacks, or search for s in its reverse.",
         &[Table],
         &[
             |kmp, s| keeping(s, joined(kmp, s, b"")?),
@@ -70,7 +71,7 @@ fn known() -> Vec<WrongSolution> {
     ));
     all.extend(WrongSolution::forms(
         "searching for the reverse in s",
-        "That gives the longest palindrome at the end of s, but letters may go only in front. The prefix must come first: search for s in its reverse.",
+        "That gives the longest palindrome at the end of s, but characters may go only in front. The prefix must come first: search for s in its reverse.",
         &[Table],
         &[|kmp, s| keeping(s, kmp.scan(s[0].bytes(), &reverse(s[0].bytes()))?.1)],
     ));

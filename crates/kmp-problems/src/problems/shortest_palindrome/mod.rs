@@ -17,8 +17,8 @@ pub(super) static PROBLEM: Problem = Problem {
     crate_name: "shortest-palindrome-214",
     title: "Shortest Palindrome",
     old_slug: None,
-    statement: "Add as few letters as you can to the front of s, so that it reads the \
-                same in both directions. Give the result.",
+    statement: "Add as few characters as you can to the front of s, so that it is a palindrome. \
+                Return the result.",
     signature: Signature {
         method: "shortestPalindrome",
         parameters: &[Parameter::text("s", 0..=50_000)],

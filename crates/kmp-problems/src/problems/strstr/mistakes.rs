@@ -78,9 +78,9 @@ fn known() -> Vec<WrongSolution> {
             .map(|wrong| wrong.requiring(Join)),
     );
     all.extend(WrongSolution::forms(
-        "missing a match that ends on the last letter",
+        "missing a match that ends on the last character",
         "The last possible start is n - m, and it must be tried. \
-             Test for a whole match after counting a letter, not before reading the next.",
+             Test for a whole match after counting a character, not before reading the next.",
         &[],
         &[
             |kmp, s| find(kmp, &s[0].bytes()[..s[0].size() - 1], s[1].bytes()),
@@ -110,7 +110,7 @@ fn known() -> Vec<WrongSolution> {
     ));
     all.extend(WrongSolution::forms(
         "letting a partial match run off the end",
-        "A start near the end can match every letter that is left, and then read one more. \
+        "A start near the end can match every character that is left, and then read one more. \
              Try only the starts that leave room for the whole needle.",
         &[Not(&Table)],
         &[run_off, |kmp, s| guarded(s, || run_off(kmp, s))],
@@ -118,7 +118,7 @@ fn known() -> Vec<WrongSolution> {
     all.extend(WrongSolution::forms(
         "one table of needle + haystack with no separator",
         "A border can then straddle the join, and look like a match. \
-             Put a letter between them that neither holds, or search in a loop of its own.",
+             Put a character between them that neither holds, or search in a loop of its own.",
         &[Join],
         &[
             |kmp, s| joined(kmp, s, b"", 0, usize::eq),
@@ -128,7 +128,7 @@ fn known() -> Vec<WrongSolution> {
     ));
     all.extend(WrongSolution::forms(
         "returning a start that is one too small",
-        "If `i` is the index of the match's last letter, the match starts m - 1 letters earlier. That is `i - m + 1`.",
+        "If `i` is the index of the match's last character, the match starts m - 1 characters earlier. That is `i - m + 1`.",
         &[Any(&["-"])],
         &[|kmp, s| Some(Value::Integer(kmp.find(s[0].bytes(), s[1].bytes())?.map_or(-1, |start| start - 1)))],
     ));

@@ -19,8 +19,8 @@ pub(super) static PROBLEM: Problem = Problem {
     crate_name: "strstr-28",
     title: "Find the Index of the First Occurrence in a String",
     old_slug: Some("implement-strstr"),
-    statement: "Give the lowest index at which needle stands in haystack as an unbroken \
-                run of letters, counting from 0. If it stands nowhere, give -1.",
+    statement: "Return the lowest index at which needle occurs in haystack as a substring, \
+                counting from 0. If it does not occur, return -1.",
     signature: Signature {
         method: "strStr",
         parameters: &[

@@ -53,7 +53,7 @@ fn every_tree(size: usize, values: &[i32]) -> Vec<Nodes> {
     all
 }
 
-/// The letters, from the root down, each the child of the last on this side.
+/// The characters, from the root down, each the child of the last on this side.
 fn chain(letters: &str, side: usize) -> Value {
     let node = |(index, letter): (usize, u8)| {
         let mut children = [None; 2];

@@ -58,14 +58,14 @@ fn known() -> Vec<WrongSolution> {
     // The sequence of a tree has no border, so nothing is left over from its table.
     all.retain(|wrong| !wrong.has(Bug::NoReset));
     all.extend(WrongSolution::forms(
-        "writing the values with no mark in front",
+        "serialising with no separator before a value",
         "Then `2` matches the end of `12`. Put a separator before each value, or compare whole values and not text.",
         &[],
         &[|_, s| as_text(s, |entry| entry.map_or("#,".into(), |value| format!("{value},"))), |_, s| as_text(s, |entry| entry.map_or("#".into(), |value| value.to_string()))],
     ));
     all.extend(WrongSolution::forms(
-        "writing nothing for a missing child",
-        "Then a left child reads like a right one, and the top of a tree like the whole. Write a mark wherever a child is missing.",
+        "serialising with no null marker",
+        "Then a left child reads like a right one, and the top of a tree like the whole. Write a null marker wherever a child is missing.",
         &[],
         &[|_, s| as_text(s, |entry| entry.map_or(String::new(), |value| format!("({value})"))), |_, s| as_text(s, |entry| entry.map_or(String::new(), |value| format!(",{value}"))), |_, s| as_text(s, |entry| entry.map_or(String::new(), |value| format!("{value},"))), |_, s| as_text(s, |entry| entry.map_or(String::new(), |value| value.to_string()))],
     ));

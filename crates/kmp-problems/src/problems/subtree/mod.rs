@@ -20,7 +20,7 @@ pub(super) static PROBLEM: Problem = Problem {
     crate_name: "subtree-572",
     title: "Subtree of Another Tree",
     old_slug: None,
-    statement: "Tell whether some node of root, taken with all that is below it, has the same \
+    statement: "Tell whether some node of root, taken with all its descendants, has the same \
                 shape and the same values as subRoot.",
     signature: Signature {
         method: "isSubtree",
