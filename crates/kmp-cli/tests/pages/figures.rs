@@ -33,7 +33,7 @@ fn agreement(first: &str, second: &str) -> usize {
         .count()
 }
 
-/// The needle's letters that match from `shift` on, and the first that does not.
+/// The needle's characters that match from `shift` on, and the first that does not.
 fn compared(text: &str, needle: &str, shift: usize) -> Marks {
     let same = agreement(&text[shift..], needle);
     vec![
@@ -99,9 +99,12 @@ fn of_the_search() {
 
     let before = [compared(haystack, needle, 0), marked([ends[1].clone()])].concat();
     let kept = [(0..border, BORDER), (border..border + 1, SAME)];
-    let mut drawing = Drawing::new(10, 0);
+    let mut drawing = Drawing::new(10, 68);
     drawing
+        .ruler(10)
+        .label("haystack")
         .row(0, haystack.chars(), &before)
+        .label("needle")
         .row(
             0,
             needle.chars(),
@@ -110,11 +113,14 @@ fn of_the_search() {
         .brackets(ends.clone())
         .gap(10);
     drawing
+        .ruler(10)
+        .label("haystack")
         .row(
             0,
             haystack.chars(),
             &[(ends[1].clone(), BORDER), (length..length + 1, SAME)],
         )
+        .label("needle")
         .row(length - border, needle.chars(), &kept);
     save("jump", &drawing);
 }
@@ -143,7 +149,8 @@ fn of_the_table() {
     }
     save("growing", &drawing);
 
-    let mut drawing = Drawing::new(6, 0);
+    let mut drawing = Drawing::new(6, 82);
+    drawing.ruler(6);
     for border in borders(&s.as_bytes()[..5]) {
         let class = if s.as_bytes()[border] == s.as_bytes()[5] {
             SAME
@@ -156,6 +163,7 @@ fn of_the_table() {
         ]
         .concat();
         drawing
+            .label(format!("border={border}"))
             .row(0, s[..6].chars(), &marks)
             .brackets(both_ends(5, border));
     }
@@ -299,10 +307,11 @@ fn of_the_problems_in_disguise() {
     );
 
     let (s, mut drawing) = ("abacaba", Drawing::new(7, 0));
+    drawing.ruler(7);
     for border in borders(s.as_bytes()) {
         drawing
             .row(0, s.chars(), &marked(both_ends(7, border)))
-            .brackets(Some(0..7 - border));
+            .brackets(both_ends(7, border));
     }
     save("chain", &drawing);
 
