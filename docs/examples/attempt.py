@@ -9,10 +9,10 @@ class Solution:
                 j += 1
             table[i] = j
         j = 0
-        for i, letter in enumerate(haystack):
-            while j > 0 and letter != needle[j]:
+        for i, character in enumerate(haystack):
+            while j > 0 and character != needle[j]:
                 j = table[j - 1]
-            if letter == needle[j]:
+            if character == needle[j]:
                 j += 1
             if j == len(needle):
                 return i + 1 - j

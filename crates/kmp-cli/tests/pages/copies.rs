@@ -74,22 +74,32 @@ fn so_do_the_transcripts_that_judge_python() {
 }
 
 #[test]
-fn each_note_shows_every_model_solution() {
+fn each_note_shows_python_and_rust_and_links_to_the_rest() {
     for problem in kmp_problems::PROBLEMS {
-        let note = read(&root().join(format!("docs/{}.md", problem.crate_name)));
+        let (name, number) = (problem.crate_name, problem.number);
+        let note = read(&root().join(format!("docs/{name}.md")));
         assert!(note.contains(&format!(
             "https://leetcode.com/problems/{}/",
             problem.slug()
         )));
-        for language in kmp_judge::languages::ALL {
-            let file = format!(
-                "crates/{}/src/kmp.{}",
-                problem.crate_name, language.extensions[0]
-            );
-            let is_shown = blocks(&note)
-                .iter()
-                .any(|block| block.source == Some(&file));
-            assert_eq!(is_shown, root().join(&file).exists(), "{file}");
+        assert!(
+            note.contains(&format!(
+                "kmp new {number} mine{number}.py\nkmp judge {number} mine{number}.py"
+            )),
+            "{name}"
+        );
+        for extension in kmp_judge::languages::ALL
+            .iter()
+            .map(|language| language.extensions[0])
+        {
+            let file = format!("crates/{name}/src/kmp.{extension}");
+            let is_there = match extension {
+                "py" | "rs" => blocks(&note)
+                    .iter()
+                    .any(|block| block.source == Some(&file)),
+                _ => note.contains(&format!("](../{file})")),
+            };
+            assert_eq!(is_there, root().join(&file).exists(), "{file}");
         }
     }
 }

@@ -17,7 +17,17 @@ fn skeleton(page: &str) -> [Vec<&str>; 3] {
             .collect(),
         blocks(page)
             .into_iter()
-            .flat_map(|block| [block.language, block.text])
+            // Each edition has its own transcripts, which another test checks.
+            .flat_map(|block| {
+                [
+                    block.language,
+                    if block.language == "console" {
+                        ""
+                    } else {
+                        block.text
+                    },
+                ]
+            })
             .collect(),
         figures.map(|link| link.trim_start_matches("../")).collect(),
     ]
@@ -46,7 +56,7 @@ fn each_page_has_a_twin_with_the_same_headings_code_and_figures() {
     }
 }
 
-/// Markdown does not end bold text between Chinese punctuation and a letter.
+/// Markdown does not end bold text between Chinese punctuation and a character.
 #[test]
 fn bold_chinese_has_no_punctuation_just_inside_it() {
     for path in files_in("docs/zh", "md") {
