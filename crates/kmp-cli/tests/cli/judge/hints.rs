@@ -123,7 +123,7 @@ fn does_not_turn_kmp_into_brute_force() {
 fn says_what_the_failures_share_when_nothing_fixes_them() {
     let folder = Folder::with(
         "a.py",
-        "class Solution:\n  def rotateString(self, s, goal): return sorted(s) == sorted(goal)",
+        "class Solution:\n  def rotateString(self, s, goal): return len(s) == len(goal) and s.count('a') == goal.count('a') and s[0] in goal",
     );
     let text = folder
         .kmp(&["judge", "796", "a.py", "--hint"])

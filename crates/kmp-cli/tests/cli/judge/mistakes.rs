@@ -50,7 +50,7 @@ const SEARCH_FALLBACK: &str = "matched = table[matched - 1];";
     "28",
     SEARCH_FALLBACK,
     "matched = std::hint::black_box(table[matched]);",
-    "`table[j]` for"
+    "`table[j]` instead of `table[j - 1]` in the search"
 )]
 #[case::table_entry_behind_a_length_test(
     "28",
@@ -213,10 +213,10 @@ const ONE_LOOP: &str = "def table(p):\n  t, j = [0] * len(p), 0\n  for i in rang
     "TABLEdef minimumTimeToInitialState(s, k):\n  rest = len(s) - table(s)[-1]\n  return -(-len(s) // k) if rest % k else rest // k",
     "only the longest"
 )]
-#[case::no_mark_in_front(
+#[case::no_separator_before_a_value(
     "572",
     "def w(t): return f'{t.val},{w(t.left)}{w(t.right)}' if t else '#,'\ndef isSubtree(a, b): return w(b) in w(a)",
-    "no mark in front"
+    "no separator before a value"
 )]
 #[ignore = "needs Python"]
 fn is_named_as_people_write_it(#[case] problem: &str, #[case] shape: &str, #[case] name: &str) {
