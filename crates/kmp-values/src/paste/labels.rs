@@ -47,8 +47,11 @@ const KEYWORDS: [(Label, &[&str]); 6] = [
             "explanation",
             "constraints",
             "note",
+            "why",
+            "details",
             "diagnosis",
             "cause",
+            "complexity",
             "growth",
             "解释",
             "解釋",
@@ -59,15 +62,15 @@ const KEYWORDS: [(Label, &[&str]); 6] = [
 ];
 const EXAMPLE: [&str; 3] = ["example", "示例", "範例"];
 const MOST_WORDS: usize = 3;
-const MOST_LETTERS: usize = 24;
+const MOST_CHARACTERS: usize = 24;
 
 /// The label that opens the line, and the rest. A label ends in a colon, at a gap, or with the line.
 pub(super) fn split(line: &str, is_filler: fn(char) -> bool) -> Option<(Label, &str)> {
-    let is_inside = |letter: char| letter.is_alphanumeric() || " \u{a0}()（）*#.".contains(letter);
-    let too_far = 4 * MOST_LETTERS;
+    let is_inside = |c: char| c.is_alphanumeric() || " \u{a0}()（）*#.".contains(c);
+    let too_far = 4 * MOST_CHARACTERS;
     let end = line
         .char_indices()
-        .find(|&(at, letter)| at > too_far || !is_inside(letter) || line[at..].starts_with("  "));
+        .find(|&(at, c)| at > too_far || !is_inside(c) || line[at..].starts_with("  "));
     let (words, rest) = line.split_at(end.map_or(line.len(), |(at, _)| at));
     let after_filler = rest.trim_start_matches(is_filler);
     let rest = match after_filler.strip_prefix([':', '：']) {
@@ -79,11 +82,11 @@ pub(super) fn split(line: &str, is_filler: fn(char) -> bool) -> Option<(Label, &
     let words = words.split(['(', '（']).next()?.to_lowercase();
     let words = Vec::from_iter(
         words
-            .split(|letter: char| !letter.is_alphabetic())
+            .split(|c: char| !c.is_alphabetic())
             .filter(|word| !word.is_empty()),
     );
     let phrase = format!(" {} ", words.join(" "));
-    if words.len() > MOST_WORDS || phrase.chars().count() > MOST_LETTERS {
+    if words.len() > MOST_WORDS || phrase.chars().count() > MOST_CHARACTERS {
         return None;
     }
     if EXAMPLE.contains(&phrase.trim()) {
