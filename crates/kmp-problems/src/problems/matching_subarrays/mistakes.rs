@@ -33,7 +33,7 @@ count(kmp, &written(&steps(s[0].list())), &written(s[1].list()))
     ));
     all.extend(WrongSolution::forms(
         "taking the differences for the steps",
-        "Going up by 2 is as much a step up as going up by 1. Keep only the feature of each difference.",
+        "Going up by 2 is as much a step up as going up by 1. Keep only the sign of each difference.",
         &[Any(&["-"])],
         &[|kmp, s| count(kmp, &Vec::from_iter(s[0].list().windows(2).map(|pair| pair[1] - pair[0])), s[1].list())],
     ));
