@@ -1,1 +1,1 @@
-cargo test --tests -- --ignored
+cargo test --no-fail-fast --tests -- --ignored
