@@ -29,7 +29,7 @@ async function checkPlayer(page) {
   assert.deepEqual(await all("#stage .pattern .under"), ["a", "a"]);
   assert.deepEqual(await all("#stage .consulted"), ["2"]);
   assert.match(await text("#code [aria-current]"), /matched = table\[matched - 1\]/);
-  assert.deepEqual(await all(".beside .variables code"), ["end = 5", "letter = b", "matched = 5"]);
+  assert.deepEqual(await all(".beside .variables code"), ["end = 5", "character = b", "matched = 5"]);
   assert.equal(await text("#baseline-count"), "6 compared");
 
   await page.keyboard.press("ArrowRight");
