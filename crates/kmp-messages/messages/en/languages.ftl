@@ -1,0 +1,51 @@
+### What is said of one programming language.
+
+## Python
+
+install_python = install Python 3.8 or later, from https://www.python.org or your package manager
+no_working_python = no working python3, python or py is on the PATH; { $advice }
+note_indented_file = The whole file is indented. LeetCode needs it to begin in the first column.
+tree_node_in_python = val, left and right, with None for no child
+python_2_advice = the judge makes up for `xrange`, `cmp` and `print` alone. Write it for LeetCode's "Python3", with `//` to divide.
+python_2_differs =
+    This file is Python 2, and it fails under Python 3, where `{ $text }` is not what it was.
+    { $name }:{ $line }: { $advice }
+note_python_2 = This file is Python 2. It was judged under Python 3, with `xrange`, `cmp` and `print` made up for. On LeetCode, choose "Python" and not "Python3".
+python_2_may_explain = This file is Python 2, and this error may come from running it under Python 3: { $advice }
+note_python_2_starter = This looks like LeetCode's starter for Python 2, where `/` rounds down. The judge runs Python 3, where that is `//`.
+
+## C and C++
+
+install_c = install gcc or clang (on macOS: xcode-select --install)
+tree_node_in_c = a struct of val, left and right, with NULL for no child
+starter_returns_a_block = Return a block from malloc, and put its length in *returnSize.
+install_cpp = install g++ or clang (on macOS: xcode-select --install)
+tree_node_in_cpp = val, left and right, with nullptr for no child
+index_assertion_failed = index out of bounds: assertion { $assertion }
+assertion_failed = assertion { $assertion }
+uncaught_exception = uncaught exception { $exception }{ $what }
+crash_local_variable = a local variable is used after its function or block has ended
+crash_returned_string = the returned string has no terminating zero, or is freed
+crash_unterminated_string = a string has no terminating zero
+no_sanitizer = this compiler has no working AddressSanitizer, so reading or writing out of bounds may go unnoticed
+note_narrow_long = `long` has 32 bits on this machine and 64 on LeetCode, so the fault may be here alone. Write `long long`, which has 64 everywhere.
+variable_names_a_missing_tool = { $variable } names it, so set that to a compiler or unset it
+tool_does_not_work = { $name } does not work; { $advice }
+
+## Rust
+
+install_rust = install Rust 1.85 or later from https://rustup.rs, and the C compiler that it links with
+crate_is_missing = LeetCode has the crate { $name } { $on_leetcode }, but this machine does not, and the judge downloads nothing; run `cargo add { $name }@{ $on_leetcode }` and `cargo fetch` in any project, then judge again
+tree_node_in_rust = val, left and right, each child an Option<Rc<RefCell<TreeNode>>>
+
+## The other languages
+
+install_go = install Go from https://go.dev/dl or your package manager
+tree_node_in_go = Val, Left and Right, with nil for no child
+install_java = install a JDK, such as your package manager's OpenJDK
+tree_node_in_java = val, left and right, with null for no child
+install_node = install Node.js from https://nodejs.org or your package manager
+tree_node_in_javascript = val, left and right, with null for no child
+unknown_language = the languages are { $names }
+unsupported_extension = the judge does not have the language of .{ $extension } files; the languages are { $names }
+install_typescript = install Node.js from https://nodejs.org, and then run: npm install --global typescript

@@ -1,0 +1,50 @@
+//! The locale that this process speaks, and the catalogues.
+
+use std::sync::{LazyLock, OnceLock};
+
+use fluent_bundle::FluentResource;
+use fluent_bundle::concurrent::FluentBundle;
+
+/// That of the catalogue which the others translate, and the one in use until another is chosen.
+pub const SOURCE_LOCALE: &str = "en";
+/// Each locale's name, and its messages.
+const CATALOGUES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/catalogues.rs"));
+
+type Bundle = FluentBundle<FluentResource>;
+
+static CHOSEN: OnceLock<&str> = OnceLock::new();
+/// One for each catalogue, parsed when it is first needed.
+static BUNDLES: LazyLock<Vec<OnceLock<Bundle>>> =
+    LazyLock::new(|| CATALOGUES.iter().map(|_| OnceLock::new()).collect());
+
+pub fn locales() -> impl Iterator<Item = &'static str> {
+    CATALOGUES.iter().map(|&(name, _)| name)
+}
+
+/// Takes a tag such as `zh`, `zh-Hans-CN` or `zh_CN.UTF-8`, and tells whether there is a catalogue
+/// for its language. The first choice holds.
+pub fn choose_locale(tag: &str) -> bool {
+    let language = tag.split(['-', '_', '.']).next().unwrap_or_default();
+    let known = locales().find(|name| name.eq_ignore_ascii_case(language));
+    known.map(|name| CHOSEN.get_or_init(|| name)).is_some()
+}
+
+pub fn current_locale() -> &'static str {
+    CHOSEN.get().copied().unwrap_or(SOURCE_LOCALE)
+}
+
+/// The build has checked each catalogue, so this panics only on a locale that has none.
+pub(crate) fn bundle(locale: &str) -> &'static Bundle {
+    let index = locales()
+        .position(|name| name == locale)
+        .expect("the locale has a catalogue");
+    BUNDLES[index].get_or_init(|| {
+        let mut bundle = Bundle::new_concurrent(locale.parse().into_iter().collect());
+        // Terminals show the marks that isolate an argument's direction.
+        bundle.set_use_isolating(false);
+        let resource = FluentResource::try_new(CATALOGUES[index].1.into())
+            .unwrap_or_else(|(partial, _)| partial);
+        bundle.add_resource_overriding(resource);
+        bundle
+    })
+}
