@@ -1,0 +1,41 @@
+### What all problems share.
+
+## Test groups
+
+group_short = every short input over two and three letters
+group_borders = inputs built around borders and periods
+group_chains = inputs with long chains of borders
+group_alphabet = inputs with each letter of the alphabet
+group_repeats = inputs with each number of repeats
+group_lengths = lengths around the powers of two and at the limits
+group_numbers = numbers at the limits, and numbers that look alike
+group_collisions = different strings with equal polynomial hashes
+group_worst = the worst cases for time
+
+## Why an answer is wrong
+
+differs_at = { $text } has { $own } at { $index } where { $pattern } has { $wanted }
+runs_past_the_end = { $pattern } runs past the end of { $text }
+and_more = { $shown } and { $more } more
+
+## Approaches, starters and names
+
+usually = { $cost } usually
+automaton_too_large = { $name } needs { $cells } cells for this needle, and the limit is { $max_table_cells }; use kmp
+too_many_strings_to_list = { $name } would list more than { $max_strings_listed } strings; use kmp
+approach_is_quadratic = { $name } is quadratic, { $time }, and may be slow on input this long; kmp is linear
+unknown_approach = unknown approach { $name }; the approaches to { $number } are { $names }
+starter_limits = Limits: { $limits }.
+starter_examples = Examples:
+starter_example = { $input } gives { $answer }
+cannot_be_traced = { $name } cannot be traced; for { $number }, these can: { $names }
+returned_nothing = It returned nothing: some path has no return.
+returned_another_type = It returned a value of the wrong type; the answer is { $kind }.
+unknown_problem = unknown problem { $name }; the problems are { $known }
+
+## In several problems
+
+row_yours = yours
+mistake_largest_entry = taking the largest table entry instead of the last
+mistake_largest_entry_advice = The largest entry is the border of some prefix. Only the last is about the whole string.
+row_copy = copy

@@ -1,0 +1,109 @@
+### Repairs, and the bugs that they fix.
+
+## The hint and the fix
+
+field_stuck = Stuck?
+offer_a_hint = Add --hint, and the judge watches your code run, to find where it first goes wrong.
+one_change_passes = One small change here makes it pass every case. --show-fix shows how.
+two_changes_pass = Two small changes here make it pass every case. --show-fix shows how.
+field_hint = Hint
+search_out_of_time = Time ran out before the search for a small change had finished. Try again when the machine is less busy.
+search_skipped = No small change was tried: { $why }.
+search_found_nothing = No small change was found that makes it pass.
+search_found_a_slow_fix = One gave no wrong answer, but ran out of time on a long case. A higher --time-limit may let it finish.
+the_bug_at_line = The bug at line { $line }: { $bug }.
+field_fix = Fix
+changed_so_it_passes = Changed so, it passes every case.
+
+## Kinds of bug
+
+bug_branch = `if` for `else if`, or the reverse
+bug_if_for_a_loop = `if` where a loop is needed
+bug_loop_for_an_if = a loop where `if` is needed
+bug_extra_term = a term of a sum too many
+bug_missing_term = a term of a sum left out
+bug_no_wrapping = an index that does not wrap round
+bug_number_for_a_variable = a number where a variable is needed
+bug_extra_statement = a statement too many
+bug_step_order = stepping before the value is used, or after
+bug_extra_step = a step too many
+bug_negative_remainder = `%` of a negative number, which is negative
+bug_direction = the wrong direction
+bug_missing_guard = a guard left out
+bug_extra_test = a test too many
+bug_missing_reset = a reset left out
+bug_missing_step = a step left out
+bug_missing_assignment = an assignment left out
+bug_missing_else = an `else` left out
+bug_missing_break = a `break` left out
+bug_missing_continue = a `continue` left out
+bug_missing_fallback = a fallback left out
+bug_unwritten_entry = an entry that is never written
+bug_missing_first_entry = the first entry left out
+bug_no_terminator = a string with no terminator
+bug_order = two statements in the wrong order
+bug_block = a statement in the wrong block
+bug_place = a statement in the wrong place
+bug_one_too_few = one too few
+bug_one_too_many = one too many
+bug_sign = the wrong sign
+bug_opposite = the opposite of what is meant
+bug_rounding = rounding the wrong way
+bug_operator = the wrong operator
+bug_neighbouring_comparison = the neighbouring comparison
+bug_range = a range that is one too long or too short
+bug_connective = `and` for `or`, or the reverse
+bug_comparison = the wrong comparison
+bug_value = the wrong value
+bug_missing_remainder = a remainder that is not taken
+bug_variable = the wrong variable
+bug_entry_for_its_index = an entry of the table, where the variable in its index is meant
+bug_function = a call of the wrong function
+bug_exchanged = two things exchanged
+
+## Kinds of bug in one language
+
+bug_local_array = a local array, which is gone once its function returns
+bug_unset_local_array = a local array, which starts unset and is gone once its function returns
+bug_unset_memory = memory that is used before it is set, such as a string's terminator
+bug_unsigned_length = an unsigned length, which is never below 0
+bug_int_overflow = a product that overflows `int`
+bug_narrow_type = a type that is too narrow
+bug_unsigned_comparison = an unsigned length, which turns a negative number into a huge one
+bug_signed_type = a signed type, which may not overflow
+bug_copy = a copy, where a reference is needed
+bug_shadowing = `:=`, which makes a new variable that hides the old one
+bug_same_object = `==` on strings, which asks whether they are one object
+bug_precision = a product above 2^53, where numbers lose their last digits
+bug_fraction = `/`, which gives a fraction
+bug_undefined_entries = an array whose entries start undefined
+bug_slice_end = the wrong end of a slice
+bug_untrimmed = a string that is not trimmed
+bug_overflow = a product that overflows
+
+## The search
+
+skipped_wrong_method = the method itself is at fault, and the diagnosis says what to do
+skipped_unreadable = the judge's own parser could not read this file
+skipped_too_long = the solution is too long to try its small changes
+skipped_time_unexplained = counting its loops' steps did not show where the time goes. Look at its library calls, slices and recursion
+progress_trying = Trying small changes: { $tried } of { $all }
+progress_checking = Checking a change on every case
+
+## What the wrong answers share
+
+in_all_sampled = In all { $count } wrong answers that were sampled, { $claim }.
+only_false_matches = it reports a match where there is none: it never misses one
+only_missed_matches = it misses a match: it never reports a false one
+answer_too_large = too large
+answer_too_small = too small
+answer_too_long = too long
+answer_too_short = too short
+answer_is_off_by_one = the answer is one { $too }
+answer_is_off_by = the answer is { $excess } { $too }
+answer_is_off = the answer is { $too }
+size_is_always = { $name } has size { $size }
+lengths_are_equal = the lengths are equal
+one_is_longer = { $longer } is longer than { $shorter }
+length_is_even = the length of { $name } is even
+length_is_odd = the length of { $name } is odd
