@@ -1,5 +1,7 @@
 //! Reads the last words of a sanitizer, or of the standard library.
 
+use kmp_messages::{id, message};
+
 use crate::compile::diagnostics::number_after;
 use crate::run::verdict::Verdict;
 
@@ -22,41 +24,35 @@ pub(super) fn read(stderr: &str) -> Option<Verdict> {
         check.to_string()
     } else if let Some(assertion) = after("ssertion ") {
         let is_index = assertion.contains("size()") || assertion.contains("out of bounds");
-        format!(
-            "{}assertion {assertion}",
-            if is_index {
-                "index out of bounds: "
-            } else {
-                ""
-            }
-        )
+        match is_index {
+            true => message!(index_assertion_failed, assertion),
+            false => message!(assertion_failed, assertion),
+        }
     } else if let Some(exception) = after("throwing an instance of ")
         .or(after("uncaught exception of type "))
         .or(after("exception of type "))
     {
-        format!(
-            "uncaught exception {exception}{}",
-            after("what(): ").unwrap_or("")
+        message!(
+            uncaught_exception,
+            exception,
+            what = after("what(): ").unwrap_or("")
         )
     } else {
         let report = after("ERROR: AddressSanitizer: ")?;
         let first_stack = stderr.split("\n\n").next().unwrap_or("");
         let meaning = match report.split([' ', ':']).next().unwrap_or(report) {
-            "stack-use-after-return" | "stack-use-after-scope" => {
-                ": a local variable is used after its function or block has ended"
-            }
-            _ if first_stack.contains("_put_string") => {
-                ": the returned string has no terminating zero, or is freed"
-            }
+            "stack-use-after-return" | "stack-use-after-scope" => Some(id::crash_local_variable),
+            _ if first_stack.contains("_put_string") => Some(id::crash_returned_string),
             _ if first_stack.contains("strlen") || first_stack.contains("strstr") => {
-                ": a string has no terminating zero"
+                Some(id::crash_unterminated_string)
             }
-            _ => "",
+            _ => None,
         };
-        format!(
-            "AddressSanitizer: {}{meaning}",
+        let kind = format!(
+            "AddressSanitizer: {}",
             report.split(" on ").next().unwrap_or(report)
-        )
+        );
+        meaning.map_or(kind.clone(), |text| message!(labelled, kind, text))
     };
     let line = ["solution0.cpp:", "solution0.c:"]
         .iter()

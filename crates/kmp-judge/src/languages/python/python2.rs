@@ -2,6 +2,7 @@
 
 use kmp_code::transform::TextEdit;
 use kmp_code::{Kind, Node, SourceFile};
+use kmp_messages::{Message, id, message};
 
 use crate::compile::context::{BuildContext, Incompatibility};
 use crate::note::NoteKind;
@@ -24,7 +25,7 @@ const MISSING: [&str; 12] = [
 ];
 /// What Python 2 code raises under Python 3, where `map`, `range` and the like give no lists.
 const ERRORS_UNDER_PYTHON_3: [&str; 3] = ["TypeError", "NameError", "AttributeError"];
-const ADVICE: &str = "the judge makes up for `xrange`, `cmp` and `print` alone. Write it for LeetCode's \"Python3\", with `//` to divide.";
+const ADVICE: Message = id::python_2_advice;
 
 fn print_statements(file: &SourceFile) -> impl Iterator<Item = Node<'_>> {
     file.all(Kind::Print)
@@ -72,9 +73,7 @@ pub(super) fn remark_on(context: &BuildContext) {
     let name = context.file_name(0);
     let incompatibility = if let Some(token) = file.root().tokens().find(differs) {
         let (text, line) = (token.text(), token.line());
-        let message = format!(
-            "This file is Python 2, and it fails under Python 3, where `{text}` is not what it was.\n{name}:{line}: {ADVICE}"
-        );
+        let message = message!(python_2_differs, text, name, line, advice = ADVICE);
         // A missing name always raises an error, but `/` may only change an answer.
         let errors: &[&str] = match (token.is(Kind::Identifier), is_python_2) {
             (true, true) => &ERRORS_UNDER_PYTHON_3,
@@ -83,16 +82,14 @@ pub(super) fn remark_on(context: &BuildContext) {
         };
         Incompatibility { message, errors }
     } else if is_python_2 {
-        context.note(NoteKind::Python2, "This file is Python 2. It was judged under Python 3, with `xrange`, `cmp` and `print` made up for. On LeetCode, choose \"Python\" and not \"Python3\".");
+        context.note(NoteKind::Python2, message!(note_python_2));
         Incompatibility {
-            message: format!(
-                "This file is Python 2, and this error may come from running it under Python 3: {ADVICE}"
-            ),
+            message: message!(python_2_may_explain, advice = ADVICE),
             errors: &ERRORS_UNDER_PYTHON_3,
         }
     } else {
         if file.text().contains("Solution(object)") && file.mentions("/") {
-            context.note_on_failure(NoteKind::Python2, "This looks like LeetCode's starter for Python 2, where `/` rounds down. The judge runs Python 3, where that is `//`.");
+            context.note_on_failure(NoteKind::Python2, message!(note_python_2_starter));
         }
         return;
     };
