@@ -1,5 +1,6 @@
 //! Its steps.
 
+use kmp_messages::message;
 use kmp_trace::record::Recorder;
 use kmp_trace::{Code, Convention, Phase, Step, Strip, Trace};
 use kmp_values::Value;
@@ -14,12 +15,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         input[3].integer() as usize,
     );
     trace.begin(Phase::Rewrite, code.clone(), strip.clone(), None);
-    trace.push(
-        "let (mut starts",
-        Step::saying(
-            "Two searches turn s into two ascending lists: the starts of a, and the starts of b.",
-        ),
-    );
+    trace.push("let (mut starts", Step::saying(message!(trace_3008_plan)));
     let [starts, others] = [("a", &a), ("b", &b)].map(|(name, pattern)| {
         let (starts, log) = recorder.watch(|| kmp::occurrences(&s, pattern));
         if !pattern.is_empty() {
@@ -32,11 +28,11 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
                 strips,
                 Convention::Prefix,
                 &log,
-                &format!("Find every start of {name}."),
+                &message!(trace_3008_find, name),
             );
             trace.end_search(
                 "starts.push",
-                format!("So the starts of {name} are {starts:?}."),
+                message!(trace_3008_starts, name, starts = format!("{:?}", starts)),
             );
         }
         starts
@@ -46,23 +42,24 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     trace.begin_answer(code, strip, None);
     trace.push(
         "let mut next",
-        Step::saying(format!(
-            "Walk the two lists together, keeping each start of a within {k} of a start of b."
-        )),
+        Step::saying(message!(trace_3008_two_pointers, k)),
     );
     for start in starts {
         let other = others.iter().copied().find(|other| other + k >= start);
         let verdict = if kept.contains(&start) {
-            "so keep it"
+            message!(trace_3008_keep)
         } else {
-            "so drop it"
+            message!(trace_3008_drop)
         };
         let reason = match other {
-            Some(other) => format!(
-                "For the a at {start}, the first b that is not too far left is at {other}. That is {} away, {verdict}.",
-                other.abs_diff(start)
+            Some(other) => message!(
+                trace_3008_nearest,
+                start,
+                other,
+                distance = other.abs_diff(start),
+                verdict
             ),
-            None => format!("For the a at {start}, no b is left, {verdict}."),
+            None => message!(trace_3008_none_left, start, verdict),
         };
         let blocks = [
             Some(start..start + a.len()),

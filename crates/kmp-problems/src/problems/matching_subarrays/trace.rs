@@ -1,9 +1,9 @@
 //! Its steps.
 
+use kmp_messages::message;
 use kmp_trace::record::Recorder;
 use kmp_trace::{Code, Convention, Phase, Step, Strip, Symbol, Trace};
 use kmp_values::Value;
-use kmp_values::text::count;
 use matching_subarrays_3036::kmp;
 
 pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
@@ -14,21 +14,26 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
             numbers.iter().map(|&number| Symbol::Number(number.into())),
         )
     };
-    trace.begin(Phase::Rewrite, code.clone(), strip("nums", nums), None);
-    trace.add_row("steps", steps.iter().map(|&step| step as isize));
+    trace.begin(
+        Phase::Rewrite,
+        code.clone(),
+        strip("nums".into(), nums),
+        None,
+    );
+    trace.add_row(
+        message!(lane_steps),
+        steps.iter().map(|&step| step as isize),
+    );
     if steps.is_empty() {
-        trace.push(
-            "nums.windows",
-            Step::saying("With fewer than two numbers there is no step."),
-        );
+        trace.push("nums.windows", Step::saying(message!(trace_3036_no_step)));
     }
     for (index, step) in steps.iter().enumerate() {
-        let way = ["down", "level", "up"][(step + 1) as usize];
-        let reason = format!(
-            "From {} to {} is {way}, so write {step}.",
-            nums[index],
-            nums[index + 1]
-        );
+        let (from, to) = (nums[index], nums[index + 1]);
+        let reason = match step {
+            ..0 => message!(trace_3036_down, from, to),
+            0 => message!(trace_3036_equal, from, to),
+            _ => message!(trace_3036_up, from, to),
+        };
         trace.push(
             "let step",
             Step {
@@ -40,29 +45,25 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         );
     }
 
-    let strips = [strip("steps", &steps), strip("pattern", input[1].list())];
+    let strips = [
+        strip(message!(lane_steps), &steps),
+        strip("pattern".into(), input[1].list()),
+    ];
     let recorder = Recorder::default();
     let [text, pattern] = strips
         .each_ref()
         .map(|strip| recorder.letters(strip.letters.iter().copied()));
     if pattern.is_empty() {
-        trace.begin_answer(code, strip("nums", nums), None);
+        trace.begin_answer(code, strip("nums".into(), nums), None);
         trace.push(
             "return nums.len()",
-            Step::saying("With no steps to match, each number is a window."),
+            Step::saying(message!(trace_3036_empty_pattern)),
         );
     } else {
         let (found, log) = recorder.watch(|| kmp::count_occurrences(&text, &pattern));
-        let opening =
-            "The steps are a text over three letters. Count the occurrences of the pattern in it.";
+        let opening = &message!(trace_3036_search);
         trace.search_by_kmp(code, strips, Convention::Prefix, &log, opening);
-        trace.end_search(
-            "count += 1",
-            format!(
-                "The steps have ended, after {}.",
-                count(found, "whole occurrence")
-            ),
-        );
+        trace.end_search("count += 1", message!(trace_3036_end, found));
     }
     trace.finish(kmp::count_windows(nums, input[1].list()), None);
 }

@@ -1,5 +1,6 @@
 //! Its steps.
 
+use kmp_messages::message;
 use kmp_trace::record::Recorder;
 use kmp_trace::{Code, Convention, Step, Strip, Trace};
 use kmp_values::Value;
@@ -17,26 +18,17 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let pattern = Strip::new("b", input[1].text().chars());
     if b.is_empty() {
         trace.begin_answer(code, text, Some(pattern));
-        trace.push("Some(0)", Step::saying("An empty b takes no copies."));
+        trace.push("Some(0)", Step::saying(message!(trace_686_empty)));
     } else {
-        let opening = format!(
-            "Read a round and round. A first match starts in the first copy, so {} + {} characters are enough.",
-            a.len(),
-            b.len(),
-        );
+        let opening = message!(trace_686_plan, a = a.len(), b = b.len());
         trace.search_by_kmp(code, [text, pattern], Convention::Prefix, &log, &opening);
         match copies {
             Some(copies) => {
                 let (read, each) = (trace.last_step().shift + b.len(), a.len());
-                let reason = format!(
-                    "The match ends after {read} characters. A copy of a has {each}, so the answer is {copies}."
-                );
+                let reason = message!(trace_686_match, read, each, copies);
                 trace.end_search("div_ceil", reason);
             }
-            None => trace.end_search(
-                "None",
-                "No start in the first copy works, and later copies only repeat it.".into(),
-            ),
+            None => trace.end_search("None", message!(trace_686_none)),
         }
     }
     trace.finish(

@@ -1,9 +1,9 @@
 //! Its steps.
 
+use kmp_messages::message;
 use kmp_trace::record::Recorder;
 use kmp_trace::{Code, Convention, Step, Strip, Trace, quote};
 use kmp_values::Value;
-use kmp_values::text::count;
 use repeated_substring_459::{brute_force, kmp};
 
 pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
@@ -23,34 +23,21 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
 
     trace.push("let border", on_the_border.clone());
     if border == 0 {
-        trace.push(
-            "border > 0",
-            saying("A repeated string has a border, so this is not one.".into()),
-        );
+        trace.push("border > 0", saying(message!(trace_459_no_border)));
     } else {
-        let reason = format!(
-            "The string agrees with its copy moved by {len} - {border} = {period}: that is its smallest period."
-        );
+        let reason = message!(trace_459_period, len, border, period);
         trace.push("let period", saying(reason));
         let (copies, rest) = (len / period, len % period);
-        let divides = if is_repeated {
-            "divides"
-        } else {
-            "does not divide"
+        let reason = match is_repeated {
+            true => message!(trace_459_divides, len, copies, period, rest),
+            false => message!(trace_459_does_not_divide, len, copies, period, rest),
         };
-        let reason =
-            format!("{len} = {copies} × {period} + {rest}, so the period {divides} the length.");
         trace.push("border > 0", saying(reason));
 
         let block = quote(&strip.letters[..period]);
         let reason = match rest {
-            0 => format!(
-                "The length, {len}, minus the border, {border}, gives the period, {period}. Cut into such blocks, the string is {block} {copies} times, with nothing left over."
-            ),
-            _ => format!(
-                "Cut into blocks of {block}, it leaves {} over; and where the smallest period fails, every longer block fails too.",
-                count(rest, "character"),
-            ),
+            0 => message!(trace_459_blocks, len, border, period, block, copies),
+            _ => message!(trace_459_left_over, block, rest),
         };
         let blocks = (0..copies)
             .map(|copy| copy * period..(copy + 1) * period)

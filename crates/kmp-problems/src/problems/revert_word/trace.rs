@@ -1,9 +1,9 @@
 //! Its steps.
 
+use kmp_messages::message;
 use kmp_trace::record::Recorder;
 use kmp_trace::{Code, Convention, Phase, Step, Strip, Trace, quote};
 use kmp_values::Value;
-use kmp_values::text::count;
 use revert_word_3031::{brute_force, kmp};
 
 pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
@@ -15,9 +15,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let (rounds, _) = recorder.watch(|| kmp::fewest_rounds(&word, k));
     let (strip, len) = (Strip::new("word", input[0].text().chars()), word.len());
     trace.begin(Phase::Rewrite, code.clone(), strip.clone(), None);
-    let reason = format!(
-        "Each round drops one of these blocks of {k}. What is left must be the word's own beginning, so it is a border."
-    );
+    let reason = message!(trace_3031_plan, k);
     let blocks = (0..len)
         .step_by(k)
         .map(|start| start..len.min(start + k))
@@ -37,14 +35,15 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     for border in prefix_table::borders(&strip.letters) {
         let (dropped, fits) = (len - border, (len - border).is_multiple_of(k));
         let verdict = if fits {
-            format!("That is {} of {k}.", count(rounds, "whole round"))
+            message!(trace_3031_fits, rounds, k)
         } else {
-            format!("That is no multiple of {k}, so try this border's own border.")
+            message!(trace_3031_does_not_fit, k)
         };
-        let reason = format!(
-            "To leave the border {}, drop {}. {verdict}",
-            quote(&strip.letters[..border]),
-            count(dropped, "character")
+        let reason = message!(
+            trace_3031_border,
+            border = quote(&strip.letters[..border]),
+            dropped,
+            verdict
         );
         trace.push(
             "while border",
@@ -62,10 +61,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         }
     }
     if rounds * k >= len {
-        let reason = format!(
-            "No border fits, so every character must go. At {k} a round, that takes {}.",
-            count(rounds, "round")
-        );
+        let reason = message!(trace_3031_none, k, rounds);
         trace.push(
             "div_ceil",
             Step {

@@ -1,9 +1,9 @@
 //! Its steps.
 
+use kmp_messages::message;
 use kmp_trace::record::Recorder;
 use kmp_trace::{Code, Convention, Step, Strip, Trace};
 use kmp_values::Value;
-use kmp_values::text::count;
 use rotate_string_796::{brute_force, kmp};
 
 pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
@@ -18,31 +18,19 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
             Some(pattern),
         );
         if is_rotation {
-            trace.push(
-                "is_empty",
-                Step::saying("Both strings are empty, and so equal."),
-            );
+            trace.push("is_empty", Step::saying(message!(trace_796_empty)));
         } else {
-            trace.push(
-                "return false",
-                Step::saying("The lengths differ, and no rotation changes a length."),
-            );
+            trace.push("return false", Step::saying(message!(trace_796_lengths)));
         }
     } else {
         let text = Strip::new("s + s", input[0].text().repeat(2).chars());
-        let opening = "Every rotation of s lies in s + s, so search there for goal.";
+        let opening = &message!(trace_796_plan);
         trace.search_by_kmp(code, [text, pattern], Convention::Prefix, &log, opening);
         if is_rotation {
-            let moved = count(trace.last_step().shift, "character");
-            trace.end_search(
-                "return true",
-                format!("All of goal is matched: it is s with {moved} moved to the back."),
-            );
+            let moved = trace.last_step().shift;
+            trace.end_search("return true", message!(trace_796_match, moved));
         } else {
-            trace.end_search(
-                "is_empty",
-                "s + s has ended with no whole match, so no rotation is goal.".into(),
-            );
+            trace.end_search("is_empty", message!(trace_796_none));
         }
     }
     trace.finish(

@@ -1,5 +1,6 @@
 //! Its steps.
 
+use kmp_messages::message;
 use kmp_trace::record::Recorder;
 use kmp_trace::{Code, Convention, Step, Strip, Trace, quote};
 use kmp_values::Value;
@@ -10,32 +11,30 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let recorder = Recorder::default();
     let s = recorder.letters(input[0].text().chars());
     let (answer, log) = recorder.watch(|| kmp::make_palindrome(&s));
-    let answer = Strip::new("answer", answer.iter().map(|letter| letter.value));
+    let answer = Strip::new(
+        message!(lane_answer),
+        answer.iter().map(|letter| letter.value),
+    );
     let added = answer.letters.len() - s.len();
     let pattern = Strip::new("s", input[0].text().chars());
     if !s.is_empty() {
         let strips = [
-            Strip::new("reverse", input[0].text().chars().rev()),
+            Strip::new(message!(lane_reverse), input[0].text().chars().rev()),
             pattern.clone(),
         ];
-        let opening = "Search for s in its own reverse, to see how much is matched at the end.";
+        let opening = &message!(trace_214_plan);
         trace.search_by_kmp(code.clone(), strips, Convention::Prefix, &log, opening);
         let prefix = quote(&pattern.letters[..s.len() - added]);
-        let reason = format!(
-            "The reverse ends with {prefix}, so that is the longest prefix of s that is a palindrome."
-        );
+        let reason = message!(trace_214_prefix, prefix);
         trace.end_search("s[matched..]", reason);
     }
     let mut step = Step {
         shift: added,
         matched: s.len(),
-        ..Step::saying("s is a palindrome already.")
+        ..Step::saying(message!(trace_214_palindrome))
     };
     if added > 0 {
-        step.reason = format!(
-            "Mirror the rest of s, and put that in front: {}.",
-            quote(&answer.letters[..added])
-        );
+        step.reason = message!(trace_214_mirror, added = quote(&answer.letters[..added]));
         step.blocks.push(0..added);
     }
     let text = String::from_iter(kmp::make_palindrome(&Vec::from_iter(

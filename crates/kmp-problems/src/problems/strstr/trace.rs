@@ -1,5 +1,6 @@
 //! Its steps.
 
+use kmp_messages::message;
 use kmp_trace::record::{Letter, Recorder};
 use kmp_trace::{Code, Convention, Step, Strip, Trace};
 use kmp_values::Value;
@@ -23,17 +24,11 @@ pub(super) fn narrate(
         let [text, pattern] = strips;
         trace.begin_answer(code, text, Some(pattern));
         match start {
-            Some(_) => trace.push(
-                "return Some",
-                Step::saying("An empty needle is found at 0."),
-            ),
-            None => trace.push(
-                "checked_sub",
-                Step::saying("The needle is longer than the haystack."),
-            ),
+            Some(_) => trace.push("return Some", Step::saying(message!(trace_28_empty))),
+            None => trace.push("checked_sub", Step::saying(message!(trace_28_too_long))),
         }
     } else {
-        let opening = "Read the haystack once, from left to right, and never go back.";
+        let opening = &message!(trace_28_plan);
         match convention {
             Some(convention) => trace.search_by_kmp(code, strips, convention, &log, opening),
             None => trace.search_by_brute_force(code, strips, &log),
@@ -45,14 +40,10 @@ pub(super) fn narrate(
                 } else {
                     "Some(start"
                 },
-                format!("The whole needle is matched, and it starts at {start}."),
+                message!(trace_28_match, start),
             ),
-            (None, Some(_)) => {
-                trace.end_search("None", "The haystack has ended with no whole match.".into())
-            }
-            (None, None) => {
-                trace.end_search("None", "No later start leaves room for the needle.".into())
-            }
+            (None, Some(_)) => trace.end_search("None", message!(trace_28_none)),
+            (None, None) => trace.end_search("None", message!(trace_28_no_room)),
         }
     }
     let by_brute_force =

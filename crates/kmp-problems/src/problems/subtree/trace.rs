@@ -1,5 +1,6 @@
 //! Its steps.
 
+use kmp_messages::message;
 use kmp_trace::record::Recorder;
 use kmp_trace::{Code, Convention, Phase, Step, Strip, Symbol, Trace, quote};
 use kmp_values::Value;
@@ -10,10 +11,12 @@ use super::linked::linked;
 
 pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let strips = [("root", &input[0]), ("subRoot", &input[1])].map(|(name, tree)| {
-        let symbol = |entry: Option<i32>| entry.map_or(Symbol::Letter('#'), |value| Symbol::Number(value.into()));
+        let symbol = |entry: Option<i32>| {
+            entry.map_or(Symbol::Letter('#'), |value| Symbol::Number(value.into()))
+        };
         let strip = Strip::new(name, kmp::preorder(&linked(tree)).into_iter().map(symbol));
         trace.begin(Phase::Rewrite, code.clone(), strip.clone(), None);
-        let opening = format!("Write {name}, {tree}, in preorder: a node's value, then its left side, then its right. `#` marks a missing child.");
+        let opening = message!(trace_572_serialise, name, tree);
         trace.push("sequence.push", Step::saying(opening));
         if let Symbol::Number(value) = strip.letters[0] {
             // A tree is whole as soon as it has one more mark than it has values.
@@ -22,11 +25,21 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
                 marks += usize::from(symbol == Symbol::Letter('#'));
                 2 * marks > index + 1
             };
-            let middle = 2 + strip.letters[1..].iter().enumerate().position(is_whole).unwrap_or(0);
+            let middle = 2 + strip.letters[1..]
+                .iter()
+                .enumerate()
+                .position(is_whole)
+                .unwrap_or(0);
             let sides = [1..middle, middle..strip.letters.len()];
             let [left, right] = sides.clone().map(|side| quote(&strip.letters[side]));
-            let reason = format!("After the {value} comes its left side, {left}, and then its right, {right}. Every subtree is one unbroken run.");
-            trace.push("waiting.extend", Step { blocks: sides.into(), ..Step::saying(reason) });
+            let reason = message!(trace_572_subtrees, value, left, right);
+            trace.push(
+                "waiting.extend",
+                Step {
+                    blocks: sides.into(),
+                    ..Step::saying(reason)
+                },
+            );
         }
         strip
     });
@@ -40,18 +53,12 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         strips,
         Convention::Prefix,
         &log,
-        "Search for the one sequence in the other.",
+        &message!(trace_572_search),
     );
     if is_found {
-        trace.end_search(
-            "return true",
-            "The whole sequence is matched, and no other tree reads so.".into(),
-        );
+        trace.end_search("return true", message!(trace_572_match));
     } else {
-        trace.end_search(
-            "    false",
-            "The sequence of root has ended with no whole match.".into(),
-        );
+        trace.end_search("    false", message!(trace_572_none));
     }
     trace.finish(is_found, None);
 }
