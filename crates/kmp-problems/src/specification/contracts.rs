@@ -1,5 +1,6 @@
 //! What helpers are usually for, in the problems about strings.
 
+use kmp_messages::message;
 use kmp_values::Value;
 
 use super::{list_of, quoted};
@@ -27,7 +28,7 @@ pub(crate) const BORDERS: &[Contract] = &[|_, arguments| {
     let length = *prefix_table::prefix_table(text.as_bytes()).last()?;
     Some((
         Value::Integer(length as i64),
-        format!("the longest border of {} has length {length}", quoted(text)),
+        message!(fact_longest_border, text = quoted(text), length),
     ))
 }];
 
@@ -87,8 +88,8 @@ fn search(
     let starts = occurrences(text.as_bytes(), pattern.as_bytes());
     let (pattern, text) = (quoted(pattern), quoted(text));
     let reason = match starts[..] {
-        [] => format!("{pattern} does not occur in {text}"),
-        _ => format!("{pattern} occurs in {text} at {}", listed(&starts)),
+        [] => message!(fact_does_not_occur, pattern, text),
+        _ => message!(fact_occurs, pattern, text, starts = listed(&starts)),
     };
     Some((result(&starts), reason))
 }
@@ -109,10 +110,10 @@ fn palindrome(
         _ => return None,
     };
     let is_one = text.bytes().eq(text.bytes().rev());
-    let reason = format!(
-        "{} is {} palindrome",
-        quoted(text),
-        if is_one { "a" } else { "no" }
-    );
+    let reason = if is_one {
+        message!(fact_is_a_palindrome, text = quoted(text))
+    } else {
+        message!(fact_is_no_palindrome, text = quoted(text))
+    };
     Some((Value::Boolean(is_one), reason))
 }

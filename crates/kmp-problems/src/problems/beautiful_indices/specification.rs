@@ -1,5 +1,6 @@
 //! What is true on the way to the answer.
 
+use kmp_messages::message;
 use kmp_values::Value;
 
 use crate::matching::occurrences;
@@ -13,7 +14,7 @@ pub(super) const SPECIFICATION: Specification = Specification {
 fn intermediates(input: &[Value]) -> Vec<Fact> {
     let starts = |(index, name): (usize, &str)| {
         let starts = occurrences(input[0].bytes(), input[index].bytes());
-        Fact::new(list_of(&starts), format!("the starts of {name} in s"))
+        Fact::new(list_of(&starts), message!(fact_starts, name))
     };
     [(1, "a"), (2, "b")].map(starts).into()
 }

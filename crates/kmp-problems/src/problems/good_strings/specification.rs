@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use kmp_messages::message;
 use kmp_values::Value;
 
 use crate::matching::matched_lengths;
@@ -39,10 +40,7 @@ fn state_count(
         input[2].bytes().get(position..)?,
     ];
     let ways = completions(bounds, input[3].bytes(), (matched, is_tight));
-    Some((
-        Value::Integer(ways),
-        format!("the number of good ways to finish the string from there is {ways}"),
-    ))
+    Some((Value::Integer(ways), message!(fact_completions, ways)))
 }
 
 fn count_up_to(
@@ -56,18 +54,13 @@ fn count_up_to(
     }
     let up_to = completions([bound.as_bytes(); 2], evil.as_bytes(), (0, [false, true]));
     let count = up_to - i64::from(!includes_the_bound && !bound.contains(evil));
-    let relation = if includes_the_bound {
-        "up to"
+    let bound = quoted(bound);
+    let reason = if includes_the_bound {
+        message!(fact_count_up_to, bound, count)
     } else {
-        "before"
+        message!(fact_count_before, bound, count)
     };
-    Some((
-        Value::Integer(count),
-        format!(
-            "the number of strings {relation} {} that avoid evil is {count}",
-            quoted(bound)
-        ),
-    ))
+    Some((Value::Integer(count), reason))
 }
 
 fn next_matched_length(input: &[Value], arguments: &[Value]) -> Option<(Value, String)> {
@@ -85,10 +78,7 @@ fn next_matched_length(input: &[Value], arguments: &[Value]) -> Option<(Value, S
     let length = *matched_lengths(read.as_bytes(), evil.as_bytes()).last()?;
     Some((
         Value::Integer(length as i64),
-        format!(
-            "the longest prefix of evil that ends {} has length {length}",
-            quoted(&read)
-        ),
+        message!(fact_next_state, read = quoted(&read), length),
     ))
 }
 

@@ -1,5 +1,6 @@
 //! What is true on the way to the answer.
 
+use kmp_messages::message;
 use kmp_values::Value;
 
 use crate::specification::{Fact, Specification, quoted};
@@ -16,7 +17,7 @@ fn witnesses(input: &[Value], answer: &Value) -> Vec<Fact> {
     if answer.size() == 0 {
         return Vec::new();
     }
-    let meaning = format!("the border {}", quoted(answer.text()));
+    let meaning = message!(fact_border, border = quoted(answer.text()));
     [answer.size(), input[0].size() - answer.size()]
         .map(|length| Fact::any_of([length], &meaning))
         .into()

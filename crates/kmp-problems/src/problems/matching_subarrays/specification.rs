@@ -1,5 +1,6 @@
 //! What is true on the way to the answer.
 
+use kmp_messages::message;
 use kmp_values::Value;
 
 use super::steps;
@@ -12,8 +13,5 @@ pub(super) const SPECIFICATION: Specification = Specification {
 };
 
 fn intermediates(input: &[Value]) -> Vec<Fact> {
-    vec![Fact::new(
-        Value::List(steps(input)),
-        "the signs of the differences in nums",
-    )]
+    vec![Fact::new(Value::List(steps(input)), message!(fact_signs))]
 }

@@ -1,7 +1,7 @@
 //! What is true on the way to the answer.
 
+use kmp_messages::message;
 use kmp_values::Value;
-use kmp_values::text::count;
 
 use crate::specification::{Fact, Specification};
 
@@ -16,10 +16,7 @@ fn witnesses(input: &[Value], answer: &Value) -> Vec<Fact> {
     };
     let repeated = input[0].text().repeat(copies);
     let start = repeated.find(input[1].text()).unwrap_or_default();
-    let meaning = format!(
-        "the occurrence of b at {start}, in {} of a",
-        count(copies, "repeat")
-    );
+    let meaning = message!(fact_occurrence_in_repeats, start, copies);
     vec![
         Fact::any_of([copies], &meaning),
         Fact::any_of([start], &meaning),

@@ -1,5 +1,6 @@
 //! What is true on the way to the answer.
 
+use kmp_messages::message;
 use kmp_values::Value;
 
 use crate::specification::{Fact, Specification, quoted};
@@ -16,7 +17,7 @@ fn witnesses(input: &[Value], _: &Value) -> Vec<Fact> {
     let Some(&shortest) = lengths.first() else {
         return Vec::new();
     };
-    let meaning = format!("the block {}", quoted(&text[..shortest]));
+    let meaning = message!(fact_block, block = quoted(&text[..shortest]));
     vec![
         Fact::any_of(lengths.iter().copied(), &meaning),
         Fact::any_of(lengths.iter().map(|length| size / length), &meaning),

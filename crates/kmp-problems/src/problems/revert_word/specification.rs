@@ -1,5 +1,6 @@
 //! What is true on the way to the answer.
 
+use kmp_messages::message;
 use kmp_values::Value;
 
 use crate::specification::{Fact, Specification, quoted};
@@ -20,10 +21,7 @@ fn witnesses(input: &[Value], answer: &Value) -> Vec<Fact> {
     else {
         return Vec::new();
     };
-    let meaning = format!(
-        "the border {}, which is what round {rounds} leaves",
-        quoted(rest)
-    );
+    let meaning = message!(fact_border_after_rounds, border = quoted(rest), rounds);
     [rounds, removed, rest.len()]
         .map(|number| Fact::any_of([number], &meaning))
         .into()

@@ -1,5 +1,6 @@
 //! What is true on the way to the answer.
 
+use kmp_messages::message;
 use kmp_values::Value;
 
 use crate::matching::occurrences;
@@ -15,7 +16,7 @@ fn witnesses(input: &[Value], answer: &Value) -> Vec<Fact> {
         return Vec::new();
     }
     let cuts = occurrences(&input[0].bytes().repeat(2), input[1].bytes());
-    let meaning = format!("the rotation of s to the left by {}", cuts[0]);
+    let meaning = message!(fact_rotation, by = cuts[0]);
     let to_the_right = cuts.iter().rev().map(|cut| input[0].size() - cut);
     vec![
         Fact::any_of(cuts.iter().copied(), &meaning),

@@ -1,5 +1,6 @@
 //! What is true on the way to the answer.
 
+use kmp_messages::message;
 use kmp_values::Value;
 
 use crate::specification::{BORDERS, Fact, PALINDROMES, Specification, quoted};
@@ -17,9 +18,9 @@ pub(super) const SPECIFICATION: Specification = Specification {
 fn witnesses(input: &[Value], answer: &Value) -> Vec<Fact> {
     let added = answer.size() - input[0].size();
     let kept = input[0].size() - added;
-    let meaning = format!(
-        "the palindromic prefix {}",
-        quoted(&input[0].text()[..kept])
+    let meaning = message!(
+        fact_palindromic_prefix,
+        prefix = quoted(&input[0].text()[..kept])
     );
     [kept, added]
         .map(|length| Fact::any_of([length], &meaning))

@@ -1,5 +1,6 @@
 //! What is true on the way to the answer.
 
+use kmp_messages::message;
 use kmp_values::Value;
 
 use crate::specification::{Fact, Specification, finds_nothing};
@@ -16,7 +17,7 @@ fn witnesses(input: &[Value], answer: &Value) -> Vec<Fact> {
     };
     let indices = [start, start + input[1].size()];
     indices
-        .map(|index| Fact::any_of([index], format!("the occurrence at {start}")))
+        .map(|index| Fact::any_of([index], message!(fact_occurrence, start)))
         .into()
 }
 

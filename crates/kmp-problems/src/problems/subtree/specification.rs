@@ -1,5 +1,6 @@
 //! What is true on the way to the answer.
 
+use kmp_messages::message;
 use kmp_values::{Tree, Value};
 
 use super::comparison::{first_difference, node_in_words, path_in_words};
@@ -16,10 +17,7 @@ fn witnesses(input: &[Value], _: &Value) -> Vec<Fact> {
     let witness = |path: Vec<usize>| {
         Fact::new(
             input[1].clone(),
-            format!(
-                "the subtree at {}, which equals subRoot",
-                path_in_words("root", &path)
-            ),
+            message!(fact_subtree, place = path_in_words("root", &path)),
         )
     };
     path.map(witness).into_iter().collect()
@@ -51,21 +49,24 @@ fn is_the_same(_: &[Value], arguments: &[Value]) -> Option<(Value, String)> {
         return None;
     };
     let Some(difference) = first_difference([first, second], [top(first), top(second)]) else {
-        return Some((Value::Boolean(true), "the two trees are equal".into()));
+        return Some((Value::Boolean(true), message!(fact_trees_are_equal)));
     };
     let (one, other) = (
         node_in_words(first, difference.nodes[0]),
         node_in_words(second, difference.nodes[1]),
     );
-    let place = match path_in_words("", &difference.path).strip_prefix('.') {
-        Some(side) if difference.path.len() == 1 => format!("their {side} children differ"),
-        Some(path) => format!("the two trees differ at {path}"),
-        None => "their roots differ".into(),
+    let reason = match difference.path[..] {
+        [] => message!(fact_roots_differ, one, other),
+        [0] => message!(fact_left_children_differ, one, other),
+        [_] => message!(fact_right_children_differ, one, other),
+        _ => message!(
+            fact_trees_differ,
+            path = path_in_words("", &difference.path).trim_start_matches('.'),
+            one,
+            other
+        ),
     };
-    Some((
-        Value::Boolean(false),
-        format!("{place}: the first has {one}, and the second {other}"),
-    ))
+    Some((Value::Boolean(false), reason))
 }
 
 fn has_the_subtree(_: &[Value], arguments: &[Value]) -> Option<(Value, String)> {
@@ -74,13 +75,7 @@ fn has_the_subtree(_: &[Value], arguments: &[Value]) -> Option<(Value, String)> 
     };
     top(wanted)?;
     Some(match path_to_a_copy(tree, wanted) {
-        Some(_) => (
-            Value::Boolean(true),
-            "the second tree is a subtree of the first".into(),
-        ),
-        None => (
-            Value::Boolean(false),
-            "the second tree is no subtree of the first".into(),
-        ),
+        Some(_) => (Value::Boolean(true), message!(fact_is_a_subtree)),
+        None => (Value::Boolean(false), message!(fact_is_no_subtree)),
     })
 }
