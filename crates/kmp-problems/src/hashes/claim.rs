@@ -1,5 +1,6 @@
 //! The two pieces that a wrong answer shows a solution to have taken for equal.
 
+use kmp_messages::message;
 use kmp_values::{Value, compact};
 
 use super::hash::Hash;
@@ -44,10 +45,14 @@ impl Claim {
         });
         match (first.size(), self.are_letters) {
             (..=LONGEST_SHOWN, _) => {
-                format!("{} and {}", compact::value(&first), compact::value(&second))
+                message!(
+                    two_values,
+                    first = compact::value(&first),
+                    second = compact::value(&second)
+                )
             }
-            (length, true) => format!("two pieces of {length} characters"),
-            (length, false) => format!("two runs of {length} numbers"),
+            (length, true) => message!(two_substrings, length),
+            (length, false) => message!(two_subarrays, length),
         }
     }
 }

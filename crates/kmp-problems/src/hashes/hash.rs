@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use kmp_messages::message;
+
 pub(super) const WRAPS: [u128; 2] = [1 << 32, 1 << 64];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -55,12 +57,11 @@ impl Hash {
 
 impl fmt::Display for Hash {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match self.modulus {
-            modulus if WRAPS.contains(&modulus) => {
-                write!(out, "base {}, modulo 2^{}", self.base, modulus.ilog2())
-            }
-            modulus => write!(out, "base {}, modulo {modulus}", self.base),
-        }
+        let modulus = match self.modulus {
+            modulus if WRAPS.contains(&modulus) => format!("2^{}", modulus.ilog2()),
+            modulus => modulus.to_string(),
+        };
+        out.write_str(&message!(hash_constants, base = self.base, modulus))
     }
 }
 
