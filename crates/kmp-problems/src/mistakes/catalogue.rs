@@ -1,6 +1,7 @@
 //! What a known mistake is, and those that can be made in any KMP.
 
 use super::feature::Feature::{self, *};
+use kmp_messages::{Message, id, message};
 use kmp_values::Value;
 
 use super::kmp::Bug::{self, *};
@@ -16,10 +17,10 @@ pub(crate) struct Mistakes {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Mistake {
     /// Completes "This behaves like".
-    pub name: &'static str,
+    pub name: Message,
     pub place: Place,
     /// Two sentences.
-    pub advice: &'static str,
+    pub advice: Message,
     /// Whether the method itself is wrong, so that no small change can fix it.
     pub is_a_wrong_idea: bool,
 }
@@ -35,13 +36,13 @@ pub enum Place {
 }
 
 impl Place {
-    /// Follows the mistake's name.
-    pub fn in_words(self) -> &'static str {
+    /// A mistake's name, with this place.
+    pub fn in_words(self, name: Message) -> String {
         match self {
-            Self::Anywhere => "",
-            Self::Table => " in building the table",
-            Self::Search => " in the search",
-            Self::Both => " in both loops",
+            Self::Anywhere => name.into(),
+            Self::Table => message!(mistake_in_the_table, name),
+            Self::Search => message!(mistake_in_the_search, name),
+            Self::Both => message!(mistake_in_both_loops, name),
         }
     }
 }
@@ -62,8 +63,8 @@ impl WrongSolution {
     /// A mistake outside the two loops, in each of the forms in which people write it. Each is
     /// given a KMP that works.
     pub(crate) fn forms(
-        name: &'static str,
-        advice: &'static str,
+        name: Message,
+        advice: Message,
         features: &'static [Feature],
         forms: &[Solve],
     ) -> Vec<Self> {
@@ -86,8 +87,8 @@ impl WrongSolution {
 
     /// As [`Self::forms`], for a method that cannot work.
     pub(crate) fn idea(
-        name: &'static str,
-        advice: &'static str,
+        name: Message,
+        advice: Message,
         features: &'static [Feature],
         forms: &[Solve],
     ) -> Vec<Self> {
@@ -112,72 +113,49 @@ impl WrongSolution {
     }
 }
 
-const BUGS: [(Bug, &str, &str); 11] = [
+const BUGS: [(Bug, Message, Message); 11] = [
     (
         AtMost(1),
-        "`if` where `while` is needed",
-        "After one fallback, the shorter border can fail on the same character. \
-         Keep falling back until the character matches or nothing is matched.",
+        id::mistake_if_for_while,
+        id::mistake_if_for_while_advice,
     ),
-    (
-        ToZero,
-        "going to 0 on a mismatch and dropping the character",
-        "A border of what was matched may still continue with this character. \
-         Fall back to `table[j - 1]`, and compare the same character again.",
-    ),
+    (ToZero, id::mistake_to_zero, id::mistake_to_zero_advice),
     (
         ToZeroAndRetry,
-        "going to 0 on a mismatch and retrying only that character",
-        "A match may begin among the characters that were already matched. \
-         Fall back to `table[j - 1]`, which keeps them, instead of to 0.",
+        id::mistake_to_zero_and_retry,
+        id::mistake_to_zero_and_retry_advice,
     ),
-    (
-        NoRetry,
-        "moving to the next character after a fallback",
-        "The character that failed has not been compared with the shorter border yet. \
-         Stay on it until it matches or nothing is matched.",
-    ),
+    (NoRetry, id::mistake_no_retry, id::mistake_no_retry_advice),
     (
         OneShorter,
-        "`j -= 1` instead of `j = table[j - 1]`",
-        "One character fewer is not known to match; only a border is. \
-         The table holds the next length that is.",
+        id::mistake_one_shorter,
+        id::mistake_one_shorter_advice,
     ),
     (
         WrongEntry,
-        "falling back to `table[j]` instead of `table[j - 1]`",
-        "With j characters matched, the last of them has index j - 1, and its entry holds their border. \
-         `table[j]` is right only with the shifted table.",
+        id::mistake_wrong_entry,
+        id::mistake_wrong_entry_advice,
     ),
     (
         IfAndNoWrite(false),
-        "`if` where `while` is needed, and writing an entry only on a match,",
-        "The running length then stays above 0 while the entry is 0, and spoils later entries. \
-         Fall back in a loop, and write every entry.",
+        id::mistake_if_and_no_write,
+        id::mistake_if_and_no_write_advice,
     ),
     (
         NoOverlap,
-        "not letting prefix and suffix overlap",
-        "They may overlap: the longest border of `aaa` is `aa`. \
-         Only the whole string is ruled out.",
+        id::mistake_no_overlap,
+        id::mistake_no_overlap_advice,
     ),
     (
         FromZero,
-        "starting the table's loop at 0",
-        "The first character then matches itself, and every prefix becomes its own border. \
-         Entry 0 is always 0, so start at 1.",
+        id::mistake_from_zero,
+        id::mistake_from_zero_advice,
     ),
-    (
-        NoReset,
-        "not setting the matched length back to 0 before the search",
-        "It still holds the needle's last border, so characters that were never read count as matched. \
-         Start the search with `j = 0`.",
-    ),
+    (NoReset, id::mistake_no_reset, id::mistake_no_reset_advice),
     (
         RestartAfterMatch,
-        "going to 0 after a whole match",
-        "The next match may begin inside this one, as `aa` does in `aaa`. \
-         Fall back to `table[j - 1]`, as after a mismatch.",
+        id::mistake_restart_after_a_match,
+        id::mistake_restart_after_a_match_advice,
     ),
 ];
 

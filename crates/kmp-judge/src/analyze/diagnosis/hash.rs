@@ -4,6 +4,7 @@ use anyhow::Result;
 use kmp_code::SourceFile;
 use kmp_code::analysis::Constants;
 use kmp_code::analysis::features::Features;
+use kmp_messages::{message, sentences};
 use kmp_problems::{Case, Hash, HashClues, Hashes};
 use kmp_values::{Value, text};
 
@@ -16,8 +17,6 @@ const BUILT_IN_BASE: u128 = 31;
 const MOST_COMPARED: usize = 300;
 /// Each experiment is a process.
 const MOST_EXPERIMENTS: usize = 12;
-const ADVICE: &str = "When two hashes are equal, compare the pieces themselves before you trust the hit; or use KMP, which cannot \
-                      collide. LeetCode's own tests may let this through, since they are not made for your constants.";
 
 pub(crate) fn suspected_hashes(file: &SourceFile) -> Hashes {
     let features = Features::of(file);
@@ -62,24 +61,26 @@ pub(crate) fn diagnose(evidence: &Evidence) -> Result<Option<String>> {
 
     for (claim, hashes) in suspects.iter().take(MOST_EXPERIMENTS) {
         if is_fooled_by(evidence, hashes)? {
-            let (pieces, constants) = (claim.describe(), text::join(hashes, "; and "));
-            let noun = if hashes.len() == 1 {
-                "hash"
-            } else {
-                "two hashes"
-            };
-            return Ok(Some(format!(
-                "This trusts a hash: {pieces} differ, but have the same {noun} ({constants}), and it takes them for equal. {ADVICE}"
-            )));
+            let (pieces, constants) = (
+                claim.describe(),
+                text::join(hashes, &message!(hash_separator)),
+            );
+            let trusts = message!(
+                trusts_these_hashes,
+                pieces,
+                hashes = hashes.len(),
+                constants
+            );
+            return Ok(Some(sentences([trusts, message!(hash_advice)])));
         }
     }
     // With no short failure, a collision on the shown case is no chance, whatever the constants are.
     let unconfirmed = suspects.first().filter(|_| others.is_empty());
     Ok(unconfirmed.map(|(claim, _)| {
-        format!(
-            "This trusts a hash: {} differ, but it takes them for equal. {ADVICE}",
-            claim.describe()
-        )
+        sentences([
+            message!(trusts_a_hash, pieces = claim.describe()),
+            message!(hash_advice),
+        ])
     }))
 }
 

@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 use kmp_code::analysis::features::Features;
+use kmp_messages::message;
 use kmp_problems::{Case, Feature, Mistake, Place, WrongSolution};
 use kmp_values::{Value, text};
 
@@ -124,22 +125,15 @@ pub(crate) fn describe(mistakes: &[Mistake], features: &Features) -> Option<Stri
                 .filter(has);
             let place = match Vec::from_iter(places)[..] {
                 // The mistake is in that loop, whether or not it is in the other too.
-                [place] | [place, Place::Both] => place.in_words(),
-                _ => "",
+                [place] | [place, Place::Both] => place,
+                _ => Place::Anywhere,
             };
-            let name = if place.is_empty() {
-                name.trim_end_matches(',')
+            let mistake = place.in_words(*name);
+            if index == 0 {
+                message!(behaves_like, mistake, advice)
             } else {
-                name
-            };
-            format!(
-                "{} like {name}{place}: {advice}",
-                if index == 0 {
-                    "This behaves"
-                } else {
-                    "It also behaves"
-                }
-            )
+                message!(also_behaves_like, mistake, advice)
+            }
         },
     );
     Some(text::join(sentences, "\n")).filter(|text| !text.is_empty())
@@ -209,7 +203,7 @@ mod tests {
             };
             for wrong in problem.known_mistakes() {
                 assert_eq!(
-                    wrong.mistake.advice.matches(". ").count(),
+                    wrong.mistake.advice.to_string().matches(". ").count(),
                     1,
                     "{:?}",
                     wrong.mistake

@@ -2,6 +2,7 @@
 
 use crate::mistakes::Feature::*;
 use beautiful_indices_3008::kmp::starts_near;
+use kmp_messages::id;
 use kmp_values::Value;
 
 use crate::hashes::Claim;
@@ -26,8 +27,8 @@ fn near(kmp: Kmp, input: &[Value], is_near: fn(i64, i64) -> bool) -> Option<Valu
 fn known() -> Vec<WrongSolution> {
     let mut all = mistakes::in_either_loop(|kmp, s| near(kmp, s, |gap, k| gap.abs() <= k), true);
     all.extend(WrongSolution::forms(
-        "refusing a distance of exactly k",
-        "The two starts may be exactly k apart. Compare with `<=`, on both sides.",
+        id::mistake_exactly_k,
+        id::mistake_exactly_k_advice,
         &[],
         &[
             |kmp, s| near(kmp, s, |gap, k| gap.abs() < k),
@@ -36,8 +37,8 @@ fn known() -> Vec<WrongSolution> {
         ],
     ));
     all.extend(WrongSolution::forms(
-        "looking for b on one side only",
-        "It may stand before a, or after it. Look from `i - k` to `i + k`.",
+        id::mistake_one_side,
+        id::mistake_one_side_advice,
         &[],
         &[
             |kmp, s| near(kmp, s, |gap, k| (0..=k).contains(&gap)),
@@ -45,10 +46,19 @@ fn known() -> Vec<WrongSolution> {
         ],
     ));
     all.extend(WrongSolution::forms(
-        "finding only matches that do not overlap",
-        "A search that goes on from the end of each match finds `aa` in `aaa` only once. Go on from the match's next character, or from its border.",
+        id::mistake_finds_no_overlaps,
+        id::mistake_finds_no_overlaps_advice,
         &[Not(&Table)],
-        &[|_, s| near(Kmp { table: None, search: Some(Bug::RestartAfterMatch) }, s, |gap, k| gap.abs() <= k)],
+        &[|_, s| {
+            near(
+                Kmp {
+                    table: None,
+                    search: Some(Bug::RestartAfterMatch),
+                },
+                s,
+                |gap, k| gap.abs() <= k,
+            )
+        }],
     ));
     all
 }

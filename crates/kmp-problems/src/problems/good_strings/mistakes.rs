@@ -1,6 +1,7 @@
 //! Its known mistakes.
 
 use good_strings_1397::kmp::count_below;
+use kmp_messages::id;
 use kmp_values::Value;
 
 use super::MODULUS;
@@ -36,14 +37,14 @@ fn known() -> Vec<WrongSolution> {
     // The count starts from state 0 by itself.
     all.retain(|wrong| !wrong.has(Bug::NoReset));
     all.extend(WrongSolution::forms(
-        "leaving s1 out",
-        "Taking the count up to s1 from the count up to s2 takes s1 away too. Add it back if it is good.",
+        id::mistake_leaves_s1_out,
+        id::mistake_leaves_s1_out_advice,
         &[],
         &[|kmp, s| count(kmp, s, |s1, s2| s2.0 + s2.1 - s1.0 - s1.1)],
     ));
     all.extend(WrongSolution::forms(
-        "adding 1 for a bound that contains evil",
-        "A bound counts only if evil is not in it. Test it like any other string.",
+        id::mistake_counts_an_evil_bound,
+        id::mistake_counts_an_evil_bound_advice,
         &[],
         &[
             |kmp, s| count(kmp, s, |s1, s2| s2.0 + s2.1 - s1.0 - s1.1 + 1),

@@ -1,6 +1,7 @@
 //! Its known mistakes.
 
 use crate::mistakes::Feature::*;
+use kmp_messages::id;
 use kmp_values::Value;
 
 use crate::hashes::Claim;
@@ -15,15 +16,14 @@ fn first(input: &[Value], len: usize) -> Option<Value> {
 fn known() -> Vec<WrongSolution> {
     let mut all = mistakes::in_the_table(|kmp, s| first(s, kmp.longest_border(s[0].bytes())?));
     all.extend(WrongSolution::forms(
-        "taking the largest table entry instead of the last",
-        "The largest entry is the border of some prefix. \
-         Only the last is about the whole string.",
+        id::mistake_largest_entry,
+        id::mistake_largest_entry_advice,
         &[Table, Any(&["max", ">"])],
         &[|kmp, s| first(s, kmp.table(s[0].bytes())?.into_iter().max()?)],
     ));
     all.extend(WrongSolution::forms(
-        "stopping at the shortest border",
-        "A string can have several borders, as `aaa` has `a` and `aa`. Try the longest first, or keep the last that fits.",
+        id::mistake_shortest_border,
+        id::mistake_shortest_border_advice,
         &[Not(&Table)],
         &[|_, s| first(s, prefix_table::borders(s[0].bytes()).pop().unwrap_or(0))],
     ));

@@ -1,6 +1,7 @@
 //! Its known mistakes.
 
 use crate::mistakes::Feature::*;
+use kmp_messages::id;
 use kmp_values::Value;
 use matching_subarrays_3036::kmp::{count_windows, steps};
 
@@ -17,25 +18,42 @@ fn known() -> Vec<WrongSolution> {
     let mut all =
         mistakes::in_either_loop(|kmp, s| count(kmp, &steps(s[0].list()), s[1].list()), true);
     all.extend(WrongSolution::forms(
-        "joining the steps into text as they are written",
-        "Then the `1` of a step up also matches the end of `-1`. Keep the steps as numbers, or give each one character.",
+        id::mistake_steps_as_text,
+        id::mistake_steps_as_text_advice,
         &[Any(&["str", "string", "join", "append", "format"])],
         &[|kmp, s| {
-let written = |steps: &[i32]| Vec::from_iter(steps.iter().flat_map(|step| step.to_string().into_bytes()));
-count(kmp, &written(&steps(s[0].list())), &written(s[1].list()))
-}],
+            let written = |steps: &[i32]| {
+                Vec::from_iter(steps.iter().flat_map(|step| step.to_string().into_bytes()))
+            };
+            count(kmp, &written(&steps(s[0].list())), &written(s[1].list()))
+        }],
     ));
     all.extend(WrongSolution::forms(
-        "counting only matches that do not overlap",
-        "A library's count passes over each match that it finds, so `aa` is in `aaa` only once. After a match, go on from its next character, or from its border.",
+        id::mistake_counts_no_overlaps,
+        id::mistake_counts_no_overlaps_advice,
         &[Not(&Table)],
-        &[|_, s| count(Kmp { table: None, search: Some(Bug::RestartAfterMatch) }, &steps(s[0].list()), s[1].list())],
+        &[|_, s| {
+            count(
+                Kmp {
+                    table: None,
+                    search: Some(Bug::RestartAfterMatch),
+                },
+                &steps(s[0].list()),
+                s[1].list(),
+            )
+        }],
     ));
     all.extend(WrongSolution::forms(
-        "taking the differences for the steps",
-        "Going up by 2 is as much a step up as going up by 1. Keep only the sign of each difference.",
+        id::mistake_differences,
+        id::mistake_differences_advice,
         &[Any(&["-"])],
-        &[|kmp, s| count(kmp, &Vec::from_iter(s[0].list().windows(2).map(|pair| pair[1] - pair[0])), s[1].list())],
+        &[|kmp, s| {
+            count(
+                kmp,
+                &Vec::from_iter(s[0].list().windows(2).map(|pair| pair[1] - pair[0])),
+                s[1].list(),
+            )
+        }],
     ));
     all
 }

@@ -1,6 +1,7 @@
 //! Its known mistakes.
 
 use crate::mistakes::Feature::*;
+use kmp_messages::id;
 use kmp_values::Value;
 
 use crate::hashes::Claim;
@@ -32,22 +33,20 @@ fn known() -> Vec<WrongSolution> {
         false,
     ));
     all.extend(WrongSolution::forms(
-        "stopping as soon as the copies are as long as b",
-        "A match that starts late in the first copy spills into one more. \
-             Try one extra copy before giving up.",
+        id::mistake_no_extra_copy,
+        id::mistake_no_extra_copy_advice,
         &[],
         &[|kmp, s| search(kmp, s, |a, b| b.div_ceil(a) * a)],
     ));
     all.extend(WrongSolution::forms(
-        "trying one copy too few",
-        "A match can begin on the last character of the first copy, and end on the first character of another. Round `len b / len a` up, and try one copy more than that.",
+        id::mistake_one_copy_too_few,
+        id::mistake_one_copy_too_few_advice,
         &[],
         &[|kmp, s| search(kmp, s, |a, b| (b / a + 1) * a)],
     ));
     all.extend(WrongSolution::forms(
-        "committing to the longest suffix of a that starts b",
-        "A shorter overlap can succeed where the longest fails. \
-             Search through the copies, and let the table fall back.",
+        id::mistake_longest_overlap,
+        id::mistake_longest_overlap_advice,
         &[],
         &[|kmp, s| {
             let (a, b) = (s[0].bytes(), s[1].bytes());
@@ -60,27 +59,29 @@ fn known() -> Vec<WrongSolution> {
         }],
     ));
     all.extend(WrongSolution::idea(
-        "cutting copies of a out of b, and testing the rest",
-        "What is left of b after cutting was not side by side in it, as with `ab` cut out of `aabb`. Search for b in the copies of a instead.",
+        id::mistake_cuts_copies_out,
+        id::mistake_cuts_copies_out_advice,
         &[Any(&["replace", "split", "erase"])],
         &[|_, s| {
-let (a, b) = (s[0].text(), s[1].text());
-let rest = b.replace(a, "");
-let more = (0..=2).find(|&copies| a.repeat(copies).contains(&rest));
-Some(more.map(|more| more + b.matches(a).count()).into())
-}],
+            let (a, b) = (s[0].text(), s[1].text());
+            let rest = b.replace(a, "");
+            let more = (0..=2).find(|&copies| a.repeat(copies).contains(&rest));
+            Some(more.map(|more| more + b.matches(a).count()).into())
+        }],
     ));
     all.extend(WrongSolution::idea(
-"looking for b as a subsequence of the copies",
-"The characters of b must be next to each other. After a mismatch, what was matched so far no longer counts in full.",
-&[Not(&Table)],
-&[|_, s| {
-let (a, b) = (s[0].bytes(), s[1].bytes());
-let mut copies = a.iter().cycle().take(a.len() * b.len()).enumerate();
-let last = b.iter().try_fold(0, |_, wanted| Some(copies.find(|(_, character)| *character == wanted)?.0));
-Some(last.map(|last| last / a.len() + 1).into())
-}],
-));
+        id::mistake_subsequence_of_copies,
+        id::mistake_subsequence_of_copies_advice,
+        &[Not(&Table)],
+        &[|_, s| {
+            let (a, b) = (s[0].bytes(), s[1].bytes());
+            let mut copies = a.iter().cycle().take(a.len() * b.len()).enumerate();
+            let last = b.iter().try_fold(0, |_, wanted| {
+                Some(copies.find(|(_, character)| *character == wanted)?.0)
+            });
+            Some(last.map(|last| last / a.len() + 1).into())
+        }],
+    ));
     all
 }
 

@@ -1,6 +1,7 @@
 //! Its known mistakes.
 
 use crate::mistakes::Feature::*;
+use kmp_messages::id;
 use kmp_values::Value;
 use repeated_substring_459::kmp::is_repeated;
 
@@ -33,9 +34,8 @@ fn known() -> Vec<WrongSolution> {
     let mut all =
         mistakes::in_the_table(|kmp, s| rule(s[0].bytes(), kmp.longest_border(s[0].bytes())?));
     all.extend(WrongSolution::forms(
-        "not testing that the border is above 0",
-        "With no border the period is the whole length, which always divides itself. \
-             One block is no repetition, so require `border > 0`.",
+        id::mistake_border_may_be_zero,
+        id::mistake_border_may_be_zero_advice,
         &[Table],
         &[|kmp, s| {
             Some(
@@ -46,9 +46,8 @@ fn known() -> Vec<WrongSolution> {
         }],
     ));
     all.extend(WrongSolution::forms(
-        "accepting any border of at least half the length",
-        "A long border gives a short period, but the last block may be cut off, as in `ababa`. \
-             Test that `n - border` divides n.",
+        id::mistake_half_border,
+        id::mistake_half_border_advice,
         &[],
         &[
             |kmp, s| Some((2 * kmp.longest_border(s[0].bytes())? >= s[0].size()).into()),
@@ -57,14 +56,14 @@ fn known() -> Vec<WrongSolution> {
         ],
     ));
     all.extend(WrongSolution::forms(
-        "accepting any border",
-        "A border shows only that the string ends as it begins, as `aba` does. The period, `n - border`, must also divide n.",
+        id::mistake_any_border,
+        id::mistake_any_border_advice,
         &[Not(&Any(&["%", "is_multiple_of"]))],
         &[|kmp, s| Some((kmp.longest_border(s[0].bytes())? > 0).into())],
     ));
     all.extend(WrongSolution::forms(
-        "comparing only the first two blocks",
-        "A later block can still differ. Compare every block with the first.",
+        id::mistake_first_two_blocks,
+        id::mistake_first_two_blocks_advice,
         &[Not(&Table)],
         &[
             |_, s| {
@@ -76,8 +75,8 @@ fn known() -> Vec<WrongSolution> {
         ],
     ));
     all.extend(WrongSolution::forms(
-        "comparing only the first block and the last",
-        "A block in the middle can still differ. Compare every block with the first.",
+        id::mistake_first_and_last_block,
+        id::mistake_first_and_last_block_advice,
         &[Not(&Table)],
         &[|_, s| {
             any_block(s, |s, len| {
@@ -86,21 +85,24 @@ fn known() -> Vec<WrongSolution> {
         }],
     ));
     all.extend(WrongSolution::forms(
-        "rejecting odd lengths",
-        "The number of copies can be odd, as in `aaa`. Any divisor of the length may be the block's.",
+        id::mistake_odd_lengths,
+        id::mistake_odd_lengths_advice,
         &[Any(&["2", "&"])],
         &[|_, s| Some((s[0].size().is_multiple_of(2) && is_repeated(s[0].bytes())).into())],
     ));
     all.extend(WrongSolution::forms(
-        "trying only the two halves",
-        "There can be more than two copies, as in `ababab`. Any divisor of the length may be the block's.",
+        id::mistake_two_halves,
+        id::mistake_two_halves_advice,
         &[Any(&["2", ">>"])],
-        &[|_, s| Some((s[0].bytes()[..s[0].size() / 2] == s[0].bytes()[s[0].size() / 2..]).into())],
+        &[
+            |_, s| {
+                Some((s[0].bytes()[..s[0].size() / 2] == s[0].bytes()[s[0].size() / 2..]).into())
+            },
+        ],
     ));
     all.extend(WrongSolution::forms(
-        "trimming `s + s` at one end only",
-        "Then one of the two plain copies of s is still there, and is always found. \
-             Drop both the first character and the last.",
+        id::mistake_trims_one_end,
+        id::mistake_trims_one_end_advice,
         &[
             Not(&Table),
             Any(&["in", "find", "index", "contains", "includes", "strstr"]),
@@ -114,16 +116,14 @@ fn known() -> Vec<WrongSolution> {
         }],
     ));
     all.extend(WrongSolution::forms(
-        "taking the largest table entry instead of the last",
-        "The largest entry is the border of some prefix. \
-             Only the last is about the whole string.",
+        id::mistake_largest_entry,
+        id::mistake_largest_entry_advice,
         &[Table, Any(&["max"])],
         &[|kmp, s| rule(s[0].bytes(), kmp.table(s[0].bytes())?.into_iter().max()?)],
     ));
     all.extend(WrongSolution::forms(
-        "taking the shifted table's last entry for the border",
-        "That entry is about the string without its last character. \
-             Use the prefix table, or give the shifted one n + 1 entries.",
+        id::mistake_shifted_last_entry,
+        id::mistake_shifted_last_entry_advice,
         &[Table],
         &[|kmp, s| {
             rule(
@@ -133,21 +133,36 @@ fn known() -> Vec<WrongSolution> {
         }],
     ));
     all.extend(WrongSolution::idea(
-"counting characters and ignoring their order",
-"`aabb` has the counts of `abab`, but is no repetition. The blocks themselves must be compared.",
-&[],
-&[|_, s| by_counts(s, |counts| (2..=counts[0]).any(|blocks| counts.iter().all(|count| count % blocks == 0))), |_, s| by_counts(s, |counts| counts[0] > 1 && counts.iter().all(|&count| count == counts[0]))],
-));
+        id::mistake_counts_for_blocks,
+        id::mistake_counts_for_blocks_advice,
+        &[],
+        &[
+            |_, s| {
+                by_counts(s, |counts| {
+                    (2..=counts[0]).any(|blocks| counts.iter().all(|count| count % blocks == 0))
+                })
+            },
+            |_, s| {
+                by_counts(s, |counts| {
+                    counts[0] > 1 && counts.iter().all(|&count| count == counts[0])
+                })
+            },
+        ],
+    ));
     all.extend(WrongSolution::idea(
-"ending the block where the first character comes again",
-"The block may have its first character twice, as in `aabaab`. Try every length that divides n.",
-&[Not(&Table)],
-&[|_, s| {
-let s = s[0].bytes();
-let length = (1..s.len()).find(|&index| s[index] == s[0]);
-Some(length.is_some_and(|length| s.chunks(length).all(|block| *block == s[..length])).into())
-}],
-));
+        id::mistake_first_character_again,
+        id::mistake_first_character_again_advice,
+        &[Not(&Table)],
+        &[|_, s| {
+            let s = s[0].bytes();
+            let length = (1..s.len()).find(|&index| s[index] == s[0]);
+            Some(
+                length
+                    .is_some_and(|length| s.chunks(length).all(|block| *block == s[..length]))
+                    .into(),
+            )
+        }],
+    ));
     all
 }
 

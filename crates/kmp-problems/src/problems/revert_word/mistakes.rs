@@ -1,6 +1,7 @@
 //! Its known mistakes.
 
 use crate::mistakes::Feature::*;
+use kmp_messages::id;
 use kmp_values::Value;
 
 use crate::hashes::Claim;
@@ -32,14 +33,14 @@ fn walk(
 fn known() -> Vec<WrongSolution> {
     let mut all = mistakes::in_the_table(|kmp, s| walk(kmp, s, usize::MAX, usize::div_ceil));
     all.extend(WrongSolution::forms(
-        "trying only the longest border",
-        "Whole rounds may not be able to leave the longest border, but leave a shorter one. Follow the chain, `border = table[border - 1]`, until one fits.",
+        id::mistake_only_the_longest_border,
+        id::mistake_only_the_longest_border_advice,
         &[Table],
         &[|kmp, s| walk(kmp, s, 1, usize::div_ceil)],
     ));
     all.extend(WrongSolution::forms(
-        "rounding the rounds down",
-        "If no border fits, every character must go, and the last round may have fewer than k to drop. Round `n / k` up.",
+        id::mistake_rounds_down,
+        id::mistake_rounds_down_advice,
         &[],
         &[|kmp, s| walk(kmp, s, usize::MAX, |letters, k| letters / k)],
     ));

@@ -1,6 +1,7 @@
 //! Its known mistakes.
 
 use crate::mistakes::Feature::*;
+use kmp_messages::id;
 use kmp_values::Value;
 
 use crate::hashes::Claim;
@@ -54,9 +55,8 @@ fn known() -> Vec<WrongSolution> {
         false,
     ));
     all.extend(WrongSolution::forms(
-        "not comparing the lengths",
-        "`s + s` also contains strings that are shorter or longer than s. \
-             Only a window of its own length is a rotation.",
+        id::mistake_lengths_not_compared,
+        id::mistake_lengths_not_compared_advice,
         &[],
         &[
             |kmp, s| in_doubled(kmp, &s[0], &s[1]),
@@ -64,33 +64,51 @@ fn known() -> Vec<WrongSolution> {
         ],
     ));
     all.extend(WrongSolution::forms(
-        "never trying the shift of zero",
-        "Moving no characters is allowed, so a string is a rotation of itself. \
-             Try every shift from 0 to n - 1.",
+        id::mistake_no_zero_shift,
+        id::mistake_no_zero_shift_advice,
         &[Not(&Table)],
         &[|_, s| by_shifts(s, 1..s[0].size())],
     ));
     all.extend(WrongSolution::forms(
-        "trying only the first place where the first character fits",
-        "The same character can occur in several places, and any of them may be where goal begins. Try them all, or search for goal in `s + s`.",
+        id::mistake_first_place_only,
+        id::mistake_first_place_only_advice,
         &[Not(&Table)],
-        &[|_, s| by_shifts(s, s[0].bytes().iter().position(|letter| *letter == s[1].bytes()[0]).into_iter()), |_, s| by_shifts(&[s[1].clone(), s[0].clone()], s[1].bytes().iter().position(|letter| *letter == s[0].bytes()[0]).into_iter())],
+        &[
+            |_, s| {
+                by_shifts(
+                    s,
+                    s[0].bytes()
+                        .iter()
+                        .position(|letter| *letter == s[1].bytes()[0])
+                        .into_iter(),
+                )
+            },
+            |_, s| {
+                by_shifts(
+                    &[s[1].clone(), s[0].clone()],
+                    s[1].bytes()
+                        .iter()
+                        .position(|letter| *letter == s[0].bytes()[0])
+                        .into_iter(),
+                )
+            },
+        ],
     ));
     all.extend(WrongSolution::idea(
-        "counting characters and ignoring their order",
-        "A rotation keeps each character's neighbours, as on a ring. Search for goal in `s + s`.",
+        id::mistake_counts_for_a_rotation,
+        id::mistake_counts_for_a_rotation_advice,
         &[],
         &[|_, s| Some((sorted(s[0].bytes()) == sorted(s[1].bytes())).into())],
     ));
     all.extend(WrongSolution::idea(
-"rotating each string to its first least character",
-"The least character may occur more than once, and the two strings may then be cut at different ones. Search for goal in `s + s`.",
-&[Not(&Table)],
-&[|_, s| Some((from_the_least(s[0].bytes()) == from_the_least(s[1].bytes())).into())],
-));
+        id::mistake_least_character,
+        id::mistake_least_character_advice,
+        &[Not(&Table)],
+        &[|_, s| Some((from_the_least(s[0].bytes()) == from_the_least(s[1].bytes())).into())],
+    ));
     all.extend(WrongSolution::idea(
-        "comparing only which character follows which",
-        "Two different rings can have the same pairs of neighbours. Search for goal in `s + s`.",
+        id::mistake_neighbours_only,
+        id::mistake_neighbours_only_advice,
         &[],
         &[|_, s| Some((neighbours(s[0].bytes()) == neighbours(s[1].bytes())).into())],
     ));

@@ -1,6 +1,7 @@
 //! Its known mistakes.
 
 use crate::mistakes::Feature::*;
+use kmp_messages::id;
 use kmp_values::Value;
 
 use crate::hashes::Claim;
@@ -52,9 +53,8 @@ fn known() -> Vec<WrongSolution> {
     // On a border longer than s, a language crashes, adds nothing, adds all, or counts from the
     // end.
     all.extend(WrongSolution::forms(
-        "joining s and its reverse with no separator",
-        "A border can then reach across the join, and be longer than s. \
-         Put a character between them that s lacks, or search for s in its reverse.",
+        id::mistake_reverse_unseparated,
+        id::mistake_reverse_unseparated_advice,
         &[Table],
         &[
             |kmp, s| keeping(s, joined(kmp, s, b"")?),
@@ -70,35 +70,40 @@ fn known() -> Vec<WrongSolution> {
         ],
     ));
     all.extend(WrongSolution::forms(
-        "searching for the reverse in s",
-        "That gives the longest palindrome at the end of s, but characters may go only in front. The prefix must come first: search for s in its reverse.",
+        id::mistake_reverse_in_s,
+        id::mistake_reverse_in_s_advice,
         &[Table],
         &[|kmp, s| keeping(s, kmp.scan(s[0].bytes(), &reverse(s[0].bytes()))?.1)],
     ));
     all.extend(WrongSolution::forms(
-        "putting the rest of s in front without reversing it",
-        "The result must read the same backwards, so what goes in front is the mirror of the rest. Reverse it first.",
+        id::mistake_rest_not_reversed,
+        id::mistake_rest_not_reversed_advice,
         &[],
         &[|kmp, s| {
-let text = s[0].text();
-Some([&text[joined(kmp, s, b"#")?..], text].concat().into())
-}],
+            let text = s[0].text();
+            Some([&text[joined(kmp, s, b"#")?..], text].concat().into())
+        }],
     ));
     all.extend(WrongSolution::forms(
-"matching from both ends once, and keeping what matched",
-"Skipping a mismatch finds a prefix that is only a subsequence of the reverse, and need not be a palindrome. Repeat on that prefix, or search for s in its reverse.",
-&[Not(&Table)],
-&[|_, s| {
-let text = s[0].bytes();
-keeping(s, text.iter().rev().fold(0, |kept, character| kept + usize::from(text[kept] == *character)))
-}],
-));
+        id::mistake_both_ends_once,
+        id::mistake_both_ends_once_advice,
+        &[Not(&Table)],
+        &[|_, s| {
+            let text = s[0].bytes();
+            keeping(
+                s,
+                text.iter().rev().fold(0, |kept, character| {
+                    kept + usize::from(text[kept] == *character)
+                }),
+            )
+        }],
+    ));
     all.extend(WrongSolution::idea(
-"inserting characters inside s",
-"Characters may go only in front. Keep the longest palindromic prefix, and put the reverse of the rest before it.",
-&[Not(&Table)],
-&[|_, s| Some(with_insertions(s[0].text()).into())],
-));
+        id::mistake_inserts_inside,
+        id::mistake_inserts_inside_advice,
+        &[Not(&Table)],
+        &[|_, s| Some(with_insertions(s[0].text()).into())],
+    ));
     all
 }
 

@@ -1,6 +1,7 @@
 //! Its known mistakes.
 
 use crate::mistakes::Feature::*;
+use kmp_messages::id;
 use kmp_values::Value;
 
 use crate::hashes::Claim;
@@ -78,9 +79,8 @@ fn known() -> Vec<WrongSolution> {
             .map(|wrong| wrong.requiring(Join)),
     );
     all.extend(WrongSolution::forms(
-        "missing a match that ends on the last character",
-        "The last possible start is n - m, and it must be tried. \
-             Test for a whole match after counting a character, not before reading the next.",
+        id::mistake_misses_the_end,
+        id::mistake_misses_the_end_advice,
         &[],
         &[
             |kmp, s| find(kmp, &s[0].bytes()[..s[0].size() - 1], s[1].bytes()),
@@ -94,9 +94,8 @@ fn known() -> Vec<WrongSolution> {
         ],
     ));
     all.extend(WrongSolution::forms(
-        "computing `n - m` when the needle is longer",
-        "The subtraction wraps round, and the search reads past the end. \
-             Compare the lengths first, or loop while `start + m <= n`.",
+        id::mistake_n_minus_m,
+        id::mistake_n_minus_m_advice,
         &[
             Any(&["-"]),
             Any(&["usize", "len", "size", "length", "strlen"]),
@@ -109,16 +108,14 @@ fn known() -> Vec<WrongSolution> {
         }],
     ));
     all.extend(WrongSolution::forms(
-        "letting a partial match run off the end",
-        "A start near the end can match every character that is left, and then read one more. \
-             Try only the starts that leave room for the whole needle.",
+        id::mistake_runs_off_the_end,
+        id::mistake_runs_off_the_end_advice,
         &[Not(&Table)],
         &[run_off, |kmp, s| guarded(s, || run_off(kmp, s))],
     ));
     all.extend(WrongSolution::forms(
-        "one table of needle + haystack with no separator",
-        "A border can then straddle the join, and look like a match. \
-             Put a character between them that neither holds, or search in a loop of its own.",
+        id::mistake_joined_unseparated,
+        id::mistake_joined_unseparated_advice,
         &[Join],
         &[
             |kmp, s| joined(kmp, s, b"", 0, usize::eq),
@@ -127,23 +124,40 @@ fn known() -> Vec<WrongSolution> {
         ],
     ));
     all.extend(WrongSolution::forms(
-        "returning a start that is one too small",
-        "If `i` is the index of the match's last character, the match starts m - 1 characters earlier. That is `i - m + 1`.",
+        id::mistake_start_too_small,
+        id::mistake_start_too_small_advice,
         &[Any(&["-"])],
-        &[|kmp, s| Some(Value::Integer(kmp.find(s[0].bytes(), s[1].bytes())?.map_or(-1, |start| start - 1)))],
+        &[|kmp, s| {
+            Some(Value::Integer(
+                kmp.find(s[0].bytes(), s[1].bytes())?
+                    .map_or(-1, |start| start - 1),
+            ))
+        }],
     ));
     all.extend(WrongSolution::idea(
-"looking for a subsequence",
-"The needle's characters must be next to each other. After a mismatch, what was matched so far no longer counts in full.",
-&[Not(&Table)],
-&[|_, s| Some(subsequence(s).map(|indices| indices[0]).into()), |_, s| Some(subsequence(s).map(|indices| indices[indices.len() - 1] + 1 - indices.len()).into())],
-));
+        id::mistake_subsequence,
+        id::mistake_subsequence_advice,
+        &[Not(&Table)],
+        &[
+            |_, s| Some(subsequence(s).map(|indices| indices[0]).into()),
+            |_, s| {
+                Some(
+                    subsequence(s)
+                        .map(|indices| indices[indices.len() - 1] + 1 - indices.len())
+                        .into(),
+                )
+            },
+        ],
+    ));
     all.extend(WrongSolution::forms(
-"comparing a window's characters and ignoring their order",
-"A sum or a count is the same for `ab` and `ba`. Compare the window with the needle before you accept it.",
-&[],
-&[|_, s| first_window(s, |window, needle| sorted(window) == sorted(needle)), |_, s| first_window(s, |window, needle| sum(window) == sum(needle))],
-));
+        id::mistake_window_unordered,
+        id::mistake_window_unordered_advice,
+        &[],
+        &[
+            |_, s| first_window(s, |window, needle| sorted(window) == sorted(needle)),
+            |_, s| first_window(s, |window, needle| sum(window) == sum(needle)),
+        ],
+    ));
     all
 }
 

@@ -1,6 +1,7 @@
 //! Its known mistakes.
 
 use crate::mistakes::Feature::*;
+use kmp_messages::id;
 use kmp_values::{Node, Tree, Value};
 use subtree_572::kmp::preorder;
 
@@ -58,48 +59,88 @@ fn known() -> Vec<WrongSolution> {
     // The sequence of a tree has no border, so nothing is left over from its table.
     all.retain(|wrong| !wrong.has(Bug::NoReset));
     all.extend(WrongSolution::forms(
-        "serialising with no separator before a value",
-        "Then `2` matches the end of `12`. Put a separator before each value, or compare whole values and not text.",
+        id::mistake_no_separator,
+        id::mistake_no_separator_advice,
         &[],
-        &[|_, s| as_text(s, |entry| entry.map_or("#,".into(), |value| format!("{value},"))), |_, s| as_text(s, |entry| entry.map_or("#".into(), |value| value.to_string()))],
+        &[
+            |_, s| {
+                as_text(s, |entry| {
+                    entry.map_or("#,".into(), |value| format!("{value},"))
+                })
+            },
+            |_, s| {
+                as_text(s, |entry| {
+                    entry.map_or("#".into(), |value| value.to_string())
+                })
+            },
+        ],
     ));
     all.extend(WrongSolution::forms(
-        "serialising with no null marker",
-        "Then a left child reads like a right one, and the top of a tree like the whole. Write a null marker wherever a child is missing.",
+        id::mistake_no_null_marker,
+        id::mistake_no_null_marker_advice,
         &[],
-        &[|_, s| as_text(s, |entry| entry.map_or(String::new(), |value| format!("({value})"))), |_, s| as_text(s, |entry| entry.map_or(String::new(), |value| format!(",{value}"))), |_, s| as_text(s, |entry| entry.map_or(String::new(), |value| format!("{value},"))), |_, s| as_text(s, |entry| entry.map_or(String::new(), |value| value.to_string()))],
+        &[
+            |_, s| {
+                as_text(s, |entry| {
+                    entry.map_or(String::new(), |value| format!("({value})"))
+                })
+            },
+            |_, s| {
+                as_text(s, |entry| {
+                    entry.map_or(String::new(), |value| format!(",{value}"))
+                })
+            },
+            |_, s| {
+                as_text(s, |entry| {
+                    entry.map_or(String::new(), |value| format!("{value},"))
+                })
+            },
+            |_, s| {
+                as_text(s, |entry| {
+                    entry.map_or(String::new(), |value| value.to_string())
+                })
+            },
+        ],
     ));
     all.extend(WrongSolution::forms(
-        "accepting a node that has more below it",
-        "A subtree holds all that is below its top. Where subRoot has no child, root must have none either.",
+        id::mistake_more_below,
+        id::mistake_more_below_advice,
         &[Not(&Table)],
         &[|_, s| {
-let (nodes, pattern) = (s[0].tree().nodes(), s[1].tree().nodes());
-Some((0..nodes.len()).any(|at| covers(nodes, Some(at), pattern, Some(0))).into())
-}],
+            let (nodes, pattern) = (s[0].tree().nodes(), s[1].tree().nodes());
+            Some(
+                (0..nodes.len())
+                    .any(|at| covers(nodes, Some(at), pattern, Some(0)))
+                    .into(),
+            )
+        }],
     ));
     all.extend(WrongSolution::forms(
-        "trying only the first node with the right value",
-        "Values can repeat, so a later node may match where the first does not. If the trees differ there, go on looking.",
+        id::mistake_first_node_only,
+        id::mistake_first_node_only_advice,
         &[Not(&Table)],
         &[|_, s| {
-let (nodes, mut waiting) = (s[0].tree().nodes(), vec![0]);
-while let Some(at) = waiting.pop() {
-    if nodes[at].value != s[1].tree().nodes()[0].value {
-        waiting.extend(nodes[at].children.into_iter().flatten());
-    } else if Tree::under(at, nodes) == *s[1].tree() {
-        return Some(true.into());
-    }
-}
-Some(false.into())
-}],
+            let (nodes, mut waiting) = (s[0].tree().nodes(), vec![0]);
+            while let Some(at) = waiting.pop() {
+                if nodes[at].value != s[1].tree().nodes()[0].value {
+                    waiting.extend(nodes[at].children.into_iter().flatten());
+                } else if Tree::under(at, nodes) == *s[1].tree() {
+                    return Some(true.into());
+                }
+            }
+            Some(false.into())
+        }],
     ));
     all.extend(WrongSolution::forms(
-"using the search itself to compare the children",
-"Once the roots match, the children must be equal, and not just hold a match further down. Compare them with a second function, which does not search.",
-&[Not(&Table)],
-&[|_, s| Some(is_found(s[0].tree().nodes(), Some(0), s[1].tree().nodes(), Some(0)).into())],
-));
+        id::mistake_search_as_comparison,
+        id::mistake_search_as_comparison_advice,
+        &[Not(&Table)],
+        &[
+            |_, s| {
+                Some(is_found(s[0].tree().nodes(), Some(0), s[1].tree().nodes(), Some(0)).into())
+            },
+        ],
+    ));
     all
 }
 
