@@ -1,11 +1,13 @@
 //! `if` for `while`, and `if` for `else if`, or the reverse.
 
+use kmp_messages::{Message, id};
+
 use super::mutation::{Mutation, Priority};
 use super::target::Target;
 use crate::syntax::{Kind, Node, Part};
 use crate::transform::TextEdit;
 
-const BRANCH: &str = "`if` for `else if`, or the reverse";
+const BRANCH: Message = id::bug_branch;
 
 pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
     let templates = target.templates;
@@ -19,7 +21,7 @@ pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
         if !node.has_else() {
             all.push(Mutation::replacing(
                 Priority::Classic,
-                "`if` where a loop is needed",
+                id::bug_if_for_a_loop,
                 keyword,
                 templates.while_keyword,
             ));
@@ -36,7 +38,7 @@ pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
     for node in target.all(Kind::While) {
         all.push(Mutation::replacing(
             Priority::Common,
-            "a loop where `if` is needed",
+            id::bug_loop_for_an_if,
             node.first_token(),
             "if",
         ));

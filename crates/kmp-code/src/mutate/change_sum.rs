@@ -1,5 +1,7 @@
 //! A whole term of a sum that is missing, wrong, or one too many.
 
+use kmp_messages::{Message, id};
+
 use super::mutation::{Mutation, Priority};
 use super::target::{Target, as_operand};
 use crate::analysis::Role;
@@ -19,7 +21,7 @@ pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
         {
             all.push(Mutation::replacing(
                 Priority::Rare,
-                "a term of a sum too many",
+                id::bug_extra_term,
                 sum,
                 left.text(),
             ));
@@ -29,7 +31,7 @@ pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
 }
 
 fn with_a_variable(target: &Target, expression: Node) -> Vec<Mutation> {
-    const LEFT_OUT: &str = "a term of a sum left out";
+    const LEFT_OUT: Message = id::bug_missing_term;
     let is_index = expression.owner(Part::Index).is_some();
     let is_result = expression.is(Kind::Tail)
         || expression
@@ -53,7 +55,7 @@ fn with_a_variable(target: &Target, expression: Node) -> Vec<Mutation> {
             let wrapped = format!("{} % {name}", as_operand(expression));
             all.push(Mutation::replacing(
                 Priority::Rare,
-                "an index that does not wrap round",
+                id::bug_no_wrapping,
                 expression,
                 wrapped,
             ));
@@ -74,12 +76,7 @@ fn with_a_variable(target: &Target, expression: Node) -> Vec<Mutation> {
         }
         let priority = Priority::Rare.lower_unless(expression.is_sum());
         all.extend(literals.iter().map(|&literal| {
-            Mutation::replacing(
-                priority,
-                "a number where a variable is needed",
-                literal,
-                name,
-            )
+            Mutation::replacing(priority, id::bug_number_for_a_variable, literal, name)
         }));
     }
     all

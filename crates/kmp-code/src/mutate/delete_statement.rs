@@ -1,5 +1,7 @@
 //! A statement too many.
 
+use kmp_messages::id;
+
 use super::mutation::{Mutation, Priority};
 use super::target::Target;
 use crate::syntax::Node;
@@ -10,7 +12,7 @@ pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
     let deletion = |statement: Node| {
         Mutation::new(
             Priority::Common,
-            "a statement too many",
+            id::bug_extra_statement,
             statement.line(),
             vec![remove(statement)],
         )

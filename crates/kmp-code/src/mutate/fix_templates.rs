@@ -2,14 +2,16 @@
 
 use std::iter::successors;
 
+use kmp_messages::{Message, id};
+
 use super::mutation::{Mutation, Priority};
 use super::replace_operator::{OPPOSITE, ROUNDING};
 use super::target::Target;
 use crate::syntax::{FixTemplate, Kind, Node, Part};
 use crate::transform::TextEdit;
 
-const STEP: &str = "stepping before the value is used, or after";
-const EXTRA_STEP: &str = "a step too many";
+const STEP: Message = id::bug_step_order;
+const EXTRA_STEP: Message = id::bug_extra_step;
 
 #[rustfmt::skip]
 const SHARED: [(Priority, FixTemplate); 14] = [
@@ -21,10 +23,10 @@ const SHARED: [(Priority, FixTemplate); 14] = [
     (Priority::Common, FixTemplate::new("$a // $b", "($a + $b - 1) // $b", ROUNDING)),
     (Priority::Common, FixTemplate::new("( $a + $b - 1 ) / $c", "$a / $c", ROUNDING)),
     (Priority::Common, FixTemplate::new("( $a + $b - 1 ) // $c", "$a // $c", ROUNDING)),
-    (Priority::Common, FixTemplate::new("( $a ) % $b", "(($a) % $b + $b) % $b", "`%` of a negative number, which is negative")),
+    (Priority::Common, FixTemplate::new("( $a ) % $b", "(($a) % $b + $b) % $b", id::bug_negative_remainder)),
     (Priority::Occasional, FixTemplate::new("! $a", "$a", OPPOSITE)),
     (Priority::Occasional, FixTemplate::new("not $a", "$a", OPPOSITE)),
-    (Priority::Rare, FixTemplate::new("reversed ( $a )", "$a", "the wrong direction")),
+    (Priority::Rare, FixTemplate::new("reversed ( $a )", "$a", id::bug_direction)),
     (Priority::Rare, FixTemplate::new("[ $a ++ ]", "[$a]", EXTRA_STEP)),
     (Priority::Rare, FixTemplate::new("[ ++ $a ]", "[$a]", EXTRA_STEP)),
 ];

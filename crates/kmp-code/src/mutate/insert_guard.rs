@@ -1,5 +1,7 @@
 //! A test left out of a condition or from around a statement, or a test too many.
 
+use kmp_messages::{Message, id};
+
 use super::mutation::{Mutation, Priority};
 use super::replace_operator::OPPOSITE;
 use super::target::{Target, as_operand};
@@ -7,7 +9,7 @@ use crate::analysis::Role;
 use crate::syntax::{Kind, Node, Part};
 use crate::transform::statements::{dedented, guarded, replace};
 
-pub(super) const LEFT_OUT: &str = "a guard left out";
+pub(super) const LEFT_OUT: Message = id::bug_missing_guard;
 const MEMBERSHIP_TESTS: [&str; 4] = ["in", "contains", "includes", "Contains"];
 
 type Guard = (Priority, String);
@@ -20,7 +22,7 @@ pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
         }
         if let Some((left, right)) = node.operands().filter(|_| node.is_connective()) {
             all.extend([left, right].map(|kept| {
-                Mutation::replacing(Priority::Occasional, "a test too many", node, kept.text())
+                Mutation::replacing(Priority::Occasional, id::bug_extra_test, node, kept.text())
             }));
         }
     }

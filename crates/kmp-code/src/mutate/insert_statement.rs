@@ -1,5 +1,7 @@
 //! A statement left out: a reset, a step, a `break`, a fallback, an entry of a table.
 
+use kmp_messages::{Message, id};
+
 use super::mutation::{Mutation, Priority};
 use super::target::Target;
 use crate::analysis::variables::{Role, Variable};
@@ -7,18 +9,18 @@ use crate::syntax::{Kind, Node, Part};
 use crate::transform::edit::fill;
 use crate::transform::statements::{Slot, add_else};
 
-const RESET: &str = "a reset left out";
-const STEP: &str = "a step left out";
-const ASSIGNMENT: &str = "an assignment left out";
+const RESET: Message = id::bug_missing_reset;
+const STEP: Message = id::bug_missing_step;
+const ASSIGNMENT: Message = id::bug_missing_assignment;
 
 struct Missing {
     priority: Priority,
-    bug: &'static str,
+    bug: Message,
     /// Without its terminator.
     statement: String,
 }
 
-fn missing(priority: Priority, bug: &'static str, statement: impl Into<String>) -> Missing {
+fn missing(priority: Priority, bug: Message, statement: impl Into<String>) -> Missing {
     Missing {
         priority,
         bug,
@@ -59,7 +61,7 @@ pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
             let edit = add_else(conditional, &terminated(&found));
             Mutation::new(
                 found.priority.lower(),
-                "an `else` left out",
+                id::bug_missing_else,
                 conditional.last_line(),
                 vec![edit],
             )
@@ -128,8 +130,8 @@ fn in_a_loop(target: &Target, slot: Slot, innermost: Node, counters: &[&Variable
     let mut all = Vec::new();
     if is_last {
         all.extend([
-            missing(base, "a `break` left out", "break"),
-            missing(base.lower(), "a `continue` left out", "continue"),
+            missing(base, id::bug_missing_break, "break"),
+            missing(base.lower(), id::bug_missing_continue, "continue"),
         ]);
     }
     for counter in counters {
@@ -164,7 +166,7 @@ fn in_a_loop(target: &Target, slot: Slot, innermost: Node, counters: &[&Variable
             .into_iter();
         all.extend(
             fallbacks
-                .map(|entry| missing(base, "a fallback left out", format!("{name} = {entry}"))),
+                .map(|entry| missing(base, id::bug_missing_fallback, format!("{name} = {entry}"))),
         );
         for other in counters.iter().filter(|other| other.name != name) {
             all.push(missing(
@@ -200,7 +202,7 @@ fn with_an_entry(
         };
         all.push(missing(
             priority,
-            "an entry that is never written",
+            id::bug_unwritten_entry,
             format!("{entry} = {}", other.name),
         ));
         if slot.next().is_none() {
@@ -233,7 +235,7 @@ fn first_entries(target: &Target, slot: Slot) -> Vec<Missing> {
             all.extend(entries.map(|(index, value)| {
                 missing(
                     priority,
-                    "the first entry left out",
+                    id::bug_missing_first_entry,
                     format!("{}[{index}] = {value}", table.name),
                 )
             }));
@@ -272,12 +274,6 @@ fn string_terminators(target: &Target, slot: Slot) -> Vec<Missing> {
         .iter()
         .flat_map(|buffer| ends.iter().map(|end| fill(template, &[buffer.name, end])));
     pairs
-        .map(|statement| {
-            missing(
-                Priority::Occasional,
-                "a string with no terminator",
-                statement,
-            )
-        })
+        .map(|statement| missing(Priority::Occasional, id::bug_no_terminator, statement))
         .collect()
 }

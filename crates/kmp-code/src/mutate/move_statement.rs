@@ -2,6 +2,8 @@
 
 use std::cmp::Reverse;
 
+use kmp_messages::{Message, id};
+
 use super::mutation::{Mutation, Priority};
 use super::target::Target;
 use crate::syntax::{Kind, Node};
@@ -47,7 +49,7 @@ fn classify(
     statement: Node,
     slot: Slot,
     distance: usize,
-) -> Option<(Priority, &'static str)> {
+) -> Option<(Priority, Message)> {
     let own_place = slot
         .body
         .statements()
@@ -65,18 +67,12 @@ fn classify(
     // Of two statements, the shorter is the one that has strayed.
     let is_short = !statement.core().is_any(&[Kind::If, Kind::Loop]);
     if is_swap {
-        Some((
-            Priority::Occasional.lower_unless(is_short),
-            "two statements in the wrong order",
-        ))
+        Some((Priority::Occasional.lower_unless(is_short), id::bug_order))
     } else if distance == 0 || is_just_outside {
-        Some((Priority::Occasional, "a statement in the wrong block"))
+        Some((Priority::Occasional, id::bug_block))
     } else {
         let is_plausible =
             distance < FURTHEST && (own_place.is_none() || !target.declares(statement));
-        is_plausible.then_some((
-            Priority::Rare.lower_unless(is_short),
-            "a statement in the wrong place",
-        ))
+        is_plausible.then_some((Priority::Rare.lower_unless(is_short), id::bug_place))
     }
 }

@@ -1,5 +1,7 @@
 //! One small change to a solution.
 
+use kmp_messages::Message;
+
 use crate::syntax::Node;
 use crate::transform::{self, TextEdit};
 
@@ -48,17 +50,12 @@ pub struct Mutation {
     /// Where a teacher would point, counted from 1. The same bug may be on two lines.
     pub lines: Vec<usize>,
     /// What was wrong, in words that follow "The bug:".
-    pub bug: &'static str,
+    pub bug: Message,
     pub priority: Priority,
 }
 
 impl Mutation {
-    pub(super) fn new(
-        priority: Priority,
-        bug: &'static str,
-        line: usize,
-        edits: Vec<TextEdit>,
-    ) -> Self {
+    pub(super) fn new(priority: Priority, bug: Message, line: usize, edits: Vec<TextEdit>) -> Self {
         Self {
             edits,
             lines: vec![line],
@@ -69,7 +66,7 @@ impl Mutation {
 
     pub(super) fn replacing(
         priority: Priority,
-        bug: &'static str,
+        bug: Message,
         node: Node,
         text: impl Into<String>,
     ) -> Self {
@@ -83,7 +80,7 @@ impl Mutation {
 
     pub(super) fn appending(
         priority: Priority,
-        bug: &'static str,
+        bug: Message,
         node: Node,
         text: impl Into<String>,
     ) -> Self {

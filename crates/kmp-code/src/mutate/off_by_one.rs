@@ -2,12 +2,14 @@
 
 use std::iter::successors;
 
+use kmp_messages::{Message, id};
+
 use super::mutation::{Mutation, Priority};
 use super::target::Target;
 use crate::syntax::{Kind, Node, Part};
 use crate::transform::TextEdit;
 
-const STEPS: [(i64, &str); 2] = [(1, "one too few"), (-1, "one too many")];
+const STEPS: [(i64, Message); 2] = [(1, id::bug_one_too_few), (-1, id::bug_one_too_many)];
 
 pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
     let mut all = Vec::new();
@@ -44,7 +46,7 @@ fn of_a_literal(literal: Node, value: i64, priority: Priority) -> Vec<Mutation> 
     if literal.parent().is_some_and(Node::is_sum) {
         all.retain(|mutation| !mutation.edits[0].text.starts_with('-'));
     } else if value.abs() == 1 {
-        all.push(with(priority.lower(), "the wrong sign", -value));
+        all.push(with(priority.lower(), id::bug_sign, -value));
     }
     all
 }

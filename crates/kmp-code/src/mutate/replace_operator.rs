@@ -1,28 +1,30 @@
 //! One operator or word for a related one.
 
+use kmp_messages::{Message, id};
+
 use super::mutation::{Mutation, Priority};
 use super::target::Target;
 use crate::syntax::{Kind, Node, Part};
 
-pub(super) const OPPOSITE: &str = "the opposite of what is meant";
-pub(super) const ROUNDING: &str = "rounding the wrong way";
-const OPERATOR: &str = "the wrong operator";
+pub(super) const OPPOSITE: Message = id::bug_opposite;
+pub(super) const ROUNDING: Message = id::bug_rounding;
+const OPERATOR: Message = id::bug_operator;
 
 /// Either of each pair may stand for the other, where the token passes the test.
 struct Replacement {
     priority: Priority,
-    bug: &'static str,
+    bug: Message,
     applies: fn(&Target, Node) -> bool,
     pairs: &'static [[&'static str; 2]],
 }
 
 #[rustfmt::skip]
 const REPLACEMENTS: [Replacement; 9] = [
-    Replacement { priority: Priority::VeryCommon, bug: "the neighbouring comparison", applies: is_an_operator,
+    Replacement { priority: Priority::VeryCommon, bug: id::bug_neighbouring_comparison, applies: is_an_operator,
         pairs: &[["<", "<="], [">", ">="]] },
-    Replacement { priority: Priority::VeryCommon, bug: "a range that is one too long or too short", applies: anywhere,
+    Replacement { priority: Priority::VeryCommon, bug: id::bug_range, applies: anywhere,
         pairs: &[["..", "..="]] },
-    Replacement { priority: Priority::VeryCommon, bug: "`and` for `or`, or the reverse", applies: is_an_operator,
+    Replacement { priority: Priority::VeryCommon, bug: id::bug_connective, applies: is_an_operator,
         pairs: &[["&&", "||"], ["and", "or"]] },
     Replacement { priority: Priority::Common, bug: OPPOSITE, applies: anywhere,
         pairs: &[
@@ -37,7 +39,7 @@ const REPLACEMENTS: [Replacement; 9] = [
         pairs: &[["floor", "ceil"]] },
     Replacement { priority: Priority::Common, bug: OPERATOR, applies: works_on_integers,
         pairs: &[["+", "-"], ["++", "--"], ["+=", "-="]] },
-    Replacement { priority: Priority::Occasional, bug: "the wrong comparison", applies: works_on_integers,
+    Replacement { priority: Priority::Occasional, bug: id::bug_comparison, applies: works_on_integers,
         pairs: &[
             ["<", ">"], ["<=", ">="], ["<", ">="], [">", "<="], ["==", ">="], ["==", "<="],
             ["==", ">"], ["==", "<"], ["!=", ">"], ["!=", "<"], ["===", ">="], ["===", ">"],

@@ -1,5 +1,7 @@
 //! The wrong value assigned in a loop: `j = 0` or `j -= 1` for an entry of the table, and the like.
 
+use kmp_messages::{Message, id};
+
 use super::mutation::{Mutation, Priority};
 use super::target::{Target, as_operand};
 use crate::analysis::Role;
@@ -18,7 +20,7 @@ pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
         if !target.variables.is_integer(written) {
             continue;
         }
-        let assign = |(priority, bug, value): (Priority, &'static str, String)| {
+        let assign = |(priority, bug, value): (Priority, Message, String)| {
             Mutation::replacing(
                 priority,
                 bug,
@@ -29,7 +31,7 @@ pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
         let others = other_values(target, write, written, value).into_iter();
         all.extend(
             others
-                .map(|(priority, value)| (priority, "the wrong value", value))
+                .map(|(priority, value)| (priority, id::bug_value, value))
                 .map(assign),
         );
         let reduced = value
@@ -37,7 +39,7 @@ pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
             .flat_map(|value| reduced_values(write, written, value));
         all.extend(
             reduced
-                .map(|value| (Priority::Occasional, "a remainder that is not taken", value))
+                .map(|value| (Priority::Occasional, id::bug_missing_remainder, value))
                 .map(assign),
         );
     }

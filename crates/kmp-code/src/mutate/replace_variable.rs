@@ -1,11 +1,13 @@
 //! The wrong variable, or a call of the wrong function.
 
+use kmp_messages::{Message, id};
+
 use super::mutation::{Mutation, Priority};
 use super::target::Target;
 use crate::analysis::Role;
 use crate::syntax::{Kind, Node, Part};
 
-const VARIABLE: &str = "the wrong variable";
+const VARIABLE: Message = id::bug_variable;
 
 pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
     let variables = target
@@ -71,7 +73,7 @@ fn index_for_an_entry(target: &Target, entry: Node) -> Vec<Mutation> {
         .map(|variable| {
             Mutation::replacing(
                 Priority::Occasional,
-                "an entry of the table, where the variable in its index is meant",
+                id::bug_entry_for_its_index,
                 entry,
                 variable.name,
             )
@@ -95,12 +97,7 @@ fn another_function(target: &Target) -> Vec<Mutation> {
         .filter(|(call, other)| arity(call) == arity(other))
         .filter_map(|(call, other)| call.part(Part::Callee).zip(other.part(Part::Callee)))
         .map(|(callee, other)| {
-            Mutation::replacing(
-                Priority::Occasional,
-                "a call of the wrong function",
-                callee,
-                other.text(),
-            )
+            Mutation::replacing(Priority::Occasional, id::bug_function, callee, other.text())
         })
         .collect()
 }

@@ -1,11 +1,13 @@
 //! Two things exchanged: arguments, operands, or two variables throughout a statement.
 
+use kmp_messages::{Message, id};
+
 use super::mutation::{Mutation, Priority};
 use super::target::Target;
 use crate::syntax::{Kind, Node, Part};
 use crate::transform::TextEdit;
 
-const EXCHANGED: &str = "two things exchanged";
+const EXCHANGED: Message = id::bug_exchanged;
 
 pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
     let mut all = Vec::new();

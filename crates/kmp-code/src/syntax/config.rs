@@ -2,6 +2,7 @@
 
 use std::sync::OnceLock;
 
+use kmp_messages::Message;
 use serde::Deserialize;
 use serde::de::value::{Error, StrDeserializer};
 use tree_sitter::{Language, Query};
@@ -191,11 +192,11 @@ pub struct FixTemplate {
     pub pattern: &'static str,
     pub replacement: &'static str,
     /// What was wrong, in words that follow "The bug:".
-    pub bug: &'static str,
+    pub bug: Message,
 }
 
 impl FixTemplate {
-    pub const fn new(pattern: &'static str, replacement: &'static str, bug: &'static str) -> Self {
+    pub const fn new(pattern: &'static str, replacement: &'static str, bug: Message) -> Self {
         Self {
             pattern,
             replacement,

@@ -10,6 +10,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use kmp_code::mutate::Priority;
+use kmp_messages::{Message, id};
 
 use crate::analyze::failure::Failure;
 use crate::analyze::failure_patterns;
@@ -34,7 +35,7 @@ const OUTER_LIMIT: Duration = Duration::from_secs(300);
 pub enum Search {
     Found(Repair),
     /// No mutant was tried, for this reason.
-    Skipped(&'static str),
+    Skipped(Message),
     OutOfTime,
     NotFound {
         /// Whether a mutant gave only right answers, but ran out of time.
@@ -57,14 +58,10 @@ pub(crate) fn search(
         .as_ref()
         .is_some_and(|diagnosis| diagnosis.needs_another_algorithm)
     {
-        return Ok(Search::Skipped(
-            "the method itself is at fault, and the diagnosis says what to do",
-        ));
+        return Ok(Search::Skipped(id::skipped_wrong_method));
     }
     let Some(entry) = solution.builder.entry_point(&solution.file) else {
-        return Ok(Search::Skipped(
-            "the judge's own parser could not read this file",
-        ));
+        return Ok(Search::Skipped(id::skipped_unreadable));
     };
     let mut builder = solution.builder.clone();
     builder.deadline = Some(Instant::now() + OUTER_LIMIT);
@@ -75,9 +72,7 @@ pub(crate) fn search(
         first_order.sort_by_key(|mutant| region.rank(mutant));
     }
     if first_order.is_empty() {
-        return Ok(Search::Skipped(
-            "the solution is too long to try its small changes",
-        ));
+        return Ok(Search::Skipped(id::skipped_too_long));
     }
     let found =
         Validator::new(suite, &builder, source, &base, failure).and_then(
@@ -97,9 +92,7 @@ pub(crate) fn search(
             has_slow_fix,
             patterns: patterns(suite, solution, failure)?,
         },
-        Ok(None) => Search::Skipped(
-            "counting its loops' steps did not show where the time goes. Look at its library calls, slices and recursion",
-        ),
+        Ok(None) => Search::Skipped(id::skipped_time_unexplained),
         Err(error) if error.is::<PastDeadline>() => Search::OutOfTime,
         Err(error) => return Err(error),
     })

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::HashSet;
 
 use kmp_code::mutate::{self, Mutation, Priority};
+use kmp_messages::Message;
 
 use crate::compile::builder::Builder;
 
@@ -28,7 +29,7 @@ pub(super) struct PartialFix {
 /// A file that has passed every case.
 pub struct Repair {
     /// Each line of the user's file that had a bug, in order, with what was wrong there.
-    pub bugs: Vec<(usize, &'static str)>,
+    pub bugs: Vec<(usize, Message)>,
     pub source: String,
 }
 

@@ -8,6 +8,7 @@ use std::thread;
 
 use anyhow::Result;
 use kmp_code::analysis::features::Features;
+use kmp_messages::message;
 use kmp_problems::Case;
 
 use super::mutant::{Mutant, PartialFix};
@@ -137,10 +138,10 @@ impl<'a> Validator<'a> {
         let mut round_size =
             BATCHES_PER_ROUND * self.builder.language.batch_size / FIRST_ROUND_DIVISOR;
         while !waiting.is_empty() && self.has_work_left() {
-            (self.suite.progress)(&format!(
-                "Trying small changes: {} of {}",
-                mutants.len() - waiting.len(),
-                mutants.len()
+            (self.suite.progress)(&message!(
+                progress_trying,
+                tried = mutants.len() - waiting.len(),
+                all = mutants.len()
             ));
             let (round, rest) = waiting.split_at(round_size.min(waiting.len()));
             let batches = Vec::from_iter(round.chunks(round.len().div_ceil(BATCHES_PER_ROUND)));
@@ -321,7 +322,7 @@ impl<'a> Validator<'a> {
     }
 
     fn judge_in_full(&mut self, mutant: &Mutant, passed_so_far: usize) -> Result<Validation> {
-        (self.suite.progress)("Checking a change on every case");
+        (self.suite.progress)(&message!(progress_checking));
         self.full_runs += 1;
         let file = self.builder.parse(mutant.apply(self.source));
         let result = Solution::compile_with(self.builder, file, BuildProfile::AsLeetCode)?.run(

@@ -1,8 +1,9 @@
 //! How C is parsed and spelt, and the fixes for its own bugs.
 
 use kmp_code::{FixTemplate, Grammar, SyntaxConfig, Templates};
+use kmp_messages::{Message, id};
 
-const LOCAL: &str = "a local array, which is gone once its function returns";
+const LOCAL: Message = id::bug_local_array;
 
 pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
     grammar: Grammar::new(
@@ -25,19 +26,11 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
         FixTemplate::new(
             "int $a [ $b ] ;",
             "int* $a = calloc($b, sizeof(int));",
-            "a local array, which starts unset and is gone once its function returns",
+            id::bug_unset_local_array,
         ),
-        FixTemplate::new(
-            "malloc ( $a )",
-            "calloc($a, 1)",
-            "memory that is used before it is set, such as a string's terminator",
-        ),
-        FixTemplate::new(
-            "strlen ( $a )",
-            "(int)strlen($a)",
-            "an unsigned length, which is never below 0",
-        ),
-        FixTemplate::new("$a * $b", "1LL * $a * $b", "a product that overflows `int`"),
-        FixTemplate::new("int $a =", "long long $a =", "a type that is too narrow"),
+        FixTemplate::new("malloc ( $a )", "calloc($a, 1)", id::bug_unset_memory),
+        FixTemplate::new("strlen ( $a )", "(int)strlen($a)", id::bug_unsigned_length),
+        FixTemplate::new("$a * $b", "1LL * $a * $b", id::bug_int_overflow),
+        FixTemplate::new("int $a =", "long long $a =", id::bug_narrow_type),
     ],
 };

@@ -1,8 +1,9 @@
 //! How C++ is parsed and spelt, and the fixes for its own bugs.
 
 use kmp_code::{FixTemplate, Grammar, SyntaxConfig, Templates};
+use kmp_messages::{Message, id};
 
-const UNSIGNED: &str = "an unsigned length, which turns a negative number into a huge one";
+const UNSIGNED: Message = id::bug_unsigned_comparison;
 
 pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
     grammar: Grammar::new(
@@ -22,23 +23,11 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
         FixTemplate::new("$a . size ( )", "(int)$a.size()", UNSIGNED),
         FixTemplate::new("$a . length ( )", "(int)$a.length()", UNSIGNED),
         FixTemplate::new("size_t", "int", UNSIGNED),
-        FixTemplate::new("$a * $b", "1LL * $a * $b", "a product that overflows `int`"),
-        FixTemplate::new("int $a =", "long long $a =", "a type that is too narrow"),
-        FixTemplate::new(
-            "long long",
-            "unsigned long long",
-            "a signed type, which may not overflow",
-        ),
-        FixTemplate::new("vector < $a >", "vector<int>", "a type that is too narrow"),
-        FixTemplate::new(
-            "( vector < int > $a",
-            "(vector<int>& $a",
-            "a copy, where a reference is needed",
-        ),
-        FixTemplate::new(
-            ", vector < int > $a",
-            ", vector<int>& $a",
-            "a copy, where a reference is needed",
-        ),
+        FixTemplate::new("$a * $b", "1LL * $a * $b", id::bug_int_overflow),
+        FixTemplate::new("int $a =", "long long $a =", id::bug_narrow_type),
+        FixTemplate::new("long long", "unsigned long long", id::bug_signed_type),
+        FixTemplate::new("vector < $a >", "vector<int>", id::bug_narrow_type),
+        FixTemplate::new("( vector < int > $a", "(vector<int>& $a", id::bug_copy),
+        FixTemplate::new(", vector < int > $a", ", vector<int>& $a", id::bug_copy),
     ],
 };

@@ -1,6 +1,7 @@
 //! How Go is parsed and spelt, and the fixes for its own bugs.
 
 use kmp_code::{FixTemplate, Grammar, ProbeTemplates, SyntaxConfig, Templates};
+use kmp_messages::id;
 
 pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
     grammar: Grammar::new(tree_sitter_go::LANGUAGE, &[include_str!("syntax.scm")]),
@@ -20,11 +21,7 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
         ..Templates::C_FAMILY
     },
     fixes: &[
-        FixTemplate::new(
-            ":=",
-            "=",
-            "`:=`, which makes a new variable that hides the old one",
-        ),
-        FixTemplate::new("[ :", "[1:", "one too few"),
+        FixTemplate::new(":=", "=", id::bug_shadowing),
+        FixTemplate::new("[ :", "[1:", id::bug_one_too_few),
     ],
 };

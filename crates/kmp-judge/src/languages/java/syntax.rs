@@ -1,8 +1,9 @@
 //! How Java is parsed and spelt, and the fixes for its own bugs.
 
 use kmp_code::{FixTemplate, Grammar, ProbeTemplates, SyntaxConfig, Templates};
+use kmp_messages::{Message, id};
 
-const SAME_OBJECT: &str = "`==` on strings, which asks whether they are one object";
+const SAME_OBJECT: Message = id::bug_same_object;
 
 pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
     grammar: Grammar::new(tree_sitter_java::LANGUAGE, &[include_str!("syntax.scm")]),
@@ -23,16 +24,12 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
     fixes: &[
         FixTemplate::new("$a == $b", "$a.equals($b)", SAME_OBJECT),
         FixTemplate::new("$a != $b", "!$a.equals($b)", SAME_OBJECT),
-        FixTemplate::new(
-            "$a * $b",
-            "(long) $a * $b",
-            "a product that overflows `int`",
-        ),
+        FixTemplate::new("$a * $b", "(long) $a * $b", id::bug_int_overflow),
         FixTemplate::new(
             "$a * $b",
             "(int) ((long) $a * $b % $m)",
-            "a product that overflows `int`",
+            id::bug_int_overflow,
         ),
-        FixTemplate::new("int $a =", "long $a =", "a type that is too narrow"),
+        FixTemplate::new("int $a =", "long $a =", id::bug_narrow_type),
     ],
 };

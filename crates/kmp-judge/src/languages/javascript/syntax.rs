@@ -1,6 +1,7 @@
 //! How JavaScript is parsed, and the fixes for its own bugs.
 
 use kmp_code::{FixTemplate, Grammar, ProbeTemplates, SyntaxConfig, Templates};
+use kmp_messages::id;
 
 pub(in crate::languages) const QUERY: &str = include_str!("syntax.scm");
 pub(in crate::languages) const TEMPLATES: Templates = Templates {
@@ -17,22 +18,14 @@ pub(in crate::languages) const FIXES: &[FixTemplate] = &[
     FixTemplate::new(
         "$a * $b",
         "Number(BigInt($a) * BigInt($b) % BigInt($m))",
-        "a product above 2^53, where numbers lose their last digits",
+        id::bug_precision,
     ),
-    FixTemplate::new(
-        "$a / $b",
-        "Math.floor($a / $b)",
-        "`/`, which gives a fraction",
-    ),
-    FixTemplate::new(
-        "$a / $b",
-        "Math.ceil($a / $b)",
-        "`/`, which gives a fraction",
-    ),
+    FixTemplate::new("$a / $b", "Math.floor($a / $b)", id::bug_fraction),
+    FixTemplate::new("$a / $b", "Math.ceil($a / $b)", id::bug_fraction),
     FixTemplate::new(
         "Array ( $a )",
         "Array($a).fill(0)",
-        "an array whose entries start undefined",
+        id::bug_undefined_entries,
     ),
 ];
 

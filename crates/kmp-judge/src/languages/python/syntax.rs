@@ -1,6 +1,7 @@
 //! How Python is parsed and spelt, and the fixes for its own bugs.
 
 use kmp_code::{FixTemplate, Grammar, ProbeTemplates, SyntaxConfig, Templates};
+use kmp_messages::id;
 
 pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
     grammar: Grammar::new(tree_sitter_python::LANGUAGE, &[include_str!("syntax.scm")]),
@@ -32,22 +33,18 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
         ..Templates::C_FAMILY
     },
     fixes: &[
-        FixTemplate::new("/", "//", "`/`, which gives a fraction"),
-        FixTemplate::new("not in", "in", "the opposite of what is meant"),
-        FixTemplate::new("$a in $b", "$b in $a", "two things exchanged"),
-        FixTemplate::new("[ : $a ]", "[$a:]", "the wrong end of a slice"),
-        FixTemplate::new("[ $a : ]", "[:$a]", "the wrong end of a slice"),
-        FixTemplate::new("in $a :", "in reversed($a):", "the wrong direction"),
-        FixTemplate::new("[ : : - 1 ]", "", "the wrong direction"),
-        FixTemplate::new("[ $a : ]", "[$a:][::-1]", "the wrong direction"),
-        FixTemplate::new(
-            "( $a + $b )",
-            "($a + $b)[1:-1]",
-            "a string that is not trimmed",
-        ),
-        FixTemplate::new("range ( $a )", "range(1, $a)", "one too few"),
-        FixTemplate::new("enumerate ( $a )", "enumerate($a, 1)", "one too few"),
-        FixTemplate::new("[ :", "[1:", "one too few"),
-        FixTemplate::new(": ]", ":-1]", "one too many"),
+        FixTemplate::new("/", "//", id::bug_fraction),
+        FixTemplate::new("not in", "in", id::bug_opposite),
+        FixTemplate::new("$a in $b", "$b in $a", id::bug_exchanged),
+        FixTemplate::new("[ : $a ]", "[$a:]", id::bug_slice_end),
+        FixTemplate::new("[ $a : ]", "[:$a]", id::bug_slice_end),
+        FixTemplate::new("in $a :", "in reversed($a):", id::bug_direction),
+        FixTemplate::new("[ : : - 1 ]", "", id::bug_direction),
+        FixTemplate::new("[ $a : ]", "[$a:][::-1]", id::bug_direction),
+        FixTemplate::new("( $a + $b )", "($a + $b)[1:-1]", id::bug_untrimmed),
+        FixTemplate::new("range ( $a )", "range(1, $a)", id::bug_one_too_few),
+        FixTemplate::new("enumerate ( $a )", "enumerate($a, 1)", id::bug_one_too_few),
+        FixTemplate::new("[ :", "[1:", id::bug_one_too_few),
+        FixTemplate::new(": ]", ":-1]", id::bug_one_too_many),
     ],
 };

@@ -1,6 +1,7 @@
 //! How Rust is parsed and spelt, and the fixes for its own bugs.
 
 use kmp_code::{FixTemplate, Grammar, ProbeTemplates, SyntaxConfig, Templates};
+use kmp_messages::id;
 
 pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
     grammar: Grammar::new(tree_sitter_rust::LANGUAGE, &[include_str!("syntax.scm")]),
@@ -25,37 +26,33 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
         ..Templates::C_FAMILY
     },
     fixes: &[
-        FixTemplate::new(
-            "$a % $b",
-            "$a.rem_euclid($b)",
-            "`%` of a negative number, which is negative",
-        ),
-        FixTemplate::new("$a / $b", "$a.div_ceil($b)", "rounding the wrong way"),
-        FixTemplate::new(
-            "$a . div_ceil ( $b )",
-            "$a / ($b)",
-            "rounding the wrong way",
-        ),
+        FixTemplate::new("$a % $b", "$a.rem_euclid($b)", id::bug_negative_remainder),
+        FixTemplate::new("$a / $b", "$a.div_ceil($b)", id::bug_rounding),
+        FixTemplate::new("$a . div_ceil ( $b )", "$a / ($b)", id::bug_rounding),
         FixTemplate::new(
             "$a * $b",
             "($a as u128 * $b as u128 % $m as u128) as u64",
-            "a product that overflows",
+            id::bug_overflow,
         ),
         FixTemplate::new(
             "$a * $b",
             "($a as i128 * $b as i128 % $m as i128) as i64",
-            "a product that overflows",
+            id::bug_overflow,
         ),
         FixTemplate::new(
             "$a * $b",
             "($a as i64 * $b as i64 % $m as i64) as i32",
-            "a product that overflows",
+            id::bug_overflow,
         ),
-        FixTemplate::new(". rev ( )", "", "the wrong direction"),
-        FixTemplate::new("as u8 as", "as", "a type that is too narrow"),
-        FixTemplate::new(". enumerate ( )", ".enumerate().skip(1)", "one too few"),
-        FixTemplate::new("[ ..", "[1..", "one too few"),
-        FixTemplate::new("; $a ]", "; $a + 1]", "one too few"),
-        FixTemplate::new("; $a . len ( ) ]", "; $a.len() + 1]", "one too few"),
+        FixTemplate::new(". rev ( )", "", id::bug_direction),
+        FixTemplate::new("as u8 as", "as", id::bug_narrow_type),
+        FixTemplate::new(
+            ". enumerate ( )",
+            ".enumerate().skip(1)",
+            id::bug_one_too_few,
+        ),
+        FixTemplate::new("[ ..", "[1..", id::bug_one_too_few),
+        FixTemplate::new("; $a ]", "; $a + 1]", id::bug_one_too_few),
+        FixTemplate::new("; $a . len ( ) ]", "; $a.len() + 1]", id::bug_one_too_few),
     ],
 };
