@@ -6,6 +6,7 @@
 
 use anyhow::{Context, Result};
 use kmp_judge::{Language, languages};
+use kmp_messages::{id, message};
 use kmp_trace::table_source;
 use kmp_values::text;
 
@@ -30,16 +31,16 @@ pub(crate) fn export(
                     .iter()
                     .filter(|language| in_language(approach, language).is_some())
                     .map(|language| language.name),
-                "and",
+                id::list_and,
             )
         };
         let default = problem.approach(DEFAULT_APPROACH).unwrap_or(approach);
-        format!(
-            "{} has no {} solution in {}; it has kmp in {}, and every approach in rust",
-            problem.number,
-            approach.name,
-            language.name,
-            languages(default)
+        message!(
+            no_such_export,
+            number = problem.number,
+            approach = approach.name,
+            language = language.name,
+            languages = languages(default)
         )
     })?;
     let heading = format!(

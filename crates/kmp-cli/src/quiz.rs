@@ -3,6 +3,7 @@
 use std::io::{self, BufRead, IsTerminal, Read};
 
 use anyhow::Result;
+use kmp_messages::{message, then};
 use kmp_trace::Trace;
 use kmp_trace::style::{BOLD, GREEN, RED, paint};
 use kmp_trace::view::terminal::Screen;
@@ -18,15 +19,9 @@ pub(crate) fn run(trace: &Trace, columns: usize) -> Result<()> {
     let questions = trace.questions();
     say(screen.header())?;
     if questions.is_empty() {
-        return Ok(say(vec![
-            "\nThese steps have no fallback and no entry to ask for. Try a longer pattern, by kmp."
-                .into(),
-        ])?);
+        return Ok(say(vec![format!("\n{}", message!(quiz_has_no_questions))])?);
     }
-    say(vec![format!(
-        "{}. Type each number and press Enter; q stops.",
-        text::count(questions.len(), "question")
-    )])?;
+    say(vec![message!(quiz_opening, count = questions.len())])?;
 
     let (mut words, mut asked, mut right) = (Vec::new(), 0, 0);
     for (index, question) in &questions {
@@ -37,22 +32,22 @@ pub(crate) fn run(trace: &Trace, columns: usize) -> Result<()> {
         asked += 1;
         if given == question.answer {
             right += 1;
-            say(vec![paint(GREEN, "Right.")])?;
+            say(vec![paint(GREEN, &message!(right))])?;
         } else {
             say(vec![paint(
                 RED,
-                &format!("No: it is {}, not {given}. Here is why.", question.answer),
+                &message!(quiz_wrong, answer = question.answer, given),
             )])?;
             say(screen.step(*index).split_off(1))?;
         }
     }
     let rest = match questions.len() - asked {
         0 => String::new(),
-        left => format!(" You stopped with {} left.", text::count(left, "question")),
+        left => then(&message!(quiz_stopped, left)),
     };
     Ok(say(vec![format!(
         "\n{}{rest}",
-        paint(BOLD, &format!("Score: {right} of {asked}."))
+        paint(BOLD, &message!(quiz_score, right, asked))
     )])?)
 }
 
@@ -91,8 +86,8 @@ fn next_number(words: &mut Vec<String>) -> Result<Option<isize>> {
                 return Ok(None);
             }
             Err(_) => terminal::print_to_a_reader(&format!(
-                "{} is no whole number. Try again, or type q.\n",
-                text::excerpt(&word)
+                "{}\n",
+                message!(quiz_no_number, word = text::excerpt(&word))
             ))?,
         }
     }

@@ -9,16 +9,15 @@ use anyhow::{Result, ensure};
 use crossterm::event::{self, Event, KeyCode, KeyEventKind, KeyModifiers};
 use crossterm::terminal::{self as tty, Clear, ClearType};
 use crossterm::{cursor, execute};
+use kmp_messages::{id, message};
 
 use kmp_judge::interrupt::{self, Interrupted};
 use kmp_trace::Trace;
 use kmp_trace::style::DIM;
 use kmp_trace::view::terminal::Screen;
+use kmp_values::text;
 
 use crate::terminal;
-
-const KEYS: &str = "→ or space: next   ←: back   Home, End: first, last   q: quit";
-const WRONG_STEP_KEY: &str = "   w: first wrong step";
 
 /// Restores the terminal when dropped: on a return, an error, a signal or a panic.
 struct FullScreen;
@@ -40,10 +39,7 @@ impl Drop for FullScreen {
 }
 
 pub(crate) fn run(trace: &Trace) -> Result<()> {
-    ensure!(
-        io::stdout().is_terminal(),
-        "--step needs a terminal; without it, every step is printed"
-    );
+    ensure!(io::stdout().is_terminal(), message!(step_needs_a_terminal));
     terminal::catch_interrupts()?;
     let _full_screen = FullScreen::enter()?;
     // Reading never returns once the terminal is closed, so it has a thread of its own.
@@ -94,11 +90,15 @@ fn draw(trace: &Trace, index: usize) -> io::Result<()> {
         screen.step(index),
         screen.paragraph(
             DIM,
-            &[
-                KEYS,
-                trace.first_wrong_step().map_or("", |_| WRONG_STEP_KEY),
-            ]
-            .concat(),
+            &text::join(
+                [
+                    Some(id::step_keys),
+                    trace.first_wrong_step().map(|_| id::step_key_for_wrong),
+                ]
+                .into_iter()
+                .flatten(),
+                "   ",
+            ),
         ),
     ];
     let lines = parts.join(&String::new());

@@ -7,6 +7,7 @@ use anyhow::{Context, Result};
 use crossterm::execute;
 use crossterm::style::Print;
 use crossterm::terminal::{Clear, ClearType};
+use kmp_messages::{Message, message};
 use kmp_values::text;
 
 /// Standard output. Styles are stripped unless it is a terminal and `NO_COLOR` is unset.
@@ -38,8 +39,8 @@ pub(crate) fn print_to_stderr(text: &str) {
 }
 
 /// An error, warning or note on standard error.
-pub(crate) fn tell(kind: &str, message: &str) {
-    print_to_stderr(&format!("{kind}: {}\n", text::visible_lines(message)));
+pub(crate) fn tell(kind: Message, message: &str) {
+    print_to_stderr(&(message!(labelled, kind, text = text::visible_lines(message)) + "\n"));
 }
 
 /// The terminal's width, or `COLUMNS` when the output is piped.
@@ -53,7 +54,7 @@ pub(crate) fn columns() -> Option<usize> {
 
 /// From here on, Ctrl-C and its like end a wait with an error, so that destructors get to clean up.
 pub(crate) fn catch_interrupts() -> Result<()> {
-    kmp_judge::handle_signals().context("cannot catch Ctrl-C")
+    kmp_judge::handle_signals().context(message!(cannot_catch_interrupts))
 }
 
 /// One line on a terminal's standard error, gone when it is dropped.

@@ -4,6 +4,7 @@ use std::thread;
 use std::time::Duration;
 
 use anyhow::Result;
+use kmp_messages::message;
 use kmp_problems::Problem;
 use kmp_values::Value;
 
@@ -41,7 +42,7 @@ pub fn judge(submission: &Submission, progress: Progress) -> Result<Report> {
     let builder = Builder::new(language, &problem.signature, source)?;
 
     // Preprocessing happens inside `compile`, and only if the file fails as it is written.
-    progress("Compiling");
+    progress(&message!(progress_compiling));
     let file = builder.parse(source);
     let hashes = diagnosis::suspected_hashes(&file);
     let (solution, cases) = thread::scope(|scope| {

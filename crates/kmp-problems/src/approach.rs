@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use anyhow::{Result, ensure};
+use kmp_messages::message;
 use kmp_trace::{Code, Trace};
 use kmp_values::{Type, Value};
 
@@ -25,6 +26,8 @@ pub struct Approach {
     pub name: &'static str,
     pub time: &'static str,
     pub space: &'static str,
+    /// Whether some inputs take longer than `time`.
+    is_usual: bool,
     pub solve: Solve,
     hazard: Option<Hazard>,
     pub(crate) narrate: Option<Narrate>,
@@ -50,10 +53,26 @@ impl Approach {
         Self {
             name,
             time,
+            is_usual: false,
             space,
             solve,
             hazard: None,
             narrate: None,
+        }
+    }
+
+    pub(crate) const fn usually(self) -> Self {
+        Self {
+            is_usual: true,
+            ..self
+        }
+    }
+
+    pub fn time_in_words(&self) -> String {
+        if self.is_usual {
+            message!(usually, cost = self.time)
+        } else {
+            self.time.into()
         }
     }
 
@@ -93,7 +112,12 @@ impl Approach {
                 let cells = input[1].size() * BTreeSet::from_iter(input[1].bytes()).len();
                 ensure!(
                     cells <= MAX_TABLE_CELLS,
-                    "{name} needs {cells} cells for this needle, and the limit is {MAX_TABLE_CELLS}; use kmp"
+                    message!(
+                        automaton_too_large,
+                        name,
+                        cells,
+                        max_table_cells = MAX_TABLE_CELLS
+                    )
                 );
             }
             Some(Hazard::Listing) => {
@@ -103,7 +127,11 @@ impl Approach {
                 });
                 ensure!(
                     strings <= MAX_STRINGS_LISTED,
-                    "{name} would list more than {MAX_STRINGS_LISTED} strings; use kmp"
+                    message!(
+                        too_many_strings_to_list,
+                        name,
+                        max_strings_listed = MAX_STRINGS_LISTED
+                    )
                 );
             }
         }
@@ -113,10 +141,6 @@ impl Approach {
     /// For the sum of what [`Self::weigh`] gave.
     pub fn warning(&self, steps: u64) -> Option<String> {
         let Self { name, time, .. } = self;
-        (steps >= STEPS_WORTH_A_WARNING).then(|| {
-            format!(
-                "{name} is quadratic, {time}, and may be slow on input this long; kmp is linear"
-            )
-        })
+        (steps >= STEPS_WORTH_A_WARNING).then(|| message!(approach_is_quadratic, name, time))
     }
 }

@@ -1,6 +1,7 @@
 //! What the command knows about one problem.
 
 use anyhow::{Context, Result};
+use kmp_messages::{Message, id, message};
 use kmp_trace::{Code, Trace};
 use kmp_values::{Signature, Value, text};
 
@@ -18,10 +19,10 @@ const DESCRIPTION_COLUMNS: usize = 76;
 pub struct Problem {
     pub number: u32,
     pub crate_name: &'static str,
-    pub title: &'static str,
+    pub title: Message,
     /// What its page was once called.
     pub(crate) old_slug: Option<&'static str>,
-    pub(crate) statement: &'static str,
+    pub(crate) statement: Message,
     pub signature: Signature,
     /// Refuses an input that has the right types, but no answer.
     pub check: fn(&[Value]) -> Result<()>,
@@ -40,7 +41,10 @@ pub struct Problem {
 impl Problem {
     /// The end of its page's address.
     pub fn slug(&self) -> String {
-        self.title.to_lowercase().replace(' ', "-")
+        self.title
+            .in_locale(kmp_messages::SOURCE_LOCALE)
+            .to_lowercase()
+            .replace(' ', "-")
     }
 
     pub fn approach(&self, name: &str) -> Result<&'static Approach> {
@@ -49,11 +53,11 @@ impl Problem {
             .iter()
             .find(|approach| approach.name == wanted)
             .with_context(|| {
-                format!(
-                    "unknown approach {}; the approaches to {} are {}",
-                    text::excerpt(name),
-                    self.number,
-                    text::join(self.approaches.iter().map(|approach| approach.name), ", "),
+                message!(
+                    unknown_approach,
+                    name = text::excerpt(name),
+                    number = self.number,
+                    names = text::join(self.approaches.iter().map(|approach| approach.name), ", ")
                 )
             })
     }
@@ -63,7 +67,7 @@ impl Problem {
             [self.signature.limits()]
                 .into_iter()
                 .chain(self.cases.relation.map(|(words, _)| words.into())),
-            "; ",
+            &message!(clause_separator),
         )
     }
 
@@ -84,20 +88,24 @@ impl Problem {
 
     /// The statement, the limits and the examples, for the top of a starter.
     pub fn description(&self) -> String {
-        let fill = |text: &str| textwrap::fill(text, DESCRIPTION_COLUMNS);
+        let fill = |text: String| text::wrap(&text, DESCRIPTION_COLUMNS, true).join("\n");
+        let (statement, limits) = (
+            fill(self.statement.into()),
+            fill(message!(starter_limits, limits = self.limits())),
+        );
         let mut about = format!(
-            "{}. {}\n\n{}\n\n{}\n\nExamples:\n",
+            "{}. {}\n\n{statement}\n\n{limits}\n\n{}\n",
             self.number,
             self.title,
-            fill(self.statement),
-            fill(&format!("Limits: {}.", self.limits()))
+            id::starter_examples
         );
         for example in self.examples() {
-            about += &format!(
-                "  {} gives {}\n",
-                self.signature.describe(&example),
-                self.solve(&example)
+            let example = message!(
+                starter_example,
+                input = self.signature.describe(&example),
+                answer = self.solve(&example)
             );
+            about += &format!("  {example}\n");
         }
         about
     }
@@ -124,15 +132,22 @@ impl Problem {
                 .iter()
                 .filter(|other| other.narrate.is_some());
             let names = text::join(traced.map(|other| other.name), ", ");
-            format!(
-                "{} cannot be traced; for {}, these can: {names}",
-                approach.name, self.number
+            message!(
+                cannot_be_traced,
+                name = approach.name,
+                number = self.number,
+                names
             )
         })?;
         kmp_trace::check_length(input)?;
         (self.check)(input)?;
         let mut trace = Trace {
-            title: format!("{}. {}, by {}", self.number, self.title, approach.name),
+            title: message!(
+                trace_title,
+                number = self.number,
+                title = self.title,
+                name = approach.name
+            ),
             input: self.signature.describe(input),
             name: approach.name,
             ..Trace::default()
@@ -166,7 +181,7 @@ impl Problem {
         self.cases.allows(&self.signature, input)
     }
 
-    pub fn case(&self, input: &[Value], group: &'static str) -> Case {
+    pub fn case(&self, input: &[Value], group: Message) -> Case {
         Case {
             line: Case::line_of(input),
             expected: self.solve(input),
@@ -177,9 +192,9 @@ impl Problem {
     /// Shortest first. Some are made to collide under `hashes`.
     pub fn cases(&self, hashes: &Hashes, own: &[Vec<Value>]) -> Vec<Case> {
         let mut suite = Suite::new(&self.signature, &self.cases, hashes);
-        suite.group = "your own cases";
+        suite.group = id::group_own_cases;
         own.iter().for_each(|input| suite.add_values(input));
-        suite.group = "the examples";
+        suite.group = id::group_examples;
         self.examples().for_each(|input| suite.add_values(&input));
         (self.cases.add)(&mut suite);
         suite.group = COLLISIONS;
@@ -231,15 +246,10 @@ impl Problem {
             _ if actual.kind() == Some(wanted) => {
                 (self.why)(&case.input(&self.signature), &case.expected, actual)
             }
-            Value::Other(json) if json == "null" => {
-                Why::new("", "It returned nothing: some path has no return.")
-            }
+            Value::Other(json) if json == "null" => Why::new("", message!(returned_nothing)),
             _ => Why::new(
                 "",
-                format!(
-                    "It returned a value of the wrong type; the answer is {}.",
-                    wanted.in_words()
-                ),
+                message!(returned_another_type, kind = wanted.in_words()),
             ),
         }
     }

@@ -1,6 +1,7 @@
 //! Narrates the building of a table: the pattern searched for in itself.
 
 use anyhow::Result;
+use kmp_messages::message;
 
 use crate::convention::{Convention, table_source};
 use crate::model::{Code, Comparison, Phase, Scene, Step, Strip, Trace};
@@ -12,12 +13,12 @@ impl Trace {
     pub fn of_table(pattern: &str, convention: Convention) -> Result<Self> {
         crate::model::check_length(&[pattern.into()])?;
         let mut trace = Self {
-            title: format!("Building the {} table", convention.name()),
+            title: message!(building_title, name = convention.name()),
             input: format!("pattern = {}", text::json(&pattern)),
             name: convention.name(),
             ..Self::default()
         };
-        let pattern = Strip::new("pattern", pattern.chars());
+        let pattern = Strip::new(message!(lane_pattern), pattern.chars());
         trace.build_table(&pattern, convention);
         let entries = convention.table(&pattern.letters).into_iter();
         trace.finish(
@@ -45,7 +46,7 @@ impl Trace {
             phase: Phase::Table,
             text: pattern.clone(),
             pattern: Some(Strip {
-                label: "shifted".into(),
+                label: message!(lane_shifted).into(),
                 ..pattern.clone()
             }),
             tables,
@@ -83,12 +84,9 @@ impl Trace {
         let letters = &scene.text.letters;
         let border = scene.tables[0].1.last().map_or(0, |&entry| entry as usize);
         let reason = match (letters.len(), border) {
-            (0, _) => "With no entry to read, the longest border counts as 0.".into(),
-            (_, 0) => "The last entry is 0: the whole string has no border.".into(),
-            _ => format!(
-                "The last entry is {border}: the whole string's longest border is {}.",
-                quote(&letters[..border])
-            ),
+            (0, _) => message!(last_entry_missing),
+            (_, 0) => message!(last_entry_zero),
+            _ => message!(last_entry, border, text = quote(&letters[..border])),
         };
         let step = Step {
             shift: letters.len() - border,
@@ -104,34 +102,19 @@ impl Trace {
 
 fn opening(pattern: &[Symbol], convention: Convention) -> Step {
     let Some(last) = pattern.len().checked_sub(1) else {
-        return Step::saying("An empty string has an empty table.");
+        return Step::saying(message!(empty_table));
     };
-    let slide = "Shift the string along itself to find each prefix's longest border: \
-                 its longest proper prefix that is also a suffix.";
+    let slide = message!(shift_along_itself);
     let (first, second) = (convention.entry(0), convention.entry(1));
     let none = convention.offset() - isize::from(convention.is_shifted());
     let (written, reason) = match (convention.unskipped(), convention.is_shifted(), last) {
-        (Some(_), ..) => (
-            0,
-            format!(
-                "Now take out each retry that would face the same character again. {first} stays {none}."
-            ),
-        ),
-        (_, true, 0) => (
-            0,
-            format!("No character comes before the first, so {first} = {none}."),
-        ),
+        (Some(_), ..) => (0, message!(opening_nextval, first, none)),
+        (_, true, 0) => (0, message!(opening_shifted_alone, first, none)),
         (_, true, _) => (
             1,
-            format!(
-                "{slide} Each goes in the next entry, after {first} = {none} and {second} = {}.",
-                none + 1
-            ),
+            message!(opening_shifted, slide, first, none, second, next = none + 1),
         ),
-        _ => (
-            0,
-            format!("{slide} One character has none, so {first} = {none}."),
-        ),
+        _ => (0, message!(opening_unshifted, slide, first, none)),
     };
     Step {
         shift: 1,
@@ -155,24 +138,22 @@ fn growing(
     if pair.equal {
         step.written = Some(target);
         let border = quote(&pattern[..=pair.pattern]);
-        step.reason = format!("{verdict}, so {read} has the border {border}: {entry}.");
+        step.reason = message!(border_grows, verdict, read, border, entry);
         return ("table[end] =", step);
     }
     step.fall_back(convention, table);
     let Some((index, kept)) = step.consulted.zip(step.kept) else {
         step.written = Some(target);
-        step.reason = format!(
-            "{verdict}, and no shorter border is left to try, so {read} has none: {entry}."
-        );
+        step.reason = message!(no_border_left, verdict, read, entry);
         return ("table[end] =", step);
     };
-    step.reason = format!(
-        "{verdict}, so the border {} cannot grow; the next to try is its own longest border, {} \
-         ({} = {}).",
-        quote(&pattern[..pair.pattern]),
-        quote(&pattern[..kept]),
-        convention.entry(index),
-        table[index],
+    step.reason = message!(
+        border_cannot_grow,
+        verdict,
+        border = quote(&pattern[..pair.pattern]),
+        shorter = quote(&pattern[..kept]),
+        entry = convention.entry(index),
+        value = table[index]
     );
     ("= table[", step)
 }
@@ -189,22 +170,26 @@ fn skipping(
         written: Some(index),
         ..Step::comparing(pair)
     };
-    let opening = format!(
-        "A mismatch at {} would retry at {}. {}",
+    let (at, retry_at, verdict) = (
         index + first,
         retry + first,
-        pair.in_words(pattern, pattern)
+        pair.in_words(pattern, pattern),
     );
     let (entry, value) = (convention.entry(index), table[index]);
     if pair.equal {
         step.consulted = Some(retry);
-        step.reason = format!(
-            "{opening}, so that retry must fail too: {entry} = {} = {value}.",
-            convention.entry(retry)
+        step.reason = message!(
+            retry_must_fail,
+            at,
+            retry_at,
+            verdict,
+            entry,
+            other = convention.entry(retry),
+            value
         );
         ("table[index] = table[retry]", step)
     } else {
-        step.reason = format!("{opening}, so that retry may succeed: {entry} stays {value}.");
+        step.reason = message!(retry_may_succeed, at, retry_at, verdict, entry, value);
         ("if pattern[index]", step)
     }
 }

@@ -1,6 +1,7 @@
 //! The six conventions for the table.
 
 use anyhow::{Result, bail};
+use kmp_messages::{id, message};
 use kmp_values::text;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,17 +28,18 @@ impl Convention {
 
     pub fn named(typed: &str) -> Result<Self> {
         let name = typed.to_lowercase().replace('_', "-");
-        let names = text::list(Self::all().iter().map(|convention| convention.name()), "or");
+        let names = text::list(
+            Self::all().iter().map(|convention| convention.name()),
+            id::list_or,
+        );
         match Self::all()
             .iter()
             .find(|convention| convention.name() == name)
         {
             Some(&convention) => Ok(convention),
             None if ["lps", "pi", "π"].contains(&name.as_str()) => Ok(Self::Prefix),
-            None if name == "next" => bail!(
-                "six different tables go by the name \"next\"; choose {names}. `kmp table PATTERN` shows them side by side"
-            ),
-            None => bail!("choose {names}"),
+            None if name == "next" => bail!(message!(next_is_ambiguous, names)),
+            None => bail!(message!(choose_one_of, names)),
         }
     }
 

@@ -5,8 +5,9 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use anyhow::{Result, ensure};
+use kmp_messages::{message, sentences};
 use kmp_values::Value;
-use kmp_values::text::{self, count};
+use kmp_values::text;
 use serde::Serialize;
 
 use crate::convention::Convention;
@@ -16,14 +17,21 @@ pub const MAX_LENGTH: usize = 200;
 
 pub fn check_length(input: &[Value]) -> Result<()> {
     for value in input {
-        let (length, unit) = match value {
-            Value::Text(text) => (text.chars().count(), "characters a string"),
-            Value::Tree(_) => (value.size(), "nodes a tree"),
-            _ => (value.size(), "numbers a list"),
-        };
+        let (length, most) = (
+            if let Value::Text(text) = value {
+                text.chars().count()
+            } else {
+                value.size()
+            },
+            MAX_LENGTH,
+        );
         ensure!(
-            length <= MAX_LENGTH,
-            "a trace takes up to {MAX_LENGTH} {unit}, and this one has {length}"
+            length <= most,
+            match value {
+                Value::Text(_) => message!(string_too_long_to_trace, most, length),
+                Value::Tree(_) => message!(tree_too_large_to_trace, most, length),
+                _ => message!(list_too_long_to_trace, most, length),
+            }
         );
     }
     Ok(())
@@ -264,16 +272,11 @@ impl Trace {
     pub fn finish(&mut self, answer: impl Into<Value>, brute_force: Option<usize>) {
         let Counts { table, search } = self.counts();
         let cost = match (table, search) {
-            (0, _) => count(search, "comparison"),
-            (_, 0) => format!("{} for the table", count(table, "comparison")),
-            _ => format!(
-                "{} in the search and {table} for the table",
-                count(search, "comparison")
-            ),
+            (0, _) => message!(cost_of_the_search, search),
+            (_, 0) => message!(cost_of_the_table, table),
+            _ => message!(cost_of_both, search, table),
         };
-        let baseline = brute_force.map_or(String::new(), |count| {
-            format!("; brute force makes {count}")
-        });
+        let baseline = brute_force.map(|count| message!(cost_of_brute_force, count));
         self.answer = serde_json::json!(answer.into());
         let shown = match &self.answer {
             serde_json::Value::Array(entries) => format!("[{}]", text::join(entries, ", ")),
@@ -287,7 +290,11 @@ impl Trace {
             consulted: None,
             kept: None,
             written: None,
-            reason: format!("The answer is {shown}. It took {cost}{baseline}."),
+            reason: sentences(
+                [message!(the_answer_is, answer = shown), cost]
+                    .into_iter()
+                    .chain(baseline),
+            ),
             ..last
         });
     }

@@ -4,6 +4,8 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthStr;
 
+use kmp_messages::message;
+
 use crate::model::{Counts, Phase, Scene, Step, Trace};
 use crate::symbol::Symbol;
 
@@ -287,35 +289,31 @@ impl Trace {
     pub fn heading(&self, index: usize) -> String {
         let step = &self.steps[index];
         if self.is_of_own_code {
-            let mark = if step.correction.is_some() {
-                ", the first wrong step"
-            } else {
-                ""
+            let (number, steps, line) = (index + 1, self.steps.len(), step.line);
+            return match step.correction {
+                Some(_) => message!(own_wrong_step_heading, number, steps, line),
+                None => message!(own_step_heading, number, steps, line),
             };
-            return format!(
-                "Step {} of {}: line {}{mark}",
-                index + 1,
-                self.steps.len(),
-                step.line
-            );
         }
         let Counts { table, search } = step.counts;
         let total = self.counts();
         let tally = match (total.table, total.search) {
             (0, _) => search.to_string(),
             (_, 0) => table.to_string(),
-            _ => format!("table {table}, search {search}"),
+            _ => message!(tally, table, search),
         };
         let doing = match step.phase {
-            Phase::Rewrite => "changing its form",
-            Phase::Table => "building the table",
-            Phase::Search => "searching",
-            Phase::Answer => "the answer",
+            Phase::Rewrite => message!(phase_rewrite),
+            Phase::Table => message!(phase_table),
+            Phase::Search => message!(phase_search),
+            Phase::Answer => message!(phase_answer),
         };
-        format!(
-            "Step {} of {}: {doing} (comparisons: {tally})",
-            index + 1,
-            self.steps.len()
+        message!(
+            step_heading,
+            number = index + 1,
+            steps = self.steps.len(),
+            doing,
+            tally
         )
     }
 }

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use kmp_messages::message;
+
 use crate::model::{Phase, Step, Trace};
 use crate::symbol::quote;
 
@@ -39,14 +41,15 @@ impl Trace {
         let scene = &self.scenes[step.scene];
         let ((convention, table), text) = (scene.tables.last()?, &scene.text.letters);
         let (entry, pair) = step.written.zip(step.compared)?;
-        let about = match convention.unskipped() {
-            Some(_) => format!("a mismatch on {}", quote(&text[entry..=entry])),
-            None => quote(&text[..=pair.text]),
+        let name = convention.entry(entry);
+        let question = match convention.unskipped() {
+            Some(_) => message!(
+                ask_entry_for_a_mismatch,
+                name,
+                character = quote(&text[entry..=entry])
+            ),
+            None => message!(ask_entry, name, prefix = quote(&text[..=pair.text])),
         };
-        let question = format!(
-            "What is {}, the entry for {about}?",
-            convention.entry(entry)
-        );
         Some(Question {
             posed: Step {
                 filled: entry,
@@ -68,14 +71,13 @@ impl Trace {
         );
         let matched = quote(&pattern[..step.matched]);
         let question = match step.compared {
-            Some(pair) => format!(
-                "{}, after the matched {matched}. To what length does the match fall back, before {} is compared again?",
-                pair.in_words(&scene.text.letters, pattern),
-                quote(&[scene.text.letters[pair.text]])
+            Some(pair) => message!(
+                ask_fallback,
+                comparison = pair.in_words(&scene.text.letters, pattern),
+                matched,
+                character = quote(&[scene.text.letters[pair.text]])
             ),
-            None => format!(
-                "All of {matched} is matched. To what length does the match fall back, before the search reads on?"
-            ),
+            None => message!(ask_fallback_after_a_match, matched),
         };
         Some(Question {
             posed: unanswered(step, question),
@@ -92,10 +94,10 @@ impl Trace {
             step.compared.filter(|_| is_done_with)?,
             scene.pattern.as_ref()?,
         );
-        let question = format!(
-            "The search has read {}. What is the length of the longest prefix of {} that ends here?",
-            quote(&scene.text.letters[..=pair.text]),
-            pattern.label
+        let question = message!(
+            ask_invariant,
+            read = quote(&scene.text.letters[..=pair.text]),
+            pattern = pattern.label
         );
         let blocks = Vec::from_iter(Some(0..pair.text + 1));
         Some(Question {

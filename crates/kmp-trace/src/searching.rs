@@ -1,17 +1,22 @@
 //! Narrates a search, by KMP or by brute force.
 
+use kmp_messages::message;
+
 use crate::convention::Convention;
 use crate::model::{Code, Comparison, Phase, Scene, Step, Strip, Trace};
 use crate::record::distinct;
 use crate::symbol::{Symbol, quote};
-use kmp_values::text::count;
 
 impl Comparison {
     pub(crate) fn in_words(self, text: &[Symbol], pattern: &[Symbol]) -> String {
         let (above, below) = (text[self.text], pattern[self.pattern]);
         debug_assert_eq!(above == below, self.equal);
-        let relation = if self.equal { "equals" } else { "is not" };
-        format!("{} {relation} {}", quote(&[above]), quote(&[below]))
+        let (above, below) = (quote(&[above]), quote(&[below]));
+        if self.equal {
+            message!(are_equal, above, below)
+        } else {
+            message!(are_different, above, below)
+        }
     }
 }
 
@@ -62,10 +67,12 @@ impl Trace {
                 "+= 1"
             } else {
                 step.fall_back(convention, &table);
-                let verdict = pair.in_words(&text.letters, &pattern.letters);
-                step.reason = format!(
-                    "{verdict}{}.",
-                    after_mismatch(&step, &pattern.letters, convention, &table)
+                step.reason = after_mismatch(
+                    &step,
+                    &pair.in_words(&text.letters, &pattern.letters),
+                    &pattern.letters,
+                    convention,
+                    &table,
                 );
                 if step.consulted.is_some() {
                     "= table["
@@ -89,11 +96,12 @@ impl Trace {
             return;
         };
         let (length, kept) = (table.len(), table[table.len() - 1] as usize);
-        let reason = format!(
-            "A whole match, at {}. The next may begin inside it, so keep its longest border, {} (table[{}] = {kept}).",
-            end - length,
-            quote(&scene.text.letters[end - kept..end]),
-            length - 1,
+        let reason = message!(
+            whole_match,
+            start = end - length,
+            border = quote(&scene.text.letters[end - kept..end]),
+            index = length - 1,
+            kept
         );
         let step = Step {
             shift: end - length,
@@ -121,10 +129,7 @@ impl Trace {
             rows: Vec::new(),
             code,
         });
-        self.push(
-            "for ",
-            Step::saying("Try each start in turn, comparing from the needle's first character."),
-        );
+        self.push("for ", Step::saying(message!(opening_brute_force)));
         for &pair in log {
             let mut step = Step::comparing(pair);
             if pair.equal {
@@ -132,18 +137,16 @@ impl Trace {
                 self.push("+= 1", step);
                 continue;
             }
-            let forget = match pair.pattern {
-                0 => String::new(),
-                matched => format!(
-                    "forget the matched {}, and ",
-                    quote(&pattern.letters[..matched])
+            let (verdict, start) = (pair.in_words(&text.letters, &pattern.letters), step.shift);
+            step.reason = match pair.pattern {
+                0 => message!(start_fails, verdict, start),
+                matched => message!(
+                    start_fails_after_a_match,
+                    verdict,
+                    start,
+                    matched = quote(&pattern.letters[..matched])
                 ),
             };
-            let verdict = pair.in_words(&text.letters, &pattern.letters);
-            step.reason = format!(
-                "{verdict}, so start {} fails: {forget}move on by one place.",
-                step.shift
-            );
             self.push("while ", step);
         }
     }
@@ -172,50 +175,41 @@ impl Trace {
 
 fn one_more(pair: Comparison, text: &Strip, pattern: &Strip) -> String {
     let verdict = pair.in_words(&text.letters, &pattern.letters);
-    format!(
-        "{verdict}, so the match grows to {}.",
-        count(pair.pattern + 1, "character")
-    )
+    message!(match_grows, verdict, length = pair.pattern + 1)
 }
 
 fn after_mismatch(
     step: &Step,
+    verdict: &str,
     pattern: &[Symbol],
     convention: Convention,
     table: &[isize],
 ) -> String {
     let Some(index) = step.consulted else {
-        return ", and nothing is matched, so move on to the next character".into();
+        return message!(mismatch_at_the_start, verdict);
     };
-    let entry = format!("({} = {})", convention.entry(index), table[index]);
-    let matched = quote(&pattern[..step.matched]);
+    let entry = format!("{} = {}", convention.entry(index), table[index]);
+    let (matched, failed) = (
+        quote(&pattern[..step.matched]),
+        quote(&[pattern[step.matched]]),
+    );
     let longest = prefix_table::prefix_table(&pattern[..step.matched])
         .last()
         .copied();
-    let failed = quote(&[pattern[step.matched]]);
     match (step.kept, longest) {
-        (None, None) => {
-            format!(", and nothing is matched {entry}, so move on to the next character")
+        (None, None) => message!(mismatch_at_the_start_by_entry, verdict, entry),
+        (None, Some(_)) => message!(mismatch_skips_all, verdict, failed, entry),
+        (Some(kept), Some(longest)) if kept < longest => {
+            message!(mismatch_skips_some, verdict, matched, failed, entry, kept)
         }
-        (None, Some(_)) => format!(
-            "; every retry would need {failed} again {entry}, so move on to the next character"
-        ),
-        (Some(kept), Some(longest)) if kept < longest => format!(
-            "; the longer borders of {matched} would need {failed} again {entry}, \
-             so keep {} and compare again",
-            count(kept, "character"),
-        ),
-        (Some(0), _) => format!(
-            "; the matched {matched} has no border {entry}, so keep nothing and compare again"
-        ),
-        (Some(kept), _) => format!(
-            "; the longest border of the matched {matched} is {} {entry}, so keep {} and compare again",
-            quote(&pattern[..kept]),
-            if kept == 1 {
-                "that 1".into()
-            } else {
-                format!("those {kept}")
-            },
+        (Some(0), _) => message!(mismatch_keeps_nothing, verdict, matched, entry),
+        (Some(kept), _) => message!(
+            mismatch_keeps_a_border,
+            verdict,
+            matched,
+            border = quote(&pattern[..kept]),
+            entry,
+            kept
         ),
     }
 }

@@ -4,6 +4,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, bail};
 use encoding_rs::Encoding;
+use kmp_messages::{id, message};
 
 use crate::decode::{self, Detected};
 use crate::signature::Signature;
@@ -48,7 +49,11 @@ impl Cases {
         if is_text {
             let text = decode::unify_line_ends(&arguments.join("\n"));
             let warnings = paste::parse(&text, signature, &mut |_, _| Ok(())).map_err(|error| {
-                anyhow!("{error:#}\nWrite it whole, in single quotes: '{sample}'")
+                anyhow!(message!(
+                    quote_it_whole,
+                    error = format!("{:#}", error),
+                    sample
+                ))
             })?;
             let remarks = warnings.into_iter().map(Remark::Warning).collect();
             return Ok(Self {
@@ -58,22 +63,17 @@ impl Cases {
             });
         }
         if !is_one_each {
-            let noun = if signature.takes_only_strings() {
-                "string"
-            } else {
-                "value"
-            };
-            bail!(
-                "this problem takes {} ({}), but got {}; you can also paste '{sample}', or use --input FILE",
-                text::count(parameters.len(), noun),
-                signature.names(),
-                arguments.len(),
-            );
+            let (wanted, names, given) = (parameters.len(), signature.names(), arguments.len());
+            bail!(match signature.takes_only_strings() {
+                true => message!(wrong_number_of_strings, wanted, names, given, sample),
+                false => message!(wrong_number_of_values, wanted, names, given, sample),
+            });
         }
         let (mut values, mut remarks) = (Vec::new(), Vec::new());
         for (parameter, argument) in parameters.iter().zip(arguments) {
             if parameter.kind == Type::Text {
-                check_length(argument.chars().count(), "characters").context(parameter.name)?;
+                check_length(argument.chars().count(), id::unit_characters)
+                    .context(parameter.name)?;
                 remarks.extend(doubt_about(argument, &sample).map(Remark::Note));
                 values.push(argument.as_str().into());
             } else {
@@ -113,15 +113,10 @@ impl Cases {
             (depends_on_code_page, decoded.detected)
         {
             if !is_clear {
-                bail!(
-                    "{name}: line {line}: not UTF-8, and too short to tell its encoding; \
-                     name it, as in --encoding gbk or --encoding windows-1252"
-                );
+                bail!(message!(encoding_unclear, name, line));
             }
             let encoding = encoding.name();
-            remarks.push(Remark::Note(format!(
-                "{name} was read as {encoding}; --encoding overrides that"
-            )));
+            remarks.push(Remark::Note(message!(read_as_encoding, name, encoding)));
         }
         Ok(Self {
             signature,
@@ -141,21 +136,14 @@ impl Cases {
 
 /// For a string that is taken character for character, though it was probably meant otherwise.
 fn doubt_about(argument: &str, sample: &str) -> Option<String> {
-    let taken = format!(
-        "{} is taken character for character",
-        text::excerpt(argument)
-    );
+    let taken = message!(taken_literally, value = text::excerpt(argument));
     let is_file_name = argument.ends_with(".txt")
         || (argument.contains(['.', '/', '\\']) && Path::new(argument).is_file());
     if is_file_name {
         let file = text::shell_word(argument);
-        Some(format!(
-            "{taken}; to read cases from that file, write --input {file}"
-        ))
+        Some(message!(taken_not_as_a_file, taken, file))
     } else if paste::has_punctuation_around(argument) {
-        Some(format!(
-            "{taken}, punctuation included; to paste a case, put all of it in single quotes: '{sample}'"
-        ))
+        Some(message!(taken_with_punctuation, taken, sample))
     } else {
         None
     }

@@ -1,5 +1,7 @@
 //! Writes long values shortly, as in `"a" × 257 + "b"`.
 
+use kmp_messages::message;
+
 use crate::signature::Signature;
 use crate::text;
 use crate::value::Value;
@@ -22,7 +24,7 @@ pub fn value(value: &Value) -> String {
     match json.char_indices().nth(2 * PLAIN) {
         Some((cut, _)) if value.size() > 0 => {
             let start = json[..cut].rsplit_once(',').map_or("[", |(start, _)| start);
-            format!("{start},…] ({} in all)", value.size())
+            message!(list_cut_short, start, size = value.size())
         }
         Some((cut, _)) => format!("{}…", &json[..cut]),
         None => json,
@@ -54,7 +56,7 @@ fn string(value: &str) -> String {
         parts.push(literal(&letters[written..at]));
     }
     if at < letters.len() {
-        parts.push(format!("… ({} characters in all)", letters.len()));
+        parts.push(message!(text_cut_short, size = letters.len()));
     }
     parts.join(" + ")
 }

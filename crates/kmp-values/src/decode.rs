@@ -3,6 +3,7 @@
 use anyhow::{Context, Result, bail, ensure};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{EUC_KR, Encoding, GBK, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use kmp_messages::message;
 
 /// With fewer bytes outside ASCII than this, their statistics say too little.
 const ENOUGH_EVIDENCE: usize = 8;
@@ -21,8 +22,7 @@ pub(crate) struct Detected {
 }
 
 pub fn encoding_by_name(name: &str) -> Result<&'static Encoding> {
-    Encoding::for_label_no_replacement(name.as_bytes())
-        .context("unknown encoding; try gbk, big5, shift_jis, euc-kr or windows-1252")
+    Encoding::for_label_no_replacement(name.as_bytes()).context(message!(unknown_encoding))
 }
 
 /// A byte-order mark wins over `stated`, which wins over detection.
@@ -31,10 +31,7 @@ pub(crate) fn decode(bytes: &[u8], stated: Option<&'static Encoding>) -> Result<
     if let Some(encoding) = damaged {
         let before = decoded.text.split(char::REPLACEMENT_CHARACTER).next();
         let line = before.unwrap_or("").split('\n').count();
-        bail!(
-            "line {line}: not valid {}; save it as UTF-8",
-            encoding.name()
-        );
+        bail!(message!(invalid_encoding, line, encoding = encoding.name()));
     }
     Ok(decoded)
 }
@@ -57,7 +54,7 @@ fn decode_lossily(
     stated: Option<&'static Encoding>,
 ) -> Result<(Decoded, Option<&'static Encoding>)> {
     let is_utf32 = bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff");
-    ensure!(!is_utf32, "it is saved as UTF-32; save it as UTF-8");
+    ensure!(!is_utf32, message!(saved_as_utf32));
     let (marked, bytes) = match Encoding::for_bom(bytes) {
         Some((encoding, mark)) => (Some(encoding), &bytes[mark..]),
         None => (None, bytes),

@@ -5,11 +5,12 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
+use kmp_messages::message;
 
 /// Reads a file, or standard input for `-`, and stops as soon as it is past the limit.
 pub fn read(path: &Path, limit_mib: u64) -> Result<Vec<u8>> {
     let limit = limit_mib << 20;
-    let too_large = || format!("it is larger than the limit of {limit_mib} MiB");
+    let too_large = || message!(file_too_large, limit_mib);
     let attempt = || {
         let source: Box<dyn Read> = if path == Path::new("-") {
             Box::new(io::stdin())
@@ -23,12 +24,12 @@ pub fn read(path: &Path, limit_mib: u64) -> Result<Vec<u8>> {
         ensure!(bytes.len() as u64 <= limit, too_large());
         Ok(bytes)
     };
-    attempt().with_context(|| format!("cannot read {}", name_of(path)))
+    attempt().with_context(|| message!(cannot_read, name = name_of(path)))
 }
 
 pub fn name_of(path: &Path) -> String {
     if path == Path::new("-") {
-        "standard input".into()
+        message!(standard_input)
     } else {
         path.display().to_string()
     }

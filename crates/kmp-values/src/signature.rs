@@ -2,6 +2,8 @@
 
 use std::ops::RangeInclusive;
 
+use kmp_messages::{Message, id, message};
+
 use crate::text;
 use crate::value::{Type, Value};
 
@@ -65,15 +67,14 @@ impl Parameter {
             }
     }
 
-    /// Completes a sentence whose subject is the parameter.
     fn limits(&self) -> String {
-        let sizes = format!("{} to {}", self.sizes.start(), self.sizes.end());
-        let numbers = format!("from {} to {}", self.numbers.start(), self.numbers.end());
+        let (name, shortest, longest) = (self.name, self.sizes.start(), self.sizes.end());
+        let (least, most) = (self.numbers.start(), self.numbers.end());
         match self.kind {
-            Type::Text => format!("has {sizes} characters, all from a to z"),
-            Type::List => format!("has {sizes} numbers, each {numbers}"),
-            Type::Tree => format!("has {sizes} nodes, with values {numbers}"),
-            Type::Integer | Type::Boolean => format!("is {numbers}"),
+            Type::Text => message!(limits_of_a_string, name, shortest, longest),
+            Type::List => message!(limits_of_a_list, name, shortest, longest, least, most),
+            Type::Tree => message!(limits_of_a_tree, name, shortest, longest, least, most),
+            Type::Integer | Type::Boolean => message!(limits_of_a_number, name, least, most),
         }
     }
 }
@@ -113,23 +114,31 @@ impl Signature {
     }
 
     /// What the sizes count.
-    pub fn unit(&self) -> &'static str {
+    pub fn unit(&self) -> Message {
         match self.parameters[0].kind {
-            Type::List => "number",
-            Type::Tree => "node",
-            _ => "character",
+            Type::List => id::unit_numbers,
+            Type::Tree => id::unit_nodes,
+            _ => id::unit_characters,
         }
     }
 
     pub fn limits(&self) -> String {
-        let limits = Vec::from_iter(self.parameters.iter().map(Parameter::limits));
-        if self.takes_only_strings() && limits.iter().all(|limit| *limit == limits[0]) {
-            return format!("each string {}", limits[0]);
+        let sizes = &self.parameters[0].sizes;
+        if self.takes_only_strings()
+            && self
+                .parameters
+                .iter()
+                .all(|parameter| parameter.sizes == *sizes)
+        {
+            return message!(
+                limits_of_each_string,
+                shortest = sizes.start(),
+                longest = sizes.end()
+            );
         }
-        let named = self.parameters.iter().zip(limits);
         text::join(
-            named.map(|(parameter, limit)| format!("{} {limit}", parameter.name)),
-            "; ",
+            self.parameters.iter().map(Parameter::limits),
+            &message!(clause_separator),
         )
     }
 
@@ -137,7 +146,7 @@ impl Signature {
     pub fn names(&self) -> String {
         text::list(
             self.parameters.iter().map(|parameter| parameter.name),
-            "and",
+            id::list_and,
         )
     }
 

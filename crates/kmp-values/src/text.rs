@@ -2,7 +2,9 @@
 
 use std::fmt::{Display, Write};
 
+use kmp_messages::{Message, message};
 use serde::Serialize;
+use textwrap::{Options, WordSeparator, WordSplitter};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 /// Whether a character could steer a terminal, reorder a line or break an XML document.
@@ -55,7 +57,7 @@ pub fn quote(letters: &[char]) -> String {
     const EDGE: usize = 10;
     let glyphs = |letters: &[char]| String::from_iter(letters.iter().copied().map(glyph));
     match letters.len() {
-        0 => "the empty string".into(),
+        0 => message!(empty_string),
         len if len <= 2 * EDGE + 4 => format!("`{}`", glyphs(letters)),
         len => format!(
             "`{}…{}`",
@@ -106,10 +108,13 @@ pub fn join(items: impl IntoIterator<Item = impl Display>, separator: &str) -> S
 }
 
 /// `a, b and c`.
-pub fn list(items: impl IntoIterator<Item = impl Display>, conjunction: &str) -> String {
+pub fn list(items: impl IntoIterator<Item = impl Display>, conjunction: Message) -> String {
     match Vec::from_iter(items).split_last() {
         Some((last, [])) => last.to_string(),
-        Some((last, rest)) => format!("{} {conjunction} {last}", join(rest, ", ")),
+        Some((last, rest)) => format!(
+            "{}{conjunction}{last}",
+            join(rest, &message!(list_separator))
+        ),
         None => String::new(),
     }
 }
@@ -133,9 +138,27 @@ pub fn plain_ascii(text: &str) -> String {
     text.chars().map(plain).collect()
 }
 
-/// `1 character`, `2 characters`.
-pub fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+/// Lines of at most this many columns. Chinese has no spaces, so it breaks between characters.
+pub fn wrap(text: &str, columns: usize, breaks_words: bool) -> Vec<String> {
+    let has_wide_characters = text.chars().any(|character| character.width() > Some(1));
+    let separator = if has_wide_characters {
+        WordSeparator::UnicodeBreakProperties
+    } else {
+        WordSeparator::AsciiSpace
+    };
+    let options = Options::new(columns)
+        .word_separator(separator)
+        .word_splitter(WordSplitter::NoHyphenation)
+        .break_words(breaks_words);
+    textwrap::wrap(text, options)
+        .into_iter()
+        .map(String::from)
+        .collect()
+}
+
+/// Pads on the right, counting terminal columns.
+pub fn align_left(text: &str, columns: usize) -> String {
+    text.to_string() + &" ".repeat(columns.saturating_sub(text.width()))
 }
 
 /// Pads on the left, counting terminal columns.

@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use anyhow::{Result, ensure};
+use kmp_messages::message;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Node {
@@ -23,10 +24,7 @@ impl Tree {
             let Some(value) = entry else { continue };
             if let Some(slot) = place.checked_sub(1) {
                 let child = nodes.len();
-                ensure!(
-                    slot / 2 < child,
-                    "the {value} at index {place} has no parent"
-                );
+                ensure!(slot / 2 < child, message!(node_has_no_parent, value, place));
                 nodes[slot / 2].children[slot % 2] = Some(child);
             }
             nodes.push(Node {

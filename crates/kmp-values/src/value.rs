@@ -3,6 +3,7 @@
 use std::fmt;
 
 use anyhow::{Result, ensure};
+use kmp_messages::{Message, id, message};
 use serde::{Serialize, Serializer};
 
 use crate::text;
@@ -21,13 +22,13 @@ pub enum Type {
 }
 
 impl Type {
-    pub fn in_words(self) -> &'static str {
+    pub fn in_words(self) -> Message {
         match self {
-            Self::Text => "a string",
-            Self::Integer => "an integer",
-            Self::Boolean => "a boolean",
-            Self::List => "a list of integers",
-            Self::Tree => "a tree",
+            Self::Text => id::type_string,
+            Self::Integer => id::type_integer,
+            Self::Boolean => id::type_boolean,
+            Self::List => id::type_list,
+            Self::Tree => id::type_tree,
         }
     }
 
@@ -128,11 +129,8 @@ impl Value {
     }
 }
 
-pub fn check_length(length: usize, unit: &str) -> Result<()> {
-    ensure!(
-        length <= MAX_LENGTH,
-        "it is longer than the limit of 1,000,000 {unit}"
-    );
+pub fn check_length(length: usize, unit: Message) -> Result<()> {
+    ensure!(length <= MAX_LENGTH, message!(too_long, unit));
     Ok(())
 }
 

@@ -5,12 +5,14 @@ use std::process::ExitCode;
 use anyhow::Result;
 use clap::Args;
 use clap_complete::Shell;
+use kmp_messages::message;
 
 use crate::terminal;
 
-/// Print a script that makes the Tab key complete kmp's commands and flags
 #[derive(Args)]
+#[command(about = message!(help_completions))]
 pub(crate) struct Completions {
+    #[arg(help = message!(help_shell))]
     shell: Shell,
 }
 

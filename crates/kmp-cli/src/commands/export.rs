@@ -4,13 +4,14 @@ use std::process::ExitCode;
 
 use anyhow::Result;
 use clap::Args;
+use kmp_messages::message;
 
 use super::options::{Choice, LanguageName};
 use crate::export::export;
 use crate::terminal;
 
-/// Print one of our solutions as a single file for LeetCode
 #[derive(Args)]
+#[command(about = message!(help_export))]
 pub(crate) struct Export {
     #[command(flatten)]
     choice: Choice,

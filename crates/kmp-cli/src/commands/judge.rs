@@ -10,6 +10,7 @@ use anyhow::{Context, Result, ensure};
 use clap::Args;
 use kmp_judge::interrupt::Interrupted;
 use kmp_judge::{Language, Submission, VerdictKind};
+use kmp_messages::{id, message};
 use kmp_problems::Problem;
 use kmp_values::{Value, files};
 
@@ -21,34 +22,33 @@ use crate::watch;
 pub(super) const MAX_SOURCE_MIB: u64 = 1;
 const TIME_LIMITS: RangeInclusive<f64> = 0.001..=3600.0;
 
-/// Test your solution, and explain what is wrong with it
 #[derive(Args)]
+#[command(about = message!(help_judge))]
 #[command(
-    after_help = "The judge is no sandbox: it runs the file with your rights, and changed copies of it too for a hint.\n\
-                        Exit 0 if accepted, 1 for any other verdict, 2 if it could not judge."
+    after_help = message!(help_judge_after)
 )]
 pub(crate) struct Judge {
     #[command(flatten)]
     problem: ProblemName,
-    /// Your solution, which is never changed
+    #[arg(help = message!(help_file))]
     file: PathBuf,
     #[command(flatten)]
     language: LanguageName,
-    /// Watch it run to find where it first goes wrong, and look for a line that one small change would fix
+    #[arg(help = message!(help_hint))]
     #[arg(long)]
     hint: bool,
-    /// If it fails, look for that change, and show it
+    #[arg(help = message!(help_show_fix))]
     #[arg(long)]
     show_fix: bool,
-    /// Judge again on each save, until Ctrl-C
+    #[arg(help = message!(help_watch))]
     #[arg(long)]
     watch: bool,
     #[command(flatten)]
     cases: CaseFile,
-    /// The time that one case may take
+    #[arg(help = message!(help_time_limit))]
     #[arg(long, value_name = "SECONDS", default_value = kmp_judge::DEFAULT_TIME_LIMIT_SECONDS, value_parser = parse_seconds)]
     time_limit: Duration,
-    /// Print the verdict as one JSON object
+    #[arg(help = message!(help_judge_json))]
     #[arg(long)]
     json: bool,
 }
@@ -59,10 +59,10 @@ pub(super) fn parse_seconds(typed: &str) -> Result<Duration> {
         .ok()
         .filter(|seconds| TIME_LIMITS.contains(seconds));
     let advice = || {
-        format!(
-            "give a number from {} to {}",
-            TIME_LIMITS.start(),
-            TIME_LIMITS.end()
+        message!(
+            time_limit_range,
+            least = TIME_LIMITS.start(),
+            most = TIME_LIMITS.end()
         )
     };
     seconds.map(Duration::from_secs_f64).with_context(advice)
@@ -74,7 +74,7 @@ impl Judge {
         let (language, own_cases) = (self.language.find(Some(file))?, self.own_cases(problem)?);
         ensure!(
             !(self.watch && options::is_standard_stream(file)),
-            "--watch needs a file"
+            message!(watch_needs_a_file)
         );
         let mut seen = watch::fingerprint(file);
         // Read first, so that Ctrl-C still ends a wait for standard input.
@@ -90,9 +90,9 @@ impl Judge {
                     _ => return Ok(options::exit_code(is_accepted)),
                 },
                 Err(error) if !self.watch || error.is::<Interrupted>() => return Err(error),
-                Err(error) => terminal::tell("error", &format!("{error:#}")),
+                Err(error) => terminal::tell(id::label_error, &format!("{error:#}")),
             }
-            terminal::print_to_stderr("\n--- Waiting for the next save; Ctrl-C stops. ---\n\n");
+            terminal::print_to_stderr(&format!("\n{}\n\n", message!(waiting_for_a_save)));
             seen = watch::next_save(file, seen)?;
             bytes = files::read(file, MAX_SOURCE_MIB);
         }
@@ -122,7 +122,7 @@ impl Judge {
         report
             .warnings
             .iter()
-            .for_each(|warning| terminal::tell("warning", warning));
+            .for_each(|warning| terminal::tell(id::label_warning, warning));
         let judged = Judged {
             problem,
             language,
@@ -146,8 +146,7 @@ impl Judge {
             cases.for_each(|input, line| {
                 ensure!(
                     problem.allows(input),
-                    "the case on line {line} is outside the problem's limits ({}), so it cannot be held against a solution",
-                    problem.limits(),
+                    message!(own_case_outside_limits, line, limits = problem.limits())
                 );
                 inputs.push(input.to_vec());
                 Ok(())

@@ -14,13 +14,25 @@ mod view;
 use std::process::ExitCode;
 
 use anyhow::Result;
-use clap::Parser;
+use clap::{Parser, Subcommand};
+use kmp_messages::message;
 
-/// Learn KMP string matching: solve, watch, write, judge, submit
+use crate::locale;
+
 #[derive(Parser)]
+#[command(about = message!(help_kmp))]
 #[command(name = "kmp", version)]
-pub(crate) enum Command {
-    /// List the problems, their approaches, and what each costs
+pub(crate) struct Cli {
+    // `locale.rs` has read it already, since help and usage errors need it.
+    #[arg(long, global = true, value_name = "LOCALE", help = message!(help_locale, names = locale::names()))]
+    locale: Option<String>,
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    #[command(about = message!(help_list))]
     List,
     Solve(solve::Solve),
     Table(table::Table),
@@ -31,17 +43,17 @@ pub(crate) enum Command {
     Completions(completions::Completions),
 }
 
-impl Command {
+impl Cli {
     pub(crate) fn run(self) -> Result<ExitCode> {
-        match self {
-            Self::List => list::run(),
-            Self::Solve(solve) => solve.run(),
-            Self::Table(table) => table.run(),
-            Self::Trace(trace) => trace.run(),
-            Self::New(new) => new.run(),
-            Self::Judge(judge) => judge.run(),
-            Self::Export(export) => export.run(),
-            Self::Completions(completions) => {
+        match self.command {
+            Command::List => list::run(),
+            Command::Solve(solve) => solve.run(),
+            Command::Table(table) => table.run(),
+            Command::Trace(trace) => trace.run(),
+            Command::New(new) => new.run(),
+            Command::Judge(judge) => judge.run(),
+            Command::Export(export) => export.run(),
+            Command::Completions(completions) => {
                 completions.run(<Self as clap::CommandFactory>::command())
             }
         }

@@ -8,17 +8,18 @@ use std::process::ExitCode;
 use anyhow::{Context, Result, bail};
 use clap::Args;
 use kmp_judge::languages;
+use kmp_messages::message;
 use kmp_values::text;
 
 use super::options::{LanguageName, ProblemName, is_standard_stream};
 use crate::terminal;
 
-/// Write a starter file for your own solution
 #[derive(Args)]
+#[command(about = message!(help_new))]
 pub(crate) struct New {
     #[command(flatten)]
     problem: ProblemName,
-    /// Where to write it; - is standard output [default: such as strstr_28.rs]
+    #[arg(help = message!(help_new_file))]
     file: Option<PathBuf>,
     #[command(flatten)]
     language: LanguageName,
@@ -39,9 +40,9 @@ impl New {
         let name = path.display().to_string();
         match File::create_new(path).and_then(|mut file| file.write_all(starter.as_bytes())) {
             Err(error) if error.kind() == ErrorKind::AlreadyExists => {
-                bail!("{name} exists already, and is left as it is; choose another name")
+                bail!(message!(file_exists, name))
             }
-            written => written.with_context(|| format!("cannot write {name}"))?,
+            written => written.with_context(|| message!(cannot_write, name))?,
         }
         let mut next = format!("kmp judge {} {}", problem.number, text::shell_word(&name));
         if !languages::of_file(path)
@@ -50,8 +51,8 @@ impl New {
             next += &format!(" --lang {}", language.name);
         }
         terminal::print(&format!(
-            "Wrote {}. Fill it in, then run: {next}\n",
-            text::visible(&name)
+            "{}\n",
+            message!(starter_written, name = text::visible(&name), next)
         ))?;
         Ok(ExitCode::SUCCESS)
     }

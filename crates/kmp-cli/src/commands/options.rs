@@ -6,6 +6,7 @@ use std::process::ExitCode;
 use anyhow::Result;
 use clap::Args;
 use kmp_judge::{Language, languages};
+use kmp_messages::{id, message};
 use kmp_problems::{Approach, DEFAULT_APPROACH, Problem};
 use kmp_values::{Cases, Encoding, Remark, text};
 
@@ -13,7 +14,7 @@ use crate::terminal;
 
 #[derive(Args)]
 pub(super) struct ProblemName {
-    /// A number such as 28, a crate's name such as strstr-28, or the address of its page
+    #[arg(help = message!(help_problem))]
     problem: String,
 }
 
@@ -27,7 +28,7 @@ impl ProblemName {
 pub(super) struct Choice {
     #[command(flatten)]
     problem: ProblemName,
-    /// One of those in `kmp list`
+    #[arg(help = message!(help_approach))]
     #[arg(long, default_value = DEFAULT_APPROACH)]
     approach: String,
 }
@@ -41,10 +42,10 @@ impl Choice {
 
 #[derive(Args)]
 pub(super) struct CaseFile {
-    /// Read cases from a file, as pasted from LeetCode; - is standard input
+    #[arg(help = message!(help_input))]
     #[arg(long, value_name = "CASES")]
     pub input: Option<PathBuf>,
-    /// The encoding of that file, where it cannot be told from the bytes
+    #[arg(help = message!(help_encoding))]
     #[arg(long, value_name = "NAME", requires = "input", value_parser = kmp_values::encoding_by_name)]
     encoding: Option<&'static Encoding>,
 }
@@ -60,7 +61,7 @@ impl CaseFile {
 #[derive(Args)]
 #[group(skip)]
 pub(super) struct Input {
-    /// The values themselves, or LeetCode's form: 'haystack = "hello", needle = "ll"'
+    #[arg(help = message!(help_values))]
     #[arg(allow_negative_numbers = true, conflicts_with = "input")]
     values: Vec<String>,
     #[command(flatten)]
@@ -79,8 +80,8 @@ impl Input {
 fn told(cases: Cases) -> Cases {
     for remark in &cases.remarks {
         match remark {
-            Remark::Note(note) => terminal::tell("note", note),
-            Remark::Warning(warning) => terminal::tell("warning", warning),
+            Remark::Note(note) => terminal::tell(id::label_note, note),
+            Remark::Warning(warning) => terminal::tell(id::label_warning, warning),
         }
     }
     cases
@@ -93,8 +94,11 @@ pub(super) struct LanguageName {
 }
 
 fn language_help() -> String {
-    let names = text::list(languages::ALL.iter().map(|language| language.name), "or");
-    format!("{names}; or a file extension [default: by the file's extension, else rust]")
+    let names = text::list(
+        languages::ALL.iter().map(|language| language.name),
+        id::list_or,
+    );
+    message!(help_lang, names)
 }
 
 impl LanguageName {
@@ -112,11 +116,8 @@ pub(super) fn language_of(
         return Ok(named.unwrap_or(languages::DEFAULT));
     };
     Ok(languages::of_file(file)?.unwrap_or_else(|| {
-        let note = format!(
-            "the name {} tells no language, so it is taken for Rust; --lang overrides that",
-            file.display()
-        );
-        terminal::tell("note", &note);
+        let note = message!(taken_for_rust, name = file.display());
+        terminal::tell(id::label_note, &note);
         languages::DEFAULT
     }))
 }

@@ -5,12 +5,13 @@ use std::process::ExitCode;
 
 use anyhow::{Context, Result};
 use clap::Args;
+use kmp_messages::{id, message};
 
 use super::options::{Choice, Input};
 use crate::terminal;
 
-/// Answer a problem on your own input
 #[derive(Args)]
+#[command(about = message!(help_solve))]
 pub(crate) struct Solve {
     #[command(flatten)]
     choice: Choice,
@@ -26,14 +27,14 @@ impl Solve {
         cases.for_each(|input, line| {
             let weight = (problem.check)(input).and_then(|()| approach.weigh(input));
             steps += if self.input.file.input.is_some() {
-                weight.with_context(|| format!("line {line}"))
+                weight.with_context(|| message!(at_line, line))
             } else {
                 weight
             }?;
             Ok(())
         })?;
         if let Some(warning) = approach.warning(steps) {
-            terminal::tell("warning", &warning);
+            terminal::tell(id::label_warning, &warning);
         }
         let mut out = terminal::stdout();
         cases.for_each(|input, _| Ok(writeln!(out, "{}", (approach.solve)(input))?))?;

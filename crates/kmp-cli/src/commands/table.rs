@@ -4,6 +4,7 @@ use std::process::ExitCode;
 
 use anyhow::{Result, ensure};
 use clap::Args;
+use kmp_messages::{id, message, sentences};
 use kmp_trace::style::{GREEN, RED, paint};
 use kmp_trace::table::check::{self, Finding};
 use kmp_trace::table::{entries, grid};
@@ -14,17 +15,17 @@ use super::options;
 use super::view::View;
 use crate::terminal;
 
-/// Show a pattern's table in every convention, or check your own
 #[derive(Args)]
+#[command(about = message!(help_table))]
 pub(crate) struct Table {
-    /// The pattern, character for character
+    #[arg(help = message!(help_pattern))]
     pattern: String,
     #[arg(long, help = convention_help(), value_parser = Convention::named)]
     convention: Option<Convention>,
-    /// Check a table that you worked out, such as "-1 0 1 0 1 2"; exit 1 if it is wrong
+    #[arg(help = message!(help_check))]
     #[arg(long, value_name = "ENTRIES", allow_hyphen_values = true, conflicts_with_all = ["trace", "View"])]
     check: Option<String>,
-    /// Show the table being built, step by step
+    #[arg(help = message!(help_table_trace))]
     #[arg(long)]
     trace: bool,
     #[command(flatten)]
@@ -33,7 +34,7 @@ pub(crate) struct Table {
 
 fn convention_help() -> String {
     let names = Convention::all().iter().map(|convention| convention.name());
-    format!("Use this convention alone: {}", text::list(names, "or"))
+    message!(help_convention, names = text::list(names, id::list_or))
 }
 
 impl Table {
@@ -46,12 +47,9 @@ impl Table {
             )?)?;
             return Ok(ExitCode::SUCCESS);
         }
-        ensure!(
-            !self.view.is_chosen(),
-            "that is a way to show the table being built, so add --trace"
-        );
+        ensure!(!self.view.is_chosen(), message!(view_needs_trace));
         let pattern: Vec<char> = typed.chars().collect();
-        kmp_values::check_length(pattern.len(), "characters")?;
+        kmp_values::check_length(pattern.len(), id::unit_characters)?;
         if let Some(typed) = &self.check {
             return check(
                 &pattern,
@@ -60,10 +58,7 @@ impl Table {
             );
         }
         if entries::unquoted(&pattern).is_some() {
-            terminal::tell(
-                "note",
-                "the pattern is taken character for character, quotes included",
-            );
+            terminal::tell(id::label_note, &message!(pattern_keeps_quotes));
         }
         terminal::print(&match convention {
             Some(convention) => text::join(convention.table(&pattern), " ") + "\n",
@@ -81,18 +76,20 @@ fn check(pattern: &[char], typed: &str, conventions: &[Convention]) -> Result<Ex
     let finding = check::check(pattern, &entries, conventions);
     terminal::print(&match &finding {
         Finding::Right(conventions) => {
-            let names = text::join(
-                conventions.iter().map(|convention| convention.name()),
-                " and the ",
-            );
-            format!("{} That is the {names} table.\n", paint(GREEN, "Right."))
+            let tables = conventions
+                .iter()
+                .map(|convention| message!(the_table, name = convention.name()));
+            sentences([
+                paint(GREEN, &message!(right)),
+                message!(check_is, tables = text::list(tables, id::list_and)),
+            ]) + "\n"
         }
         Finding::Wrong { nearest, why } => {
-            format!(
-                "{} It is nearest to the {} table.\n{why}\n",
-                paint(RED, "Wrong."),
-                nearest.name()
-            )
+            let verdict = sentences([
+                paint(RED, &message!(wrong)),
+                message!(check_is_nearest, name = nearest.name()),
+            ]);
+            format!("{verdict}\n{why}\n")
         }
     })?;
     Ok(options::exit_code(matches!(finding, Finding::Right(_))))

@@ -6,8 +6,8 @@ use std::process::ExitCode;
 use anyhow::{Context, Result, ensure};
 use clap::Args;
 use kmp_judge::{DEFAULT_TIME_LIMIT_SECONDS, Language, Submission, languages};
+use kmp_messages::message;
 use kmp_problems::Problem;
-use kmp_values::text::count;
 use kmp_values::{Value, files};
 
 use super::judge::{MAX_SOURCE_MIB, parse_seconds};
@@ -15,20 +15,20 @@ use super::options::{Choice, Input, is_standard_stream, language_of};
 use super::view::View;
 use crate::terminal::{self, Progress};
 
-/// Watch a solution run on your own input, step by step
 #[derive(Args)]
+#[command(about = message!(help_trace))]
 pub(crate) struct Trace {
     #[command(flatten)]
     choice: Choice,
     #[command(flatten)]
     input: Input,
-    /// Which case to trace, counting from 1, where the input holds several
+    #[arg(help = message!(help_case))]
     #[arg(long, value_name = "N")]
     case: Option<usize>,
-    /// Step through your own solution instead, and mark its first wrong step. This runs the file
+    #[arg(help = message!(help_code))]
     #[arg(long, value_name = "FILE", conflicts_with_all = ["approach", "quiz", "json", "svg"])]
     code: Option<PathBuf>,
-    /// The language of that file, where its extension does not tell
+    #[arg(help = message!(help_code_lang))]
     #[arg(long, requires = "code", value_parser = languages::named)]
     lang: Option<&'static Language>,
     #[command(flatten)]
@@ -46,11 +46,11 @@ impl Trace {
             .is_some_and(is_standard_stream);
         ensure!(
             !(reads_stdin && self.view.quiz),
-            "--quiz reads its answers from standard input, so give the case in another way"
+            message!(quiz_reads_standard_input)
         );
         ensure!(
             !(reads_stdin && self.code.as_deref().is_some_and(is_standard_stream)),
-            "--code and --input cannot both read standard input"
+            message!(two_read_standard_input)
         );
         let (mut seen, mut chosen) = (0, None);
         self.input.read(problem)?.for_each(|input, _| {
@@ -60,10 +60,7 @@ impl Trace {
             }
             Ok(())
         })?;
-        let choose = format!(
-            "the input holds {}; choose one with --case, from 1 to {seen}",
-            count(seen, "case")
-        );
+        let choose = message!(choose_a_case, seen);
         ensure!(seen == 1 || case.is_some(), choose);
         let input = chosen.context(choose)?;
         self.view.show(&match &self.code {

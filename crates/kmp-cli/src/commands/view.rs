@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use clap::Args;
+use kmp_messages::{id, message};
 use kmp_trace::{Trace, view};
 
 use super::options::is_standard_stream;
@@ -18,19 +19,19 @@ const EDGE_BYTES: u64 = 512;
 #[derive(Args)]
 #[group(multiple = false)]
 pub(super) struct View {
-    /// Go forward and back by key
+    #[arg(help = message!(help_step))]
     #[arg(long)]
     step: bool,
-    /// Stop before each entry of the table, each fallback and some steps of the search, and ask for the number
+    #[arg(help = message!(help_quiz))]
     #[arg(long)]
     pub quiz: bool,
-    /// Print the answer, the comparison counts and the steps as one JSON object
+    #[arg(help = message!(help_trace_json))]
     #[arg(long)]
     json: bool,
-    /// Write a page that plays the steps in a browser
+    #[arg(help = message!(help_html))]
     #[arg(long, value_name = "FILE")]
     html: Option<PathBuf>,
-    /// Write an animation that plays inside Markdown
+    #[arg(help = message!(help_svg))]
     #[arg(long, value_name = "FILE")]
     svg: Option<PathBuf>,
 }
@@ -69,14 +70,14 @@ fn save(path: &Path, content: &str) -> Result<()> {
     let attempt = || {
         ensure!(
             !path.is_file() || is_ours_to_replace(path)?,
-            "it exists and is not an earlier trace; choose another name"
+            message!(not_an_earlier_trace)
         );
         Ok(fs::write(path, content)?)
     };
-    attempt().with_context(|| format!("cannot write {}", path.display()))?;
+    attempt().with_context(|| message!(cannot_write, name = path.display()))?;
     terminal::tell(
-        "note",
-        &format!("wrote {}; open it in a browser", path.display()),
+        id::label_note,
+        &message!(page_written, name = path.display()),
     );
     Ok(())
 }

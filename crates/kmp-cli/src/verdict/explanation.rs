@@ -1,7 +1,7 @@
 //! What watching the learner's code showed: what is right, and the first thing that is wrong.
 
 use kmp_judge::Explanation;
-use kmp_values::text;
+use kmp_messages::{id, message, sentences};
 
 use super::fields::{field, prose};
 use super::judged::Judged;
@@ -10,16 +10,16 @@ pub(super) fn describe(judged: &Judged) -> String {
     let explanation = &judged.report.explanation;
     match &explanation.cause {
         Some(cause) => {
-            prose("Cause", &sentences(explanation)) + &field("", &judged.quote(cause.line))
+            prose(id::field_cause, &in_words(explanation)) + &field("", &judged.quote(cause.line))
         }
         None if explanation.right.is_empty() => String::new(),
         None => prose(
-            "Checked",
-            &format!("{} So look at the rest.", sentences(explanation)),
+            id::field_checked,
+            &sentences([in_words(explanation), message!(look_at_the_rest)]),
         ),
     }
 }
 
-pub(super) fn sentences(Explanation { cause, right }: &Explanation) -> String {
-    text::join(cause.iter().map(|cause| &cause.text).chain(right), " ")
+pub(super) fn in_words(Explanation { cause, right }: &Explanation) -> String {
+    sentences(cause.iter().map(|cause| &cause.text).chain(right))
 }

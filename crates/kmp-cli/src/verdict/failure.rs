@@ -1,8 +1,10 @@
 //! The failing case, and what happened on it.
 
 use std::path::Path;
+use std::time::Duration;
 
 use kmp_judge::{Failure, MEMORY_LIMIT_MIB, TimeoutCause, Verdict, languages};
+use kmp_messages::{id, message, sentences};
 use kmp_values::{Value, compact, text};
 
 use super::explanation;
@@ -20,41 +22,44 @@ pub(super) fn describe(failure: &Failure, judged: &Judged) -> String {
         .map(|case| (case, case.input(signature)));
     let mut fields = String::new();
     if let Some((case, input)) = &case {
-        fields += &field("Input", &compact::input(signature, input));
-        fields += &field("Expected", &compact::value(&case.expected));
+        fields += &field(id::field_input, &compact::input(signature, input));
+        fields += &field(id::field_expected, &compact::value(&case.expected));
     }
     if let Verdict::WrongAnswer(actual) = &failure.verdict {
-        fields += &field("Actual", &compact::value(actual));
+        fields += &field(id::field_actual, &compact::value(actual));
     }
     match &failure.why {
-        Some(why) if why.picture.is_empty() => fields += &prose("Why", &why.sentence),
-        Some(why) => fields += &(field("Why", &why.picture) + &prose("", &why.sentence)),
-        None => fields.extend(details(failure, judged).map(|details| prose("Details", &details))),
+        Some(why) if why.picture.is_empty() => fields += &prose(id::field_why, &why.sentence),
+        Some(why) => fields += &(field(id::field_why, &why.picture) + &prose("", &why.sentence)),
+        None => fields
+            .extend(details(failure, judged).map(|details| prose(id::field_details, &details))),
     }
     if !failure.printed.trim().is_empty() {
-        fields += &field("Printed", &head(&failure.printed, MOST_PRINTED_LINES));
+        fields += &field(
+            id::field_printed,
+            &head(&failure.printed, MOST_PRINTED_LINES),
+        );
     }
     if failure.passes_alone {
-        let why = "It gets this case right when it is the only one. Does it keep something between calls, \
-                   or read memory that it never set?";
-        fields += &prose("Note", why);
+        let why = &message!(passes_alone);
+        fields += &prose(id::field_note, why);
     }
     fields.extend(
         failure
             .diagnosis
             .iter()
-            .map(|diagnosis| prose("Diagnosis", &diagnosis.text)),
+            .map(|diagnosis| prose(id::field_diagnosis, &diagnosis.text)),
     );
     fields += &explanation::describe(judged);
     if let Some((case, input)) = &case {
-        fields += &field("Test group", case.group);
+        fields += &field(id::field_test_group, &case.group.to_string());
         let word = |value: &Value| match value {
             Value::Text(letters) => text::shell_word(letters),
             other => text::shell_word(&other.to_string()),
         };
         fields += &match kmp_trace::check_length(input) {
             Ok(()) => field(
-                "Watch it",
+                id::field_watch_it,
                 &format!(
                     "kmp trace {} {}{}",
                     judged.problem.number,
@@ -63,11 +68,11 @@ pub(super) fn describe(failure: &Failure, judged: &Judged) -> String {
                 ),
             ),
             Err(_) => prose(
-                "Watch it",
-                &format!(
-                    "kmp trace stops at {} {}s. --json gives this input in full.",
-                    kmp_trace::MAX_LENGTH,
-                    signature.unit()
+                id::field_watch_it,
+                &message!(
+                    too_long_to_trace,
+                    most = kmp_trace::MAX_LENGTH,
+                    unit = signature.unit()
                 ),
             ),
         };
@@ -87,45 +92,35 @@ fn code_flags(judged: &Judged) -> String {
 
 /// What a crash said, or which limit was passed.
 pub(super) fn details(failure: &Failure, judged: &Judged) -> Option<String> {
-    let right_so_far = match failure.passed {
-        0 => String::new(),
-        passed => format!(" It was right on all the smaller cases ({passed})."),
-    };
-    let when = if failure.case.is_some() {
-        "on this case"
-    } else {
-        "while it was being loaded"
-    };
     let place = |line: Option<usize>| {
         line.map_or(String::new(), |line| format!("\n{}", judged.quote(line)))
     };
-    Some(match (&failure.verdict, failure.timeout_cause) {
+    let shown = |limit: &Duration| format!("{limit:?}");
+    let (mut stuck_at, is_loaded) = (None, failure.case.is_some());
+    let limit_met = match (&failure.verdict, failure.timeout_cause) {
         (Verdict::RuntimeError { message, line }, _) => {
-            head(message, MOST_MESSAGE_LINES) + &place(*line)
+            return Some(head(message, MOST_MESSAGE_LINES) + &place(*line));
         }
         (Verdict::Accepted | Verdict::WrongAnswer(_) | Verdict::CompileError { .. }, _) => {
             return None;
         }
-        (Verdict::TimeLimit(limit), Some(TimeoutCause::Endless(line))) => format!(
-            "It never ends, by the look of it: this case is tiny, and it was still running after {limit:?}.{right_so_far}{}{}",
-            if line.is_some() {
-                " It is stuck in this loop:"
-            } else {
-                ""
-            },
-            place(line)
-        ),
-        (Verdict::TimeLimit(limit), Some(TimeoutCause::TooSlow)) => format!(
-            "It is right so far, but too slow: it ran for more than {limit:?} {when}.{right_so_far}"
-        ),
-        (Verdict::TimeLimit(limit), None) => {
-            format!("It ran for more than {limit:?} {when}.{right_so_far}")
+        (Verdict::TimeLimit(limit), Some(TimeoutCause::Endless(line))) => {
+            stuck_at = line;
+            message!(never_ends, limit = shown(limit))
         }
-        (Verdict::TotalTimeLimit(budget), _) => format!(
-            "It is right so far, but too slow: the cases together took more than {budget:?}, the limit for a whole run.{right_so_far}"
-        ),
-        (Verdict::MemoryLimit, _) => {
-            format!("It used more than {MEMORY_LIMIT_MIB} MiB {when}.{right_so_far}")
+        (Verdict::TimeLimit(limit), Some(TimeoutCause::TooSlow)) => {
+            message!(too_slow, limit = shown(limit))
         }
-    })
+        (Verdict::TimeLimit(limit), None) if is_loaded => {
+            message!(out_of_time, limit = shown(limit))
+        }
+        (Verdict::TimeLimit(limit), None) => message!(out_of_time_loading, limit = shown(limit)),
+        (Verdict::TotalTimeLimit(limit), _) => message!(too_slow_in_all, limit = shown(limit)),
+        (Verdict::MemoryLimit, _) if is_loaded => message!(out_of_memory, limit = MEMORY_LIMIT_MIB),
+        (Verdict::MemoryLimit, _) => message!(out_of_memory_loading, limit = MEMORY_LIMIT_MIB),
+    };
+    let right_so_far =
+        (failure.passed > 0).then(|| message!(right_so_far, passed = failure.passed));
+    let stuck = stuck_at.map(|_| message!(stuck_in_this_loop));
+    Some(sentences([Some(limit_met), right_so_far, stuck].into_iter().flatten()) + &place(stuck_at))
 }

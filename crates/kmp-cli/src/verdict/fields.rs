@@ -1,7 +1,10 @@
 //! Lays a verdict out as labels, each with its text beside it.
 
+use std::fmt::Display;
+
+use kmp_messages::message;
 use kmp_trace::style::{BOLD, paint};
-use kmp_values::text::{self, count};
+use kmp_values::text;
 
 use crate::terminal;
 
@@ -16,28 +19,25 @@ pub(super) fn head(text: &str, most: usize) -> String {
     };
     let mut lines = Vec::from_iter(text.trim_end().lines().take(most + 1).map(shorten));
     if lines.len() > most {
-        lines[most] = format!("… (cut after {})", count(most, "line"));
+        lines[most] = message!(output_cut, most);
     }
     lines.join("\n")
 }
 
-pub(super) fn field(label: &str, content: &str) -> String {
+pub(super) fn field(label: impl Display, content: &str) -> String {
     styled_field(label, &text::visible_lines(content))
 }
 
 /// For content that has been made safe already.
-pub(super) fn styled_field(label: &str, content: &str) -> String {
+pub(super) fn styled_field(label: impl Display, content: &str) -> String {
     let content = content.replace('\n', &format!("\n{:LABEL_COLUMNS$}", ""));
     format!(
         "{}{content}\n",
-        paint(BOLD, &format!("{label:LABEL_COLUMNS$}"))
+        paint(BOLD, &text::align_left(&label.to_string(), LABEL_COLUMNS))
     )
 }
 
-pub(super) fn prose(label: &str, content: &str) -> String {
+pub(super) fn prose(label: impl Display, content: &str) -> String {
     let columns = terminal::columns().unwrap_or(100).clamp(40, 100) - LABEL_COLUMNS;
-    let options = textwrap::Options::new(columns)
-        .break_words(false)
-        .word_splitter(textwrap::WordSplitter::NoHyphenation);
-    field(label, &textwrap::fill(content, options))
+    field(label, &text::wrap(content, columns, false).join("\n"))
 }

@@ -46,7 +46,7 @@ pub(crate) fn json(judged: &Judged) -> String {
         why: failure.and_then(|failure| Some(failure.why.as_ref()?.to_string())),
         diagnosis: failure.and_then(|failure| Some(failure.diagnosis.as_ref()?.text.as_str())),
         cause: report.explanation.cause.clone().map(|cause| Cause {
-            text: explanation::sentences(&report.explanation),
+            text: explanation::in_words(&report.explanation),
             ..cause
         }),
         growth,

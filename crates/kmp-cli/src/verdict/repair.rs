@@ -1,6 +1,7 @@
 //! As much help as was asked for: an offer, the line, or the change.
 
 use kmp_judge::{Repair, Search};
+use kmp_messages::{id, message, sentences};
 use kmp_trace::style::{GREEN, RED, paint};
 use kmp_values::text;
 use similar::{ChangeTag, TextDiff};
@@ -10,38 +11,29 @@ use super::judged::Judged;
 
 pub(super) fn describe(search: Option<&Search>, judged: &Judged) -> String {
     match search {
-        None => prose(
-            "Stuck?",
-            "Add --hint, and the judge watches your code run, to find where it first goes wrong.",
-        ),
+        None => prose(id::field_stuck, &message!(offer_a_hint)),
         Some(Search::Found(repair)) if judged.shows_fix => fix(repair, judged),
         Some(Search::Found(repair)) => {
             let opening = if repair.bugs.len() == 1 {
-                "One small change here makes"
+                message!(one_change_passes)
             } else {
-                "Two small changes here make"
+                message!(two_changes_pass)
             };
             let mut lines = Vec::from_iter(repair.bugs.iter().map(|&(line, _)| judged.quote(line)));
             lines.dedup();
-            prose(
-                "Hint",
-                &format!("{opening} it pass every case. --show-fix shows how."),
-            ) + &field("", &lines.join("\n"))
+            prose(id::field_hint, &opening) + &field("", &lines.join("\n"))
         }
-        Some(Search::OutOfTime) => prose(
-            "Hint",
-            "Time ran out before the search for a small change had finished. Try again when the machine is less busy.",
-        ),
-        Some(Search::Skipped(why)) => prose("Hint", &format!("No small change was tried: {why}.")),
+        Some(Search::OutOfTime) => prose(id::field_hint, &message!(search_out_of_time)),
+        Some(Search::Skipped(why)) => prose(id::field_hint, &message!(search_skipped, why)),
         Some(Search::NotFound {
             has_slow_fix,
             patterns,
         }) => {
-            let mut words = vec!["No small change was found that makes it pass.".into()];
+            let mut words = vec![message!(search_found_nothing)];
             if *has_slow_fix {
-                words.push("One gave no wrong answer, but ran out of time on a long case. A higher --time-limit may let it finish.".into());
+                words.push(message!(search_found_a_slow_fix));
             }
-            prose("Hint", &[words, patterns.clone()].concat().join(" "))
+            prose(id::field_hint, &sentences(words.iter().chain(patterns)))
         }
     }
 }
@@ -50,7 +42,7 @@ fn fix(repair: &Repair, judged: &Judged) -> String {
     let bugs = repair
         .bugs
         .iter()
-        .map(|(line, bug)| format!("The bug at line {line}: {bug}."));
+        .map(|(line, bug)| message!(the_bug_at_line, line, bug));
     let diff = TextDiff::from_lines(judged.source, &repair.source);
     let mut lines = Vec::new();
     for group in diff.grouped_ops(1) {
@@ -76,10 +68,7 @@ fn fix(repair: &Repair, judged: &Judged) -> String {
         }
     }
     prose(
-        "Fix",
-        &format!(
-            "{} Changed so, it passes every case.",
-            text::join(bugs, " ")
-        ),
+        id::field_fix,
+        &sentences(bugs.chain([message!(changed_so_it_passes)])),
     ) + &styled_field("", &lines.join("\n"))
 }

@@ -1,6 +1,7 @@
 //! A whole report, for people.
 
 use kmp_judge::{Complexity, ComplexityClass, Outcome, VerdictKind};
+use kmp_messages::{id, message, then};
 use kmp_trace::style::{GREEN, RED, paint};
 use kmp_values::{Signature, compact, text};
 
@@ -25,63 +26,65 @@ pub(crate) fn details(judged: &Judged) -> String {
 
 pub(crate) fn text(judged: &Judged) -> String {
     let verdict = match judged.report.verdict() {
-        VerdictKind::Accepted => "Accepted",
-        VerdictKind::WrongAnswer => "Wrong answer",
-        VerdictKind::RuntimeError => "Runtime error",
-        VerdictKind::TimeLimit => "Time limit",
-        VerdictKind::MemoryLimit => "Memory limit",
-        VerdictKind::CompileError => "Compile error",
+        VerdictKind::Accepted => message!(verdict_accepted),
+        VerdictKind::WrongAnswer => message!(verdict_wrong_answer),
+        VerdictKind::RuntimeError => message!(verdict_runtime_error),
+        VerdictKind::TimeLimit => message!(verdict_time_limit),
+        VerdictKind::MemoryLimit => message!(verdict_memory_limit),
+        VerdictKind::CompileError => message!(verdict_compile_error),
     };
     let notes = String::from_iter(
         judged
             .report
             .notes
             .iter()
-            .map(|note| prose("Note", &note.text)),
+            .map(|note| prose(id::field_note, &note.text)),
     );
     match &judged.report.outcome {
         Outcome::Accepted { cases, complexity } => {
             let complexity = prose(
-                "Complexity",
+                id::field_complexity,
                 &describe_complexity(complexity, &judged.problem.signature),
             );
             format!(
-                "{}: right on all {cases} cases.\n{complexity}{}{notes}",
-                paint(GREEN, verdict),
+                "{}\n{complexity}{}{notes}",
+                message!(right_on_all_cases, verdict = paint(GREEN, &verdict), cases),
                 explanation::describe(judged)
             )
         }
-        Outcome::CompileError(_) => format!("{}\n{}{notes}", paint(RED, verdict), details(judged)),
+        Outcome::CompileError(_) => format!("{}\n{}{notes}", paint(RED, &verdict), details(judged)),
         Outcome::Failed(failure) => {
             let (fields, help) = (
                 failure::describe(failure, judged),
                 repair::describe(judged.report.search.as_ref(), judged),
             );
-            format!("{}\n{fields}{notes}{help}", paint(RED, verdict))
+            format!("{}\n{fields}{notes}{help}", paint(RED, &verdict))
         }
     }
 }
 
 fn describe_complexity(complexity: &Complexity, signature: &Signature) -> String {
-    let mut words = String::from(match complexity.class {
-        ComplexityClass::Linear => "Linear.",
-        ComplexityClass::Superlinear => "Slower than linear; an interviewer will ask for better.",
-        ComplexityClass::Unclear => "Unclear.",
-    });
+    let mut words = match complexity.class {
+        ComplexityClass::Linear => message!(complexity_linear),
+        ComplexityClass::Superlinear => message!(complexity_superlinear),
+        ComplexityClass::Unclear => message!(complexity_unclear),
+    };
     let ([lesser, greater], unit) = (complexity.sizes, signature.unit());
     words += &match &complexity.evidence {
-        Some((input, times)) => format!(
-            " From {lesser} to {greater} {unit}s its time went from {:.1?} to {:.1?}, {:.1} times \
-             (linear is about 4, quadratic about 16), on {}.",
-            times[0],
-            times[1],
-            complexity.ratio().unwrap_or_default(),
-            compact::input(signature, input),
-        ),
-        None => format!(" It could not be timed at {greater} {unit}s."),
+        Some((input, times)) => then(&message!(
+            complexity_times,
+            lesser,
+            greater,
+            unit,
+            first = format!("{:.1?}", times[0]),
+            second = format!("{:.1?}", times[1]),
+            ratio = format!("{:.1}", complexity.ratio().unwrap_or_default()),
+            input = compact::input(signature, input)
+        )),
+        None => then(&message!(complexity_untimed, greater, unit)),
     };
     if greater > signature.longest() {
-        words += " That is past the problem's limits, which are too small to show the complexity.";
+        words += &then(&message!(complexity_past_limits));
     }
     words
 }

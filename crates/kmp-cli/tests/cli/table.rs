@@ -11,7 +11,7 @@ use crate::support::*;
 #[case::typeset_minus("−1 0 −1 0 1 −1", 0, "the minus-one table")]
 #[case::wrong_entry("0 1 0 1 1 0", 1, "`aabaa`, whose longest border is `aa`")]
 #[case::wrong_first_entry("0 0 1 0 1 2", 1, "always begins with -1")]
-#[case::missed_a_skip("-1 -1 1 -1 0 2", 1, "leads to `a` again, and none is left")]
+#[case::missed_a_skip("-1 -1 1 -1 0 2", 1, "leads to `a` again. None is left")]
 #[case::one_too_many("0 1 0 1 2 0 0", 1, "6 characters, and you gave 7")]
 #[case::with_entry_n("-1 0 1 0 1 2 0", 0, "the shifted table")]
 #[case::as_on_an_exam("012123", 0, "the textbook table")]

@@ -39,7 +39,7 @@ fn a_step_has_the_promised_fields() {
         "phase": "search", "shift": 0, "matched": 5, "consulted": 4, "kept": 2, "written": null,
         "compared": { "text": 5, "pattern": 5, "equal": false },
         "reason": "`b` is not `f`; the longest border of the matched `aabaa` is `aa` \
-                   (table[4] = 2), so keep those 2 and compare again.",
+                   (table[4] = 2), so keep 2 characters and compare again.",
     });
     assert_eq!(
         serde_json::from_str::<Value>(&ran.ok()).unwrap()["steps"][15],

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 use kmp_code::transform::endless_loop;
+use kmp_messages::message;
 use kmp_problems::{Case, Why};
 
 use super::diagnosis::{self, Diagnosis, Evidence};
@@ -59,7 +60,7 @@ pub(crate) fn explain(
     solution: &Solution,
     result: &RunResult,
 ) -> Result<Failure> {
-    (suite.progress)("Explaining the failure");
+    (suite.progress)(&message!(progress_explaining));
     let mut failure = Failure {
         verdict: result.verdict.clone(),
         case: result.at.map(|index| suite.cases[index].clone()),

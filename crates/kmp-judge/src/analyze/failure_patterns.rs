@@ -2,7 +2,8 @@
 
 use std::cmp::Ordering;
 
-use kmp_values::{Signature, Type, Value, text};
+use kmp_messages::{id, message};
+use kmp_values::{Signature, Type, Value};
 
 use anyhow::Result;
 use kmp_problems::Case;
@@ -35,11 +36,10 @@ fn patterns(signature: &Signature, wrong: &[(&Case, Value)]) -> Vec<String> {
         return Vec::new();
     }
     let claims = [of_answers(signature, wrong), of_inputs(signature, wrong)];
-    let among = format!("In all {} wrong answers that were sampled", wrong.len());
     claims
         .into_iter()
         .flatten()
-        .map(|claim| format!("{among}, {claim}."))
+        .map(|claim| message!(in_all_sampled, count = wrong.len(), claim))
         .collect()
 }
 
@@ -57,9 +57,9 @@ fn of_answers(signature: &Signature, wrong: &[(&Case, Value)]) -> Option<String>
     {
         return None;
     } else if wrong.iter().all(|(case, _)| is_none(&case.expected)) {
-        return Some("it reports a match where there is none: it never misses one".into());
+        return Some(message!(only_false_matches));
     } else if wrong.iter().all(|(_, actual)| is_none(actual)) {
-        return Some("it misses a match: it never reports a false one".into());
+        return Some(message!(only_missed_matches));
     }
     let measure = |value: &Value| match value {
         Value::Integer(number) => i128::from(*number),
@@ -75,15 +75,15 @@ fn of_answers(signature: &Signature, wrong: &[(&Case, Value)]) -> Option<String>
         shared(excesses().map(|excess| excess.cmp(&0)))?,
     ) {
         (_, Ordering::Equal) => return None,
-        (Type::Integer, Ordering::Greater) => "too large",
-        (Type::Integer, Ordering::Less) => "too small",
-        (_, Ordering::Greater) => "too long",
-        (_, Ordering::Less) => "too short",
+        (Type::Integer, Ordering::Greater) => id::answer_too_large,
+        (Type::Integer, Ordering::Less) => id::answer_too_small,
+        (_, Ordering::Greater) => id::answer_too_long,
+        (_, Ordering::Less) => id::answer_too_short,
     };
     Some(match shared(excesses()).map(i128::abs) {
-        Some(1) => format!("the answer is one {too}"),
-        Some(excess) => format!("the answer is {excess} {too}"),
-        None => format!("the answer is {too}"),
+        Some(1) => message!(answer_is_off_by_one, too),
+        Some(excess) => message!(answer_is_off_by, excess, too),
+        None => message!(answer_is_off, too),
     })
 }
 
@@ -95,23 +95,28 @@ fn of_inputs(signature: &Signature, wrong: &[(&Case, Value)]) -> Option<String> 
     );
     for (index, parameter) in signature.parameters.iter().enumerate() {
         if let Some(size @ 1..) = shared(sizes.iter().map(|sizes| sizes[index])) {
-            return Some(format!(
-                "{} has {}",
-                parameter.name,
-                text::count(size, signature.unit())
-            ));
+            return Some(message!(size_is_always, name = parameter.name, size));
         }
     }
     match signature.parameters {
         [first, second] if first.kind == Type::Text && second.kind == Type::Text => {
             match shared(sizes.iter().map(|sizes| sizes[0].cmp(&sizes[1])))? {
-                Ordering::Equal => Some("the lengths are equal".into()),
-                Ordering::Less => Some(format!("{} is longer than {}", second.name, first.name)),
+                Ordering::Equal => Some(message!(lengths_are_equal)),
+                Ordering::Less => Some(message!(
+                    one_is_longer,
+                    longer = second.name,
+                    shorter = first.name
+                )),
                 Ordering::Greater => None,
             }
         }
-        [only] => shared(sizes.iter().map(|sizes| sizes[0] % 2))
-            .map(|parity| format!("the length of {} is {}", only.name, ["even", "odd"][parity])),
+        [only] => shared(sizes.iter().map(|sizes| sizes[0] % 2)).map(|parity| {
+            if parity == 0 {
+                message!(length_is_even, name = only.name)
+            } else {
+                message!(length_is_odd, name = only.name)
+            }
+        }),
         _ => None,
     }
 }
@@ -144,7 +149,7 @@ mod tests {
                 Case {
                     line,
                     expected: Value::Integer(expected),
-                    group: "",
+                    group: id::group_examples,
                 },
                 Value::Integer(actual),
             )

@@ -10,6 +10,7 @@ mod weaknesses;
 
 use anyhow::{Context, Result};
 use kmp_code::analysis::features::Features;
+use kmp_messages::message;
 
 use crate::compile::solution::Solution;
 use crate::run::test_suite::TestSuite;
@@ -17,7 +18,7 @@ use complexity::Complexity;
 
 /// Measures an accepted solution, and adds notes on its weaknesses.
 pub(crate) fn accepted(suite: TestSuite, solution: &mut Solution) -> Result<Complexity> {
-    (suite.progress)("Measuring complexity");
+    (suite.progress)(&message!(progress_measuring));
     let program = solution
         .program()
         .context("an accepted solution has a program")?;

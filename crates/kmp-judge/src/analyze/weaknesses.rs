@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use anyhow::Result;
+use kmp_messages::{id, message, sentences};
 use kmp_values::{Signature, Value, compact};
 
 use crate::note::{Note, NoteKind};
@@ -19,12 +20,12 @@ pub(crate) fn overflow(signature: &Signature, case: &Case, verdict: &Verdict) ->
     let Verdict::RuntimeError { message, line } = verdict else {
         return None;
     };
-    let text = format!(
-        "A debug build panics{} on {}: {message}. LeetCode builds without overflow checks, so it \
-         passes there. Add before you subtract, or use wrapping_* where you mean it.",
-        at_line(*line),
-        compact::input(signature, &case.input(signature)),
-    );
+    let input = compact::input(signature, &case.input(signature));
+    let panics = match line {
+        Some(line) => message!(debug_build_panics_at, line, input, error = message),
+        None => message!(debug_build_panics, input, error = message),
+    };
+    let text = sentences([panics, message!(overflow_advice)]);
     Some(Note {
         kind: NoteKind::Overflow,
         text,
@@ -45,29 +46,42 @@ pub(crate) fn empty_input(problem: &Problem, executor: &dyn Executor) -> Result<
                 .map(|bit| Value::from(if emptied >> bit & 1 == 1 { "" } else { "a" })),
         )
     };
-    let cases =
-        Vec::from_iter((1..1 << count).map(|emptied| problem.case(&input(emptied), "empty input")));
+    let cases = Vec::from_iter(
+        (1..1 << count).map(|emptied| problem.case(&input(emptied), id::group_examples)),
+    );
     let result = executor.run_cases(&cases, Limits::new(TIME_FOR_EMPTY_INPUT, BUDGET))?;
     let Some(index) = result.failed_at() else {
         return Ok(None);
     };
-    let does = match result.verdict {
-        Verdict::WrongAnswer(answer) => format!("gives {}", compact::value(&answer)),
-        Verdict::RuntimeError { message, line } => format!("crashes{} ({message})", at_line(line)),
-        _ => "does not finish".into(),
-    };
-    let text = format!(
-        "On {} it {does}, where ours gives {}. Today's limits exclude empty input, but \
-         interviewers ask about it.",
+    let (input, expected) = (
         compact::input(signature, &cases[index].input(signature)),
-        cases[index].expected,
+        &cases[index].expected,
     );
+    let does = match result.verdict {
+        Verdict::WrongAnswer(answer) => message!(
+            empty_input_differs,
+            input,
+            actual = compact::value(&answer),
+            expected
+        ),
+        Verdict::RuntimeError {
+            message,
+            line: Some(line),
+        } => message!(
+            empty_input_crashes_at,
+            input,
+            line,
+            error = message,
+            expected
+        ),
+        Verdict::RuntimeError { message, .. } => {
+            message!(empty_input_crashes, input, error = message, expected)
+        }
+        _ => message!(empty_input_never_ends, input, expected),
+    };
+    let text = sentences([does, message!(empty_input_advice)]);
     Ok(Some(Note {
         kind: NoteKind::EmptyInput,
         text,
     }))
-}
-
-fn at_line(line: Option<usize>) -> String {
-    line.map_or(String::new(), |line| format!(" at line {line}"))
 }

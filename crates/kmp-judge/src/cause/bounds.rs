@@ -2,6 +2,7 @@
 
 use kmp_code::Part;
 use kmp_code::instrument::{Probe, sequence_name};
+use kmp_messages::{message, then};
 
 use super::finding::{CauseKind, Findings};
 use super::words::code;
@@ -37,19 +38,21 @@ pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) -
         .filter_map(|name| execution.last_write(name.text(), moment))
         .max_by_key(|&(written, _)| written);
     let origin = latest.and_then(|(_, write)| {
-        Some(format!(
-            " {} was set to {} on line {}.",
-            code(write.node()),
-            write.datum()?,
-            write.line()
-        ))
+        Some(then(&message!(
+            cause_index_origin,
+            name = code(write.node()),
+            value = write.datum()?,
+            line = write.line()
+        )))
     });
-    let text = format!(
-        "On line {}, {} has the index {index}, but {} has length {length}.{}",
-        event.line(),
-        code(event.node()),
-        code(sequence),
-        origin.unwrap_or_default()
+    let text = message!(
+        cause_bounds,
+        line = event.line(),
+        subscript = code(event.node()),
+        index,
+        sequence = code(sequence),
+        length,
+        origin = origin.unwrap_or_default()
     );
     findings.blame(run, moment, CauseKind::Bounds, event.line(), text);
     Some(())

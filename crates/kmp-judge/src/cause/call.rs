@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 
 use kmp_code::Node;
 use kmp_code::instrument::Probe;
+use kmp_messages::message;
 use kmp_problems::Contract;
 use kmp_values::{Value, text};
 
@@ -64,13 +65,7 @@ pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) {
                 == calls.count()
         };
         if sample.all().all(is_always_right) {
-            findings.mark_correct(
-                function,
-                format!(
-                    "`{}` gave the right result in every call that was watched.",
-                    function.name()
-                ),
-            );
+            findings.mark_correct(function, message!(helper_is_right, name = function.name()));
         } else if goes_with_failure(sample, |run| helper.first_wrong_call(run).is_some()) {
             helper.blame(sample, findings);
         }
@@ -184,21 +179,23 @@ impl<'a> Helper<'a> {
                 .map(|argument| spelt(argument, self.function)),
             ", ",
         );
-        let (line, what) = match (&call.result, run.execution.statement_at(moment)) {
+        let call_text = format!("`{}({arguments})`", self.function.name());
+        let (line, text) = match (&call.result, run.execution.statement_at(moment)) {
             (Some(result), Some((_, statement))) => (
                 statement.line(),
-                format!(
-                    "returned {} on line {}",
-                    spelt(result, self.function),
-                    statement.line()
+                message!(
+                    cause_wrong_result,
+                    call = call_text,
+                    result = spelt(result, self.function),
+                    line = statement.line(),
+                    reason
                 ),
             ),
-            _ => (self.function.line(), "returned nothing".into()),
+            _ => (
+                self.function.line(),
+                message!(cause_no_result, call = call_text, reason),
+            ),
         };
-        let text = format!(
-            "`{}({arguments})` {what}, but {reason}.",
-            self.function.name()
-        );
         findings.blame(run, moment, CauseKind::Call, line, text);
         Some(())
     }

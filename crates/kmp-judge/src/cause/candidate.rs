@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use kmp_code::instrument::{Probe, Site, header};
 use kmp_code::{Kind, Node, Part};
+use kmp_messages::{message, sentences, then};
 use kmp_problems::Fact;
 use kmp_values::Value;
 
@@ -134,14 +135,19 @@ fn blame<'a>(
         .filter(|_| !trials.iter().any(|(_, trial)| trial.takes_the_branch))?;
     let condition = guess.site.node.core().part(Part::Condition)?;
     let values = values_in(condition, &run.execution, trial.moment);
-    let text = format!(
-        "When `{}` is {}, it has come to {}. But {} on line {} is false{}{values}.",
-        guess.name,
-        trial.candidate,
-        witnesses[guess.form].meaning,
-        code(condition),
-        condition.line(),
-        if values.is_empty() { "" } else { ": " }
+    let (name, meaning, line) = (guess.name, &witnesses[guess.form].meaning, condition.line());
+    let rejected = message!(
+        cause_rejected,
+        name,
+        candidate = trial.candidate,
+        meaning,
+        condition = code(condition),
+        line
+    );
+    let text = sentences(
+        [rejected]
+            .into_iter()
+            .chain((!values.is_empty()).then(|| message!(values_there, values))),
     );
     findings.blame(
         run,
@@ -267,25 +273,33 @@ impl<'a> Guess<'a> {
         let trials = self.trials(execution);
         let mut tried = Vec::from_iter(trials.iter().map(|trial| trial.candidate));
         tried.dedup();
-        let (name, never) = (
-            self.name,
-            wanted.map_or("no other".into(), |wanted| format!("never {wanted}")),
-        );
-        let mut text = match tried[..] {
-            [] => format!("Line {own_line} is never reached, and so it misses {meaning}."),
-            _ => format!(
-                "Line {own_line} tries `{name}` = {}, but {never}, and so misses {meaning}.",
-                listed(&tried)
+        let name = self.name;
+        let mut text = match (&tried[..], wanted) {
+            ([], _) => message!(cause_never_reached, own_line, meaning),
+            (_, Some(wanted)) => message!(
+                cause_untried,
+                own_line,
+                name,
+                tried = listed(&tried),
+                wanted,
+                meaning
+            ),
+            (_, None) => message!(
+                cause_tries_no_other,
+                own_line,
+                name,
+                tried = listed(&tried),
+                meaning
             ),
         };
         let last_trial = trials.last().map(|trial| trial.moment);
         let (moment, line) = match self.early_exit(execution, last_trial) {
             Some((moment, exit)) => {
-                text += &format!(
-                    " The `{}` on line {} comes first.",
-                    exit.first_token().text(),
-                    exit.line()
-                );
+                text += &then(&message!(
+                    cause_exit_comes_first,
+                    keyword = exit.first_token().text(),
+                    line = exit.line()
+                ));
                 (moment, exit.line())
             }
             None => {

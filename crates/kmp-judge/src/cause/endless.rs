@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use kmp_code::instrument::Probe;
 use kmp_code::{Kind, Part};
+use kmp_messages::{message, sentences};
 use kmp_values::text;
 
 use super::finding::{CauseKind, Findings};
@@ -27,20 +28,14 @@ pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) -
         execution,
         cycle.start,
     );
-    let repeated = match lines.len() {
-        0 => "It runs no statement".into(),
-        1 => format!("It runs line {}", lines[0]),
-        _ => format!("It runs lines {}", listed(&lines)),
+    let never_ends = match values.is_empty() {
+        true => message!(cause_endless, line = stuck.line()),
+        false => message!(cause_endless_once, line = stuck.line(), values),
     };
-    let when = if values.is_empty() {
-        values
-    } else {
-        format!(" once {values}")
-    };
-    let text = format!(
-        "The loop on line {} never ends{when}. {repeated}, and comes back to the same values.",
-        stuck.line()
-    );
+    let text = sentences([
+        never_ends,
+        message!(endless_runs, count = lines.len(), lines = listed(&lines)),
+    ]);
     let line = if let [only] = lines[..] {
         only
     } else {

@@ -3,6 +3,7 @@
 use anyhow::Result;
 use kmp_code::instrument::{Probe, Site, character_comparisons};
 use kmp_code::{Kind, Node, Part};
+use kmp_messages::{message, sentences, then};
 use kmp_problems::Problem;
 use kmp_values::compact;
 
@@ -77,7 +78,7 @@ pub(super) fn find(problem: &Problem, recorder: &Recorder) -> Result<Option<Caus
         && searches.peek().is_some()
         && searches.all(is_linear)
     {
-        cause.text += " The loops that compare characters are linear.";
+        cause.text += &then(&message!(comparisons_are_linear));
     }
     Ok(Some(cause))
 }
@@ -92,31 +93,30 @@ fn work(execution: &Execution, site: Site) -> usize {
 impl Growth<'_> {
     fn cause(&self, input: &str) -> Cause {
         let (node, [lesser, greater]) = (self.site.node, self.counts);
-        let at_least = if self.is_cut_short { "at least " } else { "" };
-        let times = format!(
-            "{at_least}{:.0} times",
-            (greater as f64 / lesser as f64 + 0.25).floor()
-        );
-        let (line, claim) = match self.site.probe {
-            Probe::Slice => (
-                node.line(),
-                format!("Line {} copies {times} as many elements", node.line()),
-            ),
-            Probe::Enter => (
-                node.line(),
-                format!(
-                    "`{}` on line {} is called {times} as often",
-                    node.name(),
-                    node.line()
-                ),
-            ),
-            _ => (
-                repeated_line(node),
-                format!("Line {} runs {times} as often", repeated_line(node)),
-            ),
+        let (times, ratio) = ((greater as f64 / lesser as f64 + 0.25).floor(), SIZE_RATIO);
+        let line = if self.site.probe == Probe::Iteration {
+            repeated_line(node)
+        } else {
+            node.line()
         };
-        let text = format!(
-            "{claim} on an input {SIZE_RATIO} times as long: {lesser} becomes {at_least}{greater}, for {input}."
+        let claim = match self.site.probe {
+            Probe::Slice => message!(cause_hot_slice, line, times, ratio, lesser, greater, input),
+            Probe::Enter => message!(
+                cause_hot_call,
+                name = node.name(),
+                line,
+                times,
+                ratio,
+                lesser,
+                greater,
+                input
+            ),
+            _ => message!(cause_hot_line, line, times, ratio, lesser, greater, input),
+        };
+        let text = sentences(
+            [claim]
+                .into_iter()
+                .chain(self.is_cut_short.then(|| message!(count_was_cut_short))),
         );
         Cause {
             kind: CauseKind::HotLine,

@@ -1,5 +1,6 @@
 //! A list that is worked out from the input, such as where a pattern occurs, and is wrong.
 
+use kmp_messages::message;
 use kmp_values::{Value, compact};
 
 use super::evidence::{Agreement, goes_with_failure};
@@ -53,11 +54,13 @@ pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) {
             continue;
         };
         let meaning = &facts(&run.input)[index].meaning;
-        let text = format!(
-            "`{name}` is {}, but {meaning} are {}. Line {} wrote it last.",
-            compact::value(&value),
-            compact::value(&right(run)),
-            write.line()
+        let text = message!(
+            cause_wrong_list,
+            name,
+            value = compact::value(&value),
+            meaning,
+            right = compact::value(&right(run)),
+            line = write.line()
         );
         findings.blame(run, moment, CauseKind::Value, write.line(), text);
     }

@@ -1,6 +1,7 @@
 //! The first character after which the matched length is wrong.
 
 use kmp_code::instrument::Probe;
+use kmp_messages::{message, sentences};
 use kmp_trace::{Symbol, quote};
 
 use super::cursor::{Cursor, Observation};
@@ -42,10 +43,10 @@ pub(super) fn examine<'a>(
                 .as_ref()
                 .is_some_and(|run| has_a_search(cursor, run))
         {
-            let sentence = format!(
-                "In the loop on line {}, `{}` follows the matched length rightly, at every character that is compared.",
-                cursor.outer_loop.line(),
-                cursor.name
+            let sentence = message!(
+                cursor_is_right,
+                line = cursor.outer_loop.line(),
+                name = cursor.name
             );
             findings.mark_correct(cursor.outer_loop, sentence);
         }
@@ -130,56 +131,53 @@ impl<'a> Departure<'a, '_> {
         ) else {
             return;
         };
-        let proper = if follows_a_match { "proper " } else { "" };
-        let (when, wanted) = match read {
-            _ if self.cursor.is_in_its_own_pattern()
-                && self.scan.origin == Some(self.cursor.padding + 1) =>
-            {
-                (
-                    format!(
-                        "After {}",
-                        quote(self.pattern().get(..=read).unwrap_or_default())
-                    ),
-                    "the longest border of that".into(),
-                )
-            }
-            0 => (
-                "Before any character is read".into(),
-                "the part that has matched".into(),
-            ),
-            _ => (
-                format!("After {}", quote(&self.scan.text[..read])),
-                format!(
-                    "the longest {proper}prefix of {} that ends here",
-                    quote(self.pattern())
-                ),
-            ),
-        };
-        let meaning = if value == actual {
-            String::new()
+        let (pattern, is_in_a_table) = (
+            quote(self.pattern()),
+            self.cursor.is_in_its_own_pattern()
+                && self.scan.origin == Some(self.cursor.padding + 1),
+        );
+        let value = if value == actual {
+            value.to_string()
         } else {
-            format!(", which stands for a length of {actual}")
+            message!(stands_for_a_length, value, length = actual)
+        };
+        let so_far = quote(&self.scan.text[..read]);
+        let belief = match read {
+            _ if is_in_a_table => message!(
+                cause_wrong_border,
+                read = quote(self.pattern().get(..=read).unwrap_or_default()),
+                name,
+                value,
+                right
+            ),
+            0 => message!(cause_wrong_at_the_start, name, value),
+            _ if follows_a_match => message!(
+                cause_wrong_after_a_match,
+                read = so_far,
+                name,
+                value,
+                pattern,
+                right
+            ),
+            _ => message!(
+                cause_wrong_length,
+                read = so_far,
+                name,
+                value,
+                pattern,
+                right
+            ),
         };
         let (written, line, origin) = match self.earlier_fallback(execution, written) {
-            Some((fallback, line, to)) => (
-                fallback,
-                line,
-                format!("Line {line} fell back too far, to {to}"),
-            ),
+            Some((fallback, line, to)) => (fallback, line, message!(fell_back_too_far, line, to)),
             None => (
                 written,
                 write.line(),
-                format!(
-                    "It was set on line {}{}",
-                    write.line(),
-                    self.how(execution, written).unwrap_or_default()
-                ),
+                self.how(execution, written, write.line())
+                    .unwrap_or_else(|| message!(was_set, line = write.line())),
             ),
         };
-
-        let text = format!(
-            "{when}, `{name}` is {value}{meaning}, but {wanted} has length {right}. {origin}."
-        );
+        let text = sentences([belief, origin]);
         // A cursor that should have fallen back is wrong from the mismatch on.
         let last_compared = self
             .scan
@@ -214,8 +212,8 @@ impl<'a> Departure<'a, '_> {
             .then_some((moment, write.line(), to))
     }
 
-    /// A clause on the write at this moment, if something about it is plainly amiss.
-    fn how(&self, execution: &Execution<'a>, written: usize) -> Option<String> {
+    /// A sentence on the write at this moment, if something about it is plainly amiss.
+    fn how(&self, execution: &Execution<'a>, written: usize, line: usize) -> Option<String> {
         let (began, _) = execution.statement_at(written)?;
         let mut indices = execution
             .during(began..written)
@@ -226,10 +224,11 @@ impl<'a> Departure<'a, '_> {
                 .and_then(|index| index.integer())
                 .is_some_and(|index| index < 0)
         }) {
-            return Some(format!(
-                ", where {} had the index {}",
-                code(event.node()),
-                event.datum()?
+            return Some(message!(
+                was_set_from_a_negative_index,
+                line,
+                subscript = code(event.node()),
+                index = event.datum()?
             ));
         }
         let last = self
@@ -245,12 +244,12 @@ impl<'a> Departure<'a, '_> {
             != Some(&character);
         let character = quote(&[character]);
         match (was_a_mismatch, last.moment < written) {
-            (true, true) if self.seen.actual < self.seen.right => Some(format!(
-                " after a mismatch, and that {character} was not compared again"
-            )),
-            (true, false) if self.seen.actual > self.seen.right => Some(format!(
-                ", and stayed so when {character} then failed to match"
-            )),
+            (true, true) if self.seen.actual < self.seen.right => {
+                Some(message!(was_set_and_not_compared_again, line, character))
+            }
+            (true, false) if self.seen.actual > self.seen.right => {
+                Some(message!(was_set_and_stayed, line, character))
+            }
             _ => None,
         }
     }

@@ -26,6 +26,7 @@ use std::ptr;
 
 use anyhow::Result;
 use kmp_code::instrument::Detail;
+use kmp_messages::message;
 use kmp_values::compact;
 
 use crate::analyze::failure::Failure;
@@ -51,7 +52,7 @@ pub(crate) fn explain(
     solution: &Solution,
     failure: Option<&Failure>,
 ) -> Result<Explanation> {
-    (suite.progress)("Watching your code run");
+    (suite.progress)(&message!(progress_watching));
     let builder = solution.builder;
     let Some(file) = builder
         .entry_point(&solution.file)
@@ -139,10 +140,7 @@ fn told(sample: &Sample, Finding { run, mut cause, .. }: Finding) -> (Cause, boo
         .is_some_and(|subject| subject.case.line == run.case.line);
     if !is_the_subject {
         let input = compact::input(&sample.problem.signature, &run.input);
-        cause.text = format!(
-            "It also fails on {input}, where the cause can be seen. {}",
-            cause.text
-        );
+        cause.text = message!(cause_on_another_input, input, cause = cause.text);
     }
     (cause, is_the_subject)
 }

@@ -2,6 +2,7 @@
 
 use kmp_code::Node;
 use kmp_code::instrument::Probe;
+use kmp_messages::{id, message, sentences};
 use kmp_values::{Type, Value};
 
 use super::call::helpers;
@@ -100,12 +101,12 @@ fn blame_a_collision<'a>(
         .find_map(|run| Some((run, alike(run)?)))?;
     let moment = other.call.moments.end.max(wanted.call.moments.end) - 1;
     let line = run.execution.statement_at(moment)?.1.line();
-    let text = format!(
-        "`{}` gives {} for both {} and {}, which are different trees.",
-        function.name(),
-        wanted.form,
-        other.tree,
-        wanted.tree
+    let text = message!(
+        cause_serialised_alike,
+        name = function.name(),
+        form = wanted.form,
+        one = other.tree,
+        other = wanted.tree
     );
     findings.blame(run, moment, CauseKind::Call, line, text);
     Some(())
@@ -159,18 +160,20 @@ fn blame_the_search<'a>(
         .suspects()
         .find(|run| run.fails() && run.answer().is_some())?;
     let [whole, part] = both(run)?;
-    let outcome = match occurs(part.form, whole.form)? {
-        true => "occurs in the first, though it is not that of any subtree there",
-        false => "does not occur in the first, though the tree is a subtree of the other",
-    };
-    let text = format!(
-        "`{}` serialises {} as {}, and {} as {}. The second {outcome}.",
-        function.name(),
-        whole.tree,
-        whole.form,
-        part.tree,
-        part.form
+    let forms = message!(
+        cause_serialises,
+        name = function.name(),
+        tree = whole.tree,
+        form = whole.form,
+        other_tree = part.tree,
+        other_form = part.form
     );
+    let outcome = if occurs(part.form, whole.form)? {
+        id::serialisation_occurs
+    } else {
+        id::serialisation_does_not_occur
+    };
+    let text = sentences([forms, outcome.into()]);
     findings.blame(
         run,
         whole.call.moments.end.max(part.call.moments.end) - 1,

@@ -3,6 +3,7 @@
 use anyhow::Result;
 use kmp_code::instrument::{Probe, header};
 use kmp_code::{Kind, Node};
+use kmp_messages::{message, sentences};
 use kmp_problems::Case;
 
 use super::finding::{Cause, CauseKind};
@@ -89,17 +90,14 @@ fn first_difference(alone: &Execution, after: &Execution) -> Option<Cause> {
             .datum()
             .map_or(String::new(), |value| spelt(value, name))
     });
-    let difference = match fresh == kept {
-        true => "it begins with what the earlier cases left in it".into(),
-        false => format!("it begins as {kept} here, and as {fresh} when this case runs alone"),
+    let text = match fresh == kept {
+        true => message!(cause_state, name = code(name)),
+        false => message!(cause_state_with_values, name = code(name), kept, fresh),
     };
     Some(Cause {
         kind: CauseKind::State,
         line: declaration.unwrap_or(name).line(),
-        text: format!(
-            "{} is kept from one case to the next: {difference}. LeetCode runs all its cases in one process too.",
-            code(name)
-        ),
+        text: sentences([text, message!(leetcode_shares_a_process)]),
     })
 }
 

@@ -3,6 +3,7 @@
 use anyhow::Result;
 use kmp_code::Node;
 use kmp_code::instrument::{Operand, Probe, Site, character_comparisons, sequence_name};
+use kmp_messages::{id, message};
 use kmp_trace::{Symbol, quote};
 use kmp_values::text;
 
@@ -178,13 +179,10 @@ impl<'a> Table<'a> {
                 .map(|one| quote(convention.unpadded(&one.pattern))),
         );
         patterns.dedup();
-        let patterns = text::list(patterns.iter().take(MOST_NAMED), "and");
+        let patterns = text::list(patterns.iter().take(MOST_NAMED), id::list_and);
         let sentence = match convention.first_index {
-            0 => format!("`{}` is the right table for {patterns}.", self.name()),
-            first => format!(
-                "From index {first} on, `{}` is the right table for {patterns}.",
-                self.name()
-            ),
+            0 => message!(table_is_right, name = self.name(), patterns),
+            first => message!(table_is_right_from, first, name = self.name(), patterns),
         };
         findings.mark_correct(self.outer_loop, sentence);
     }
@@ -217,13 +215,18 @@ impl<'a> Table<'a> {
                     run.execution.events[moment].line()
                 });
                 let origin = match written {
-                    Some(_) => format!("Line {line} wrote it"),
-                    None => format!("The loop on line {line} did not write it"),
+                    Some(_) => message!(entry_was_written, line),
+                    None => message!(entry_was_not_written, line),
                 };
                 let pattern = quote(convention.unpadded(&filled.pattern));
-                let text = format!(
-                    "For {pattern}, `{}[{index}]` is {own} and should be {right}. {origin}. With the right table, the rest of your code passes this case.",
-                    self.name()
+                let text = message!(
+                    cause_wrong_entry,
+                    pattern,
+                    name = self.name(),
+                    index,
+                    own,
+                    right,
+                    origin
                 );
                 findings.blame(
                     run,

@@ -2,6 +2,7 @@
 
 use kmp_code::instrument::{Probe, header};
 use kmp_code::{Kind, Node};
+use kmp_messages::message;
 use kmp_problems::Fact;
 
 use super::call::helpers;
@@ -33,10 +34,10 @@ pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) -
         .all(Probe::Statement)
         .rfind(|(_, event)| calls_it(event.node()));
     let (moment, event) = last_call.or(run.execution.all(Probe::Statement).next_back())?;
-    let text = format!(
-        "`{}` is never called on {}.",
-        function.name(),
-        witnesses[0].meaning
+    let text = message!(
+        cause_never_called,
+        name = function.name(),
+        meaning = witnesses[0].meaning
     );
     findings.blame(run, moment, CauseKind::Untried, event.line(), text);
     Some(())

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use kmp_code::instrument::{Probe, sequence_name};
 use kmp_code::{Kind, Node, Part};
+use kmp_messages::message;
 use kmp_values::{Value, compact};
 
 use super::finding::{CauseKind, Findings};
@@ -70,11 +71,12 @@ fn blame<'a>(
     let moment = nearest.or_else(first_loop)?;
     let place = run.execution.events[moment].node();
     let line = place.enclosing_loops().next().unwrap_or(place).line();
-    let text = format!(
-        "It never reads {}[{index}], but the answer depends on that character: for {}, it is {}.",
-        sample.problem.signature.parameters[parameter].name,
-        compact::input(&sample.problem.signature, &other),
-        compact::value(&sample.problem.solve(&other))
+    let text = message!(
+        cause_unread,
+        name = sample.problem.signature.parameters[parameter].name,
+        index,
+        input = compact::input(&sample.problem.signature, &other),
+        answer = compact::value(&sample.problem.solve(&other))
     );
     findings.blame(run, moment, CauseKind::Unread, line, text);
     Some(())

@@ -4,6 +4,7 @@ use std::fmt::Display;
 
 use kmp_code::instrument::header;
 use kmp_code::{Node, Part};
+use kmp_messages::{id, message};
 use kmp_values::text;
 
 use crate::record::datum::Datum;
@@ -34,10 +35,14 @@ pub(crate) fn spelt(value: &Datum, near: Node) -> String {
 /// Such as `1, 2, 3, …, 9`.
 pub(super) fn listed(items: &[impl Display]) -> String {
     match items.split_last() {
-        Some((last, _)) if items.len() > MOST_LISTED => {
-            format!("{}, …, {last}", text::join(&items[..MOST_LISTED / 2], ", "))
-        }
-        _ => text::list(items, "and"),
+        Some((last, _)) if items.len() > MOST_LISTED => text::join(
+            items[..MOST_LISTED / 2]
+                .iter()
+                .map(ToString::to_string)
+                .chain(["…".into(), last.to_string()]),
+            &message!(list_separator),
+        ),
+        _ => text::list(items, id::list_and),
     }
 }
 
@@ -62,8 +67,8 @@ pub(super) fn values_in<'a>(
         let value = variable(node)
             .map(|value| spelt(value, node))
             .or(entry(node).map(|entry| entry.to_string()));
-        let phrase = value.map(|value| format!("{} is {value}", code(node)));
+        let phrase = value.map(|value| message!(has_the_value, name = code(node), value));
         phrases.extend(phrase.filter(|phrase| !phrases.contains(phrase)));
     }
-    text::list(phrases, "and")
+    text::list(phrases, id::list_and)
 }

@@ -7,6 +7,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail};
 use kmp_code::SourceFile;
+use kmp_messages::message;
 use kmp_values::Signature;
 use tempfile::TempDir;
 
@@ -45,8 +46,7 @@ impl Builder {
         source: &str,
     ) -> Result<Self> {
         let folder = tempfile::Builder::new().prefix("kmp-judge-").tempdir();
-        let folder = folder
-            .context("cannot make a temporary folder; set TMPDIR to one that you can write to")?;
+        let folder = folder.context(message!(no_temporary_folder))?;
         let watchdog = Watchdog::start(folder.path());
         Ok(Self {
             language,
@@ -69,7 +69,7 @@ impl Builder {
         let folder = tempfile::Builder::new()
             .prefix("build")
             .tempdir_in(self.folder.0.path());
-        let folder = folder.context("cannot write to the temporary folder")?;
+        let folder = folder.context(message!(cannot_write_temporary_files))?;
         let context = self.context(units, profile, folder.path());
         let program = (self.language.build)(&context)?;
         Ok(Build {
@@ -136,15 +136,13 @@ impl Builder {
             .path()
             .to_str()
             .is_some_and(|path| path.is_ascii());
-        let first_try = if is_plain {
-            ""
-        } else {
-            "set TMPDIR to a folder whose name is plain ASCII, or else "
-        };
         let said = Vec::from_iter(said.trim().lines().take(MOST_QUOTED_LINES)).join("\n");
-        bail!(
-            "the tools for {name} cannot build and run even our own starter, so your file is not at fault; {first_try}{advice}\n{said}"
-        )
+        let advice = if is_plain {
+            advice.to_string()
+        } else {
+            message!(try_an_ascii_folder, advice)
+        };
+        bail!("{}\n{said}", message!(tools_do_not_work, name, advice))
     }
 }
 

@@ -10,6 +10,7 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, Result};
 use kmp_code::SourceFile;
 use kmp_code::transform::{self, TextEdit};
+use kmp_messages::message;
 use kmp_values::{Parameter, Signature, text};
 
 use super::diagnostics::FILE_STEM;
@@ -159,7 +160,7 @@ impl BuildContext<'_> {
         };
         folder
             .and_then(|()| fs::write(path, content))
-            .context("cannot write to the temporary folder")
+            .context(message!(cannot_write_temporary_files))
     }
 
     /// For a file that holds nothing of the user's.
@@ -185,7 +186,13 @@ impl BuildContext<'_> {
     pub(crate) fn run(&self, command: Command) -> Result<Output> {
         let tool = command.get_program().display().to_string();
         let finished = self.run_within(command, COMPILE_LIMIT)?;
-        finished.with_context(|| format!("{tool} did not finish within {COMPILE_LIMIT:?}"))
+        finished.with_context(|| {
+            message!(
+                tool_did_not_finish,
+                tool,
+                compile_limit = format!("{:?}", COMPILE_LIMIT)
+            )
+        })
     }
 
     /// `None` if it had to be stopped.

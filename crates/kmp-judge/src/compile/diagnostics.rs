@@ -1,9 +1,10 @@
 //! A compiler's errors. They are told from ours by the file that they are in.
 
+use kmp_messages::{Message, id, message};
+
 /// The start of the name of each of the user's files. The rest is its index, and its extension.
 pub(super) const FILE_STEM: &str = "solution";
-const NEEDS_MORE: &str = "This file needs another file, or an outside crate or package.\n\
-                          The judge takes one file, with the libraries that LeetCode has.";
+const NEEDS_MORE: Message = id::needs_another_file;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Location {
@@ -61,7 +62,7 @@ pub(crate) fn has_any(text: &str, parts: &[&str]) -> bool {
 }
 
 pub(crate) fn lacks_method(heading: &str) -> String {
-    format!("The judge found no method to call. It needs this one:\n    {heading}")
+    message!(lacks_the_method, heading = format!("    {heading}"))
 }
 
 pub(super) fn needs_more(errors: &str) -> String {

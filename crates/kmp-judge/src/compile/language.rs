@@ -2,6 +2,7 @@
 
 use anyhow::Result;
 use kmp_code::SyntaxConfig;
+use kmp_messages::{Message, message};
 use kmp_values::{Signature, Type};
 
 use super::context::{BuildContext, Built, file_name};
@@ -17,7 +18,7 @@ pub struct Language {
     /// What opens the class that LeetCode looks for the method in, if it looks in one.
     pub(crate) class: Option<&'static str>,
     /// The fields of a node, for a starter's comment.
-    pub(crate) tree_node: &'static str,
+    pub(crate) tree_node: Message,
     /// LeetCode's signature, with a body that compiles and fails.
     pub(crate) skeleton: fn(&Signature) -> String,
     pub(crate) build: fn(&BuildContext) -> Result<Built>,
@@ -28,7 +29,7 @@ pub struct Language {
     /// Words in an error about a name that is not defined.
     pub(crate) undefined_name: &'static [&'static str],
     /// How to get working tools.
-    pub(crate) advice: &'static str,
+    pub(crate) advice: Message,
     pub(crate) tool_age: ToolAge,
     /// How many mutants share a program: about two seconds' worth.
     pub(crate) batch_size: usize,
@@ -46,7 +47,10 @@ impl Language {
     pub fn starter(&self, signature: &Signature, description: &str) -> String {
         let mut about = description.to_string();
         if signature.takes(Type::Tree) {
-            about += &format!("\nTreeNode is provided: {}.\n", self.tree_node);
+            about += &format!(
+                "\n{}\n",
+                message!(tree_node_is_provided, fields = self.tree_node)
+            );
         }
         let comment = |line| format!("{} {line}", self.comment).trim_end().to_string() + "\n";
         String::from_iter(about.lines().map(comment)) + "\n" + &(self.skeleton)(signature)

@@ -2,6 +2,7 @@
 
 use anyhow::{Result, bail};
 use kmp_code::SourceFile;
+use kmp_messages::message;
 
 use super::builder::{Build, Builder};
 use super::context::BuildProfile;
@@ -150,7 +151,7 @@ impl<'a> Solution<'a> {
             Verdict::TotalTimeLimit(_) => 0,
             _ => return Ok(first),
         };
-        (suite.progress)("Compiling without overflow checks");
+        (suite.progress)(&message!(progress_recompiling));
         let build = self
             .builder
             .build_one(&self.file, BuildProfile::AsLeetCode)?;

@@ -1,5 +1,7 @@
 //! Errors that may come from tools older than LeetCode's, and not from the file.
 
+use kmp_messages::message;
+
 use super::context::BuildContext;
 use super::diagnostics::has_any;
 use crate::note::{Note, NoteKind};
@@ -62,9 +64,13 @@ impl ToolVersion {
             },
             here,
         ) = (self, self.number());
-        Some(format!(
-            "this file needs {tool} {since} or later (`{feature}`), and this machine has {here}, so it cannot be judged here. \
-             LeetCode has {on_leetcode}; install that, or write the file without the newer feature"
+        Some(message!(
+            tool_is_too_old,
+            tool,
+            since,
+            feature,
+            here,
+            on_leetcode
         ))
     }
 
@@ -75,9 +81,7 @@ impl ToolVersion {
             },
             here,
         ) = (self, self.number());
-        let text = format!(
-            "This machine has {tool} {here}, and LeetCode has {tool} {on_leetcode}. If the file uses something newer than {here}, it may still work there."
-        );
+        let text = message!(tool_is_older, tool, here, on_leetcode);
         self.is_before(on_leetcode)
             .then(|| Note::new(NoteKind::OldTools, text))
     }

@@ -3,6 +3,8 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
+use kmp_messages::message;
+use kmp_values::text;
 
 /// Each of the programs with these names on the PATH, in order.
 pub(crate) fn find_all(names: &[&str]) -> Vec<PathBuf> {
@@ -14,7 +16,13 @@ pub(crate) fn find_all(names: &[&str]) -> Vec<PathBuf> {
         .collect()
 }
 
-pub(crate) fn find(names: &[&str], advice: &str) -> Result<PathBuf> {
+pub(crate) fn find(names: &[&str], advice: impl Into<String>) -> Result<PathBuf> {
     let first = find_all(names).into_iter().next();
-    first.with_context(|| format!("no {} is on the PATH; {advice}", names.join(" or ")))
+    first.with_context(|| {
+        message!(
+            tool_is_missing,
+            names = text::join(names, &message!(list_or)),
+            advice = advice.into()
+        )
+    })
 }

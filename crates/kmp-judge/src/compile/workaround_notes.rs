@@ -1,5 +1,6 @@
 //! Tells the user what was left out of their file, and why.
 
+use kmp_messages::{id, message, sentences};
 use kmp_values::text;
 
 use crate::note::{Note, NoteKind};
@@ -12,24 +13,23 @@ pub(super) fn notes_on_workarounds(removed: &[(Removed, Verdict)]) -> Vec<Note> 
         (Vec::new(), Vec::<usize>::new(), Vec::<usize>::new());
     for (removed, _) in removed {
         match removed {
-            Removed::Fences => texts.push("Only the code inside the Markdown fence was judged. LeetCode needs it without the fence.".into()),
-            Removed::Duplicates(name) => texts.push(format!("`{name}` is defined more than once, and the last was judged. Give LeetCode only that one.")),
+            Removed::Fences => texts.push(message!(note_fence)),
+            Removed::Duplicates(name) => texts.push(message!(note_duplicate, name)),
             Removed::Imports { lines, .. } => imports.extend(lines),
             Removed::Unused(lines) => unused.extend(lines),
         }
     }
     if !imports.is_empty() {
-        texts.push(format!("What is imported on {} is not here, so the file was judged without it. Leave it out on LeetCode too.", line_list(imports)));
+        texts.push(message!(note_missing_import, lines = line_list(imports)));
     }
     if let Some((_, verdict)) = removed
         .iter()
         .find(|(removed, _)| matches!(removed, Removed::Unused(_)))
     {
-        texts.push(format!(
-            "The file {} as it is, so it was judged without the code that starts on {}. Leave that out on LeetCode too.",
+        texts.push(sentences([
             how_it_failed(verdict),
-            line_list(unused),
-        ));
+            message!(note_code_left_out, lines = line_list(unused)),
+        ]));
     }
     texts
         .into_iter()
@@ -42,13 +42,14 @@ fn how_it_failed(verdict: &Verdict) -> String {
         Verdict::RuntimeError {
             message,
             line: Some(line),
-        } => format!(
-            "fails on line {line} ({})",
-            message.lines().next().unwrap_or("")
+        } => message!(
+            file_fails_on_a_line,
+            line,
+            error = message.lines().next().unwrap_or("")
         ),
-        Verdict::CompileError { .. } => "does not compile".into(),
-        Verdict::TimeLimit(_) => "does not finish loading".into(),
-        _ => "fails to load".into(),
+        Verdict::CompileError { .. } => message!(file_does_not_compile),
+        Verdict::TimeLimit(_) => message!(file_does_not_finish_loading),
+        _ => message!(file_fails_to_load),
     }
 }
 
@@ -56,9 +57,9 @@ fn how_it_failed(verdict: &Verdict) -> String {
 fn line_list(mut lines: Vec<usize>) -> String {
     lines.sort_unstable();
     lines.dedup();
-    format!(
-        "line{} {}",
-        if lines.len() == 1 { "" } else { "s" },
-        text::list(lines, "and")
+    message!(
+        these_lines,
+        count = lines.len(),
+        lines = text::list(&lines, id::list_and)
     )
 }

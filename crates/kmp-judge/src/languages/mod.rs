@@ -15,6 +15,7 @@ mod typescript;
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
+use kmp_messages::message;
 use kmp_values::text;
 
 use crate::compile::language::Language;
@@ -47,7 +48,7 @@ pub fn named(name: &str) -> Result<&'static Language> {
     ALL.iter()
         .copied()
         .find(is_named)
-        .with_context(|| format!("the languages are {}", names()))
+        .with_context(|| message!(unknown_language, names = names()))
 }
 
 /// `None` if the extension names no language at all.
@@ -62,8 +63,7 @@ pub fn of_file(path: &Path) -> Result<Option<&'static Language>> {
             || !UNSUPPORTED
                 .split(' ')
                 .any(|unsupported| unsupported == extension),
-        "the judge does not have the language of .{extension} files; the languages are {}",
-        names()
+        message!(unsupported_extension, extension, names = names())
     );
     Ok(named(&extension).ok())
 }

@@ -1,6 +1,7 @@
 //! The function that the judge calls.
 
 use kmp_code::{Kind, Node, SourceFile};
+use kmp_messages::message;
 use kmp_values::{Signature, text};
 
 use crate::note::{Note, NoteKind};
@@ -61,13 +62,13 @@ impl<'a> EntryPoint<'a> {
             .all(Kind::Class)
             .any(|class| class.is_live() && class.name() == CLASS);
         let text = match (heading, self.class) {
-            (Some(heading), None) => format!("LeetCode needs the method inside `{heading}`."),
+            (Some(heading), None) => message!(note_needs_a_class, heading),
             // `Solution` may inherit the method.
             (Some(heading), Some(class)) if !has_the_class => {
-                format!("`{class}` was judged. LeetCode needs it to be `{heading}`.")
+                message!(note_other_class, class, heading)
             }
             (None, Some(class)) => {
-                format!("LeetCode needs a plain function, not a method of `{class}`.")
+                message!(note_needs_a_function, class)
             }
             _ => return None,
         };

@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Display};
 
+use kmp_messages::message;
 use kmp_trace::Symbol;
 use kmp_values::{Node, Tree, Value, text};
 use serde_json::Value as Json;
@@ -147,7 +148,7 @@ impl Display for Datum {
                     .map(|value| or("null", value.map(i64::from)))
                     .collect(),
             ),
-            Self::Sized(size) => format!("({})", text::count(*size, "element")),
+            Self::Sized(size) => message!(elements_not_shown, size),
             Self::Unknown => "?".into(),
         };
         out.write_str(&shown)

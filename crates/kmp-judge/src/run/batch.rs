@@ -6,6 +6,7 @@ use std::ops::Range;
 use std::time::Duration;
 
 use anyhow::{Context, Result};
+use kmp_messages::message;
 use kmp_values::Value;
 
 use super::limits::LOAD_LIMIT;
@@ -81,7 +82,7 @@ pub(crate) fn run(
 /// All that a solution with probes replies, until its first failure.
 pub(crate) fn log(program: &Program, cases: &[BatchCase], patches: &str) -> Result<String> {
     fs::write(program.folder.join(PATCHES), patches)
-        .context("cannot write to the temporary folder")?;
+        .context(message!(cannot_write_temporary_files))?;
     listen(program, 0..1, prepare(program, cases)?)
 }
 

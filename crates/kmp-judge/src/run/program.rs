@@ -8,6 +8,7 @@ use std::process::Command;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail};
+use kmp_messages::message;
 
 use super::executor::{Checker, Executor, RunResult};
 use super::limits::{Limits, MEMORY_LIMIT_MIB};
@@ -58,7 +59,7 @@ impl Executor for Program {
         let verdict = match stop {
             Stop::Lacks(message) => bail!(message),
             Stop::Died(status) => crash.unwrap_or(Verdict::RuntimeError {
-                message: format!("the program ended without an answer ({status})"),
+                message: message!(ended_without_an_answer, status),
                 line: None,
             }),
             // Writing a crash report can take longer than a short time limit.
@@ -84,14 +85,14 @@ impl Program {
             }
             file.flush()
         };
-        write().context("cannot write to the temporary folder")
+        write().context(message!(cannot_write_temporary_files))
     }
 
     /// Gives the process, and the file in which its replies will appear.
     pub(super) fn start(&self, mode: Mode, mutants: Range<usize>) -> Result<(Process, File)> {
         let path = self.folder.join(REPLIES);
         let replies = File::create(&path).and_then(|_| File::open(&path));
-        let replies = replies.context("cannot write to the temporary folder")?;
+        let replies = replies.context(message!(cannot_write_temporary_files))?;
         let mut command = Command::new(&self.executable);
         command.args(&self.arguments).arg(mode.argument());
         command.args([mutants.start, mutants.end].map(|index| index.to_string()));

@@ -3,6 +3,7 @@
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
+use kmp_messages::message;
 use kmp_problems::{Case, Problem};
 use kmp_values::Value;
 
@@ -46,7 +47,11 @@ impl<'a> TestSuite<'a> {
             let mut result =
                 executor.run(&lines[first..], limits, &mut |index, answer, time| {
                     if index % PROGRESS_CASES == 0 || time > PROGRESS_TIME {
-                        (self.progress)(&format!("Case {} of {}", first + index + 1, lines.len()));
+                        (self.progress)(&message!(
+                            progress_case,
+                            number = first + index + 1,
+                            all = lines.len()
+                        ));
                     }
                     *answer == self.cases[first + index].expected
                 })?;

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use kmp_messages::message;
 use kmp_values::Value;
 use serde::Serialize;
 
@@ -39,7 +40,7 @@ pub enum VerdictKind {
 impl Verdict {
     pub(crate) fn stack_overflow() -> Self {
         Self::RuntimeError {
-            message: "stack overflow: the recursion is too deep, or never ends".into(),
+            message: message!(stack_overflow),
             line: None,
         }
     }

@@ -7,6 +7,7 @@ use std::slice;
 
 use anyhow::{Context, Result, bail, ensure};
 use kmp_code::instrument::Detail;
+use kmp_messages::{Message, id, message};
 use kmp_problems::Hashes;
 use kmp_trace::{Code, Trace};
 use kmp_values::Value;
@@ -21,7 +22,7 @@ use crate::record::sample::Sample;
 use crate::run::executor::Executor;
 use crate::run::test_suite::{Progress, TestSuite};
 
-const CANNOT_WATCH: &str = "this file cannot be traced: the judge could not add its probes to it. `kmp judge` does not need them";
+const CANNOT_WATCH: Message = id::cannot_be_watched;
 
 /// `path` is what the file is called in the views.
 pub fn trace(
@@ -40,13 +41,12 @@ pub fn trace(
     kmp_trace::check_length(input)?;
     ensure!(
         problem.allows(input),
-        "your code is run only on inputs within the problem's limits: {}",
-        problem.limits()
+        message!(trace_outside_limits, limits = problem.limits())
     );
-    progress("Compiling");
+    progress(&message!(progress_compiling));
     let builder = Builder::new(language, &problem.signature, source)?;
     let mut solution = Solution::compile(&builder, builder.parse(source))?;
-    let case = problem.case(input, "your input");
+    let case = problem.case(input, id::group_own_cases);
     let alone = TestSuite {
         problem,
         cases: slice::from_ref(&case),
@@ -55,17 +55,15 @@ pub fn trace(
     };
     let result = solution.run(alone)?;
     if let Some(errors) = solution.compile_error(&result.verdict)? {
-        bail!(
-            "{path} does not compile\n{}",
-            errors.replace(&language.file_name(), path)
-        );
+        bail!(message!(
+            trace_does_not_compile,
+            path,
+            errors = errors.replace(&language.file_name(), path)
+        ));
     }
-    ensure!(
-        result.at.is_some(),
-        "{path} fails as it is loaded; `kmp judge` says how"
-    );
+    ensure!(result.at.is_some(), message!(trace_does_not_load, path));
 
-    progress("Watching your code run");
+    progress(&message!(progress_watching));
     let file = builder.parse(without_tests(
         builder.entry_point(&solution.file).context(CANNOT_WATCH)?,
     ));
@@ -99,11 +97,11 @@ pub fn trace(
     let cursors = Cursor::all(&sample);
     let finding = cause::first(&sample, cause::examine(&sample, &cursors)?.wrong);
     let mut trace = Trace {
-        title: format!(
-            "{}. {}, by {}",
-            problem.number,
-            problem.title,
-            kmp_values::text::visible(path)
+        title: message!(
+            trace_title,
+            number = problem.number,
+            title = problem.title,
+            name = kmp_values::text::visible(path)
         ),
         input: problem.signature.describe(input),
         is_of_own_code: true,

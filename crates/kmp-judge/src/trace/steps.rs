@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use kmp_code::instrument::Probe;
 use kmp_code::{Kind, Node, Part};
+use kmp_messages::{message, sentences};
 use kmp_trace::{Code, Scene, Step, Trace};
 use kmp_values::{compact, text};
 
@@ -64,14 +65,11 @@ pub(super) fn narrate<'a>(
         });
     }
     let reason = match (&cycle, is_cut) {
-        (Some(cycle), _) => format!(
-            "The loop on line {} is now as it was an iteration or more ago, so it never ends. The trace stops here.",
-            execution.events[cycle.start].line()
-        ),
-        (None, true) => format!(
-            "The trace stops here, after {} steps. {}",
-            trace.steps.len(),
-            ending(run)
+        (Some(cycle), _) => message!(step_repeats, line = execution.events[cycle.start].line()),
+        (None, true) => message!(
+            steps_are_cut,
+            steps = trace.steps.len(),
+            ending = ending(run)
         ),
         (None, false) => ending(run),
     };
@@ -88,17 +86,18 @@ pub(super) fn narrate<'a>(
 fn ending(run: &Run) -> String {
     let expected = compact::value(&run.case.expected);
     match &run.verdict {
-        Verdict::Accepted => format!("Your answer is {expected}, which is right."),
-        Verdict::WrongAnswer(actual) => format!(
-            "Your answer is {}, and the right one is {expected}.",
-            compact::value(actual)
+        Verdict::Accepted => message!(own_answer_is_right, expected),
+        Verdict::WrongAnswer(actual) => message!(
+            own_answer_is_wrong,
+            actual = compact::value(actual),
+            expected
         ),
-        Verdict::RuntimeError { message, .. } => format!(
-            "Your code crashes: {}",
-            text::visible(message.lines().next().unwrap_or_default())
+        Verdict::RuntimeError { message, .. } => message!(
+            own_code_crashes,
+            error = text::visible(message.lines().next().unwrap_or_default())
         ),
-        Verdict::MemoryLimit => "Your code runs out of memory.".into(),
-        _ => "Your code runs out of time.".into(),
+        Verdict::MemoryLimit => message!(own_code_out_of_memory),
+        _ => message!(own_code_out_of_time),
     }
 }
 
@@ -169,25 +168,26 @@ fn what_happened<'a>(execution: &Execution<'a>, node: Node<'a>, moments: &Range<
             .find(|(_, event)| event.is(probe))
     };
     if first.is(Probe::Enter) {
-        return format!("`{}` is called.", text::visible(node.name()));
+        return message!(step_calls, name = text::visible(node.name()));
     }
     if let Some(result) = has(Probe::Return).and_then(|(_, event)| event.datum()) {
-        return format!("It returns {}.", spelt(result, node));
+        return message!(step_returns, value = spelt(result, node));
     }
     let is_over = execution
         .events
         .get(moments.end)
         .is_some_and(|next| !next.is(Probe::Enter));
-    let mut sentences = Vec::new();
+    let mut said = Vec::new();
     let is_entered = has(Probe::Iteration)
         .map(|_| true)
         .or_else(|| execution.enters_body(node, last));
     if let Some(is_entered) = is_entered.filter(|_| node.is_any(&[Kind::If, Kind::Loop]) && is_over)
     {
-        sentences.push(match (node.part(Part::Condition), is_entered) {
-            (Some(condition), _) => format!("{} is {is_entered}.", code(condition)),
-            (None, true) => "The loop begins an iteration.".into(),
-            (None, false) => "The loop is over.".into(),
+        said.push(match (node.part(Part::Condition), is_entered) {
+            (Some(condition), true) => message!(step_is_true, condition = code(condition)),
+            (Some(condition), false) => message!(step_is_false, condition = code(condition)),
+            (None, true) => message!(step_iterates),
+            (None, false) => message!(step_loop_ends),
         });
     }
     let writes = execution
@@ -204,8 +204,10 @@ fn what_happened<'a>(execution: &Execution<'a>, node: Node<'a>, moments: &Range<
             event.datum().filter(|value| **value != Datum::Unknown)?,
         ))
     });
-    sentences.extend(
-        known.map(|(name, value)| format!("{} is now {}.", code(name), spelt(value, node))),
+    said.extend(
+        known.map(|(name, value)| {
+            message!(step_writes, name = code(name), value = spelt(value, node))
+        }),
     );
-    sentences.join(" ")
+    sentences(said)
 }

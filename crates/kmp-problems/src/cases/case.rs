@@ -6,13 +6,14 @@
 
 use std::fmt::Write;
 
+use kmp_messages::Message;
 use kmp_values::{Node, Signature, Tree, Type, Value};
 
 #[derive(Clone, Debug)]
 pub struct Case {
     pub line: String,
     pub expected: Value,
-    pub group: &'static str,
+    pub group: Message,
 }
 
 impl Case {

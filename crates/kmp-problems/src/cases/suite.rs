@@ -1,19 +1,20 @@
 //! Collects a problem's cases.
 
+use kmp_messages::{Message, id};
 use kmp_values::{Signature, Value};
 
 use super::case::Case;
 use crate::hashes::Hashes;
 
-pub(crate) const SHORT: &str = "every short input over two and three letters";
-pub(crate) const BORDERS: &str = "inputs built around borders and periods";
-pub(crate) const CHAINS: &str = "inputs with long chains of borders";
-pub(crate) const ALPHABET: &str = "inputs with each letter of the alphabet";
-pub(crate) const REPEATS: &str = "inputs with each number of repeats";
-pub(crate) const LENGTHS: &str = "lengths around the powers of two and at the limits";
-pub(crate) const NUMBERS: &str = "numbers at the limits, and numbers that look alike";
-pub(crate) const COLLISIONS: &str = "different strings with equal polynomial hashes";
-pub(crate) const WORST: &str = "the worst cases for time";
+pub(crate) const SHORT: Message = id::group_short;
+pub(crate) const BORDERS: Message = id::group_borders;
+pub(crate) const CHAINS: Message = id::group_chains;
+pub(crate) const ALPHABET: Message = id::group_alphabet;
+pub(crate) const REPEATS: Message = id::group_repeats;
+pub(crate) const LENGTHS: Message = id::group_lengths;
+pub(crate) const NUMBERS: Message = id::group_numbers;
+pub(crate) const COLLISIONS: Message = id::group_collisions;
+pub(crate) const WORST: Message = id::group_worst;
 
 type Test = fn(&[Value]) -> bool;
 
@@ -27,7 +28,7 @@ pub(crate) struct Cases {
     /// How many of those are judged at the greatest size. The rest are judged at a smaller one.
     pub worst_at_the_limit: usize,
     /// A limit that ties the values together, in words and as a test.
-    pub relation: Option<(&'static str, Test)>,
+    pub relation: Option<(Message, Test)>,
     /// After a piece has been cut from an input, restores what its values owe each other.
     pub refit: fn(&mut [Value]),
     /// The greater of the two sizes at which complexity is measured.
@@ -70,8 +71,8 @@ pub(crate) struct Suite<'a> {
     /// Those that the solution may be using.
     pub hashes: &'a Hashes,
     /// What is being added now.
-    pub group: &'static str,
-    lines: Vec<(String, &'static str)>,
+    pub group: Message,
+    lines: Vec<(String, Message)>,
 }
 
 impl<'a> Suite<'a> {
@@ -80,7 +81,7 @@ impl<'a> Suite<'a> {
             signature,
             cases,
             hashes,
-            group: "",
+            group: SHORT,
             lines: Vec::new(),
         }
     }

@@ -13,6 +13,7 @@ mod strstr;
 mod subtree;
 
 use anyhow::{Context, Result};
+use kmp_messages::message;
 use kmp_values::text;
 
 use crate::problem::Problem;
@@ -46,22 +47,38 @@ pub fn find(name: &str) -> Result<&'static Problem> {
     let unlabelled = ["leetcode", "lc", "no", "力扣", "-", "0"]
         .iter()
         .fold(slug.as_str(), |rest, label| rest.trim_start_matches(label));
-    let is_named = |problem: &&Problem| {
-        let (number, title) = (problem.number.to_string(), problem.slug());
-        [&title, problem.crate_name].contains(&slug.as_str())
-            || problem.old_slug == Some(&slug)
-            || [format!("{number}-{title}"), number]
-                .iter()
-                .any(|own| own == unlabelled)
-    };
-    PROBLEMS.iter().copied().find(is_named).with_context(|| {
-        let known = PROBLEMS
-            .iter()
-            .map(|problem| format!("{} ({})", problem.number, problem.crate_name));
-        format!(
-            "unknown problem {}; the problems are {}",
-            text::excerpt(name),
-            text::join(known, ", ")
+    let squeezed = |words: &str| {
+        String::from_iter(
+            words
+                .to_lowercase()
+                .chars()
+                .filter(|character| character.is_alphanumeric()),
         )
-    })
+    };
+    let has_that_title = |problem: &&Problem| {
+        let titles =
+            kmp_messages::locales().map(|locale| squeezed(&problem.title.in_locale(locale)));
+        titles.into_iter().any(|title| {
+            [format!("{}{title}", problem.number), title].contains(&squeezed(unlabelled))
+        })
+    };
+    let is_named = |problem: &&Problem| {
+        let has_the_crates_name = problem.crate_name == slug || problem.old_slug == Some(&slug);
+        has_the_crates_name || problem.number.to_string() == unlabelled
+    };
+    // Titles come last, since they need every catalogue.
+    let all = || PROBLEMS.iter().copied();
+    all()
+        .find(is_named)
+        .or_else(|| all().find(has_that_title))
+        .with_context(|| {
+            let known = PROBLEMS
+                .iter()
+                .map(|problem| format!("{} ({})", problem.number, problem.crate_name));
+            message!(
+                unknown_problem,
+                name = text::excerpt(name),
+                known = text::join(known, ", ")
+            )
+        })
 }

@@ -4,7 +4,7 @@ use kmp_values::compact;
 use pretty_assertions::assert_eq;
 
 use crate::mistakes::{Bug, WrongSolution};
-use crate::{Case, Hashes, PROBLEMS, Problem};
+use crate::{Case, Hashes, PROBLEMS, Place, Problem};
 
 fn first_failure(problem: &Problem, wrong: &WrongSolution, cases: &[Case]) -> Option<usize> {
     cases.iter().position(|case| {
@@ -56,11 +56,9 @@ fn catalogue() -> String {
             let alike = Vec::from_iter(known.iter().filter(|wrong| wrong.mistake.name == name));
             page += &format!(
                 "\n## {}: {}\n\n{}\n\n",
-                problem.number,
-                name.trim_end_matches(','),
-                alike[0].mistake.advice
+                problem.number, name, alike[0].mistake.advice
             );
-            let mut places = vec![crate::Place::Both];
+            let mut places = vec![Place::Both];
             for wrong in alike {
                 if places.contains(&wrong.mistake.place) {
                     continue;
@@ -76,7 +74,11 @@ fn catalogue() -> String {
                 let input = compact::input(&problem.signature, &input);
                 page += &format!(
                     "- Made{}, `{input}` {gives}; the answer is `{}`.\n",
-                    wrong.mistake.place.in_words(),
+                    match wrong.mistake.place {
+                        Place::Table => " in building the table",
+                        Place::Search => " in the search",
+                        _ => "",
+                    },
                     case.expected
                 )
                 .replace("Made, ", "");

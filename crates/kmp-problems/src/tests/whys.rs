@@ -8,7 +8,10 @@ use crate::{Case, Hashes, PROBLEMS, Why, find};
 
 fn why(problem: &str, line: &str, actual: &str) -> Why {
     let problem = find(problem).unwrap();
-    let case = problem.case(&Case::input_of(line, &problem.signature), "");
+    let case = problem.case(
+        &Case::input_of(line, &problem.signature),
+        kmp_messages::id::group_own_cases,
+    );
     problem.why(&case, &Value::from_json(actual))
 }
 
@@ -42,7 +45,7 @@ fn why(problem: &str, line: &str, actual: &str) -> Why {
     "1392",
     "ababab",
     "\"ab\"",
-    "s both begins and ends with `abab`, which is longer than your answer."
+    "`abab` is both a prefix and a suffix of s, and is longer than your answer."
 )]
 #[case::no_suffix(
     "1392",
@@ -80,19 +83,19 @@ fn why(problem: &str, line: &str, actual: &str) -> Why {
     "3036",
     "1,2,3,4 1,1",
     "1",
-    "2 windows match, at 0 and 1, and windows that overlap all count."
+    "2 subarrays match, at 0 and 1. Subarrays that overlap all count."
 )]
 #[case::false_window(
     "3036",
     "1,2,2 1,1",
     "1",
-    "No window matches: the one at 0 gets furthest, and fails on the step from 2 to 2."
+    "No subarray matches. Of the failures, the one at 0 gets furthest, and fails on the step from 2 to 2."
 )]
 #[case::overlap(
     "3008",
     "aaa aa a 1",
     "[0]",
-    "1 is missing: a occurs there and b at 1, within k = 1; the occurrence of `aa` at 1 starts inside the one at 0."
+    "1 is missing: a occurs there and b at 1, within k = 1. The occurrence of `aa` at 1 starts inside the one at 0."
 )]
 #[case::order(
     "3008",

@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use kmp_messages::message;
 use kmp_trace::{Symbol, quote};
 
 use super::picture::{Row, draw};
@@ -9,22 +10,22 @@ use crate::matching::{common_prefix, match_lengths, occurrences};
 
 /// Characters or numbers, with the name that the sentences call them by.
 pub(crate) struct Sequence {
-    pub(crate) name: &'static str,
+    pub(crate) name: String,
     pub(crate) symbols: Vec<Symbol>,
 }
 
 impl Sequence {
-    pub(crate) fn text(name: &'static str, text: &str) -> Self {
+    pub(crate) fn text(name: impl Into<String>, text: &str) -> Self {
         Self {
-            name,
+            name: name.into(),
             symbols: text.chars().map(Symbol::from).collect(),
         }
     }
 
-    pub(crate) fn numbers(name: &'static str, numbers: &[i32]) -> Self {
+    pub(crate) fn numbers(name: impl Into<String>, numbers: &[i32]) -> Self {
         let symbols = numbers.iter().map(|&number| Symbol::Number(number.into()));
         Self {
-            name,
+            name: name.into(),
             symbols: symbols.collect(),
         }
     }
@@ -35,7 +36,7 @@ impl Sequence {
 
     /// With its first symbol in the column `start`.
     pub(crate) fn row(&self, start: usize) -> Row<'_> {
-        Row::new(self.name, start..start + self.len(), move |column| {
+        Row::new(&self.name, start..start + self.len(), move |column| {
             self.symbols[column - start].glyph()
         })
     }
@@ -111,15 +112,17 @@ impl<'a> Alignment<'a> {
 
     /// For one that is no match: a clause such as ``haystack has `a` at 3 where needle has `b` ``.
     pub(crate) fn difference(&self) -> String {
-        let (text, pattern) = (self.text.name, self.pattern.name);
+        let (text, pattern) = (&self.text.name, &self.pattern.name);
         match self.text.symbols.get(self.end()) {
-            Some(&symbol) => format!(
-                "{text} has {} at {} where {pattern} has {}",
-                quote(&[symbol]),
-                self.end(),
-                quote(&[self.pattern.symbols[self.matched]])
+            Some(&symbol) => message!(
+                differs_at,
+                text,
+                own = quote(&[symbol]),
+                index = self.end(),
+                pattern,
+                wanted = quote(&[self.pattern.symbols[self.matched]])
             ),
-            None => format!("{pattern} runs past the end of {text}"),
+            None => message!(runs_past_the_end, pattern, text),
         }
     }
 }

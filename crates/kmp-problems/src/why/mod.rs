@@ -6,6 +6,7 @@ mod picture;
 
 use std::fmt::{self, Display};
 
+use kmp_messages::{id, message};
 use kmp_values::text;
 
 pub(crate) use alignment::{Alignment, Sequence};
@@ -42,12 +43,12 @@ impl Display for Why {
 /// Such as `0, 2 and 4`.
 pub(crate) fn listed(items: &[impl Display]) -> String {
     if items.len() <= MOST_LISTED {
-        return text::list(items, "and");
+        return text::list(items, id::list_and);
     }
     let shown = &items[..MOST_LISTED - 1];
-    format!(
-        "{} and {} more",
-        text::join(shown, ", "),
-        items.len() - shown.len()
+    message!(
+        and_more,
+        shown = text::join(shown, ", "),
+        more = items.len() - shown.len()
     )
 }

@@ -1,7 +1,8 @@
 //! Finds which convention a learner's table follows, or where it goes wrong.
 
 use crate::convention::Convention;
-use kmp_values::text::{count, quote};
+use kmp_messages::{message, sentences};
+use kmp_values::text::quote;
 
 pub enum Finding {
     /// Short patterns can have the same table in several conventions.
@@ -41,10 +42,10 @@ pub fn check(pattern: &[char], entries: &[isize], conventions: &[Convention]) ->
     let table = table_for(nearest, pattern, entries.len());
     let mut why = Vec::new();
     if entries.len() != table.len() {
-        why.push(format!(
-            "A table has one entry a character: the pattern has {}, and you gave {}.",
-            count(table.len(), "character"),
-            count(entries.len(), "number"),
+        why.push(message!(
+            check_wrong_length,
+            characters = table.len(),
+            numbers = entries.len()
         ));
     }
     if let Some(index) = table
@@ -53,11 +54,12 @@ pub fn check(pattern: &[char], entries: &[isize], conventions: &[Convention]) ->
         .position(|(right, given)| right != given)
     {
         let first = nearest.first_index();
-        why.push(format!(
-            "Entry {} (counting from {first}) should be {}, not {}.",
-            index + first,
-            table[index],
-            entries[index]
+        why.push(message!(
+            check_wrong_entry,
+            index = index + first,
+            first,
+            right = table[index],
+            given = entries[index]
         ));
         why.push(explain(pattern, nearest, index, table[index]));
     }
@@ -71,33 +73,34 @@ fn explain(pattern: &[char], convention: Convention, index: usize, entry: isize)
     let name = convention.name();
     let covered = &pattern[..index + usize::from(!convention.is_shifted())];
     let Some(&longest) = prefix_table::prefix_table(covered).last() else {
-        return format!(
-            "No character comes before the first, so a {name} table always begins with {entry}."
-        );
+        return message!(check_first_entry, name, entry);
     };
     let about = match longest {
-        0 => format!("It is about {}, which has no border", quote(covered)),
-        _ => format!(
-            "It is about {}, whose longest border is {}",
-            quote(covered),
-            quote(&covered[..longest])
+        0 => message!(check_has_no_border, prefix = quote(covered)),
+        _ => message!(
+            check_has_a_border,
+            prefix = quote(covered),
+            border = quote(&covered[..longest])
         ),
     };
-    let written = match convention.offset() {
-        -1 => " less one",
-        0 => "",
-        _ => " plus one",
+    let (length, character) = (
+        entry - convention.offset(),
+        quote(pattern.get(index..=index).unwrap_or_default()),
+    );
+    let skips = (length != longest as isize).then(|| message!(check_skips, name, character));
+    let written = match (length, convention.offset()) {
+        (..0, _) => message!(check_none_is_left, entry),
+        (_, -1) => message!(check_is_one_less, length),
+        (_, 0) => message!(check_is_the_length, length),
+        _ => message!(check_is_one_more, length),
     };
-    let length = entry - convention.offset();
-    if length == longest as isize {
-        return format!("{about}; the entry is that length, {longest}{written}.");
-    }
-    let letter = quote(&pattern[index..=index]);
-    let left = match usize::try_from(length) {
-        Ok(length) => format!("the longest that does not has length {length}{written}"),
-        Err(_) => format!("none is left, which is written {entry}"),
-    };
-    format!(
-        "{about}. But {name} skips each border, even the empty one, that leads to {letter} again, and {left}."
+    let left = skips
+        .as_ref()
+        .filter(|_| length >= 0)
+        .map(|_| message!(check_longest_left, length));
+    sentences(
+        [Some(about), skips, left, Some(written)]
+            .into_iter()
+            .flatten(),
     )
 }

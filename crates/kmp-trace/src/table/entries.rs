@@ -1,6 +1,7 @@
 //! Reads a table as people write it down.
 
 use anyhow::{Context, Result};
+use kmp_messages::message;
 use kmp_values::text;
 
 use crate::convention::Convention;
@@ -37,12 +38,7 @@ pub fn parse(typed: &str, letters: usize) -> Result<Vec<isize>> {
             .collect();
     }
     let number = |word: &str| {
-        let cause = || {
-            format!(
-                "--check takes whole numbers, but found {}",
-                text::excerpt(word)
-            )
-        };
+        let cause = || message!(check_no_number, word = text::excerpt(word));
         word.parse().ok().with_context(cause)
     };
     words.into_iter().map(number).collect()

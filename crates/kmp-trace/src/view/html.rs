@@ -1,5 +1,6 @@
 //! One page that needs nothing else. Its script draws the rows that it is given, and knows no KMP.
 
+use kmp_messages::message;
 use serde_json::{Value, json};
 
 use super::markup::{PALETTE, SIGNATURE, escape};
@@ -11,11 +12,34 @@ use kmp_values::text;
 pub fn render(trace: &Trace) -> String {
     let baseline = trace.baseline.as_deref().map_or("null".into(), run);
     // With no `<` in it, the data cannot end its script element.
-    let data =
-        format!("{{\"main\":{},\"baseline\":{baseline}}}", run(trace)).replace('<', "\\u003c");
+    let data = format!(
+        "{{\"words\":{},\"main\":{},\"baseline\":{baseline}}}",
+        text::json(&words()),
+        run(trace)
+    )
+    .replace('<', "\\u003c");
     format!(
         include_str!("page.html"),
         signature = SIGNATURE,
+        locale = kmp_messages::current_locale(),
+        race = escape(&message!(page_race)),
+        needs_script = escape(&message!(page_needs_script)),
+        playback = escape(&message!(page_playback)),
+        back = escape(&message!(page_back)),
+        play = escape(&message!(page_play)),
+        next = escape(&message!(page_next)),
+        step = escape(&message!(page_step)),
+        speed = escape(&message!(page_speed)),
+        first_wrong_step = escape(&message!(page_first_wrong_step)),
+        quiz = escape(&message!(page_quiz)),
+        check = escape(&message!(page_check)),
+        matched = escape(&message!(page_matched)),
+        equal = escape(&message!(page_equal)),
+        different = escape(&message!(page_different)),
+        border = escape(&message!(page_border)),
+        consulted = escape(&message!(page_consulted)),
+        written = escape(&message!(page_entry_written)),
+        keys = escape(&message!(page_keys)),
         title = escape(&trace.title),
         input = escape(&trace.input),
         palette = PALETTE,
@@ -23,6 +47,21 @@ pub fn render(trace: &Trace) -> String {
         data = data,
         script = [include_str!("stage.js"), include_str!("player.js")].join("\n"),
     )
+}
+
+/// What the script says. It fills in `$0` and `$1`.
+fn words() -> Value {
+    json!({
+        "play": message!(page_play),
+        "pause": message!(page_pause),
+        "right": message!(right),
+        "wrongGuess": message!(page_wrong_guess, answer = "$0", given = "$1"),
+        "wrongStep": message!(step_is_wrong, correction = "$0"),
+        "score": message!(quiz_score, right = "$0", asked = "$1"),
+        "file": message!(page_file, path = "$0", line = "$1"),
+        "baseline": message!(page_baseline, name = "$0"),
+        "compared": message!(page_compared, count = "$0"),
+    })
 }
 
 /// The `Run` type of player.js. Steps become text one by one, since there can be ten thousand.

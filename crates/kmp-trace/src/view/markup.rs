@@ -21,12 +21,10 @@ pub fn ends_as_a_trace(tail: &str) -> bool {
 }
 
 pub(super) fn wrap(sentence: &str, columns: usize) -> Vec<String> {
-    let options =
-        textwrap::Options::new(columns).word_splitter(textwrap::WordSplitter::NoHyphenation);
     // Keeps `table[4] = 2` on one line.
     let (loose, tight) = (" = ", "\u{a0}=\u{a0}");
     let sentence = sentence.replace(loose, tight);
-    textwrap::wrap(&sentence, options)
+    kmp_values::text::wrap(&sentence, columns, true)
         .iter()
         .map(|line| line.replace(tight, loose))
         .collect()

@@ -1,10 +1,9 @@
 // Moves through the steps, and asks the quiz. It follows stage.js in one script.
-/* global byId, painter, racer, showCode, showSentence */
+/* global byId, page, painter, racer, say, showCode, showSentence */
 
 const STEP_MILLISECONDS = 1600;
 
-/** @type {{main: Run, baseline: Run | null}} */
-const { main, baseline } = JSON.parse(byId("trace").textContent ?? "");
+const { main, baseline } = page;
 const slider = /** @type {HTMLInputElement} */ (byId("slider"));
 const speed = /** @type {HTMLSelectElement} */ (byId("speed"));
 const paintMain = painter(byId("stage"), main);
@@ -27,7 +26,7 @@ function show(index, playOn = false) {
   paintMain({ ...step, ...open });
   paintRace?.(step);
   showSentence("reason", (open ?? step).reason);
-  showSentence("correction", step.correction ? `Wrong: ${step.correction}` : "");
+  showSentence("correction", step.correction ? say("wrongStep", step.correction) : "");
   showCode(main.files[main.scenes[step.scene].code], step);
   showQuiz(step, open !== null);
   byId("heading").textContent = step.heading;
@@ -40,7 +39,7 @@ function show(index, playOn = false) {
   const delay = STEP_MILLISECONDS / Number(speed.value);
   const goesOn = playOn && !open && position < last;
   timer = goesOn ? setTimeout(() => show(position + 1, true), delay) : undefined;
-  byId("play").textContent = timer === undefined ? "Play" : "Pause";
+  byId("play").textContent = say(timer === undefined ? "play" : "pause");
 }
 
 /** @param {Step} step @param {boolean} isOpen */
@@ -50,9 +49,9 @@ function showQuiz({ question }, isOpen) {
   const total = main.steps.filter((step) => step.question).length;
   let result = "";
   if (question && given !== undefined) {
-    result = given === question.answer ? "Right." : `No: it is ${question.answer}, not ${given}.`;
+    result = given === question.answer ? say("right") : say("wrongGuess", question.answer, given);
   } else if (position === last) {
-    result = `Score: ${right.length} of ${total}.`;
+    result = say("score", right.length, total);
   }
   byId("result").textContent = quiz.checked ? result : "";
   byId("ask").hidden = !isOpen;

@@ -1,5 +1,5 @@
 // Draws one of the steps that html.rs put in the page. Text goes in through textContent alone.
-/* exported painter, racer, showCode, showSentence */
+/* exported page, painter, racer, showCode, showSentence */
 
 /**
  * @typedef {{start: number, end: number}} Span
@@ -17,6 +17,12 @@
 
 /** @param {string} id */
 const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
+/** @type {{words: Record<string, string>, main: Run, baseline: Run | null}} */
+const page = JSON.parse(byId("trace").textContent ?? "");
+
+/** A message in the page's language. @param {string} id @param {(string | number)[]} values */
+const say = (id, ...values) => page.words[id].replace(/\$(\d)/g, (_, index) => `${values[index]}`);
 
 /** @param {string} tag @param {string} className @param {string} text */
 function element(tag, className, text = "") {
@@ -89,11 +95,11 @@ function painter(stage, run) {
 }
 
 /**
- * A quotation runs to a backtick that ends a word.
+ * A quotation runs to a backtick that ends a word, or has Chinese punctuation after it.
  * @param {string} id @param {string} sentence
  */
 function showSentence(id, sentence) {
-  const parts = sentence.split(/(?<=^| )`(.+?)`(?=[.,:;?)]*(?: |$))/);
+  const parts = sentence.split(/(?<=^|[ \u3000-\u303f\uff00-\uffef])`(.+?)`(?=[.,:;?)]*(?:[ \u3000-\u303f\uff00-\uffef]|$))/);
   byId(id).replaceChildren(
     ...parts.map((part, index) => (index % 2 ? element("code", "", part) : part)),
   );
@@ -104,7 +110,7 @@ function showCode({ path, source }, { line: current, variables }) {
   const lines = source.trimEnd().split("\n");
   const shown = lines.map((line) => element("div", /^\s*\/\//.test(line) ? "comment" : "", line));
   shown[current - 1]?.setAttribute("aria-current", "step");
-  byId("file").textContent = `${path}, line ${current}`;
+  byId("file").textContent = say("file", path, current);
   byId("code").replaceChildren(...shown);
   byId("line").textContent = lines[current - 1]?.trim() ?? "";
   for (const list of document.querySelectorAll(".variables")) {
@@ -125,7 +131,7 @@ function racer(main, baseline) {
   const lastOf = (run) => run.steps[run.steps.length - 1];
   const most = Math.max(1, lastOf(main).counts.search, lastOf(baseline).counts.search);
   byId("race").hidden = false;
-  byId("race-heading").textContent = `The same search by ${baseline.name}`;
+  byId("race-heading").textContent = say("baseline", baseline.name);
   byId("main-name").textContent = main.name;
   byId("baseline-name").textContent = baseline.name;
 
@@ -137,7 +143,7 @@ function racer(main, baseline) {
     paint(baselineStep);
     for (const [side, { counts }] of Object.entries({ main: step, baseline: baselineStep })) {
       Object.assign(byId(`${side}-bar`), { max: most, value: counts.search });
-      byId(`${side}-count`).textContent = `${counts.search} compared`;
+      byId(`${side}-count`).textContent = say("compared", counts.search);
     }
   };
 }

@@ -6,6 +6,7 @@
 use std::ops::Range;
 
 use anyhow::{Result, ensure};
+use kmp_messages::message;
 
 use super::markup::{PALETTE, SIGNATURE, escape, wrap};
 use crate::model::{Phase, Step, Trace};
@@ -28,8 +29,11 @@ const MAX_STEPS: usize = 2000;
 pub fn render(trace: &Trace) -> Result<String> {
     ensure!(
         trace.steps.len() <= MAX_STEPS,
-        "this trace has {} steps, and an animation of more than {MAX_STEPS} is too large for a browser; use --html, or a shorter input",
-        trace.steps.len()
+        message!(
+            animation_too_large,
+            steps = trace.steps.len(),
+            max_steps = MAX_STEPS
+        )
     );
     let header = [
         wrap(&trace.title, TEXT_COLUMNS),
@@ -61,7 +65,7 @@ pub fn render(trace: &Trace) -> Result<String> {
         let (class, heading) = match place {
             0 => (
                 " first",
-                format!("The key moment. {}", trace.heading(index)),
+                message!(key_moment, heading = trace.heading(index)),
             ),
             _ => ("", trace.heading(index)),
         };

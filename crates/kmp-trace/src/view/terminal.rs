@@ -10,10 +10,9 @@ use super::markup::wrap;
 use crate::model::{Step, Trace};
 use crate::picture::{Kind, Lane, Mark, Row};
 use crate::style::{BLUE, BOLD, DIM, GREEN, RED, paint};
-use kmp_values::text::{self, align_right};
+use kmp_messages::message;
+use kmp_values::text::{self, align_left, align_right};
 
-const LEGEND: &str = "| matched, = equal, x different, ~ border or block, [entry read], (written)";
-const OWN_CODE_LEGEND: &str = "| taken as matched, = equal, x different, [entry read], (written)";
 const LABEL_COLUMNS: usize = 10;
 
 pub fn write(trace: &Trace, columns: usize, out: &mut impl Write) -> io::Result<()> {
@@ -51,13 +50,11 @@ impl<'a> Screen<'a> {
         let mut lines = self.paragraph(BOLD, &self.trace.title);
         lines.extend(self.paragraph(Style::new(), &self.trace.input));
         match self.trace.is_of_own_code {
-            true => lines.extend(self.paragraph(DIM, OWN_CODE_LEGEND)),
-            false => lines.extend(self.paragraph(DIM, LEGEND)),
+            true => lines.extend(self.paragraph(DIM, &message!(legend_of_own_code))),
+            false => lines.extend(self.paragraph(DIM, &message!(legend))),
         }
         if let Some(index) = self.trace.first_wrong_step() {
-            lines.extend(
-                self.paragraph(RED, &format!("The first wrong step is step {}.", index + 1)),
-            );
+            lines.extend(self.paragraph(RED, &message!(first_wrong_step_is, number = index + 1)));
         }
         lines
     }
@@ -119,7 +116,9 @@ impl<'a> Screen<'a> {
         let correction = step
             .correction
             .as_ref()
-            .map_or(String::new(), |correction| format!("Wrong: {correction}"));
+            .map_or(String::new(), |correction| {
+                message!(step_is_wrong, correction)
+            });
         let parts = [
             (DIM, &variables),
             (Style::new(), &step.reason),
@@ -133,7 +132,8 @@ impl<'a> Screen<'a> {
 
     fn cells(&self, lane: &Lane, row: &Row, window: &Range<usize>) -> String {
         let cut_before = if row.offset < window.start { "…" } else { "" };
-        let label = format!("{:LABEL_COLUMNS$.LABEL_COLUMNS$}{cut_before}", lane.label);
+        let label =
+            align_left(&format!("{:.LABEL_COLUMNS$}", lane.label), LABEL_COLUMNS) + cut_before;
         let line = self.line(&label, window, |column| {
             let index = row.index_at(column)?;
             let mark = row.mark(index);

@@ -1,6 +1,7 @@
 //! Groups names and values into cases.
 
 use anyhow::{Context, Result, bail, ensure};
+use kmp_messages::message;
 
 use super::tokens::Token;
 use crate::signature::Signature;
@@ -44,11 +45,12 @@ impl<'a> Grouping<'a> {
         match token {
             Token::Name(name) => {
                 let Some(index) = self.signature.index_of(name) else {
-                    bail!(
-                        "line {line}: unknown name {}; this problem takes {}",
-                        text::excerpt(name),
-                        self.signature.names()
-                    );
+                    bail!(message!(
+                        unknown_parameter,
+                        line,
+                        name = text::excerpt(name),
+                        names = self.signature.names()
+                    ));
                 };
                 self.join_case(true, line)?;
                 if self.named.is_some() || self.values[index].is_some() {
@@ -61,7 +63,7 @@ impl<'a> Grouping<'a> {
                 let start = self.join_case(named.is_some(), line)?;
                 let index = named.unwrap_or(self.values.iter().flatten().count());
                 let value = literal.into_value(&self.signature.parameters[index]);
-                self.values[index] = Some(value.with_context(|| format!("line {line}"))?);
+                self.values[index] = Some(value.with_context(|| message!(at_line, line))?);
                 if self.values.iter().all(Option::is_some) {
                     let values = Vec::from_iter(self.values.iter_mut().filter_map(Option::take));
                     (self.visit)(&values, start)?;
@@ -77,7 +79,7 @@ impl<'a> Grouping<'a> {
         let case = *self.open_case.get_or_insert(OpenCase { line, has_names });
         ensure!(
             case.has_names == has_names,
-            "line {line}: a case mixes named and unnamed values; name all of them or none"
+            message!(named_and_unnamed, line)
         );
         Ok(case.line)
     }
@@ -89,15 +91,10 @@ impl<'a> Grouping<'a> {
         };
         let missing = self.named.or(self.values.iter().position(Option::is_none));
         let parameter = &self.signature.parameters[missing.unwrap_or(0)];
-        let noun = if parameter.kind == Type::Text {
-            "string"
-        } else {
-            "value"
-        };
-        bail!(
-            "line {}: this case has no {noun} for {}",
-            case.line,
-            parameter.name
-        )
+        let (line, name) = (case.line, parameter.name);
+        bail!(match parameter.kind {
+            Type::Text => message!(case_lacks_a_string, line, name),
+            _ => message!(case_lacks_a_value, line, name),
+        })
     }
 }

@@ -17,7 +17,10 @@ pub(super) enum Label {
 
 /// A label is a few words, of which one is below. The first row that has one decides.
 const KEYWORDS: [(Label, &[&str]); 6] = [
-    (Label::Printed, &["stdout", "stderr", "printed", "标准输出"]),
+    (
+        Label::Printed,
+        &["stdout", "stderr", "printed", "标准输出", "打印"],
+    ),
     (
         Label::Tab,
         &[
@@ -57,6 +60,12 @@ const KEYWORDS: [(Label, &[&str]); 6] = [
             "解釋",
             "提示",
             "说明",
+            "注意",
+            "为什么",
+            "详情",
+            "诊断",
+            "起因",
+            "复杂度",
         ],
     ),
 ];
@@ -75,6 +84,8 @@ pub(super) fn split(line: &str, is_filler: fn(char) -> bool) -> Option<(Label, &
     let after_filler = rest.trim_start_matches(is_filler);
     let rest = match after_filler.strip_prefix([':', '：']) {
         Some(rest) => rest,
+        // The end of a wrapped sentence, such as `this case.`, is no label.
+        None if after_filler.is_empty() && line.trim_end().ends_with(['.', '。']) => return None,
         None if after_filler.is_empty() || rest.starts_with(['\t', ' ']) => after_filler,
         None => return None,
     };

@@ -1,6 +1,7 @@
 //! Reads one value as it is written, and gives it its parameter's type.
 
 use anyhow::{Context, Result, bail, ensure};
+use kmp_messages::{id, message};
 
 use crate::signature::Parameter;
 use crate::text;
@@ -47,12 +48,13 @@ impl Literal<'_> {
 
 pub(super) fn wrong_type(parameter: &Parameter, found: &str) -> anyhow::Error {
     let Parameter { name, kind, .. } = parameter;
-    anyhow::anyhow!(
-        "{name} takes {}, such as {}, but found {}",
-        kind.in_words(),
-        kind.sample(),
-        text::excerpt(found)
-    )
+    anyhow::anyhow!(message!(
+        wrong_type_of_value,
+        name,
+        kind = kind.in_words(),
+        sample = kind.sample(),
+        found = text::excerpt(found)
+    ))
 }
 
 fn number(word: &str, parameter: &Parameter) -> Result<i32> {
@@ -61,16 +63,17 @@ fn number(word: &str, parameter: &Parameter) -> Result<i32> {
         .or_else(|_| text::plain_ascii(word).parse::<i128>());
     let number = parsed
         .ok()
-        .with_context(|| format!("{} is no integer", text::excerpt(word)))?;
+        .with_context(|| message!(no_integer, word = text::excerpt(word)))?;
     let range = &parameter.numbers;
     let within = i32::try_from(number)
         .ok()
         .filter(|number| range.contains(number));
     within.with_context(|| {
-        format!(
-            "{number} is out of range; the range is {} to {}",
-            range.start(),
-            range.end()
+        message!(
+            number_out_of_range,
+            number,
+            least = range.start(),
+            most = range.end()
         )
     })
 }
@@ -83,7 +86,7 @@ fn entries(inside: &str, parameter: &Parameter) -> Result<Value> {
         .filter(|_| !inside.is_empty());
     let mut entries = Vec::new();
     for word in words {
-        ensure!(!word.is_empty(), "two commas have nothing between them");
+        ensure!(!word.is_empty(), message!(two_commas));
         let is_null =
             parameter.kind == Type::Tree && matches!(word, "null" | "None" | "nil" | "NULL");
         entries.push(if is_null {
@@ -92,7 +95,7 @@ fn entries(inside: &str, parameter: &Parameter) -> Result<Value> {
             Some(number(word, parameter)?)
         });
     }
-    check_length(entries.iter().flatten().count(), "numbers")?;
+    check_length(entries.iter().flatten().count(), id::unit_numbers)?;
     Ok(match parameter.kind {
         Type::Tree => Value::Tree(Tree::from_level_order(&entries)?),
         _ => Value::List(entries.into_iter().flatten().collect()),
@@ -103,8 +106,8 @@ fn entries(inside: &str, parameter: &Parameter) -> Result<Value> {
 pub(super) fn unquoted(line: &str) -> Result<Option<(Literal<'_>, &str)>> {
     if let Some(inside) = line.strip_prefix(['[', '【', '［']) {
         let closed = inside.split_once([']', '】', '］']);
-        let (inside, rest) = closed
-            .with_context(|| format!("the list {} has no closing bracket", text::excerpt(line)))?;
+        let (inside, rest) =
+            closed.with_context(|| message!(no_closing_bracket, list = text::excerpt(line)))?;
         return Ok(Some((Literal::Brackets(inside), rest)));
     }
     let is_number = line
@@ -124,17 +127,21 @@ pub(super) fn string(mut line: &str) -> Result<(String, &str)> {
             rest = times.trim_start_matches(|letter: char| letter.is_ascii_digit());
             let copies: usize = times[..times.len() - rest.len()]
                 .parse()
-                .context("a number must follow ×")?;
-            check_length(copies.saturating_mul(part.chars().count()), "characters")?;
+                .context(message!(number_after_times))?;
+            check_length(
+                copies.saturating_mul(part.chars().count()),
+                id::unit_characters,
+            )?;
             part = part.repeat(copies);
         }
         whole += &part;
         // Counting each time would be quadratic, and no character has more than 4 bytes.
-        check_length(whole.len() / 4, "characters")?;
+        check_length(whole.len() / 4, id::unit_characters)?;
         match rest.trim_start().strip_prefix('+') {
             Some(more) => line = more.trim_start(),
             None => {
-                return check_length(whole.chars().count(), "characters").map(|()| (whole, rest));
+                return check_length(whole.chars().count(), id::unit_characters)
+                    .map(|()| (whole, rest));
             }
         }
     }
@@ -155,10 +162,7 @@ pub(super) fn closing_quotes(opening: char) -> Option<&'static str> {
 fn quoted(line: &str) -> Result<(String, &str)> {
     let mut letters = line.chars();
     let Some(closing) = letters.next().and_then(closing_quotes) else {
-        bail!(
-            "expected a string in quotes, as in \"hello\", but found {}",
-            text::excerpt(line)
-        );
+        bail!(message!(expected_a_string, found = text::excerpt(line)));
     };
     // Respelt as JSON, so that serde_json reads the escapes.
     let mut json = String::from('"');
@@ -170,17 +174,14 @@ fn quoted(line: &str) -> Result<(String, &str)> {
             },
             _ if closing.contains(letter) => {
                 json.push('"');
-                let value: String = serde_json::from_str(&json).ok().with_context(|| {
-                    format!(
-                        "bad escape in {}; write a backslash as \\\\",
-                        text::excerpt(&json)
-                    )
-                })?;
+                let value: String = serde_json::from_str(&json)
+                    .ok()
+                    .with_context(|| message!(bad_escape, string = text::excerpt(&json)))?;
                 return Ok((value, letters.as_str()));
             }
             '"' | '\0'..' ' => json += &format!("\\u{:04x}", u32::from(letter)),
             _ => json.push(letter),
         }
     }
-    bail!("the string {} has no closing quote", text::excerpt(line))
+    bail!(message!(no_closing_quote, string = text::excerpt(line)))
 }

@@ -1,6 +1,7 @@
 //! Decides, line by line, what is input.
 
 use anyhow::{Context, Result, bail, ensure};
+use kmp_messages::message;
 
 use super::grouping::{Grouping, Visit};
 use super::labels::Label;
@@ -43,8 +44,7 @@ pub(crate) fn parse(text: &str, signature: &Signature, visit: Visit) -> Result<V
     let doubts = String::from_iter(parser.warnings.iter().map(|warning| format!("\n{warning}")));
     ensure!(
         parser.cases.count > 0,
-        "it holds no case; write one as {}{doubts}",
-        signature.sample()
+        message!(no_case, sample = signature.sample(), doubts)
     );
     Ok(parser.warnings)
 }
@@ -135,7 +135,7 @@ impl Parser<'_> {
                     self.pass_over(line, number, is_doubtful);
                     break;
                 }
-                Err(error) => return Err(error).with_context(|| format!("line {number}")),
+                Err(error) => return Err(error).with_context(|| message!(at_line, line = number)),
             }
         }
         Ok(())
@@ -180,10 +180,11 @@ impl Parser<'_> {
 
     fn pass_over(&mut self, line: &str, number: usize, is_doubtful: bool) {
         if is_doubtful && self.warnings.len() < MOST_WARNINGS {
-            self.warnings.push(format!(
-                "line {number}: {} looks like a case, but is not read as one; write it on a line of its own, as {}",
-                text::excerpt(line.trim()),
-                self.signature.sample(),
+            self.warnings.push(message!(
+                looks_like_a_case,
+                number,
+                text = text::excerpt(line.trim()),
+                sample = self.signature.sample()
             ));
         }
     }
@@ -226,7 +227,7 @@ impl Parser<'_> {
             Some((line, count)) if count == self.cases.count => {
                 let doubts =
                     String::from_iter(self.warnings.iter().map(|warning| format!("\n{warning}")));
-                bail!("line {line}: no input follows this label{doubts}")
+                bail!(message!(nothing_after_label, line, doubts))
             }
             _ => Ok(()),
         }

@@ -80,6 +80,9 @@ fn parse(text: &str) -> Result<Vec<[String; 2]>, String> {
 #[case::our_verdict_with_a_why(
     "Wrong answer\nInput      s = \"ab\"\nExpected   \"bab\"\nActual     \"ab\"\nWhy           0 1\n           s  a b\n           s begins with the palindrome `a`.\nTest group the examples"
 )]
+#[case::our_verdict_with_a_wrapped_sentence(
+    "Input      s = \"ab\"\nCause      Your code passes\n           this case.\n           mine.py:3: j = 0"
+)]
 #[case::comments("# my own, for Friday\n\"ab\"  # it's short\n// the end")]
 #[case::call("print(Solution().mirror(\"ab\"))")]
 #[case::numbered("1. s = \"a\" × 1 + \"b\"")]

@@ -1,6 +1,7 @@
 //! Splits one line of pasted input into names and values.
 
 use anyhow::{Result, ensure};
+use kmp_messages::message;
 
 use super::labels::{self, Label};
 use super::literals::{self, Literal, closing_quotes};
@@ -77,19 +78,18 @@ fn next<'a>(line: &'a str, signature: &Signature) -> Result<(Token<'a>, &'a str)
     if !signature.takes_only_strings() && !line.starts_with(|quote| closing_quotes(quote).is_some())
     {
         let Some((literal, rest)) = literals::unquoted(line)? else {
-            anyhow::bail!(
-                "expected a value, as in {}, but found {}",
-                signature.sample(),
-                text::excerpt(line)
-            );
+            anyhow::bail!(message!(
+                expected_a_value,
+                sample = signature.sample(),
+                found = text::excerpt(line)
+            ));
         };
         return Ok((Token::Value(literal), rest));
     }
     let (value, rest) = literals::string(line)?;
     ensure!(
         rest.chars().next().and_then(closing_quotes).is_none(),
-        "two quotes meet in {}; write a quote inside a string as \\\", and put a comma between strings",
-        text::excerpt(line),
+        message!(two_quotes, text = text::excerpt(line))
     );
     Ok((Token::Value(Literal::Text(value)), rest))
 }

@@ -60,7 +60,7 @@ fn is_caught_and_named(#[case] problem: &str, #[case] digest: &str) {
         (&report["verdict"], &report["repair"]),
         (&"wrong-answer".into(), &Value::Null)
     );
-    for part in ["hash", "compare the pieces", "LeetCode's own tests"] {
+    for part in ["hash", "compare the substrings", "LeetCode's own tests"] {
         assert_contains(
             report["diagnosis"].as_str().unwrap_or(&report.to_string()),
             part,

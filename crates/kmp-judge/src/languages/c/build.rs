@@ -4,12 +4,13 @@ use std::sync::OnceLock;
 
 use anyhow::Result;
 use kmp_code::transform::rename_top_level;
+use kmp_messages::{Message, id};
 use kmp_values::{Signature, Type};
 
 use crate::compile::context::{BuildContext, Built, each_parameter};
 use crate::languages::native::{self, Toolchain};
 
-pub(super) const ADVICE: &str = "install gcc or clang (on macOS: xcode-select --install)";
+pub(super) const ADVICE: Message = id::install_c;
 static TOOLCHAIN: Toolchain = Toolchain {
     variable: "CC",
     names: ["cc", "gcc", "clang"],

@@ -3,6 +3,7 @@
 mod build;
 mod syntax;
 
+use kmp_messages::id;
 use kmp_values::{Signature, Type};
 
 use super::native;
@@ -15,13 +16,13 @@ pub(super) static C: Language = Language {
     name: "c",
     extensions: &["c"],
     class: None,
-    tree_node: "a struct of val, left and right, with NULL for no child",
+    tree_node: id::tree_node_in_c,
     syntax: &syntax::SYNTAX,
     skeleton: |signature| {
         let about = if signature.returns == Type::List {
-            "// Return a block from malloc, and put its length in *returnSize.\n"
+            format!("// {}\n", id::starter_returns_a_block)
         } else {
-            ""
+            String::new()
         };
         format!(
             "{about}{} {{\n    assert(!\"not written yet\");\n    return 0;\n}}\n",

@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 use anyhow::Result;
 use kmp_code::transform::TextEdit;
 use kmp_code::{Kind, Node, Part, SourceFile};
+use kmp_messages::{Message, id, message};
 use kmp_values::{Signature, Type};
 
 use super::headers;
@@ -15,7 +16,7 @@ use crate::languages::native::{self, Sources, Toolchain};
 use crate::note::NoteKind;
 use crate::preprocess::entry_point::CLASS;
 
-pub(super) const ADVICE: &str = "install g++ or clang (on macOS: xcode-select --install)";
+pub(super) const ADVICE: Message = id::install_cpp;
 static TOOLCHAIN: Toolchain = Toolchain {
     variable: "CXX",
     names: ["c++", "g++", "clang++"],
@@ -211,7 +212,7 @@ fn owner(context: &BuildContext, file: &SourceFile, edits: &mut Vec<TextEdit>) -
         if entry.is_none() {
             context.note(
                 NoteKind::Preprocessing,
-                "LeetCode needs the method inside `class Solution`.",
+                message!(note_needs_a_class, heading = "class Solution"),
             );
         }
         return (CLASS.into(), true);

@@ -4,6 +4,7 @@ mod build;
 mod headers;
 mod syntax;
 
+use kmp_messages::id;
 use kmp_values::{Signature, Type};
 
 use super::native;
@@ -16,7 +17,7 @@ pub(super) static CPP: Language = Language {
     name: "cpp",
     extensions: &["cpp", "cc", "cxx", "c++"],
     class: Some("class Solution"),
-    tree_node: "val, left and right, with nullptr for no child",
+    tree_node: id::tree_node_in_cpp,
     syntax: &syntax::SYNTAX,
     skeleton: |signature| {
         let body = "throw logic_error(\"not written yet\");";

@@ -6,6 +6,7 @@ use std::time::Duration;
 use anyhow::Result;
 use kmp_code::Kind;
 use kmp_code::transform::rename_top_level;
+use kmp_messages::{Message, id};
 use kmp_values::text;
 
 use super::imports;
@@ -16,7 +17,7 @@ use crate::compile::tools;
 use crate::run::program::Program;
 use crate::run::verdict::Verdict;
 
-pub(super) const ADVICE: &str = "install Go from https://go.dev/dl or your package manager";
+pub(super) const ADVICE: Message = id::install_go;
 /// Nothing is downloaded, and none of the user's settings is used.
 const ENVIRONMENT: [(&str, &str); 8] = [
     ("GO111MODULE", "on"),

@@ -4,6 +4,7 @@ mod build;
 mod imports;
 mod syntax;
 
+use kmp_messages::id;
 use kmp_values::{Signature, Type};
 
 use crate::compile::context::each_parameter;
@@ -15,7 +16,7 @@ pub(super) static GO: Language = Language {
     name: "go",
     extensions: &["go", "golang"],
     class: None,
-    tree_node: "Val, Left and Right, with nil for no child",
+    tree_node: id::tree_node_in_go,
     syntax: &syntax::SYNTAX,
     skeleton: |signature| {
         format!(

@@ -7,6 +7,7 @@ use std::time::Duration;
 use anyhow::Result;
 use kmp_code::transform::TextEdit;
 use kmp_code::{Kind, Node, SourceFile};
+use kmp_messages::{Message, id};
 
 use crate::compile::context::{BuildContext, Built};
 use crate::compile::diagnostics::lacks_method;
@@ -16,7 +17,7 @@ use crate::preprocess::entry_point::CLASS;
 use crate::run::limits::MEMORY_LIMIT_MIB;
 use crate::run::program::Program;
 
-pub(super) const ADVICE: &str = "install a JDK, such as your package manager's OpenJDK";
+pub(super) const ADVICE: Message = id::install_java;
 /// What LeetCode imports. `kmp_judge` has its `TreeNode` and `Pair`, which a file's own would hide.
 const IMPORTS: &str = "import java.util.*; import java.util.function.*; import java.util.stream.*; import java.util.regex.*; \
                        import java.util.concurrent.*; import java.math.*; import java.io.*; import kmp_judge.KmpJudge.*; ";

@@ -3,6 +3,7 @@
 mod build;
 mod syntax;
 
+use kmp_messages::id;
 use kmp_values::{Signature, Type};
 
 use crate::compile::context::each_parameter;
@@ -13,7 +14,7 @@ pub(super) static JAVA: Language = Language {
     name: "java",
     extensions: &["java"],
     class: Some("class Solution"),
-    tree_node: "val, left and right, with null for no child",
+    tree_node: id::tree_node_in_java,
     syntax: &syntax::SYNTAX,
     skeleton: |signature| {
         let body = "throw new UnsupportedOperationException(\"not written yet\");";

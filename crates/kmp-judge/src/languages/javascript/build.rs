@@ -5,6 +5,7 @@ use std::time::Duration;
 use anyhow::Result;
 use kmp_code::transform::TextEdit;
 use kmp_code::{Node, SourceFile};
+use kmp_messages::{Message, id};
 
 use crate::compile::context::{BuildContext, Built};
 use crate::compile::diagnostics::{has_any, lacks_method};
@@ -14,7 +15,7 @@ use crate::run::limits::MEMORY_LIMIT_MIB;
 use crate::run::program::Program;
 use crate::run::verdict::Verdict;
 
-pub(super) const ADVICE: &str = "install Node.js from https://nodejs.org or your package manager";
+pub(super) const ADVICE: Message = id::install_node;
 const NAMES: [&str; 2] = ["node", "nodejs"];
 const NODE_OVERHEAD_MIB: u64 = 256;
 const NODE_WARM_UP: Duration = Duration::from_millis(300);

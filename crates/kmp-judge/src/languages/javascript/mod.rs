@@ -3,6 +3,7 @@
 pub(super) mod build;
 pub(super) mod syntax;
 
+use kmp_messages::id;
 use kmp_values::{Signature, Type};
 
 use crate::compile::context::each_parameter;
@@ -14,7 +15,7 @@ pub(super) static JAVASCRIPT: Language = Language {
     name: "javascript",
     extensions: &["js", "mjs", "cjs"],
     class: None,
-    tree_node: "val, left and right, with null for no child",
+    tree_node: id::tree_node_in_javascript,
     syntax: &syntax::SYNTAX,
     skeleton: |signature| {
         let parameters = each_parameter(signature, "", |_, parameter| {

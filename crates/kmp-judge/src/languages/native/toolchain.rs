@@ -6,6 +6,7 @@ use std::sync::OnceLock;
 use std::time::Duration;
 
 use anyhow::{Context, Result};
+use kmp_messages::{Message, message};
 
 use crate::compile::context::{BuildContext, BuildProfile};
 use crate::compile::diagnostics::number_after;
@@ -20,7 +21,7 @@ pub(in crate::languages) struct Toolchain {
     /// The variable that names it, if it is set.
     pub(in crate::languages) variable: &'static str,
     pub(in crate::languages) names: [&'static str; 3],
-    pub(in crate::languages) advice: &'static str,
+    pub(in crate::languages) advice: Message,
     pub(in crate::languages) sanitizers: &'static [&'static str],
     pub(in crate::languages) found: OnceLock<Compiler>,
 }
@@ -47,7 +48,7 @@ impl Toolchain {
             }
         };
         if compiler.sanitizers.is_empty() {
-            let warning = "this compiler has no working AddressSanitizer, so reading or writing out of bounds may go unnoticed";
+            let warning = message!(no_sanitizer);
             context.remarks.borrow_mut().warnings.push(warning.into());
         }
         let has_bare_long = || {
@@ -61,7 +62,7 @@ impl Toolchain {
             words.chunk_by(|a, b| a == b).any(|run| run == ["long"])
         };
         if compiler.number("__SIZEOF_LONG__") == 4 && has_bare_long() {
-            context.note_on_failure(NoteKind::NarrowLong, "`long` has 32 bits on this machine and 64 on LeetCode, so the fault may be here alone. Write `long long`, which has 64 everywhere.");
+            context.note_on_failure(NoteKind::NarrowLong, message!(note_narrow_long));
         }
         Ok(compiler)
     }
@@ -76,10 +77,7 @@ impl Toolchain {
         let program = match words.first() {
             Some(name) => tools::find(
                 &[name],
-                &format!(
-                    "{} names it, so set that to a compiler or unset it",
-                    self.variable
-                ),
+                message!(variable_names_a_missing_tool, variable = self.variable),
             )?,
             None => tools::find(&self.names, self.advice)?,
         };
@@ -98,10 +96,10 @@ impl Toolchain {
         context.write(&probe, "int main(void) { return 0; }\n")?;
         let macros = context.run(compiler.command(context, ["-dM", "-E", &probe]))?;
         compiler.macros = macros.map_err(anyhow::Error::msg).with_context(|| {
-            format!(
-                "{} does not work; {}",
-                compiler.words[0].display(),
-                self.advice
+            message!(
+                tool_does_not_work,
+                name = compiler.words[0].display(),
+                advice = self.advice
             )
         })?;
         if context

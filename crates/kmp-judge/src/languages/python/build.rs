@@ -4,6 +4,7 @@ use std::sync::OnceLock;
 
 use anyhow::{Result, bail};
 use kmp_code::{Kind, SourceFile};
+use kmp_messages::{Message, id, message};
 
 use super::python2;
 use crate::compile::context::{BuildContext, Built};
@@ -14,8 +15,7 @@ use crate::note::NoteKind;
 use crate::preprocess::entry_point::method_names;
 use crate::run::interrupt;
 
-pub(super) const ADVICE: &str =
-    "install Python 3.8 or later, from https://www.python.org or your package manager";
+pub(super) const ADVICE: Message = id::install_python;
 /// Prints the interpreter itself, which starts sooner than a version manager's shim.
 const PROBE: &str = "import sys; assert sys.version_info >= (3, 8); \
                      sys.stdout.buffer.write(('%d.%d ' % sys.version_info[:2] + sys.executable).encode())";
@@ -51,7 +51,7 @@ fn interpreter(context: &BuildContext) -> Result<&'static Interpreter> {
         }
     }
     interrupt::check()?;
-    bail!("no working python3, python or py is on the PATH; {ADVICE}")
+    bail!(message!(no_working_python, advice = ADVICE))
 }
 
 pub(super) fn version(context: &BuildContext) -> Option<ToolVersion> {
@@ -96,10 +96,7 @@ pub(super) fn build(context: &BuildContext, heading: &str) -> Result<Built> {
     }
     let file = context.first_file();
     if !indent_of_the_whole(file).is_empty() && file.all(Kind::Class).next().is_some() {
-        context.note(
-            NoteKind::Preprocessing,
-            "The whole file is indented. LeetCode needs it to begin in the first column.",
-        );
+        context.note(NoteKind::Preprocessing, message!(note_indented_file));
     }
     context.write_own("kmp_driver.py", include_str!("driver.py"))?;
     if context.has_probes() {

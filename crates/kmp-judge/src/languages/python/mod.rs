@@ -4,6 +4,7 @@ mod build;
 mod python2;
 mod syntax;
 
+use kmp_messages::id;
 use kmp_values::{Signature, Type};
 
 use crate::compile::context::each_parameter;
@@ -15,7 +16,7 @@ pub(super) static PYTHON: Language = Language {
     name: "python",
     extensions: &["py", "python3"],
     class: Some("class Solution"),
-    tree_node: "val, left and right, with None for no child",
+    tree_node: id::tree_node_in_python,
     syntax: &syntax::SYNTAX,
     skeleton: |signature| {
         format!(

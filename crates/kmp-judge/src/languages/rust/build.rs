@@ -1,6 +1,7 @@
 //! Runs rustc, and reads its errors.
 
 use anyhow::{Result, bail};
+use kmp_messages::{Message, id};
 use kmp_values::text;
 
 use super::{crates, entry};
@@ -12,8 +13,7 @@ use crate::run::limits::MEMORY_LIMIT_MIB;
 use crate::run::program::Program;
 use crate::run::verdict::Verdict;
 
-pub(super) const ADVICE: &str =
-    "install Rust 1.85 or later from https://rustup.rs, and the C compiler that it links with";
+pub(super) const ADVICE: Message = id::install_rust;
 /// The driver counts the heap exactly, so this is for the stack.
 const OVERHEAD_MIB: u64 = 128;
 

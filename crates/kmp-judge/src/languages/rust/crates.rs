@@ -4,6 +4,7 @@ use std::fs;
 
 use anyhow::{Context, Result, bail};
 use kmp_code::Kind;
+use kmp_messages::{id, message};
 
 use crate::compile::cache::Cache;
 use crate::compile::context::BuildContext;
@@ -43,10 +44,7 @@ impl Crate {
         let Self {
             name, on_leetcode, ..
         } = self;
-        format!(
-            "LeetCode has the crate {name} {on_leetcode}, but this machine does not, and the judge downloads nothing; \
-             run `cargo add {name}@{on_leetcode}` and `cargo fetch` in any project, then judge again"
-        )
+        message!(crate_is_missing, name, on_leetcode)
     }
 }
 
@@ -121,8 +119,8 @@ fn build(
         fs::write(folder.join("lib.rs"), "")?;
         fs::write(folder.join("Cargo.toml"), manifest)
     };
-    write().with_context(|| format!("cannot write to {}", folder.display()))?;
-    let cargo = tools::find(&["cargo"], "install it from https://rustup.rs")?;
+    write().with_context(|| message!(cannot_write, name = folder.display()))?;
+    let cargo = tools::find(&["cargo"], id::install_rust)?;
     let mut command = context.command(
         cargo,
         [

@@ -5,6 +5,7 @@ mod crates;
 mod entry;
 mod syntax;
 
+use kmp_messages::id;
 use kmp_values::{Signature, Type, text};
 
 use crate::compile::context::each_parameter;
@@ -15,7 +16,7 @@ pub(super) static RUST: Language = Language {
     name: "rust",
     extensions: &["rs"],
     class: Some("impl Solution"),
-    tree_node: "val, left and right, each child an Option<Rc<RefCell<TreeNode>>>",
+    tree_node: id::tree_node_in_rust,
     syntax: &syntax::SYNTAX,
     skeleton: |signature| {
         let imports = if signature.takes(Type::Tree) {

@@ -1,6 +1,7 @@
 //! Runs tsc.
 
 use anyhow::Result;
+use kmp_messages::{Message, id};
 use kmp_values::text;
 use serde_json::json;
 
@@ -9,8 +10,7 @@ use crate::compile::tool_age::ToolVersion;
 use crate::compile::tools;
 use crate::languages::javascript;
 
-pub(super) const ADVICE: &str =
-    "install Node.js from https://nodejs.org, and then run: npm install --global typescript";
+pub(super) const ADVICE: Message = id::install_typescript;
 /// Node's own declarations may not be installed, and the browser's take a second to read.
 const GLOBALS: &str = "declare var console: any, process: any, require: any, performance: any, Buffer: any, \
                        structuredClone: any, TextEncoder: any, TextDecoder: any;\n\

@@ -14,6 +14,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
+use kmp_messages::message;
 
 use super::interrupt;
 use capture::Capture;
@@ -59,9 +60,12 @@ impl Process {
         let (mut child, group) = os::Group::spawn(&mut command).with_context(|| {
             if Path::new(command.get_program()).starts_with(folder) {
                 let temporary = std::env::temp_dir();
-                format!("cannot run a program in the temporary folder {}; set TMPDIR to a folder that allows it", temporary.display())
+                message!(
+                    cannot_run_in_the_temporary_folder,
+                    folder = temporary.display()
+                )
             } else {
-                format!("cannot run {}", command.get_program().display())
+                message!(cannot_run, program = command.get_program().display())
             }
         })?;
         Ok(Self {

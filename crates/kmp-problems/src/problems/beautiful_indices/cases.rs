@@ -1,5 +1,6 @@
 //! Its cases.
 
+use kmp_messages::id;
 use kmp_values::Value;
 
 use crate::cases::strings::*;
@@ -7,7 +8,7 @@ use crate::cases::*;
 
 pub(super) const CASES: Cases = Cases {
     worst_at_the_limit: 2,
-    relation: Some(("k is at most the length of s", |input| {
+    relation: Some((id::k_within_s, |input| {
         input[3].integer() as usize <= input[0].size()
     })),
     refit: |input| input[3] = input[3].clone().min(input[0].size().into()),

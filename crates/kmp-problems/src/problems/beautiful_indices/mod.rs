@@ -7,6 +7,7 @@ mod trace;
 mod why;
 
 use beautiful_indices_3008::*;
+use kmp_messages::id;
 use kmp_values::{Parameter, Signature, Type, Value};
 
 use crate::approach::{Approach, Hazard};
@@ -15,10 +16,9 @@ use crate::problem::Problem;
 pub(super) static PROBLEM: Problem = Problem {
     number: 3008,
     crate_name: "beautiful-indices-3008",
-    title: "Find Beautiful Indices in the Given Array II",
+    title: id::title_3008,
     old_slug: None,
-    statement: "List, in ascending order, each index at which a starts in s and which is at \
-                most k away from some index at which b starts.",
+    statement: id::statement_3008,
     signature: Signature {
         method: "beautifulIndices",
         parameters: &[

@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use kmp_messages::{message, sentences};
 use kmp_trace::quote;
 use kmp_values::Value;
 
@@ -37,18 +38,14 @@ fn out_of_order(yours: &[i32]) -> Why {
             + 1,
     );
     let sentence = match repeat {
-        Some(_) => format!(
-            "These are the right indices, but {} is listed more than once.",
-            yours[at]
-        ),
-        None => format!(
-            "These are the right indices in the wrong order: {} comes before {}.",
-            yours[at - 1],
-            yours[at]
-        ),
+        Some(_) => message!(why_3008_twice, index = yours[at]),
+        None => message!(why_3008_order, first = yours[at - 1], second = yours[at]),
     };
     Why::new(
-        draw(vec![Sequence::numbers("yours", yours).row(0)], &[at]),
+        draw(
+            vec![Sequence::numbers(message!(row_yours), yours).row(0)],
+            &[at],
+        ),
         sentence,
     )
 }
@@ -82,26 +79,24 @@ impl Strings {
         else {
             return Why::new(
                 draw(vec![self.s.row(0)], &[self.s.len()]),
-                format!("{index} is no index of s."),
+                message!(why_3008_no_index, index),
             );
         };
         let a = self.a.under(&self.s, start);
         match self.nearest_b(start) {
             _ if !a.is_a_match() => Why::new(
                 a.picture(),
-                format!("a does not occur at {start}: {}.", a.difference()),
+                message!(why_3008_no_a, start, difference = a.difference()),
             ),
-            None => Why::new(
-                a.picture(),
-                format!("a occurs at {start}, but b occurs nowhere."),
-            ),
+            None => Why::new(a.picture(), message!(why_3008_no_b, start)),
             Some(b) => Why::new(
                 self.picture(&a, &b),
-                format!(
-                    "a occurs at {start}, but the nearest b is at {}, which is {} away, and k is {}.",
-                    b.start,
-                    b.start.abs_diff(start),
-                    self.k
+                message!(
+                    why_3008_too_far,
+                    start,
+                    nearest = b.start,
+                    distance = b.start.abs_diff(start),
+                    k = self.k
                 ),
             ),
         }
@@ -112,29 +107,21 @@ impl Strings {
         let b = self
             .nearest_b(start)
             .expect("a beautiful index has a b near it");
-        let near = format!(
-            "{start} is missing: a occurs there and b at {}, within k = {}",
-            b.start, self.k
-        );
+        let near = message!(why_3008_missing, start, other = b.start, k = self.k);
         let overlap = [(&a, &self.a), (&b, &self.b)]
             .into_iter()
             .find_map(|(own, pattern)| {
                 let earlier = own.overlapped_by()?;
-                Some(format!(
-                    "; the occurrence of {} at {} starts inside the {} at {}",
-                    quote(&pattern.symbols),
-                    own.start,
-                    if earlier.is_a_match() {
-                        "one"
-                    } else {
-                        "partial match"
-                    },
-                    earlier.start
-                ))
+                let (pattern, start, other) = (quote(&pattern.symbols), own.start, earlier.start);
+                Some(if earlier.is_a_match() {
+                    message!(why_3008_inside_a_match, pattern, start, other)
+                } else {
+                    message!(why_3008_inside_a_partial_match, pattern, start, other)
+                })
             });
         Why::new(
             self.picture(&a, &b),
-            format!("{near}{}.", overlap.unwrap_or_default()),
+            sentences([near].into_iter().chain(overlap)),
         )
     }
 }

@@ -1,20 +1,18 @@
 //! Its cases.
 
+use kmp_messages::id;
 use kmp_values::Value;
 
 use crate::cases::strings::*;
 use crate::cases::*;
 
 pub(super) const CASES: Cases = Cases {
-    relation: Some((
-        "s1 and s2 have n characters each, and s1 is not after s2",
-        |input| {
-            input[1] <= input[2]
-                && [1, 2]
-                    .iter()
-                    .all(|&index| input[0] == input[index].size().into())
-        },
-    )),
+    relation: Some((id::bounds_in_order, |input| {
+        input[1] <= input[2]
+            && [1, 2]
+                .iter()
+                .all(|&index| input[0] == input[index].size().into())
+    })),
     refit: |input| input[0] = input[1].size().into(),
     time_limit_multiplier: 4,
     deepest_fallback: 20,

@@ -8,6 +8,7 @@ mod why;
 
 use anyhow::{Result, ensure};
 use good_strings_1397::*;
+use kmp_messages::{id, message};
 use kmp_values::{Parameter, Signature, Type, Value};
 
 use crate::approach::{Approach, Hazard};
@@ -16,11 +17,9 @@ use crate::problem::Problem;
 pub(super) static PROBLEM: Problem = Problem {
     number: 1397,
     crate_name: "good-strings-1397",
-    title: "Find All Good Strings",
+    title: id::title_1397,
     old_slug: None,
-    statement: "Count the strings of length n that lie from s1 to s2 in lexicographic order, \
-                both included, and in which evil does not occur. Return the count modulo \
-                1000000007.",
+    statement: id::statement_1397,
     signature: Signature {
         method: "findGoodStrings",
         parameters: &[
@@ -61,17 +60,17 @@ fn check(input: &[Value]) -> Result<()> {
     for (name, value) in ["s1", "s2", "evil"].into_iter().zip(&input[1..]) {
         ensure!(
             value.bytes().iter().all(u8::is_ascii_lowercase),
-            "{name} may hold only the letters a to z"
+            message!(only_letters, name)
         );
         let (length, n) = (value.size(), input[0].integer());
         ensure!(
             name == "evil" || length as i64 == n,
-            "{name} must have n = {n} characters, and has {length}"
+            message!(bound_has_another_length, name, n, length)
         );
     }
     ensure!(
         input[3].size() <= MOST_EVIL_LETTERS,
-        "evil is longer than the limit of {MOST_EVIL_LETTERS} characters"
+        message!(evil_too_long, most_evil_letters = MOST_EVIL_LETTERS)
     );
     Ok(())
 }

@@ -3,6 +3,7 @@
 use std::iter::successors;
 
 use good_strings_1397::kmp::count_good;
+use kmp_messages::{Message, id, message, sentences};
 use kmp_values::{Value, text};
 
 use super::MODULUS;
@@ -13,6 +14,7 @@ const MOST_LISTED: usize = 2000;
 const MOST_EXAMPLE_COLUMNS: usize = 48;
 /// There are more strings of a greater length than the modulus.
 const LONGEST_EXACT: usize = 6;
+const LABEL_COLUMNS: usize = 15;
 
 pub(super) fn why(input: &[Value], expected: &Value, actual: &Value) -> Why {
     let [s1, s2, evil] = [1, 2, 3].map(|index| input[index].text());
@@ -28,40 +30,39 @@ pub(super) fn why(input: &[Value], expected: &Value, actual: &Value) -> Why {
         .partition(|string| string.contains(evil));
     let is_listed_whole = (bad_ones.len() + good_ones.len()) < MOST_LISTED;
     let width = all.max(bad).max(expected.integer()).to_string().len();
+    let row = |label: Message, count: i64, examples: String| {
+        format!(
+            "{}{count:width$}  {examples}",
+            text::align_left(&label.to_string(), LABEL_COLUMNS)
+        )
+    };
     let picture = [
-        format!("from s1 to s2  {all:width$}"),
-        format!(
-            "contain evil   {bad:width$}  {}",
-            examples(&bad_ones, is_listed_whole)
+        row(id::row_in_range, all, String::new()),
+        row(
+            id::row_contain_evil,
+            bad,
+            examples(&bad_ones, is_listed_whole),
         ),
-        format!(
-            "good           {:width$}  {}",
+        row(
+            id::row_good,
             expected.integer(),
-            examples(&good_ones, is_listed_whole)
+            examples(&good_ones, is_listed_whole),
         ),
     ];
-    let modulo = if is_listed_whole || s1.len() <= LONGEST_EXACT {
-        String::new()
-    } else {
-        format!(" modulo {MODULUS}")
-    };
+    let is_exact = is_listed_whole || s1.len() <= LONGEST_EXACT;
+    let modulo = (!is_exact).then(|| message!(why_1397_modulo, modulus = MODULUS));
     let sentence = match actual.integer() {
         yours if yours.rem_euclid(MODULUS) == expected.integer() => {
-            format!(
-                "Your count is right modulo {MODULUS}, but it must be given as a number from 0 to {}.",
-                MODULUS - 1
-            )
+            message!(why_1397_remainder, modulus = MODULUS, most = MODULUS - 1)
         }
         yours if yours == all => {
-            format!("You counted all {all} strings{modulo}, with the {bad} that contain evil.")
+            message!(why_1397_all, all, bad)
         }
-        yours => format!(
-            "Leaving out the {bad} with evil gives {expected} of {all}{modulo}, both bounds included, and you counted {yours}."
-        ),
+        yours => message!(why_1397_count, bad, expected, all, yours),
     };
     Why::new(
         text::join(picture.iter().map(|line| line.trim_end()), "\n"),
-        sentence,
+        sentences([sentence].into_iter().chain(modulo)),
     )
 }
 

@@ -6,6 +6,7 @@ mod specification;
 mod trace;
 mod why;
 
+use kmp_messages::id;
 use kmp_values::{Parameter, Signature, Type, Value};
 use longest_happy_prefix_1392::*;
 
@@ -15,10 +16,9 @@ use crate::problem::Problem;
 pub(super) static PROBLEM: Problem = Problem {
     number: 1392,
     crate_name: "longest-happy-prefix-1392",
-    title: "Longest Happy Prefix",
+    title: id::title_1392,
     old_slug: None,
-    statement: "Return the longest proper prefix of s that is also its suffix. The two may \
-                overlap, and the answer may be empty.",
+    statement: id::statement_1392,
     signature: Signature {
         method: "longestPrefix",
         parameters: &[Parameter::text("s", 1..=100_000)],

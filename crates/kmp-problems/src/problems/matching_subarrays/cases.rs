@@ -1,5 +1,6 @@
 //! Its cases.
 
+use kmp_messages::id;
 use kmp_values::Value;
 
 use crate::cases::strings::*;
@@ -7,7 +8,7 @@ use crate::cases::*;
 
 pub(super) const CASES: Cases = Cases {
     worst_at_the_limit: 2,
-    relation: Some(("pattern is shorter than nums", |input| {
+    relation: Some((id::pattern_is_shorter, |input| {
         input[1].size() < input[0].size()
     })),
     time_limit_multiplier: 4,

@@ -6,6 +6,7 @@ mod specification;
 mod trace;
 mod why;
 
+use kmp_messages::id;
 use kmp_values::{Parameter, Signature, Type, Value};
 use matching_subarrays_3036::*;
 
@@ -15,11 +16,9 @@ use crate::problem::Problem;
 pub(super) static PROBLEM: Problem = Problem {
     number: 3036,
     crate_name: "matching-subarrays-3036",
-    title: "Number of Subarrays That Match a Pattern II",
+    title: id::title_3036,
     old_slug: None,
-    statement: "From one number to the next, an array goes up (1), stays equal (0) or goes down \
-                (-1). Count the subarrays of nums whose steps are exactly those in pattern. \
-                Subarrays may overlap.",
+    statement: id::statement_3036,
     signature: Signature {
         method: "countMatchingSubarrays",
         parameters: &[

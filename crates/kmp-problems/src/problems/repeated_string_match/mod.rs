@@ -6,6 +6,7 @@ mod specification;
 mod trace;
 mod why;
 
+use kmp_messages::id;
 use kmp_values::{Parameter, Signature, Type};
 use repeated_string_match_686::*;
 
@@ -15,10 +16,9 @@ use crate::problem::Problem;
 pub(super) static PROBLEM: Problem = Problem {
     number: 686,
     crate_name: "repeated-string-match-686",
-    title: "Repeated String Match",
+    title: id::title_686,
     old_slug: None,
-    statement: "Write copies of a end to end. Return the fewest that it takes for b to occur in \
-                the result as a substring, or -1 if no number of copies will do.",
+    statement: id::statement_686,
     signature: Signature {
         method: "repeatedStringMatch",
         parameters: &[

@@ -6,6 +6,7 @@ mod specification;
 mod trace;
 mod why;
 
+use kmp_messages::id;
 use kmp_values::{Parameter, Signature, Type};
 use repeated_substring_459::*;
 
@@ -15,9 +16,9 @@ use crate::problem::Problem;
 pub(super) static PROBLEM: Problem = Problem {
     number: 459,
     crate_name: "repeated-substring-459",
-    title: "Repeated Substring Pattern",
+    title: id::title_459,
     old_slug: None,
-    statement: "Tell whether s is one substring repeated two or more times.",
+    statement: id::statement_459,
     signature: Signature {
         method: "repeatedSubstringPattern",
         parameters: &[Parameter::text("s", 1..=10_000)],

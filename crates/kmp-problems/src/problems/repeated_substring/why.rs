@@ -1,5 +1,6 @@
 //! Why an answer is wrong.
 
+use kmp_messages::message;
 use kmp_trace::quote;
 use kmp_values::Value;
 
@@ -16,34 +17,31 @@ pub(super) fn why(input: &[Value], _expected: &Value, _actual: &Value) -> Why {
         .rev()
         .max_by_key(|&&length| length + z[length])
     else {
-        return Why::new(
-            draw(vec![s.row(0)], &[0]),
-            "One character cannot be cut into two pieces.",
-        );
+        return Why::new(draw(vec![s.row(0)], &[0]), message!(why_459_one_character));
     };
     let block = &s.symbols[..length];
     if length + z[length] == s.len() {
-        let copy = Row::new("copy", 0..s.len(), |column| {
+        let copy = Row::new(&message!(row_copy), 0..s.len(), |column| {
             (column / length + 1).to_string()
         });
-        let sentence = format!(
-            "s is {} copies of the block {}.",
-            s.len() / length,
-            quote(block)
+        let sentence = message!(
+            why_459_copies,
+            copies = s.len() / length,
+            block = quote(block)
         );
         return Why::new(draw(vec![s.row(0), copy], &[0, length]), sentence);
     }
     let repeated = Sequence {
-        name: "repeated",
+        name: message!(row_repeated),
         symbols: block.repeat(s.len() / length),
     };
     let furthest = repeated.under(&s, 0);
-    let sentence = format!(
-        "No block whose length divides {} ({}) repeats to the end: {} gets furthest, and fails at {}.",
-        s.len(),
-        listed(&divisors),
-        quote(block),
-        furthest.end()
+    let sentence = message!(
+        why_459_no_block,
+        length = s.len(),
+        divisors = listed(&divisors),
+        block = quote(block),
+        end = furthest.end()
     );
     Why::new(furthest.picture(), sentence)
 }

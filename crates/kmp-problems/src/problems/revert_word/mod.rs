@@ -6,6 +6,7 @@ mod specification;
 mod trace;
 mod why;
 
+use kmp_messages::id;
 use kmp_values::{Parameter, Signature, Type, Value};
 use revert_word_3031::*;
 
@@ -15,11 +16,9 @@ use crate::problem::Problem;
 pub(super) static PROBLEM: Problem = Problem {
     number: 3031,
     crate_name: "revert-word-3031",
-    title: "Minimum Time to Revert Word to Initial State II",
+    title: id::title_3031,
     old_slug: None,
-    statement: "In one round, drop the first k characters of word and append any k characters that \
-                you like. Give the fewest rounds, at least 1, after which it can be the word \
-                that you began with.",
+    statement: id::statement_3031,
     signature: Signature {
         method: "minimumTimeToInitialState",
         parameters: &[

@@ -6,6 +6,7 @@ mod specification;
 mod trace;
 mod why;
 
+use kmp_messages::id;
 use kmp_values::{Parameter, Signature, Type};
 use rotate_string_796::*;
 
@@ -15,10 +16,9 @@ use crate::problem::Problem;
 pub(super) static PROBLEM: Problem = Problem {
     number: 796,
     crate_name: "rotate-string-796",
-    title: "Rotate String",
+    title: id::title_796,
     old_slug: None,
-    statement: "Tell whether goal is s with some of its first characters, perhaps none, \
-                moved to the back in the same order.",
+    statement: id::statement_796,
     signature: Signature {
         method: "rotateString",
         parameters: &[

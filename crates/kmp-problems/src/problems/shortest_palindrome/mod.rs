@@ -6,6 +6,7 @@ mod specification;
 mod trace;
 mod why;
 
+use kmp_messages::id;
 use kmp_values::{Parameter, Signature, Type, Value};
 use shortest_palindrome_214::*;
 
@@ -15,10 +16,9 @@ use crate::problem::Problem;
 pub(super) static PROBLEM: Problem = Problem {
     number: 214,
     crate_name: "shortest-palindrome-214",
-    title: "Shortest Palindrome",
+    title: id::title_214,
     old_slug: None,
-    statement: "Add as few characters as you can to the front of s, so that it is a palindrome. \
-                Return the result.",
+    statement: id::statement_214,
     signature: Signature {
         method: "shortestPalindrome",
         parameters: &[Parameter::text("s", 0..=50_000)],

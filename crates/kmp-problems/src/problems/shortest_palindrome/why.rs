@@ -1,5 +1,6 @@
 //! Why an answer is wrong.
 
+use kmp_messages::message;
 use kmp_trace::quote;
 use kmp_values::Value;
 
@@ -7,40 +8,37 @@ use crate::why::{Sequence, Why, draw};
 
 pub(super) fn why(input: &[Value], expected: &Value, actual: &Value) -> Why {
     let s = Sequence::text("s", input[0].text());
-    let yours = Sequence::text("yours", actual.text());
+    let yours = Sequence::text(message!(row_yours), actual.text());
     let Some(added) = yours.len().checked_sub(s.len()) else {
         let picture = draw(vec![yours.row(0), s.row(0)], &[yours.len()]);
-        return Why::new(
-            picture,
-            "Your answer is shorter than s, and it must end with s.",
-        );
+        return Why::new(picture, message!(why_214_shorter));
     };
     let ending = s.under(&yours, added);
     if !ending.is_a_match() {
-        let sentence = format!("Your answer does not end with s: {}.", ending.difference());
+        let sentence = message!(why_214_other_ending, difference = ending.difference());
         return Why::new(ending.picture(), sentence);
     }
     let reversed = Sequence::text(
-        "its reverse",
+        message!(row_its_reverse),
         &String::from_iter(actual.text().chars().rev()),
     );
     let mirror = reversed.under(&yours, 0);
     if !mirror.is_a_match() {
-        let sentence = format!("Your answer is no palindrome: {}.", mirror.difference());
+        let sentence = message!(why_214_no_palindrome, difference = mirror.difference());
         return Why::new(mirror.picture(), sentence);
     }
     let length = 2 * s.len() - expected.size();
     let (prefix, rest) = s.symbols.split_at(length);
     let sentence = match rest {
-        [] => "s is a palindrome already, so nothing need be added.".into(),
-        _ => format!(
-            "s begins with the palindrome {}, so only the rest, {}, need be mirrored in front.",
-            quote(prefix),
-            quote(rest)
+        [] => message!(why_214_already),
+        _ => message!(
+            why_214_longer_prefix,
+            prefix = quote(prefix),
+            rest = quote(rest)
         ),
     };
     let palindrome = Sequence {
-        name: "palindrome",
+        name: message!(row_palindrome),
         symbols: prefix.to_vec(),
     };
     Why::new(palindrome.under(&s, 0).picture(), sentence)

@@ -7,6 +7,7 @@ mod trace;
 mod why;
 
 use self::trace::narrate;
+use kmp_messages::id;
 use kmp_trace::Convention::*;
 use kmp_values::{Parameter, Signature, Type, Value};
 use strstr_28::*;
@@ -17,10 +18,9 @@ use crate::problem::Problem;
 pub(super) static PROBLEM: Problem = Problem {
     number: 28,
     crate_name: "strstr-28",
-    title: "Find the Index of the First Occurrence in a String",
+    title: id::title_28,
     old_slug: Some("implement-strstr"),
-    statement: "Return the lowest index at which needle occurs in haystack as a substring, \
-                counting from 0. If it does not occur, return -1.",
+    statement: id::statement_28,
     signature: Signature {
         method: "strStr",
         parameters: &[
@@ -93,9 +93,10 @@ pub(super) static PROBLEM: Problem = Problem {
             index(input, automaton::find)
         })
         .beware(Hazard::LargeTable),
-        Approach::new("rabin-karp", "O(n + m) usually", "O(1)", |input| {
+        Approach::new("rabin-karp", "O(n + m)", "O(1)", |input| {
             index(input, rabin_karp::find)
-        }),
+        })
+        .usually(),
         Approach::new("z-function", "O(n + m)", "O(n + m)", |input| {
             index(input, z_function::find)
         }),

@@ -1,5 +1,6 @@
 //! Why an answer is wrong.
 
+use kmp_messages::message;
 use kmp_values::Value;
 
 use crate::why::{Sequence, Why, draw};
@@ -13,29 +14,26 @@ pub(super) fn why(input: &[Value], expected: &Value, actual: &Value) -> Why {
     if let Some(claim) = claimed.map(|start| needle.under(&haystack, start))
         && !claim.is_a_match()
     {
-        let sentence = format!(
-            "The needle does not occur at {actual}: {}.",
-            claim.difference()
-        );
+        let sentence = message!(why_28_false_match, actual, difference = claim.difference());
         return Why::new(claim.picture(), sentence);
     }
     let Ok(start) = usize::try_from(expected.integer()) else {
-        let sentence =
-            format!("The needle occurs nowhere, and {actual} is no index of the haystack.");
+        let sentence = message!(why_28_no_index, actual);
         return Why::new(draw(vec![haystack.row(0), needle.row(0)], &[0]), sentence);
     };
     let first = needle.under(&haystack, start);
     let partial = first.overlapped_by();
     let sentence = match (&partial, claimed) {
-        (Some(partial), _) => format!(
-            "The needle first occurs at {start}, inside the partial match that starts at {} and fails at {}.",
-            partial.start,
-            partial.end()
+        (Some(partial), _) => message!(
+            why_28_inside,
+            start,
+            from = partial.start,
+            to = partial.end()
         ),
         (None, Some(later)) => {
-            format!("The needle does occur at {later}, but it occurs first at {start}.")
+            message!(why_28_earlier, later, start)
         }
-        (None, None) => format!("The needle occurs at {start}."),
+        (None, None) => message!(why_28_occurs, start),
     };
     Why::new(first.picture_with(partial.as_ref()), sentence)
 }

@@ -1,5 +1,6 @@
 //! Its cases.
 
+use kmp_messages::id;
 use kmp_values::{Node, Tree, Value};
 
 use crate::cases::strings::*;
@@ -125,7 +126,7 @@ fn random(rng: &mut Rng, size: usize, values: usize) -> Nodes {
 }
 
 fn add(suite: &mut Suite) {
-    suite.group = "every small pair of trees";
+    suite.group = id::group_small_trees;
     add_every_pair(suite, [3, 3], &[0, 1]);
     add_every_pair(suite, [4, 2], &[1, 2]);
     add_every_pair(suite, [6, 4], &[1]);

@@ -1,5 +1,6 @@
 //! Where a subtree first differs from another tree.
 
+use kmp_messages::message;
 use kmp_values::Tree;
 
 pub(super) const SIDES: [&str; 2] = ["left", "right"];
@@ -50,10 +51,12 @@ pub(super) fn path_in_words(top: &str, path: &[usize]) -> String {
     let steps =
         |path: &[usize]| String::from_iter(path.iter().map(|&side| format!(".{}", SIDES[side])));
     match path.len().checked_sub(2 * EDGE) {
-        Some(hidden @ 2..) => format!(
-            "{top}{}.({hidden} more){}",
-            steps(&path[..EDGE]),
-            steps(&path[path.len() - EDGE..])
+        Some(hidden @ 2..) => message!(
+            long_path,
+            top,
+            first = steps(&path[..EDGE]),
+            hidden,
+            last = steps(&path[path.len() - EDGE..])
         ),
         _ => format!("{top}{}", steps(path)),
     }
@@ -61,7 +64,7 @@ pub(super) fn path_in_words(top: &str, path: &[usize]) -> String {
 
 /// The value of a node, or the lack of one.
 pub(super) fn node_in_words(tree: &Tree, node: Option<usize>) -> String {
-    node.map_or("no node".into(), |index| {
+    node.map_or(message!(no_node), |index| {
         tree.nodes()[index].value.to_string()
     })
 }

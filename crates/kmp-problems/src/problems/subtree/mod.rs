@@ -9,6 +9,7 @@ mod trace;
 mod why;
 
 use self::linked::linked;
+use kmp_messages::id;
 use kmp_values::{Parameter, Signature, Type};
 use subtree_572::*;
 
@@ -18,10 +19,9 @@ use crate::problem::Problem;
 pub(super) static PROBLEM: Problem = Problem {
     number: 572,
     crate_name: "subtree-572",
-    title: "Subtree of Another Tree",
+    title: id::title_572,
     old_slug: None,
-    statement: "Tell whether some node of root, taken with all its descendants, has the same \
-                shape and the same values as subRoot.",
+    statement: id::statement_572,
     signature: Signature {
         method: "isSubtree",
         parameters: &[

@@ -3,7 +3,9 @@
 use std::cmp::Reverse;
 use std::iter::successors;
 
+use kmp_messages::message;
 use kmp_values::{Tree, Value, text};
+use unicode_width::UnicodeWidthStr;
 
 use super::comparison::{SIDES, first_difference, node_in_words, path_in_words};
 use crate::why::Why;
@@ -25,24 +27,22 @@ pub(super) fn why(input: &[Value], _expected: &Value, _actual: &Value) -> Why {
     let at = path_to(root, top);
     let place = path_in_words("root", &at);
     let (path, sentence) = match difference {
-        None => (
-            Vec::new(),
-            format!("The subtree at {place} equals subRoot."),
-        ),
+        None => (Vec::new(), message!(why_572_equal, place)),
         Some(difference) if difference.path.is_empty() => (
             Vec::new(),
-            format!(
-                "No node of root has the value {}, which is at the top of subRoot.",
-                sub_root.nodes()[0].value
-            ),
+            message!(why_572_no_value, value = sub_root.nodes()[0].value),
         ),
         Some(difference) => {
-            let sentence = format!(
-                "No subtree equals subRoot: the one at {place} gets furthest, and has {} where {} is {}.",
-                node_in_words(root, difference.nodes[0]),
-                path_in_words("subRoot", &difference.path),
-                difference.nodes[1]
-                    .map_or("missing".into(), |node| node_in_words(sub_root, Some(node))),
+            let sentence = message!(
+                why_572_differs,
+                place,
+                own = node_in_words(root, difference.nodes[0]),
+                path = path_in_words("subRoot", &difference.path),
+                wanted =
+                    difference.nodes[1].map_or(message!(node_is_missing), |node| node_in_words(
+                        sub_root,
+                        Some(node)
+                    ))
             );
             (difference.path, sentence)
         }
@@ -112,15 +112,12 @@ fn outline(name: &str, tree: &Tree, marked: &[usize]) -> Vec<String> {
 }
 
 fn side_by_side(left: &[String], right: &[String]) -> String {
-    let width = left
-        .iter()
-        .map(|line| line.chars().count())
-        .max()
-        .unwrap_or(0)
-        + COLUMN_GAP;
+    let width = left.iter().map(|line| line.width()).max().unwrap_or(0) + COLUMN_GAP;
     let line = |index: usize| {
         let [left, right] = [left, right].map(|lines| lines.get(index).map_or("", String::as_str));
-        format!("{left:width$}{right}").trim_end().to_string()
+        (text::align_left(left, width) + right)
+            .trim_end()
+            .to_string()
     };
     text::join((0..left.len().max(right.len())).map(line), "\n")
 }
