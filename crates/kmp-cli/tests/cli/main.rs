@@ -2,6 +2,7 @@
 
 mod export;
 mod judge;
+mod locale;
 mod solve;
 mod support;
 mod table;

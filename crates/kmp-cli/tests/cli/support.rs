@@ -75,7 +75,10 @@ impl Folder {
     pub(crate) fn command(&self, program: impl AsRef<Path>, arguments: &[&str]) -> Command {
         let mut command = Command::new(program.as_ref());
         command.args(arguments).current_dir(&self.0);
-        command.env_remove("COLUMNS").stdin(Stdio::null());
+        command
+            .env_remove("COLUMNS")
+            .env("KMP_LOCALE", "en")
+            .stdin(Stdio::null());
         command
     }
 

@@ -1,0 +1,94 @@
+### Causes, and the trace of the learner's code.
+
+## The report
+
+field_cause = 起因
+field_checked = 已检查
+look_at_the_rest = 所以请检查其余部分。
+
+## Causes
+
+cause_index_origin = { $name } 是在第 { $line } 行被设为 { $value } 的。
+cause_bounds = 第 { $line } 行，{ $subscript } 的下标是 { $index }，而 { $sequence } 的长度是 { $length }。{ $origin }
+helper_is_right = 在观察到的每一次调用里，`{ $name }` 的结果都是对的。
+cause_wrong_result = { $call } 在第 { $line } 行返回了 { $result }，可是{ $reason }。
+cause_no_result = { $call } 什么都没有返回，可是{ $reason }。
+cause_rejected = `{ $name }` 是 { $candidate } 时，正好轮到{ $meaning }。可是第 { $line } 行的 { $condition } 不成立。
+values_there = 此时 { $values }。
+cause_never_reached = 第 { $own_line } 行从未执行，所以漏掉了{ $meaning }。
+cause_untried = 第 { $own_line } 行试了 `{ $name }` = { $tried }，却从未试过 { $wanted }，所以漏掉了{ $meaning }。
+cause_tries_no_other = 第 { $own_line } 行只试了 `{ $name }` = { $tried }，所以漏掉了{ $meaning }。
+cause_exit_comes_first = 第 { $line } 行的 `{ $keyword }` 先执行了。
+cause_endless = 第 { $line } 行的循环永远不会结束。
+cause_endless_once = 一旦 { $values }，第 { $line } 行的循环就永远不会结束。
+endless_runs =
+    { $count ->
+        [0] 它不执行任何语句，各个变量又回到原来的值。
+       *[other] 它执行第 { $lines } 行，各个变量又回到原来的值。
+    }
+comparisons_are_linear = 比较字符的那些循环是线性的。
+cause_hot_slice = 输入变为 { $ratio } 倍长时，第 { $line } 行复制的元素变为 { $times } 倍：从 { $lesser } 个到 { $greater } 个。输入是 { $input }。
+cause_hot_call = 输入变为 { $ratio } 倍长时，第 { $line } 行的 `{ $name }` 的调用次数变为 { $times } 倍：从 { $lesser } 次到 { $greater } 次。输入是 { $input }。
+cause_hot_line = 输入变为 { $ratio } 倍长时，第 { $line } 行的执行次数变为 { $times } 倍：从 { $lesser } 次到 { $greater } 次。输入是 { $input }。
+count_was_cut_short = 计数到这里就停止了，实际的次数更多。
+cause_wrong_list = `{ $name }` 是 { $value }，但 { $meaning }应当是 { $right }。最后写入它的是第 { $line } 行。
+cursor_is_right = 在第 { $line } 行的循环里，每比较一个字符，`{ $name }` 所表示的已匹配长度都是对的。
+stands_for_a_length = { $value }（表示长度 { $length }）
+cause_wrong_border = 读完 { $read } 时，`{ $name }` 是 { $value }，可它的最长相等前后缀的长度是 { $right }。
+cause_wrong_at_the_start = 还没读任何字符时，`{ $name }` 就是 { $value }，可这时什么都还没有匹配。
+cause_wrong_after_a_match = 读完 { $read } 时，`{ $name }` 是 { $value }，可在这里结束的 { $pattern } 的最长真前缀，长度是 { $right }。
+cause_wrong_length = 读完 { $read } 时，`{ $name }` 是 { $value }，可在这里结束的 { $pattern } 的最长前缀，长度是 { $right }。
+fell_back_too_far = 第 { $line } 行回退得太多，退到了 { $to }。
+was_set = 它是在第 { $line } 行被赋值的。
+was_set_from_a_negative_index = 它是在第 { $line } 行被赋值的，那时 { $subscript } 的下标是 { $index }。
+was_set_and_not_compared_again = 失配之后它在第 { $line } 行被赋值，而那个 { $character } 没有再比较一次。
+was_set_and_stayed = 它在第 { $line } 行被赋值，随后 { $character } 失配，它却没有再回退。
+progress_watching = 正在观察代码运行
+cause_on_another_input = 它在 { $input } 上也会出错，从这个输入能看出起因。{ $cause }
+cause_serialised_alike = { $one } 和 { $other } 是两棵不同的树，`{ $name }` 却都得到 { $form }。
+cause_serialises = `{ $name }` 把 { $tree } 序列化为 { $form }，把 { $other_tree } 序列化为 { $other_form }。
+serialisation_occurs = 后者出现在前者里，却不对应其中任何一棵子树。
+serialisation_does_not_occur = 后一棵树是前一棵的子树，它的序列却没有出现在前者里。
+cause_state = { $name } 在用例之间被保留了下来：一开始里面就有前面的用例留下的内容。
+cause_state_with_values = { $name } 在用例之间被保留了下来：这里它一开始是 { $kept }，而单独运行这个用例时是 { $fresh }。
+leetcode_shares_a_process = 力扣也是在同一个进程里运行所有用例的。
+table_is_right = 对 { $patterns }，`{ $name }` 这张表是对的。
+table_is_right_from = 对 { $patterns }，`{ $name }` 这张表从下标 { $first } 起是对的。
+entry_was_written = 它是第 { $line } 行写入的。
+entry_was_not_written = 第 { $line } 行的循环没有写这一项。
+cause_wrong_entry = 对 { $pattern }，`{ $name }[{ $index }]` 是 { $own }，应当是 { $right }。{ $origin }换成正确的表，你其余的代码就能通过这个用例。
+cause_never_called = 从来没有对 { $meaning }调用 `{ $name }`。
+cause_unread = 它从未读取 { $name }[{ $index }]，可答案取决于这个字符：输入是 { $input } 时，答案是 { $answer }。
+has_the_value = { $name } 是 { $value }
+elements_not_shown = （{ $size } 个元素）
+
+## Facts that a cause may cite
+
+fact_longest_border = { $text } 的最长相等前后缀长 { $length }
+fact_does_not_occur = { $pattern } 没有出现在 { $text } 里
+fact_occurs = { $pattern } 在 { $text } 里出现在 { $starts }
+fact_is_a_palindrome = { $text } 是回文串
+fact_is_no_palindrome = { $text } 不是回文串
+
+## The trace of the learner's code
+
+cannot_be_watched = 这个文件不能演示：评测器无法给它插入探针。`kmp judge` 不需要探针
+trace_outside_limits = 你的代码只能在题目数据范围之内的输入上运行：{ $limits }
+trace_does_not_compile =
+    { $path } 无法编译
+    { $errors }
+trace_does_not_load = { $path } 在加载时就出错了；`kmp judge` 会给出详情
+step_repeats = 第 { $line } 行的循环回到了之前某一轮的状态，所以永远不会结束。演示到此为止。
+steps_are_cut = 演示在 { $steps } 步之后停止。{ $ending }
+own_answer_is_right = 你的答案是 { $expected }，正确。
+own_answer_is_wrong = 你的答案是 { $actual }，正确答案是 { $expected }。
+own_code_crashes = 你的代码崩溃了：{ $error }
+own_code_out_of_memory = 你的代码耗尽了内存。
+own_code_out_of_time = 你的代码超时了。
+step_calls = 调用 `{ $name }`。
+step_returns = 返回 { $value }。
+step_is_true = { $condition } 成立。
+step_is_false = { $condition } 不成立。
+step_iterates = 循环开始新的一轮。
+step_loop_ends = 循环结束。
+step_writes = { $name } 现在是 { $value }。

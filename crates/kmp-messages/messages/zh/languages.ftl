@@ -1,0 +1,51 @@
+### What is said of one programming language.
+
+## Python
+
+install_python = 请从 https://www.python.org 或用包管理器安装 Python 3.8 或更高版本
+no_working_python = PATH 里没有可用的 python3、python 或 py；{ $advice }
+note_indented_file = 整个文件都有缩进。力扣要求代码从第一列开始。
+tree_node_in_python = val、left 和 right，没有孩子时为 None
+python_2_advice = 评测器只兼容 `xrange`、`cmp` 和 `print`。请按力扣的“Python3”来写，整除用 `//`。
+python_2_differs =
+    这个文件是 Python 2 的，在 Python 3 下会出错，因为 `{ $text }` 的含义变了。
+    { $name }:{ $line }: { $advice }
+note_python_2 = 这个文件是 Python 2 的。评测时用的是 Python 3，并兼容了 `xrange`、`cmp` 和 `print`。在力扣上请选择“Python”，而不是“Python3”。
+python_2_may_explain = 这个文件是 Python 2 的，这个错误可能是因为在 Python 3 下运行：{ $advice }
+note_python_2_starter = 这看起来是力扣的 Python 2 模板，那里的 `/` 会向下取整。评测器用的是 Python 3，整除要写 `//`。
+
+## C and C++
+
+install_c = 请安装 gcc 或 clang（macOS 上：xcode-select --install）
+tree_node_in_c = 含 val、left 和 right 的结构体，没有孩子时为 NULL
+starter_returns_a_block = 返回 malloc 得到的内存，并把长度写入 *returnSize。
+install_cpp = 请安装 g++ 或 clang（macOS 上：xcode-select --install）
+tree_node_in_cpp = val、left 和 right，没有孩子时为 nullptr
+index_assertion_failed = 下标越界：断言 { $assertion }
+assertion_failed = 断言 { $assertion }
+uncaught_exception = 未捕获的异常 { $exception }{ $what }
+crash_local_variable = 局部变量在所在的函数或代码块结束之后还被使用
+crash_returned_string = 返回的字符串没有结束符，或者已经被释放
+crash_unterminated_string = 字符串没有结束符
+no_sanitizer = 这个编译器的 AddressSanitizer 不可用，所以越界读写可能发现不了
+note_narrow_long = `long` 在这台机器上是 32 位，在力扣上是 64 位，所以这个错误可能只在本机出现。请写 `long long`，它在哪里都是 64 位。
+variable_names_a_missing_tool = 它是由 { $variable } 指定的，请把这个变量设为某个编译器，或者取消设置
+tool_does_not_work = { $name } 无法使用；{ $advice }
+
+## Rust
+
+install_rust = 请从 https://rustup.rs 安装 Rust 1.85 或更高版本，以及它链接时所需的 C 编译器
+crate_is_missing = 力扣有 { $name } { $on_leetcode } 这个 crate，这台机器上却没有，而评测器不会下载任何东西；请在任意项目里运行 `cargo add { $name }@{ $on_leetcode }` 和 `cargo fetch`，然后重新评测
+tree_node_in_rust = val、left 和 right，孩子的类型是 Option<Rc<RefCell<TreeNode>>>
+
+## The other languages
+
+install_go = 请从 https://go.dev/dl 或用包管理器安装 Go
+tree_node_in_go = Val、Left 和 Right，没有孩子时为 nil
+install_java = 请安装 JDK，例如包管理器里的 OpenJDK
+tree_node_in_java = val、left 和 right，没有孩子时为 null
+install_node = 请从 https://nodejs.org 或用包管理器安装 Node.js
+tree_node_in_javascript = val、left 和 right，没有孩子时为 null
+unknown_language = 支持的语言有 { $names }
+unsupported_extension = 评测器不支持 .{ $extension } 文件的语言；支持的语言有 { $names }
+install_typescript = 请从 https://nodejs.org 安装 Node.js，然后运行：npm install --global typescript
