@@ -10,11 +10,11 @@ impl Solution {
             table[i] = j;
         }
         j = 0;                                               // Initialise.
-        for (i, &character) in haystack.iter().enumerate() {    // (1) From 0.
-            while j > 0 && character != needle[j] {             // Mismatch. (2)
+        for (i, &character) in haystack.iter().enumerate() { // (1) From 0.
+            while j > 0 && character != needle[j] {          // Mismatch. (2)
                 j = table[j - 1];                            // (3)
             }
-            if character == needle[j] { j += 1; }               // Match.
+            if character == needle[j] { j += 1; }            // Match.
             if j == needle.len() { return (i + 1 - j) as i32; }
         }
         -1

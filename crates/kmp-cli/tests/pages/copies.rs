@@ -11,13 +11,14 @@ use crate::markdown::{blocks, pages};
 const EXIT_CODES: &str = "\n<!-- exit codes:";
 
 /// What the commands of a transcript print now, and how they exit.
-fn transcript(shown: &str) -> (String, Vec<i32>) {
+fn transcript(shown: &str, locale: &str) -> (String, Vec<i32>) {
     let run = |line: &str| {
         let (mut reader, writer) = std::io::pipe().unwrap();
         let mut child = Command::new(env!("CARGO_BIN_EXE_kmp"))
             .args(shlex::split(&line["$ kmp ".len()..]).unwrap())
             .current_dir(root())
             .env("COLUMNS", "96")
+            .env("KMP_LOCALE", locale)
             .stderr(writer.try_clone().unwrap())
             .stdout(writer)
             .spawn()
@@ -37,6 +38,11 @@ fn transcript(shown: &str) -> (String, Vec<i32>) {
 fn check(needs_python: bool) {
     for path in pages() {
         let page = read(&path);
+        let locale = if path.starts_with(root().join("docs/zh")) {
+            "zh"
+        } else {
+            "en"
+        };
         let mut parts = Vec::from_iter(page.split("```").map(String::from));
         for (index, block) in blocks(&page).into_iter().enumerate() {
             let text = match block.source {
@@ -44,7 +50,7 @@ fn check(needs_python: bool) {
                 None if block.language == "console"
                     && block.text.contains(".py") == needs_python =>
                 {
-                    let (text, codes) = transcript(block.text);
+                    let (text, codes) = transcript(block.text, locale);
                     let after = &mut parts[2 * index + 2];
                     if after.starts_with(EXIT_CODES) {
                         after.replace_range(..after.find("-->").unwrap() + 3, "");

@@ -23,9 +23,15 @@ pub(crate) fn files_in(folder: &str, ending: &str) -> Vec<PathBuf> {
 }
 
 pub(crate) fn pages() -> Vec<PathBuf> {
-    [".", "docs", "docs/zh", "docs/reference"]
-        .map(|folder| files_in(folder, "md"))
-        .concat()
+    [
+        ".",
+        "docs",
+        "docs/zh",
+        "docs/reference",
+        "docs/zh/reference",
+    ]
+    .map(|folder| files_in(folder, "md"))
+    .concat()
 }
 
 pub(crate) fn blocks(page: &str) -> Vec<Block<'_>> {

@@ -3,7 +3,7 @@
 use pretty_assertions::assert_eq;
 use test_support::{read, root};
 
-use crate::markdown::{blocks, files_in, links, prose};
+use crate::markdown::{Block, blocks, files_in, links, prose};
 
 /// All that two editions of a page must share.
 fn skeleton(page: &str) -> [Vec<&str>; 3] {
@@ -15,22 +15,25 @@ fn skeleton(page: &str) -> [Vec<&str>; 3] {
         headings
             .map(|heading| heading.split(' ').next().unwrap())
             .collect(),
-        blocks(page)
-            .into_iter()
-            // Each edition has its own transcripts, which another test checks.
-            .flat_map(|block| {
-                [
-                    block.language,
-                    if block.language == "console" {
-                        ""
-                    } else {
-                        block.text
-                    },
-                ]
-            })
-            .collect(),
+        blocks(page).into_iter().flat_map(code).collect(),
         figures.map(|link| link.trim_start_matches("../")).collect(),
     ]
+}
+
+/// The language, and each line without its comment. Each edition has its own transcripts.
+fn code(block: Block<'_>) -> impl Iterator<Item = &str> {
+    let comment = if block.language == "python" {
+        " # "
+    } else {
+        " // "
+    };
+    let lines = block
+        .text
+        .lines()
+        .filter(move |_| block.language != "console");
+    [block.language]
+        .into_iter()
+        .chain(lines.map(move |line| line.split(comment).next().unwrap()))
 }
 
 fn names(folder: &str) -> Vec<String> {
