@@ -24,7 +24,9 @@ private:
         const vector<int> table = prefixTable(pattern);
         vector<int> starts;
         for (int end = 0, matched = 0; end < n; ++end) {
-            while (matched > 0 && text[end] != pattern[matched]) matched = table[matched - 1];
+            while (matched > 0 && text[end] != pattern[matched]) {
+                matched = table[matched - 1];
+            }
             if (text[end] == pattern[matched]) ++matched;
             if (matched == m) {
                 starts.push_back(end + 1 - m);
@@ -39,7 +41,9 @@ private:
         const int m = pattern.size();
         vector<int> table(m);
         for (int end = 1, border = 0; end < m; ++end) {
-            while (border > 0 && pattern[end] != pattern[border]) border = table[border - 1];
+            while (border > 0 && pattern[end] != pattern[border]) {
+                border = table[border - 1];
+            }
             if (pattern[end] == pattern[border]) ++border;
             table[end] = border;
         }

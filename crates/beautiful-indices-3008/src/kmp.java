@@ -20,7 +20,9 @@ class Solution {
         List<Integer> starts = new ArrayList<>();
         for (int end = 0, matched = 0; end < text.length(); end++) {
             char character = text.charAt(end);
-            while (matched > 0 && character != pattern[matched]) matched = table[matched - 1];
+            while (matched > 0 && character != pattern[matched]) {
+                matched = table[matched - 1];
+            }
             if (character == pattern[matched]) matched++;
             if (matched == pattern.length) {
                 starts.add(end + 1 - matched);
@@ -34,7 +36,9 @@ class Solution {
     private static int[] prefixTable(char[] pattern) {
         int[] table = new int[pattern.length];
         for (int end = 1, border = 0; end < pattern.length; end++) {
-            while (border > 0 && pattern[end] != pattern[border]) border = table[border - 1];
+            while (border > 0 && pattern[end] != pattern[border]) {
+                border = table[border - 1];
+            }
             if (pattern[end] == pattern[border]) border++;
             table[end] = border;
         }

@@ -12,7 +12,9 @@ public:
         int matched = 0, count = 0;  // The steps read so far end with `matched` of the pattern's.
         for (int end = 1; end < n; ++end) {
             const int step = (nums[end] > nums[end - 1]) - (nums[end] < nums[end - 1]);
-            while (matched > 0 && step != pattern[matched]) matched = table[matched - 1];
+            while (matched > 0 && step != pattern[matched]) {
+                matched = table[matched - 1];
+            }
             if (step == pattern[matched]) ++matched;
             if (matched == m) {
                 ++count;
@@ -28,7 +30,9 @@ private:
         const int m = pattern.size();
         vector<int> table(m);
         for (int end = 1, border = 0; end < m; ++end) {
-            while (border > 0 && pattern[end] != pattern[border]) border = table[border - 1];
+            while (border > 0 && pattern[end] != pattern[border]) {
+                border = table[border - 1];
+            }
             if (pattern[end] == pattern[border]) ++border;
             table[end] = border;
         }

@@ -7,7 +7,9 @@ class Solution {
         int matched = 0, count = 0; // The steps read so far end with `matched` of the pattern's.
         for (int end = 1; end < nums.length; end++) {
             int step = Integer.signum(nums[end] - nums[end - 1]);
-            while (matched > 0 && step != pattern[matched]) matched = table[matched - 1];
+            while (matched > 0 && step != pattern[matched]) {
+                matched = table[matched - 1];
+            }
             if (step == pattern[matched]) matched++;
             if (matched == pattern.length) {
                 count++;
@@ -21,7 +23,9 @@ class Solution {
     private static int[] prefixTable(int[] pattern) {
         int[] table = new int[pattern.length];
         for (int end = 1, border = 0; end < pattern.length; end++) {
-            while (border > 0 && pattern[end] != pattern[border]) border = table[border - 1];
+            while (border > 0 && pattern[end] != pattern[border]) {
+                border = table[border - 1];
+            }
             if (pattern[end] == pattern[border]) border++;
             table[end] = border;
         }

@@ -14,7 +14,9 @@ public:
         int matched = 0;  // The characters read so far end with this many of b's.
         for (int end = 0; end < n + m; ++end) {
             const char character = a[end % n];
-            while (matched > 0 && character != b[matched]) matched = table[matched - 1];
+            while (matched > 0 && character != b[matched]) {
+                matched = table[matched - 1];
+            }
             if (character == b[matched]) ++matched;
             if (matched == m) return end / n + 1;
         }
@@ -27,7 +29,9 @@ private:
         const int m = pattern.size();
         vector<int> table(m);
         for (int end = 1, border = 0; end < m; ++end) {
-            while (border > 0 && pattern[end] != pattern[border]) border = table[border - 1];
+            while (border > 0 && pattern[end] != pattern[border]) {
+                border = table[border - 1];
+            }
             if (pattern[end] == pattern[border]) ++border;
             table[end] = border;
         }

@@ -10,7 +10,9 @@ class Solution {
         int matched = 0; // The characters read so far end with this many of b's.
         for (int end = 0; end < n + m; end++) {
             char character = a.charAt(end % n);
-            while (matched > 0 && character != pattern[matched]) matched = table[matched - 1];
+            while (matched > 0 && character != pattern[matched]) {
+                matched = table[matched - 1];
+            }
             if (character == pattern[matched]) matched++;
             if (matched == m) return end / n + 1;
         }
@@ -21,7 +23,9 @@ class Solution {
     private static int[] prefixTable(char[] pattern) {
         int[] table = new int[pattern.length];
         for (int end = 1, border = 0; end < pattern.length; end++) {
-            while (border > 0 && pattern[end] != pattern[border]) border = table[border - 1];
+            while (border > 0 && pattern[end] != pattern[border]) {
+                border = table[border - 1];
+            }
             if (pattern[end] == pattern[border]) border++;
             table[end] = border;
         }

@@ -11,7 +11,9 @@ public:
         const int n = word.size();
         const vector<int> table = prefixTable(word);
         int border = table.back();
-        while (border > 0 && (n - border) % k != 0) border = table[border - 1];
+        while (border > 0 && (n - border) % k != 0) {
+            border = table[border - 1];
+        }
         // Round up: with no border left, the last round may drop fewer than k characters.
         return (n - border + k - 1) / k;
     }
@@ -22,7 +24,9 @@ private:
         const int m = pattern.size();
         vector<int> table(m);
         for (int end = 1, border = 0; end < m; ++end) {
-            while (border > 0 && pattern[end] != pattern[border]) border = table[border - 1];
+            while (border > 0 && pattern[end] != pattern[border]) {
+                border = table[border - 1];
+            }
             if (pattern[end] == pattern[border]) ++border;
             table[end] = border;
         }

@@ -6,7 +6,9 @@ class Solution {
         int n = word.length();
         int[] table = prefixTable(word.toCharArray());
         int border = table[n - 1];
-        while (border > 0 && (n - border) % k != 0) border = table[border - 1];
+        while (border > 0 && (n - border) % k != 0) {
+            border = table[border - 1];
+        }
         // Round up: with no border left, the last round may drop fewer than k characters.
         return (n - border + k - 1) / k;
     }
@@ -15,7 +17,9 @@ class Solution {
     private static int[] prefixTable(char[] pattern) {
         int[] table = new int[pattern.length];
         for (int end = 1, border = 0; end < pattern.length; end++) {
-            while (border > 0 && pattern[end] != pattern[border]) border = table[border - 1];
+            while (border > 0 && pattern[end] != pattern[border]) {
+                border = table[border - 1];
+            }
             if (pattern[end] == pattern[border]) border++;
             table[end] = border;
         }

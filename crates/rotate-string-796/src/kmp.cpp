@@ -13,7 +13,9 @@ public:
         const vector<int> table = prefixTable(goal);
         int matched = 0;  // The characters read so far end with this many of goal's.
         for (const char character : s + s) {
-            while (matched > 0 && character != goal[matched]) matched = table[matched - 1];
+            while (matched > 0 && character != goal[matched]) {
+                matched = table[matched - 1];
+            }
             if (character == goal[matched]) ++matched;
             if (matched == n) return true;
         }
@@ -26,7 +28,9 @@ private:
         const int m = pattern.size();
         vector<int> table(m);
         for (int end = 1, border = 0; end < m; ++end) {
-            while (border > 0 && pattern[end] != pattern[border]) border = table[border - 1];
+            while (border > 0 && pattern[end] != pattern[border]) {
+                border = table[border - 1];
+            }
             if (pattern[end] == pattern[border]) ++border;
             table[end] = border;
         }

@@ -8,7 +8,9 @@ class Solution {
         int[] table = prefixTable(pattern);
         int matched = 0; // The characters read so far end with this many of goal's.
         for (char character : (s + s).toCharArray()) {
-            while (matched > 0 && character != pattern[matched]) matched = table[matched - 1];
+            while (matched > 0 && character != pattern[matched]) {
+                matched = table[matched - 1];
+            }
             if (character == pattern[matched]) matched++;
             if (matched == pattern.length) return true;
         }
@@ -19,7 +21,9 @@ class Solution {
     private static int[] prefixTable(char[] pattern) {
         int[] table = new int[pattern.length];
         for (int end = 1, border = 0; end < pattern.length; end++) {
-            while (border > 0 && pattern[end] != pattern[border]) border = table[border - 1];
+            while (border > 0 && pattern[end] != pattern[border]) {
+                border = table[border - 1];
+            }
             if (pattern[end] == pattern[border]) border++;
             table[end] = border;
         }

@@ -12,7 +12,9 @@ public:
         const vector<int> table = prefixTable(s);
         int matched = 0;  // The characters read so far end with the first this many of s.
         for (const char character : reversed) {
-            while (matched > 0 && character != s[matched]) matched = table[matched - 1];
+            while (matched > 0 && character != s[matched]) {
+                matched = table[matched - 1];
+            }
             if (character == s[matched]) ++matched;
         }
         return reversed.substr(0, s.size() - matched) + s;
@@ -24,7 +26,9 @@ private:
         const int m = pattern.size();
         vector<int> table(m);
         for (int end = 1, border = 0; end < m; ++end) {
-            while (border > 0 && pattern[end] != pattern[border]) border = table[border - 1];
+            while (border > 0 && pattern[end] != pattern[border]) {
+                border = table[border - 1];
+            }
             if (pattern[end] == pattern[border]) ++border;
             table[end] = border;
         }

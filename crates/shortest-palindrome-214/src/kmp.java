@@ -8,7 +8,9 @@ class Solution {
         int[] table = prefixTable(pattern);
         int matched = 0; // The characters read so far end with the first this many of s.
         for (char character : reversed.toCharArray()) {
-            while (matched > 0 && character != pattern[matched]) matched = table[matched - 1];
+            while (matched > 0 && character != pattern[matched]) {
+                matched = table[matched - 1];
+            }
             if (character == pattern[matched]) matched++;
         }
         return reversed.substring(0, s.length() - matched) + s;
@@ -18,7 +20,9 @@ class Solution {
     private static int[] prefixTable(char[] pattern) {
         int[] table = new int[pattern.length];
         for (int end = 1, border = 0; end < pattern.length; end++) {
-            while (border > 0 && pattern[end] != pattern[border]) border = table[border - 1];
+            while (border > 0 && pattern[end] != pattern[border]) {
+                border = table[border - 1];
+            }
             if (pattern[end] == pattern[border]) border++;
             table[end] = border;
         }

@@ -13,7 +13,9 @@ public:
         const vector<int> table = prefixTable(needle);
         int matched = 0;  // The characters read so far end with this many of the needle's.
         for (int end = 0; end < n; ++end) {
-            while (matched > 0 && haystack[end] != needle[matched]) matched = table[matched - 1];
+            while (matched > 0 && haystack[end] != needle[matched]) {
+                matched = table[matched - 1];
+            }
             if (haystack[end] == needle[matched]) ++matched;
             if (matched == m) return end + 1 - m;
         }
@@ -26,7 +28,9 @@ private:
         const int m = pattern.size();
         vector<int> table(m);
         for (int end = 1, border = 0; end < m; ++end) {
-            while (border > 0 && pattern[end] != pattern[border]) border = table[border - 1];
+            while (border > 0 && pattern[end] != pattern[border]) {
+                border = table[border - 1];
+            }
             if (pattern[end] == pattern[border]) ++border;
             table[end] = border;
         }

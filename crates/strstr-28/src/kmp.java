@@ -8,7 +8,9 @@ class Solution {
         int[] table = prefixTable(pattern);
         int matched = 0; // The characters read so far end with this many of the needle's.
         for (int end = 0; end < text.length; end++) {
-            while (matched > 0 && text[end] != pattern[matched]) matched = table[matched - 1];
+            while (matched > 0 && text[end] != pattern[matched]) {
+                matched = table[matched - 1];
+            }
             if (text[end] == pattern[matched]) matched++;
             if (matched == pattern.length) return end + 1 - matched;
         }
@@ -19,7 +21,9 @@ class Solution {
     private static int[] prefixTable(char[] pattern) {
         int[] table = new int[pattern.length];
         for (int end = 1, border = 0; end < pattern.length; end++) {
-            while (border > 0 && pattern[end] != pattern[border]) border = table[border - 1];
+            while (border > 0 && pattern[end] != pattern[border]) {
+                border = table[border - 1];
+            }
             if (pattern[end] == pattern[border]) border++;
             table[end] = border;
         }

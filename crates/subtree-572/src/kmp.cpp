@@ -13,7 +13,9 @@ public:
         const int m = pattern.size();
         int matched = 0;  // The entries read so far end with this many of the pattern's.
         for (const int entry : preorder(root)) {
-            while (matched > 0 && entry != pattern[matched]) matched = table[matched - 1];
+            while (matched > 0 && entry != pattern[matched]) {
+                matched = table[matched - 1];
+            }
             if (entry == pattern[matched]) ++matched;
             if (matched == m) return true;
         }
@@ -37,7 +39,9 @@ private:
         const int m = pattern.size();
         vector<int> table(m);
         for (int end = 1, border = 0; end < m; ++end) {
-            while (border > 0 && pattern[end] != pattern[border]) border = table[border - 1];
+            while (border > 0 && pattern[end] != pattern[border]) {
+                border = table[border - 1];
+            }
             if (pattern[end] == pattern[border]) ++border;
             table[end] = border;
         }

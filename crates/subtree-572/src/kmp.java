@@ -10,7 +10,9 @@ class Solution {
         int[] pattern = preorder(subRoot), table = prefixTable(pattern);
         int matched = 0; // The entries read so far end with this many of the pattern's.
         for (int entry : preorder(root)) {
-            while (matched > 0 && entry != pattern[matched]) matched = table[matched - 1];
+            while (matched > 0 && entry != pattern[matched]) {
+                matched = table[matched - 1];
+            }
             if (entry == pattern[matched]) matched++;
             if (matched == pattern.length) return true;
         }
@@ -36,7 +38,9 @@ class Solution {
     private static int[] prefixTable(int[] pattern) {
         int[] table = new int[pattern.length];
         for (int end = 1, border = 0; end < pattern.length; end++) {
-            while (border > 0 && pattern[end] != pattern[border]) border = table[border - 1];
+            while (border > 0 && pattern[end] != pattern[border]) {
+                border = table[border - 1];
+            }
             if (pattern[end] == pattern[border]) border++;
             table[end] = border;
         }
