@@ -16,7 +16,8 @@ joined() {
     { printf '%b' "$2"; cat "${@:3}"; } >"$path"
     echo "$path"
 }
-crate_of() { basename "$(dirname "$(dirname "$1")")"; }
+# A name that a module or a package can have, and that no other file gets.
+name_of() { echo "${1//[^a-z0-9]/_}"; }
 
 echo Rust
 rustfmt --edition 2024 --check $languages/rust/{driver,prelude,probes}.rs
@@ -28,25 +29,25 @@ lint_rust -A unused_macros "$(joined probed.rs 'pub mod kmp_judge;\npub mod kmp_
 lint_rust "$(joined recipe.rs 'pub struct Solution;\n' $examples/recipe.rs)"
 
 echo Python
-.ci/venv/bin/ruff format --no-cache --line-length 100 --diff --quiet $languages crates/*/src/kmp.py
-.ci/venv/bin/ruff check --config .ci/ruff.toml --no-cache $languages $samples $examples crates/*/src/kmp.py
+.ci/venv/bin/ruff format --no-cache --line-length 100 --diff --quiet $languages crates/*/src/*.py
+.ci/venv/bin/ruff check --config .ci/ruff.toml --no-cache $languages $samples $examples crates/*/src/*.py
 node='from __future__ import annotations\nclass TreeNode:\n    val: int\n    left: TreeNode | None\n    right: TreeNode | None\n'
-for model in crates/*/src/kmp.py; do joined "python/$(crate_of "$model" | tr - _).py" "$node" "$model" >/dev/null; done
+for model in crates/*/src/*.py; do joined "python/$(name_of "$model").py" "$node" "$model" >/dev/null; done
 .ci/venv/bin/mypy --strict --cache-dir "$scratch/mypy" $languages/python/*.py "$scratch"/python/*.py $examples/{recipe,three_branches}.py
 
 echo C, C++ and Java
-clang-format --style=file:.ci/clang-format.yaml --dry-run -Werror crates/*/src/kmp.{c,cpp,java} $languages/*/*.{h,hpp,java}
+clang-format --style=file:.ci/clang-format.yaml --dry-run -Werror crates/*/src/*.{c,cpp,java} $languages/*/*.{h,hpp,java}
 tidy() { clang-tidy --quiet --config-file=.ci/clang-tidy.yaml "$1" -- -Wall -Wextra -Werror "${@:2}" 2>"$scratch/log" || { cat "$scratch/log"; exit 1; }; }
 node='struct TreeNode { int val; TreeNode *left, *right; };\n'
-for model in crates/*/src/kmp.cpp; do tidy "$(joined model.cpp "$node" "$model")" -std=c++17; done
+for model in crates/*/src/*.cpp; do tidy "$(joined model.cpp "$node" "$model")" -std=c++17; done
 tidy "$(joined recipe.cpp '#include <string>\n#include <vector>\nusing namespace std;\n' $examples/recipe.cpp)" -std=c++17
 for model in crates/*/src/kmp.c; do tidy "$model" -std=gnu11; done
 tidy "$(joined driver.cpp '' $languages/native/driver.h $languages/{cpp/prelude.hpp,native/probes.h,cpp/probes.hpp})" -std=c++20 -Wno-unused-function
 tidy "$(joined driver.c '' $languages/native/driver.h $languages/{c/prelude.h,native/probes.h,c/probes.h})" -std=gnu11 -Wno-unused-function
 g++ -std=c++2b -Wall -Wextra -Werror -fsyntax-only "$(joined sample.cpp '#include <bits/stdc++.h>\nusing namespace std;\n' $samples/kmp.cpp)"
 
-for model in crates/*/src/kmp.java $examples/recipe.java; do
-    package=$(crate_of "$model" | tr -dc a-z0-9)
+for model in crates/*/src/*.java $examples/recipe.java; do
+    package=$(name_of "$model")
     echo 'class TreeNode { int val; TreeNode left, right; }' >>"$(joined "java/p$package.java" "package p$package;\n" "$model")"
 done
 javac -Xlint:all -Werror -d "$scratch/classes" "$scratch"/java/*.java $languages/java/*.java $samples/Solution.java
@@ -54,7 +55,7 @@ javac -Xlint:all -Werror -d "$scratch/classes" "$scratch"/java/*.java $languages
 echo Go
 for file in crates/*/src/kmp.go $languages/go/*.go; do gofmt <"$file" | diff "$file" -; done
 export GO111MODULE=off
-for model in crates/*/src/kmp.go; do go vet "$(joined "$(crate_of "$model")/kmp.go" 'package kmp\n' "$model")"; done
+for model in crates/*/src/kmp.go; do go vet "$(joined "$(name_of "$model")/kmp.go" 'package kmp\n' "$model")"; done
 joined driver/go.mod 'module kmp_solution\ngo 1.18\n' /dev/null >/dev/null
 joined driver/calls.go 'package solution\nvar Exported_kmp_step *func(int)\nvar Exported_kmp_functions []any\n' /dev/null >/dev/null
 joined driver/probes/probes.go '' $languages/go/probes.go >/dev/null
@@ -68,5 +69,5 @@ eslint --config .ci/eslint.config.cjs crates/*/src/kmp.{js,ts} $languages/javasc
 check() { tsc --noEmit --allowJs --checkJs --strict --skipLibCheck --target es2023 --module node16 --typeRoots .ci/node_modules/@types "$@"; }
 check --lib es2023,dom,dom.iterable "$(joined page.js '' $view/{stage,player}.js)"
 check --lib es2023 --types node $languages/javascript/*.cjs
-for model in crates/*/src/kmp.{js,ts}; do joined "scripts/$(crate_of "$model")-${model##*.}.${model##*.}" 'export {};\n' "$model" >/dev/null; done
+for model in crates/*/src/kmp.{js,ts}; do joined "scripts/$(name_of "$model").${model##*.}" 'export {};\n' "$model" >/dev/null; done
 check --lib es2023 "$scratch"/scripts/*

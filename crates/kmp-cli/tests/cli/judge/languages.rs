@@ -49,6 +49,28 @@ fn every_model_solution_is_accepted_as_linear() {
 }
 
 #[rstest]
+#[ignore = "needs Python, a C++ compiler and a JDK"]
+fn the_other_approaches_that_the_player_shows_are_right(
+    #[values("py", "cpp", "java")] extension: &str,
+) {
+    for approach in approaches("28")
+        .iter()
+        .filter(|name| name.starts_with("kmp-") || *name == "brute-force")
+    {
+        let source = kmp(&["export", "28", "--approach", approach, "--lang", extension]).ok();
+        let (report, _) = judge_file("28", &format!("a.{extension}"), source, &[]);
+        // Cases run shortest first, so brute force has passed the short ones by then.
+        let is_too_slow = approach == "brute-force"
+            && report["verdict"] == "time-limit"
+            && report["input"][0].as_str().unwrap().len() > 1000;
+        assert!(
+            report["verdict"] == "accepted" || is_too_slow,
+            "{approach}: {report}"
+        );
+    }
+}
+
+#[rstest]
 #[case::python("a.py", PYTHON, "while border")]
 #[case::cpp("a.cpp", CPP, "while (border")]
 #[case::java("a.java", JAVA, "while (border")]
