@@ -6,7 +6,8 @@ import java.util.List;
 
 class Solution {
     public List<Integer> beautifulIndices(String s, String a, String b, int k) {
-        List<Integer> others = occurrences(s, b.toCharArray()), near = new ArrayList<>();
+        List<Integer> others = occurrences(s, b.toCharArray());
+        List<Integer> near = new ArrayList<>();
         int at = 0; // Those before it are too far left, for every later start too.
         for (int start : occurrences(s, a.toCharArray())) {
             while (at < others.size() && others.get(at) < start - k) at++;

@@ -18,7 +18,8 @@ public:
             next[matched][evil[matched] - 'a'] = matched + 1;
         }
         const bool lastIsGood = s2.find(evil) == string::npos;
-        return (countBelow(s2, next) + lastIsGood + MODULUS - countBelow(s1, next)) % MODULUS;
+        const long long upToLast = countBelow(s2, next) + lastIsGood;
+        return (upToLast + MODULUS - countBelow(s1, next)) % MODULUS;
     }
 
 private:
@@ -32,7 +33,9 @@ private:
         for (const char limit : bound) {
             vector<long long> longer(whole + 1);
             for (int from = 0; from < whole; ++from) {
-                for (const int state : next[from]) longer[state] += below[from] % MODULUS;
+                for (const int state : next[from]) {
+                    longer[state] += below[from] % MODULUS;
+                }
             }
             if (tight < whole) {
                 for (int character = 0; character < limit - 'a'; ++character)

@@ -6,8 +6,8 @@ import java.util.Arrays;
 class Solution {
     public int findGoodStrings(int n, String s1, String s2, String evil) {
         int[] table = prefixTable(evil.toCharArray());
-        int[][] next =
-            new int[evil.length()][26]; // The state after each character, from each state.
+        // next[matched][character] is the state after that character.
+        int[][] next = new int[evil.length()][26];
         for (int matched = 0; matched < next.length; matched++) {
             // A mismatch goes wherever the same character goes from the border.
             if (matched > 0) next[matched] = next[table[matched - 1]].clone();

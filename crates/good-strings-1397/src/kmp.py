@@ -12,7 +12,8 @@ class Solution:
             # A mismatch goes wherever the same character goes from the border.
             after.append(after[table[matched - 1]].copy() if matched else [0] * 26)
             after[matched][ord(character) - ord("a")] = matched + 1
-        return (count_below(s2, after) + (evil not in s2) - count_below(s1, after)) % MODULUS
+        up_to_last = count_below(s2, after) + (evil not in s2)
+        return (up_to_last - count_below(s1, after)) % MODULUS
 
 
 def count_below(bound: str, after: list[list[int]]) -> int:

@@ -14,7 +14,8 @@ pub fn count_good(s1: &[u8], s2: &[u8], evil: &[u8]) -> u64 {
         return 0;
     }
     let next = automaton(evil);
-    let ((below_s1, _), (below_s2, s2_is_good)) = (count_below(s1, &next), count_below(s2, &next));
+    let (below_s1, _) = count_below(s1, &next);
+    let (below_s2, s2_is_good) = count_below(s2, &next);
     (below_s2 + u64::from(s2_is_good) + MODULUS - below_s1) % MODULUS
 }
 

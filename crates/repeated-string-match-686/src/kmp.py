@@ -5,7 +5,7 @@
 class Solution:
     def repeatedStringMatch(self, a: str, b: str) -> int:
         if not a or not b:
-            return -1 if b else 0
+            return 0 if not b else -1
         table = prefix_table(b)
         matched = 0  # The characters read so far end with b[:matched].
         for end in range(len(a) + len(b)):
