@@ -67,7 +67,7 @@ prettier --log-level warn --check --print-width 100 --tab-width 4 crates/*/src/k
 prettier --log-level warn --check --print-width 100 $languages/javascript/*.cjs $view/*.js
 eslint --config .ci/eslint.config.cjs crates/*/src/kmp.{js,ts} $languages/javascript/*.cjs $view/*.js crates/kmp-cli/tests/browser.cjs .ci/eslint.config.cjs
 check() { tsc --noEmit --allowJs --checkJs --strict --skipLibCheck --target es2023 --module node16 --typeRoots .ci/node_modules/@types "$@"; }
-check --lib es2023,dom,dom.iterable "$(joined page.js '' $view/{stage,player}.js)"
+check --lib es2023,dom,dom.iterable "$(joined page.js '' $view/{stage,listing,player}.js)"
 check --lib es2023 --types node $languages/javascript/*.cjs
 for model in crates/*/src/kmp.{js,ts}; do joined "scripts/$(name_of "$model").${model##*.}" 'export {};\n' "$model" >/dev/null; done
 check --lib es2023 "$scratch"/scripts/*

@@ -7,7 +7,7 @@
 use anyhow::{Context, Result};
 use kmp_judge::{Language, languages};
 use kmp_messages::{id, message};
-use kmp_trace::table_source;
+use kmp_trace::{Code, table_source};
 use kmp_values::text;
 
 use kmp_problems::{Approach, DEFAULT_APPROACH, Problem};
@@ -17,14 +17,9 @@ pub(crate) fn export(
     approach: &Approach,
     language: &Language,
 ) -> Result<String> {
-    let in_language = |approach: &Approach, language: &Language| {
-        problem.source(
-            &approach
-                .file_name()
-                .replace(".rs", &format!(".{}", language.extensions[0])),
-        )
-    };
-    let source = in_language(approach, language).with_context(|| {
+    let in_language =
+        |approach: &Approach, language: &Language| problem.code(approach, language.extensions[0]);
+    let Code { source, .. } = in_language(approach, language).with_context(|| {
         let languages = |approach| {
             text::list(
                 languages::ALL
@@ -49,9 +44,9 @@ pub(crate) fn export(
     );
     Ok(heading
         + &if language.extensions[0] == "rs" {
-            assemble(problem, source)
+            assemble(problem, &source)
         } else {
-            source.into()
+            source.to_string()
         })
 }
 

@@ -31,6 +31,10 @@ async function checkPlayer(page) {
   assert.match(await text("#code [aria-current]"), /matched = table\[matched - 1\]/);
   assert.deepEqual(await all(".beside .variables code"), ["end = 5", "character = b", "matched = 5"]);
   assert.equal(await text("#baseline-count"), "6 compared");
+  assert.match(await text("#file"), /kmp\.py/);
+  await page.selectOption("#language", "C++");
+  assert.equal((await text("#code [aria-current]")).trim(), "matched = table[matched - 1];");
+  assert.deepEqual(await all(".beside .variables code"), ["end = 5", "matched = 5"]);
 
   await page.keyboard.press("ArrowRight");
   await page.waitForFunction(() => {

@@ -90,10 +90,6 @@ impl Approach {
         }
     }
 
-    pub fn file_name(&self) -> String {
-        self.name.replace('-', "_") + ".rs"
-    }
-
     /// Refuses an input that it could not cope with. Else gives the steps that may make it slow.
     pub fn weigh(&self, input: &[Value]) -> Result<u64> {
         let name = self.name;

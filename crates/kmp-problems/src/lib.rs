@@ -25,6 +25,6 @@ pub use cases::{Case, strings};
 pub use hashes::{Claim, Hash, HashClues, Hashes};
 pub use mistakes::{Feature, Mistake, Place, WrongSolution};
 pub use problem::Problem;
-pub use problems::{PROBLEMS, find};
+pub use problems::{PROBLEMS, find, trace_table};
 pub use specification::{Contract, Fact, Specification};
 pub use why::Why;

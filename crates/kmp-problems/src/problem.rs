@@ -2,6 +2,7 @@
 
 use anyhow::{Context, Result};
 use kmp_messages::{Message, id, message};
+use kmp_trace::listing::TRANSLATED_INTO;
 use kmp_trace::{Code, Trace};
 use kmp_values::{Signature, Value, text};
 
@@ -110,6 +111,12 @@ impl Problem {
         about
     }
 
+    pub fn traced_approaches(&self) -> impl Iterator<Item = &'static Approach> {
+        self.approaches
+            .iter()
+            .filter(|approach| approach.narrate.is_some())
+    }
+
     /// Where brute force can be traced too, it races each other approach, and `kmp` races it.
     pub fn trace(&self, approach: &Approach, input: &[Value]) -> Result<Trace> {
         let mut trace = self.trace_alone(approach, input)?;
@@ -127,11 +134,7 @@ impl Problem {
 
     fn trace_alone(&self, approach: &Approach, input: &[Value]) -> Result<Trace> {
         let narrate = approach.narrate.with_context(|| {
-            let traced = self
-                .approaches
-                .iter()
-                .filter(|other| other.narrate.is_some());
-            let names = text::join(traced.map(|other| other.name), ", ");
+            let names = text::join(self.traced_approaches().map(|other| other.name), ", ");
             message!(
                 cannot_be_traced,
                 name = approach.name,
@@ -150,27 +153,33 @@ impl Problem {
             ),
             input: self.signature.describe(input),
             name: approach.name,
+            translations: self.translations(approach),
             ..Trace::default()
         };
-        let path = format!("{}/src/{}", self.crate_name, approach.file_name());
-        narrate(
-            &mut trace,
-            Code {
-                path,
-                source: self.source_of(approach).into(),
-            },
-            input,
-        );
+        let code = self
+            .code(approach, "rs")
+            .expect("the tests export every approach");
+        narrate(&mut trace, code, input);
         Ok(trace)
+    }
+
+    pub(crate) fn translations(&self, approach: &Approach) -> Vec<Code> {
+        TRANSLATED_INTO
+            .iter()
+            .filter_map(|language| self.code(approach, language.extension))
+            .collect()
+    }
+
+    pub fn code(&self, approach: &Approach, extension: &str) -> Option<Code> {
+        let name = format!("{}.{extension}", approach.name.replace('-', "_"));
+        Some(Code {
+            source: self.source(&name)?.into(),
+            path: format!("{}/src/{name}", self.crate_name),
+        })
     }
 
     pub fn source(&self, file_name: &str) -> Option<&'static str> {
         Some(self.sources.iter().find(|(name, _)| *name == file_name)?.1)
-    }
-
-    pub(crate) fn source_of(&self, approach: &Approach) -> &'static str {
-        self.source(&approach.file_name())
-            .expect("the tests export every approach")
     }
 }
 

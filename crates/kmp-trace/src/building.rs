@@ -4,6 +4,7 @@ use anyhow::Result;
 use kmp_messages::message;
 
 use crate::convention::{Convention, table_source};
+use crate::listing::FALLBACK;
 use crate::model::{Code, Comparison, Phase, Scene, Step, Strip, Trace};
 use crate::record::{Recorder, distinct};
 use crate::symbol::{Symbol, quote};
@@ -58,16 +59,19 @@ impl Trace {
             },
         });
 
-        self.push("let mut table", opening(&pattern.letters, convention));
+        self.push(
+            &["table =", " table("],
+            opening(&pattern.letters, convention),
+        );
         if convention.unskipped().is_some() {
             for &pair in &log[narrated..] {
-                let (code, step) = skipping(&pattern.letters, convention, &table, pair);
-                self.push(code, step);
+                let (fragments, step) = skipping(&pattern.letters, convention, &table, pair);
+                self.push(fragments, step);
             }
         } else {
             for pair in distinct(&log) {
-                let (code, step) = growing(&pattern.letters, convention, &table, pair);
-                self.push(code, step);
+                let (fragments, step) = growing(&pattern.letters, convention, &table, pair);
+                self.push(fragments, step);
             }
         }
         log.len()
@@ -129,7 +133,7 @@ fn growing(
     convention: Convention,
     table: &[isize],
     pair: Comparison,
-) -> (&'static str, Step) {
+) -> (&'static [&'static str], Step) {
     let mut step = Step::comparing(pair);
     let verdict = pair.in_words(pattern, pattern);
     let read = quote(&pattern[..=pair.text]);
@@ -139,13 +143,13 @@ fn growing(
         step.written = Some(target);
         let border = quote(&pattern[..=pair.pattern]);
         step.reason = message!(border_grows, verdict, read, border, entry);
-        return ("table[end] =", step);
+        return (&["table[end] ="], step);
     }
     step.fall_back(convention, table);
     let Some((index, kept)) = step.consulted.zip(step.kept) else {
         step.written = Some(target);
         step.reason = message!(no_border_left, verdict, read, entry);
-        return ("table[end] =", step);
+        return (&["table[end] ="], step);
     };
     step.reason = message!(
         border_cannot_grow,
@@ -155,7 +159,7 @@ fn growing(
         entry = convention.entry(index),
         value = table[index]
     );
-    ("= table[", step)
+    (FALLBACK, step)
 }
 
 /// One entry of a shifted table becoming an entry of its nextval.
@@ -164,7 +168,7 @@ fn skipping(
     convention: Convention,
     table: &[isize],
     pair: Comparison,
-) -> (&'static str, Step) {
+) -> (&'static [&'static str], Step) {
     let (index, retry, first) = (pair.text, pair.pattern, convention.first_index());
     let mut step = Step {
         written: Some(index),
@@ -187,9 +191,9 @@ fn skipping(
             other = convention.entry(retry),
             value
         );
-        ("table[index] = table[retry]", step)
+        (&["table[index] = table[retry]"], step)
     } else {
         step.reason = message!(retry_may_succeed, at, retry_at, verdict, entry, value);
-        ("if pattern[index]", step)
+        (&["pattern[index] =="], step)
     }
 }

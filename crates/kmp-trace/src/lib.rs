@@ -8,6 +8,7 @@
 
 mod building;
 mod convention;
+pub mod listing;
 mod model;
 mod picture;
 mod quiz;

@@ -48,6 +48,8 @@ pub struct Trace {
     pub scenes: Vec<Scene>,
     /// Never empty in a finished trace.
     pub steps: Vec<Step>,
+    /// The same solution in other languages than the scenes' Rust.
+    pub translations: Vec<Code>,
     /// Another approach on the same input, to race against.
     pub baseline: Option<Box<Trace>>,
     /// Whether it is of the learner's code. Each step is then a statement, and none is a question.
@@ -94,21 +96,6 @@ pub struct Code {
     pub source: Rc<str>,
 }
 
-impl Code {
-    /// The lines of the item around this one, which is counted from 1.
-    pub(crate) fn function_at(&self, line: usize) -> &str {
-        let before: usize = self
-            .source
-            .split_inclusive('\n')
-            .take(line)
-            .map(str::len)
-            .sum();
-        let start = self.source[..before].rfind("\n}\n").unwrap_or(0);
-        let length = self.source[before..].find("\n}\n").unwrap_or(0);
-        &self.source[start..before + length]
-    }
-}
-
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Phase {
     /// The input is being rewritten as something that KMP can read.
@@ -148,8 +135,12 @@ pub struct Step {
     /// Stretches of the text that explain the answer.
     pub blocks: Vec<Range<usize>>,
     pub scene: usize,
-    /// Counted from 1, in the scene's code.
-    pub line: usize,
+    /// In each language of our solution, the step's line of code holds one of these.
+    pub fragments: &'static [&'static str],
+    /// Which of its function's lines with that fragment it is, counted from 0.
+    pub occurrence: usize,
+    /// In the learner's code: the line, counted from 1.
+    pub own_line: Option<usize>,
     /// How many entries of the table exist.
     pub filled: usize,
     /// Up to and with this step.
@@ -207,17 +198,10 @@ impl Trace {
             .expect("a scene is opened before its steps")
     }
 
-    /// Adds a step to the latest scene, on the first line of code that holds `code`.
-    pub fn push(&mut self, code: &str, mut step: Step) {
+    /// Adds a step to the latest scene. See [`Step::fragments`].
+    pub fn push(&mut self, fragments: &'static [&'static str], mut step: Step) {
         let (scene, before) = (self.scene(), self.last_step());
-        let holds_code = |line: &str| {
-            line.split("//")
-                .next()
-                .is_some_and(|line| line.contains(code))
-        };
-        let line = scene.code.source.lines().position(holds_code);
-        debug_assert!(line.is_some(), "no `{code}` in {}", scene.code.path);
-        step.line = line.map_or(0, |index| index + 1);
+        step.fragments = fragments;
         (step.phase, step.scene) = (scene.phase, self.scenes.len() - 1);
         step.filled = match (scene.phase, step.written) {
             (_, Some(index)) => index + 1,

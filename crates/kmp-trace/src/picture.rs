@@ -205,8 +205,8 @@ impl Step {
         }
     }
 
-    /// The variables of the scene's code that have a value here, before the step is taken.
-    pub fn variables(&self, scene: &Scene) -> Vec<(String, String)> {
+    /// The names that our solutions use, each with its value before the step is taken.
+    pub(crate) fn variables(&self, scene: &Scene) -> Vec<(String, String)> {
         let Some(pair) = self.compared else {
             return Vec::new();
         };
@@ -232,22 +232,7 @@ impl Step {
             ("last", length.to_string()),
             ("next", length.to_string()),
         ];
-        let is_declared = |name: &str| {
-            let forms = [
-                format!("let mut {name}"),
-                format!("let {name} ="),
-                format!("for {name} "),
-                format!("({name}, "),
-                format!(", {name}) in"),
-            ];
-            let function = scene.code.function_at(self.line);
-            forms.iter().any(|form| function.contains(form))
-        };
-        values
-            .into_iter()
-            .filter(|(name, _)| is_declared(name))
-            .map(|(name, value)| (name.into(), value))
-            .collect()
+        values.map(|(name, value)| (name.into(), value)).into()
     }
 
     /// The column where the action is.
@@ -288,8 +273,8 @@ impl Trace {
     /// Such as `Step 14 of 21: searching (comparisons: table 7, search 6)`.
     pub fn heading(&self, index: usize) -> String {
         let step = &self.steps[index];
-        if self.is_of_own_code {
-            let (number, steps, line) = (index + 1, self.steps.len(), step.line);
+        if let Some(line) = step.own_line {
+            let (number, steps) = (index + 1, self.steps.len());
             return match step.correction {
                 Some(_) => message!(own_wrong_step_heading, number, steps, line),
                 None => message!(own_step_heading, number, steps, line),

@@ -3,9 +3,12 @@
 use kmp_messages::message;
 
 use crate::convention::Convention;
+use crate::listing::FALLBACK;
 use crate::model::{Code, Comparison, Phase, Scene, Step, Strip, Trace};
 use crate::record::distinct;
 use crate::symbol::{Symbol, quote};
+
+const ONE_MORE: &[&str] = &["+= 1", "++matched", "matched++"];
 
 impl Comparison {
     pub(crate) fn in_words(self, text: &[Symbol], pattern: &[Symbol]) -> String {
@@ -52,7 +55,7 @@ impl Trace {
             rows: Vec::new(),
             code,
         });
-        self.push("for ", Step::saying(opening));
+        self.push(&["for "], Step::saying(opening));
 
         // The log's own text indices are into the input, which the text may repeat or reverse.
         let mut position = 0;
@@ -62,9 +65,9 @@ impl Trace {
                 ..pair
             };
             let mut step = Step::comparing(pair);
-            let code = if pair.equal {
+            let fragments = if pair.equal {
                 step.reason = one_more(pair, &text, &pattern);
-                "+= 1"
+                ONE_MORE
             } else {
                 step.fall_back(convention, &table);
                 step.reason = after_mismatch(
@@ -75,13 +78,13 @@ impl Trace {
                     &table,
                 );
                 if step.consulted.is_some() {
-                    "= table["
+                    FALLBACK
                 } else {
-                    "if *character"
+                    &["character == ", "] == ", "step == ", "entry == "]
                 }
             };
             position += usize::from(step.kept.is_none());
-            self.push(code, step);
+            self.push(fragments, step);
             if pair.equal && pair.pattern + 1 == pattern.letters.len() {
                 self.go_on_after_a_match(position, &table);
             }
@@ -91,10 +94,9 @@ impl Trace {
     /// For code that looks for every occurrence, as its second fallback shows.
     fn go_on_after_a_match(&mut self, end: usize, table: &[isize]) {
         let scene = self.scene();
-        let lines = scene.code.source.lines().enumerate();
-        let Some((line, _)) = lines.filter(|(_, line)| line.contains("= table[")).nth(1) else {
+        if scene.code.source.matches(FALLBACK[0]).count() < 2 {
             return;
-        };
+        }
         let (length, kept) = (table.len(), table[table.len() - 1] as usize);
         let reason = message!(
             whole_match,
@@ -108,10 +110,10 @@ impl Trace {
             matched: length,
             consulted: Some(length - 1),
             kept: Some(kept),
+            occurrence: 1,
             ..Step::saying(reason)
         };
-        self.push("= table[", step);
-        self.steps.last_mut().expect("it was just pushed").line = line + 1;
+        self.push(FALLBACK, step);
     }
 
     pub fn search_by_brute_force(
@@ -129,12 +131,12 @@ impl Trace {
             rows: Vec::new(),
             code,
         });
-        self.push("for ", Step::saying(message!(opening_brute_force)));
+        self.push(&["for "], Step::saying(message!(opening_brute_force)));
         for &pair in log {
             let mut step = Step::comparing(pair);
             if pair.equal {
                 step.reason = one_more(pair, &text, &pattern);
-                self.push("+= 1", step);
+                self.push(ONE_MORE, step);
                 continue;
             }
             let (verdict, start) = (pair.in_words(&text.letters, &pattern.letters), step.shift);
@@ -147,12 +149,12 @@ impl Trace {
                     matched = quote(&pattern.letters[..matched])
                 ),
             };
-            self.push("while ", step);
+            self.push(&["while "], step);
         }
     }
 
     /// Adds a step that shows where the search stopped, with the match as a block if it is whole.
-    pub fn end_search(&mut self, code: &str, reason: String) {
+    pub fn end_search(&mut self, fragments: &'static [&'static str], reason: String) {
         let last = self.last_step();
         let mut step = Step {
             shift: last.shift,
@@ -169,7 +171,7 @@ impl Trace {
         {
             step.blocks.push(step.shift..step.shift + step.matched);
         }
-        self.push(code, step);
+        self.push(fragments, step);
     }
 }
 

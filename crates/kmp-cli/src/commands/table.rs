@@ -5,10 +5,10 @@ use std::process::ExitCode;
 use anyhow::{Result, ensure};
 use clap::Args;
 use kmp_messages::{id, message, sentences};
+use kmp_trace::Convention;
 use kmp_trace::style::{GREEN, RED, paint};
 use kmp_trace::table::check::{self, Finding};
 use kmp_trace::table::{entries, grid};
-use kmp_trace::{Convention, Trace};
 use kmp_values::text;
 
 use super::options;
@@ -41,7 +41,7 @@ impl Table {
     pub(crate) fn run(self) -> Result<ExitCode> {
         let (typed, convention) = (&self.pattern, self.convention.as_ref());
         if self.trace || self.view.quiz {
-            self.view.show(&Trace::of_table(
+            self.view.show(&kmp_problems::trace_table(
                 typed,
                 self.convention.unwrap_or(Convention::Prefix),
             )?)?;

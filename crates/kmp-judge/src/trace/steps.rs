@@ -53,7 +53,7 @@ pub(super) fn narrate<'a>(
         }
         trace.steps.push(Step {
             scene: trace.scenes.len() - 1,
-            line: node.line(),
+            own_line: Some(node.line()),
             reason: what_happened(execution, node, &moments),
             own_variables: variables
                 .map(|(name, value)| (text::visible(name), spelt(value, node)))

@@ -164,3 +164,4 @@ phase_table = building the table
 phase_search = searching
 phase_answer = the answer
 step_heading = Step { $number } of { $steps }: { $doing } (comparisons: { $tally })
+page_language = Programming language

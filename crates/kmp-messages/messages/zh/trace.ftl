@@ -125,3 +125,4 @@ phase_table = 求前缀表
 phase_search = 匹配
 phase_answer = 答案
 step_heading = 第 { $number } 步，共 { $steps } 步：{ $doing }（比较次数：{ $tally }）
+page_language = 编程语言

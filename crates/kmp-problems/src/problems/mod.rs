@@ -14,8 +14,10 @@ mod subtree;
 
 use anyhow::{Context, Result};
 use kmp_messages::message;
+use kmp_trace::{Convention, Trace};
 use kmp_values::text;
 
+use crate::approach::DEFAULT_APPROACH;
 use crate::problem::Problem;
 
 /// In the order to study them.
@@ -81,4 +83,16 @@ pub fn find(name: &str) -> Result<&'static Problem> {
                 known = text::join(known, ", ")
             )
         })
+}
+
+/// The building of a table alone. In other languages, it is the function that 28 has for it.
+pub fn trace_table(pattern: &str, convention: Convention) -> Result<Trace> {
+    let approach = match convention {
+        Convention::Prefix => DEFAULT_APPROACH.into(),
+        _ => format!("{DEFAULT_APPROACH}-{}", convention.name()),
+    };
+    Ok(Trace {
+        translations: strstr::PROBLEM.translations(strstr::PROBLEM.approach(&approach)?),
+        ..Trace::of_table(pattern, convention)?
+    })
 }

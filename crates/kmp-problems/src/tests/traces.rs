@@ -2,6 +2,7 @@
 
 use pretty_assertions::assert_eq;
 use proptest::test_runner::{Config, RngSeed};
+use rstest::rstest;
 
 use kmp_trace::record::{Recorder, distinct};
 use kmp_trace::{Convention, Phase, Trace, view};
@@ -30,9 +31,70 @@ fn check_steps(trace: &Trace) {
         .filter(|step| step.compared.is_some())
         .count();
     assert_eq!(compared, trace.counts().table + trace.counts().search);
-    assert!(trace.steps.iter().all(|step| step.line > 0));
+    check_listings(trace);
     view::terminal::write(trace, 30, &mut std::io::sink()).unwrap();
     roxmltree::Document::parse(&view::svg::render(trace).unwrap()).unwrap();
+}
+
+/// Each step has a line in each language, and no line is too long for the player's pane.
+fn check_listings(trace: &Trace) {
+    const PANE_COLUMNS: usize = 86;
+    let listings = trace.listings();
+    assert_eq!(listings.len(), 4, "{}", trace.title);
+    for listing in listings {
+        for step in &trace.steps {
+            let place = listing.locate(step, &trace.scenes[step.scene]);
+            assert!(
+                place.is_some(),
+                "{}, in {}: {:?}",
+                trace.title,
+                listing.language,
+                step.fragments
+            );
+        }
+        for (_, line) in listing
+            .functions
+            .iter()
+            .flat_map(|function| &function.lines)
+        {
+            assert!(line.len() <= PANE_COLUMNS, "{}: {line}", trace.title);
+        }
+    }
+}
+
+#[rstest]
+#[case::one_more_in_the_search_and_not_in_the_two_pointers("3008", "aa a a 1", "grows to 1", ["matched += 1", "++matched", "matched++", "matched += 1"])]
+#[case::the_fallback_after_a_match("3036", "1,2,3 1", "A whole match", ["matched = table["; 4])]
+#[case::the_fallback_in_the_table("459", "aab", "cannot grow", ["border = table["; 4])]
+#[case::no_match("686", "ab c", "No start", ["return -1", "return -1", "return -1", "None"])]
+fn a_step_is_on_its_line_in_each_language(
+    #[case] problem: &str,
+    #[case] input: &str,
+    #[case] reason: &str,
+    #[case] lines: [&str; 4],
+) {
+    let problem = find_problem(problem).unwrap();
+    let input = crate::Case::input_of(input, &problem.signature);
+    let trace = problem
+        .trace(problem.approach("kmp").unwrap(), &input)
+        .unwrap();
+    let step = trace
+        .steps
+        .iter()
+        .find(|step| step.reason.contains(reason))
+        .unwrap();
+    for (listing, expected) in trace.listings().iter().zip(lines) {
+        let place = listing.locate(step, &trace.scenes[step.scene]).unwrap();
+        let (_, line) = listing.functions[place.function]
+            .lines
+            .iter()
+            .find(|(number, _)| *number == place.line)
+            .unwrap();
+        assert!(
+            line.contains(expected) && !line.contains(" else "),
+            "{line}"
+        );
+    }
 }
 
 /// Of the problem's types, made from two strings.
@@ -91,7 +153,7 @@ proptest::proptest! {
             assert_eq!(traced, if problem.number == 28 { 7 } else { 1 });
         }
         for &convention in Convention::all() {
-            check_steps(&Trace::of_table(&first, convention).unwrap());
+            check_steps(&crate::trace_table(&first, convention).unwrap());
         }
     }
 

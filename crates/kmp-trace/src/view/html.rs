@@ -1,6 +1,6 @@
-//! One page that needs nothing else. Its script draws the rows that it is given, and knows no KMP.
+//! The player. Its script draws the rows that it is given, and knows no KMP.
 
-use kmp_messages::message;
+use kmp_messages::{Message, id, message};
 use serde_json::{Value, json};
 
 use super::markup::{PALETTE, SIGNATURE, escape};
@@ -9,43 +9,79 @@ use crate::picture::Row;
 use crate::quiz::Question;
 use kmp_values::text;
 
+/// A page with the player in it.
+pub struct Page<'a> {
+    pub locale: &'a str,
+    pub title: &'a str,
+    /// HTML, for above the player.
+    pub header: &'a str,
+    pub style: &'a str,
+    /// It follows the player's own, and calls `load` with what [`data`] gives.
+    pub script: &'a str,
+}
+
+/// One page that needs nothing else.
 pub fn render(trace: &Trace) -> String {
-    let baseline = trace.baseline.as_deref().map_or("null".into(), run);
     // With no `<` in it, the data cannot end its script element.
-    let data = format!(
+    let data = data(trace).replace('<', "\\u003c");
+    let input = escape(&trace.input);
+    Page {
+        locale: kmp_messages::current_locale(),
+        title: &trace.title,
+        header: &format!("<p><code id=\"input\">{input}</code></p>\n<script id=\"trace\" type=\"application/json\">{data}</script>"),
+        style: "",
+        script: "load(JSON.parse(byId(\"trace\").textContent));",
+    }
+    .render()
+}
+
+impl Page<'_> {
+    pub fn render(&self) -> String {
+        let label = |message: Message| escape(&message.in_locale(self.locale));
+        format!(
+            include_str!("page.html"),
+            signature = SIGNATURE,
+            locale = self.locale,
+            title = escape(self.title),
+            header = self.header,
+            style = [PALETTE, include_str!("page.css"), self.style].concat(),
+            script = [
+                include_str!("stage.js"),
+                include_str!("listing.js"),
+                include_str!("player.js"),
+                self.script
+            ]
+            .join("\n"),
+            race = label(id::page_race),
+            needs_script = label(id::page_needs_script),
+            playback = label(id::page_playback),
+            back = label(id::page_back),
+            play = label(id::page_play),
+            next = label(id::page_next),
+            step = label(id::page_step),
+            speed = label(id::page_speed),
+            first_wrong_step = label(id::page_first_wrong_step),
+            quiz = label(id::page_quiz),
+            check = label(id::page_check),
+            matched = label(id::page_matched),
+            equal = label(id::page_equal),
+            different = label(id::page_different),
+            border = label(id::page_border),
+            consulted = label(id::page_consulted),
+            written = label(id::page_entry_written),
+            language = label(id::page_language),
+            keys = label(id::page_keys),
+        )
+    }
+}
+
+/// The `Data` type of stage.js, as JSON.
+pub fn data(trace: &Trace) -> String {
+    let baseline = trace.baseline.as_deref().map_or("null".into(), run);
+    format!(
         "{{\"words\":{},\"main\":{},\"baseline\":{baseline}}}",
         text::json(&words()),
         run(trace)
-    )
-    .replace('<', "\\u003c");
-    format!(
-        include_str!("page.html"),
-        signature = SIGNATURE,
-        locale = kmp_messages::current_locale(),
-        race = escape(&message!(page_race)),
-        needs_script = escape(&message!(page_needs_script)),
-        playback = escape(&message!(page_playback)),
-        back = escape(&message!(page_back)),
-        play = escape(&message!(page_play)),
-        next = escape(&message!(page_next)),
-        step = escape(&message!(page_step)),
-        speed = escape(&message!(page_speed)),
-        first_wrong_step = escape(&message!(page_first_wrong_step)),
-        quiz = escape(&message!(page_quiz)),
-        check = escape(&message!(page_check)),
-        matched = escape(&message!(page_matched)),
-        equal = escape(&message!(page_equal)),
-        different = escape(&message!(page_different)),
-        border = escape(&message!(page_border)),
-        consulted = escape(&message!(page_consulted)),
-        written = escape(&message!(page_entry_written)),
-        keys = escape(&message!(page_keys)),
-        title = escape(&trace.title),
-        input = escape(&trace.input),
-        palette = PALETTE,
-        style = include_str!("page.css"),
-        data = data,
-        script = [include_str!("stage.js"), include_str!("player.js")].join("\n"),
     )
 }
 
@@ -64,18 +100,16 @@ fn words() -> Value {
     })
 }
 
-/// The `Run` type of player.js. Steps become text one by one, since there can be ten thousand.
+/// The `Run` type of stage.js. Steps become text one by one, since there can be ten thousand.
 fn run(trace: &Trace) -> String {
     let lanes = Vec::from_iter(trace.scenes.iter().map(|scene| scene.lanes()));
-    let mut files = Vec::from_iter(trace.scenes.iter().map(|scene| &scene.code));
-    files.dedup_by_key(|code| &code.path);
+    let listings = trace.listings();
     let scenes = trace.scenes.iter().zip(&lanes).map(|(scene, lanes)| {
         let lanes = lanes.iter().map(
             |lane| json!({ "kind": lane.kind.name(), "label": lane.label, "cells": lane.cells }),
         );
-        let code = files.iter().position(|code| code.path == scene.code.path);
         let ruler = Vec::from_iter((0..scene.text.letters.len()).map(|column| scene.ruler(column)));
-        json!({ "lanes": Value::from_iter(lanes), "code": code, "ruler": ruler, "firstIndex": scene.first_index() })
+        json!({ "lanes": Value::from_iter(lanes), "ruler": ruler, "firstIndex": scene.first_index() })
     });
     let mut questions = trace.questions();
     let steps = trace.steps.iter().enumerate().map(|(index, step)| {
@@ -86,8 +120,7 @@ fn run(trace: &Trace) -> String {
             "scene": step.scene,
             "rows": rows(step),
             "focus": step.focus(),
-            "line": step.line,
-            "variables": if trace.is_of_own_code { step.own_variables.clone() } else { step.variables(scene) },
+            "places": Vec::from_iter(listings.iter().map(|listing| listing.locate(step, scene))),
             "correction": step.correction,
             "counts": step.counts,
             "phase": step.phase.name(),
@@ -97,14 +130,10 @@ fn run(trace: &Trace) -> String {
         }))
     });
     format!(
-        "{{\"name\":{},\"isOwnCode\":{},\"files\":{},\"widestCell\":{},\"scenes\":{},\"steps\":[{}]}}",
+        "{{\"name\":{},\"isOwnCode\":{},\"listings\":{},\"widestCell\":{},\"scenes\":{},\"steps\":[{}]}}",
         text::json(&trace.name),
         trace.is_of_own_code,
-        text::json(&Value::from_iter(
-            files
-                .iter()
-                .map(|code| json!({ "path": code.path, "source": *code.source }))
-        )),
+        text::json(&listings),
         trace.widest_cell(),
         text::json(&Value::from_iter(scenes)),
         text::join(steps, ","),

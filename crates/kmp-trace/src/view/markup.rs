@@ -31,7 +31,7 @@ pub(super) fn wrap(sentence: &str, columns: usize) -> Vec<String> {
 }
 
 /// For the content of an HTML or XML element. Control characters are escapes already.
-pub(super) fn escape(text: &str) -> String {
+pub fn escape(text: &str) -> String {
     text.replace('&', "&amp;")
         .replace('<', "&lt;")
         .replace('>', "&gt;")

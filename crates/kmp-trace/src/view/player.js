@@ -1,33 +1,53 @@
-// Moves through the steps, and asks the quiz. It follows stage.js in one script.
-/* global byId, page, painter, racer, say, showCode, showSentence */
+// Moves through the steps, and asks the quiz. It follows stage.js and listing.js in one script.
+/* global byId, offerLanguages, onLanguageChange, painter, racer, say, showCode, showSentence,
+   useWords */
+/* exported load */
 
 const STEP_MILLISECONDS = 1600;
 
-const { main, baseline } = page;
 const slider = /** @type {HTMLInputElement} */ (byId("slider"));
 const speed = /** @type {HTMLSelectElement} */ (byId("speed"));
-const paintMain = painter(byId("stage"), main);
-const paintRace = baseline && racer(main, baseline);
-const last = main.steps.length - 1;
-const firstWrong = main.steps.findIndex((step) => step.correction);
 const quiz = /** @type {HTMLInputElement} */ (byId("quiz"));
 const guess = /** @type {HTMLInputElement} */ (byId("guess"));
+/** @type {Run} */
+let main;
+/** Each draws a step on one stage. @type {((step: Step) => void)[]} */
+let painters = [];
+let last = 0;
 /** What the reader answered, by step. @type {Map<number, number>} */
 const guesses = new Map();
 let position = 0;
 /** @type {ReturnType<typeof setTimeout> | undefined} */
 let timer;
 
+/** Starts on another trace. @param {Data} data */
+function load(data) {
+  useWords(data);
+  main = data.main;
+  last = main.steps.length - 1;
+  painters = [painter(byId("stage"), main)];
+  if (data.baseline) painters.push(racer(main, data.baseline));
+  guesses.clear();
+  offerLanguages(main.listings);
+  slider.max = String(last + 1);
+  byId("race").hidden = !data.baseline;
+  byId("wrong").hidden = firstWrong() < 0;
+  byId("quiz-label").hidden = main.isOwnCode;
+  byId("player").hidden = false;
+  show(0);
+}
+
+const firstWrong = () => main.steps.findIndex((step) => step.correction);
+
 /** @param {number} index @param {boolean} playOn */
 function show(index, playOn = false) {
   position = Math.max(0, Math.min(last, index));
   const step = main.steps[position];
   const open = quiz.checked && !guesses.has(position) ? step.question : null;
-  paintMain({ ...step, ...open });
-  paintRace?.(step);
+  for (const paint of painters) paint(open ? { ...step, rows: open.rows } : step);
   showSentence("reason", (open ?? step).reason);
   showSentence("correction", step.correction ? say("wrongStep", step.correction) : "");
-  showCode(main.files[main.scenes[step.scene].code], step);
+  showCode(main.listings, step);
   showQuiz(step, open !== null);
   byId("heading").textContent = step.heading;
   slider.value = String(position + 1);
@@ -72,12 +92,16 @@ const keys = {
   " ": playOrPause,
 };
 
+/** Whether the control that has the focus needs this key itself. @param {KeyboardEvent} event */
+function isForTheControl({ key, target }) {
+  if (target === guess) return guess.value !== "";
+  if (!(target instanceof HTMLElement)) return false;
+  return target.matches(key === " " ? "button, select, textarea, #quiz" : "textarea, #code");
+}
+
 document.addEventListener("keydown", (event) => {
   const isModified = event.altKey || event.ctrlKey || event.metaKey;
-  const pressesButton = event.key === " " && event.target instanceof HTMLButtonElement;
-  const opensMenu = event.key === " " && (event.target === speed || event.target === quiz);
-  const isTyping = event.target === guess && guess.value !== "";
-  if (event.key in keys && !isModified && !pressesButton && !opensMenu && !isTyping) {
+  if (event.key in keys && main && !isModified && !isForTheControl(event)) {
     event.preventDefault();
     keys[event.key]();
   }
@@ -97,8 +121,5 @@ byId("ask").addEventListener("submit", (event) => {
   show(position);
   byId("next").focus({ preventScroll: true });
 });
-byId("wrong").addEventListener("click", () => show(firstWrong));
-byId("wrong").hidden = firstWrong < 0;
-byId("quiz-label").hidden = main.isOwnCode;
-slider.max = String(last + 1);
-show(0);
+byId("wrong").addEventListener("click", () => show(firstWrong()));
+onLanguageChange(() => showCode(main.listings, main.steps[position]));

@@ -1,28 +1,35 @@
-// Draws one of the steps that html.rs put in the page. Text goes in through textContent alone.
-/* exported page, painter, racer, showCode, showSentence */
+// Draws one of the steps that html.rs made. Text goes in through textContent alone.
+/* exported painter, racer, showSentence, useWords */
 
 /**
  * @typedef {{start: number, end: number}} Span
  * @typedef {{kind: string, label: string, cells: string[]}} Lane
  * @typedef {{offset: number, filled: number, marks: [Span, string][], underlines: Span[]}} Row
- * @typedef {{path: string, source: string}} Code
+ * @typedef {{language: string, functions: {path: string, lines: [number, string][]}[]}} Listing
+ * @typedef {{function: number, line: number, variables: [string, string][]}} Place
  * @typedef {{rows: Row[], reason: string, answer: number}} Question
- * @typedef {{scene: number, rows: Row[], focus: number, line: number, phase: string,
+ * @typedef {{scene: number, rows: Row[], focus: number, phase: string,
  *   counts: {table: number, search: number}, heading: string, reason: string,
- *   variables: [string, string][], correction: string | null, question: Question | null}} Step
- * @typedef {{lanes: Lane[], code: number, ruler: string[], firstIndex: number}} Scene
- * @typedef {{name: string, isOwnCode: boolean, files: Code[], widestCell: number, scenes: Scene[],
- *   steps: Step[]}} Run
+ *   places: Place[], correction: string | null, question: Question | null}} Step
+ * @typedef {{lanes: Lane[], ruler: string[], firstIndex: number}} Scene
+ * @typedef {{name: string, isOwnCode: boolean, listings: Listing[], widestCell: number,
+ *   scenes: Scene[], steps: Step[]}} Run
+ * @typedef {{words: Record<string, string>, main: Run, baseline: Run | null}} Data
  */
 
 /** @param {string} id */
 const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
-/** @type {{words: Record<string, string>, main: Run, baseline: Run | null}} */
-const page = JSON.parse(byId("trace").textContent ?? "");
+/** @type {Data["words"]} */
+let words = {};
+
+/** @param {Data} data */
+function useWords(data) {
+  words = data.words;
+}
 
 /** A message in the page's language. @param {string} id @param {(string | number)[]} values */
-const say = (id, ...values) => page.words[id].replace(/\$(\d)/g, (_, index) => `${values[index]}`);
+const say = (id, ...values) => words[id].replace(/\$(\d)/g, (_, index) => `${values[index]}`);
 
 /** @param {string} tag @param {string} className @param {string} text */
 function element(tag, className, text = "") {
@@ -52,7 +59,7 @@ function classesOf(row, index) {
  */
 function painter(stage, run) {
   const [labels, track] = [element("div", "labels"), element("div", "track")];
-  stage.append(labels, track);
+  stage.replaceChildren(labels, track);
   stage.style.setProperty("--widest", String(run.widestCell));
   track.tabIndex = -1;
   let scene = -1;
@@ -105,21 +112,6 @@ function showSentence(id, sentence) {
   );
 }
 
-/** @param {Code} code @param {Step} step */
-function showCode({ path, source }, { line: current, variables }) {
-  const lines = source.trimEnd().split("\n");
-  const shown = lines.map((line) => element("div", /^\s*\/\//.test(line) ? "comment" : "", line));
-  shown[current - 1]?.setAttribute("aria-current", "step");
-  byId("file").textContent = say("file", path, current);
-  byId("code").replaceChildren(...shown);
-  byId("line").textContent = lines[current - 1]?.trim() ?? "";
-  for (const list of document.querySelectorAll(".variables")) {
-    list.replaceChildren(
-      ...variables.map(([name, value]) => element("code", "", `${name} = ${value}`)),
-    );
-  }
-}
-
 /**
  * Gives a function that keeps the baseline level, comparison for comparison, until the last step
  * lets it finish.
@@ -130,7 +122,6 @@ function racer(main, baseline) {
   /** @param {Run} run */
   const lastOf = (run) => run.steps[run.steps.length - 1];
   const most = Math.max(1, lastOf(main).counts.search, lastOf(baseline).counts.search);
-  byId("race").hidden = false;
   byId("race-heading").textContent = say("baseline", baseline.name);
   byId("main-name").textContent = main.name;
   byId("baseline-name").textContent = baseline.name;

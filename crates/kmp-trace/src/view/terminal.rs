@@ -78,12 +78,12 @@ impl<'a> Screen<'a> {
         let window = step.window(&rows, room.max(1));
 
         let mut lines = self.paragraph(BOLD, &self.trace.heading(index));
-        if self.trace.is_of_own_code {
+        if let Some(line) = step.own_line {
             let code = scene
                 .code
                 .source
                 .lines()
-                .nth(step.line.saturating_sub(1))
+                .nth(line.saturating_sub(1))
                 .unwrap_or_default();
             lines.extend(self.paragraph(BLUE, &format!("> {}", text::visible_lines(code.trim()))));
         }

@@ -15,7 +15,10 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         input[3].integer() as usize,
     );
     trace.begin(Phase::Rewrite, code.clone(), strip.clone(), None);
-    trace.push("let (mut starts", Step::saying(message!(trace_3008_plan)));
+    trace.push(
+        &["occurrences(s, b"],
+        Step::saying(message!(trace_3008_plan)),
+    );
     let [starts, others] = [("a", &a), ("b", &b)].map(|(name, pattern)| {
         let (starts, log) = recorder.watch(|| kmp::occurrences(&s, pattern));
         if !pattern.is_empty() {
@@ -31,7 +34,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
                 &message!(trace_3008_find, name),
             );
             trace.end_search(
-                "starts.push",
+                &["starts.push", "starts.a"],
                 message!(trace_3008_starts, name, starts = format!("{:?}", starts)),
             );
         }
@@ -41,7 +44,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let kept = kmp::starts_near(&s, &a, &b, k);
     trace.begin_answer(code, strip, None);
     trace.push(
-        "let mut next",
+        &["let mut next", "at = 0"],
         Step::saying(message!(trace_3008_two_pointers, k)),
     );
     for start in starts {
@@ -66,7 +69,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
             other.map(|other| other..other + b.len()),
         ];
         trace.push(
-            "abs_diff",
+            &["abs_diff", "start + k"],
             Step {
                 shift: start,
                 blocks: blocks.into_iter().flatten().collect(),

@@ -18,12 +18,12 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         } else {
             message!(trace_1397_no_range)
         };
-        trace.push("return 0", Step::saying(why));
+        trace.push(&["return 0", "return "], Step::saying(why));
         return trace.finish(answer, None);
     }
     trace.begin(Phase::Rewrite, code.clone(), strip.clone(), None);
     let reason = message!(trace_1397_states, states = evil.len());
-    trace.push("let next", Step::saying(reason));
+    trace.push(&["let next", "table ="], Step::saying(reason));
     trace.build_table(&strip, Convention::Prefix);
     let next = kmp::automaton(evil);
     fill_the_automaton(trace, code.clone(), strip, evil, &next);
@@ -37,7 +37,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
             (_, false) => message!(trace_1397_evil_bound),
         };
         let reason = message!(trace_1397_digit_dp, name, below, itself);
-        trace.push("for limit", Step::saying(reason));
+        trace.push(&["for limit", "limit : bound"], Step::saying(reason));
     }
     trace.finish(answer, None);
 }
@@ -74,7 +74,7 @@ fn fill_the_automaton(
             ),
         };
         trace.push(
-            "= matched + 1",
+            &["= matched + 1"],
             Step {
                 shift: state,
                 consulted,

@@ -15,7 +15,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         Convention::Prefix,
     );
     let step = trace.read_last_entry(code);
-    trace.push(".last()", step);
+    trace.push(&[".last()", "border ="], step);
     let answer = String::from_iter(input[0].text().chars().take(border));
     trace.finish(
         answer,

@@ -25,7 +25,10 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         steps.iter().map(|&step| step as isize),
     );
     if steps.is_empty() {
-        trace.push("nums.windows", Step::saying(message!(trace_3036_no_step)));
+        trace.push(
+            &["nums.windows", "step = "],
+            Step::saying(message!(trace_3036_no_step)),
+        );
     }
     for (index, step) in steps.iter().enumerate() {
         let (from, to) = (nums[index], nums[index + 1]);
@@ -35,7 +38,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
             _ => message!(trace_3036_up, from, to),
         };
         trace.push(
-            "let step",
+            &["step = "],
             Step {
                 shift: index,
                 written: Some(index),
@@ -56,14 +59,17 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     if pattern.is_empty() {
         trace.begin_answer(code, strip("nums".into(), nums), None);
         trace.push(
-            "return nums.len()",
+            &["return nums.len()", "return count"],
             Step::saying(message!(trace_3036_empty_pattern)),
         );
     } else {
         let (found, log) = recorder.watch(|| kmp::count_occurrences(&text, &pattern));
         let opening = &message!(trace_3036_search);
         trace.search_by_kmp(code, strips, Convention::Prefix, &log, opening);
-        trace.end_search("count += 1", message!(trace_3036_end, found));
+        trace.end_search(
+            &["count += 1", "++count", "count++"],
+            message!(trace_3036_end, found),
+        );
     }
     trace.finish(kmp::count_windows(nums, input[1].list()), None);
 }

@@ -18,7 +18,10 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let pattern = Strip::new("b", input[1].text().chars());
     if b.is_empty() {
         trace.begin_answer(code, text, Some(pattern));
-        trace.push("Some(0)", Step::saying(message!(trace_686_empty)));
+        trace.push(
+            &["Some(0)", "return "],
+            Step::saying(message!(trace_686_empty)),
+        );
     } else {
         let opening = message!(trace_686_plan, a = a.len(), b = b.len());
         trace.search_by_kmp(code, [text, pattern], Convention::Prefix, &log, &opening);
@@ -26,9 +29,12 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
             Some(copies) => {
                 let (read, each) = (trace.last_step().shift + b.len(), a.len());
                 let reason = message!(trace_686_match, read, each, copies);
-                trace.end_search("div_ceil", reason);
+                trace.end_search(&["div_ceil", "return end"], reason);
             }
-            None => trace.end_search("None", message!(trace_686_none)),
+            None => trace.end_search(
+                &["None", "return -1;", "return -1"],
+                message!(trace_686_none),
+            ),
         }
     }
     trace.finish(

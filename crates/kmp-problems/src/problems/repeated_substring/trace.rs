@@ -21,18 +21,18 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         ..on_the_border.clone()
     };
 
-    trace.push("let border", on_the_border.clone());
+    trace.push(&["border ="], on_the_border.clone());
     if border == 0 {
-        trace.push("border > 0", saying(message!(trace_459_no_border)));
+        trace.push(&["border > 0"], saying(message!(trace_459_no_border)));
     } else {
         let reason = message!(trace_459_period, len, border, period);
-        trace.push("let period", saying(reason));
+        trace.push(&["period ="], saying(reason));
         let (copies, rest) = (len / period, len % period);
         let reason = match is_repeated {
             true => message!(trace_459_divides, len, copies, period, rest),
             false => message!(trace_459_does_not_divide, len, copies, period, rest),
         };
-        trace.push("border > 0", saying(reason));
+        trace.push(&["border > 0"], saying(reason));
 
         let block = quote(&strip.letters[..period]);
         let reason = match rest {
@@ -44,7 +44,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
             .collect();
         trace.begin_answer(code, strip, None);
         trace.push(
-            "border > 0",
+            &["border > 0"],
             Step {
                 blocks,
                 ..Step::saying(reason)

@@ -21,7 +21,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         .map(|start| start..len.min(start + k))
         .collect();
     trace.push(
-        "let table",
+        &["table ="],
         Step {
             blocks,
             ..Step::saying(reason)
@@ -30,7 +30,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
 
     trace.build_table(&strip, Convention::Prefix);
     let last = trace.read_last_entry(code);
-    trace.push("let mut border", last);
+    trace.push(&["border ="], last);
     let mut consulted = len.checked_sub(1);
     for border in prefix_table::borders(&strip.letters) {
         let (dropped, fits) = (len - border, (len - border).is_multiple_of(k));
@@ -46,7 +46,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
             verdict
         );
         trace.push(
-            "while border",
+            &["while "],
             Step {
                 shift: dropped,
                 matched: border,
@@ -63,7 +63,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     if rounds * k >= len {
         let reason = message!(trace_3031_none, k, rounds);
         trace.push(
-            "div_ceil",
+            &["div_ceil", "return "],
             Step {
                 shift: len,
                 ..Step::saying(reason)

@@ -18,9 +18,15 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
             Some(pattern),
         );
         if is_rotation {
-            trace.push("is_empty", Step::saying(message!(trace_796_empty)));
+            trace.push(
+                &["is_empty", "not s", "n == 0", "isEmpty"],
+                Step::saying(message!(trace_796_empty)),
+            );
         } else {
-            trace.push("return false", Step::saying(message!(trace_796_lengths)));
+            trace.push(
+                &["return false", "return False"],
+                Step::saying(message!(trace_796_lengths)),
+            );
         }
     } else {
         let text = Strip::new("s + s", input[0].text().repeat(2).chars());
@@ -28,9 +34,15 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         trace.search_by_kmp(code, [text, pattern], Convention::Prefix, &log, opening);
         if is_rotation {
             let moved = trace.last_step().shift;
-            trace.end_search("return true", message!(trace_796_match, moved));
+            trace.end_search(
+                &["return true", "return True"],
+                message!(trace_796_match, moved),
+            );
         } else {
-            trace.end_search("is_empty", message!(trace_796_none));
+            trace.end_search(
+                &["is_empty", "not s", "n == 0", "isEmpty"],
+                message!(trace_796_none),
+            );
         }
     }
     trace.finish(

@@ -26,7 +26,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         trace.search_by_kmp(code.clone(), strips, Convention::Prefix, &log, opening);
         let prefix = quote(&pattern.letters[..s.len() - added]);
         let reason = message!(trace_214_prefix, prefix);
-        trace.end_search("s[matched..]", reason);
+        trace.end_search(&["s[matched..]", "return "], reason);
     }
     let mut step = Step {
         shift: added,
@@ -41,7 +41,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         input[0].text().chars(),
     )));
     trace.begin_answer(code, answer, Some(pattern));
-    trace.push("s[matched..]", step);
+    trace.push(&["s[matched..]", "return "], step);
     trace.finish(
         text,
         Some(recorder.count(|| brute_force::make_palindrome(&s))),

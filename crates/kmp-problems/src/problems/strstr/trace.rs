@@ -24,8 +24,14 @@ pub(super) fn narrate(
         let [text, pattern] = strips;
         trace.begin_answer(code, text, Some(pattern));
         match start {
-            Some(_) => trace.push("return Some", Step::saying(message!(trace_28_empty))),
-            None => trace.push("checked_sub", Step::saying(message!(trace_28_too_long))),
+            Some(_) => trace.push(
+                &["return Some", "return "],
+                Step::saying(message!(trace_28_empty)),
+            ),
+            None => trace.push(
+                &["checked_sub", "for "],
+                Step::saying(message!(trace_28_too_long)),
+            ),
         }
     } else {
         let opening = &message!(trace_28_plan);
@@ -36,14 +42,14 @@ pub(super) fn narrate(
         match (start, convention) {
             (Some(start), _) => trace.end_search(
                 if convention.is_some() {
-                    "Some(end"
+                    &["Some(end", "return end"]
                 } else {
-                    "Some(start"
+                    &["Some(start", "return start"]
                 },
                 message!(trace_28_match, start),
             ),
-            (None, Some(_)) => trace.end_search("None", message!(trace_28_none)),
-            (None, None) => trace.end_search("None", message!(trace_28_no_room)),
+            (None, Some(_)) => trace.end_search(&["None", "return -1"], message!(trace_28_none)),
+            (None, None) => trace.end_search(&["None", "return -1"], message!(trace_28_no_room)),
         }
     }
     let by_brute_force =

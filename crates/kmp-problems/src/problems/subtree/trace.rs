@@ -17,7 +17,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         let strip = Strip::new(name, kmp::preorder(&linked(tree)).into_iter().map(symbol));
         trace.begin(Phase::Rewrite, code.clone(), strip.clone(), None);
         let opening = message!(trace_572_serialise, name, tree);
-        trace.push("sequence.push", Step::saying(opening));
+        trace.push(&["sequence.push", "sequence.a"], Step::saying(opening));
         if let Symbol::Number(value) = strip.letters[0] {
             // A tree is whole as soon as it has one more mark than it has values.
             let mut marks = 0;
@@ -34,7 +34,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
             let [left, right] = sides.clone().map(|side| quote(&strip.letters[side]));
             let reason = message!(trace_572_subtrees, value, left, right);
             trace.push(
-                "waiting.extend",
+                &[".right", "->right"],
                 Step {
                     blocks: sides.into(),
                     ..Step::saying(reason)
@@ -56,9 +56,9 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         &message!(trace_572_search),
     );
     if is_found {
-        trace.end_search("return true", message!(trace_572_match));
+        trace.end_search(&["return true", "return True"], message!(trace_572_match));
     } else {
-        trace.end_search("    false", message!(trace_572_none));
+        trace.end_search(&["false", "False"], message!(trace_572_none));
     }
     trace.finish(is_found, None);
 }
