@@ -84,12 +84,21 @@ fn fluent_value(text: String) -> FluentValue<'static> {
 
 const fn contains(mut names: &[&str], wanted: &str) -> bool {
     while let [first, rest @ ..] = names {
-        if first.eq_ignore_ascii_case(wanted) {
+        if are_equal(first.as_bytes(), wanted.as_bytes()) {
             return true;
         }
         names = rest;
     }
     false
+}
+
+/// `==` cannot be used in a constant.
+const fn are_equal(one: &[u8], other: &[u8]) -> bool {
+    match (one, other) {
+        ([], []) => true,
+        ([a, one @ ..], [b, other @ ..]) => *a == *b && are_equal(one, other),
+        _ => false,
+    }
 }
 
 /// One after another, with the locale's gap between them. Empty ones are left out.
