@@ -69,28 +69,11 @@ impl Table {
 }
 
 fn check(pattern: &[char], typed: &str, conventions: &[Convention]) -> Result<ExitCode> {
-    let entries = entries::parse(typed, pattern.len())?;
-    let pattern = entries::unquoted(pattern)
-        .filter(|_| entries.len() < pattern.len())
-        .unwrap_or(pattern);
-    let finding = check::check(pattern, &entries, conventions);
-    terminal::print(&match &finding {
-        Finding::Right(conventions) => {
-            let tables = conventions
-                .iter()
-                .map(|convention| message!(the_table, name = convention.name()));
-            sentences([
-                paint(GREEN, &message!(right)),
-                message!(check_is, tables = text::list(tables, id::list_and)),
-            ]) + "\n"
-        }
-        Finding::Wrong { nearest, why } => {
-            let verdict = sentences([
-                paint(RED, &message!(wrong)),
-                message!(check_is_nearest, name = nearest.name()),
-            ]);
-            format!("{verdict}\n{why}\n")
-        }
-    })?;
+    let finding = check::check_typed(pattern, typed, conventions)?;
+    let verdict = match finding {
+        Finding::Right(_) => paint(GREEN, &message!(right)),
+        Finding::Wrong { .. } => paint(RED, &message!(wrong)),
+    };
+    terminal::print(&(sentences([verdict, finding.in_words()]) + "\n"))?;
     Ok(options::exit_code(matches!(finding, Finding::Right(_))))
 }

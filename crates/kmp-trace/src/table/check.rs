@@ -1,8 +1,11 @@
 //! Finds which convention a learner's table follows, or where it goes wrong.
 
+use anyhow::Result;
+use kmp_messages::{id, message, sentences};
+use kmp_values::text::{self, quote};
+
+use super::entries;
 use crate::convention::Convention;
-use kmp_messages::{message, sentences};
-use kmp_values::text::quote;
 
 pub enum Finding {
     /// Short patterns can have the same table in several conventions.
@@ -11,6 +14,33 @@ pub enum Finding {
         nearest: Convention,
         why: String,
     },
+}
+
+impl Finding {
+    /// What follows "Right." or "Wrong."
+    pub fn in_words(&self) -> String {
+        match self {
+            Self::Right(conventions) => {
+                let tables = conventions
+                    .iter()
+                    .map(|convention| message!(the_table, name = convention.name()));
+                message!(check_is, tables = text::list(tables, id::list_and))
+            }
+            Self::Wrong { nearest, why } => format!(
+                "{}\n{why}",
+                message!(check_is_nearest, name = nearest.name())
+            ),
+        }
+    }
+}
+
+/// A pattern in quotes is taken without them, if the table is too short to have entries for them.
+pub fn check_typed(pattern: &[char], typed: &str, conventions: &[Convention]) -> Result<Finding> {
+    let entries = entries::parse(typed, pattern.len())?;
+    let pattern = entries::unquoted(pattern)
+        .filter(|_| entries.len() < pattern.len())
+        .unwrap_or(pattern);
+    Ok(check(pattern, &entries, conventions))
 }
 
 /// The table, with entry n as well where it is a shifted one and that many entries are given.
@@ -22,7 +52,7 @@ fn table_for(convention: Convention, pattern: &[char], given: usize) -> Vec<isiz
     convention.table(&symbols)
 }
 
-pub fn check(pattern: &[char], entries: &[isize], conventions: &[Convention]) -> Finding {
+fn check(pattern: &[char], entries: &[isize], conventions: &[Convention]) -> Finding {
     let differences = |convention: &&Convention| {
         let table = table_for(**convention, pattern, entries.len());
         let unequal = table
