@@ -29,6 +29,8 @@ pub struct Problem {
     pub check: fn(&[Value]) -> Result<()>,
     /// As lines of [`Case`].
     pub(crate) examples: &'static [&'static str],
+    /// Short inputs whose traces are worth watching, as such lines too. The note's comes first.
+    pub(crate) telling_inputs: &'static [&'static str],
     pub approaches: &'static [Approach],
     /// The crate's source files, by name.
     pub(crate) sources: &'static [(&'static str, &'static str)],
@@ -74,6 +76,12 @@ impl Problem {
 
     pub fn examples(&self) -> impl Iterator<Item = Vec<Value>> {
         self.examples
+            .iter()
+            .map(|line| Case::input_of(line, &self.signature))
+    }
+
+    pub fn telling_inputs(&self) -> impl Iterator<Item = Vec<Value>> {
+        self.telling_inputs
             .iter()
             .map(|line| Case::input_of(line, &self.signature))
     }

@@ -34,6 +34,7 @@ pub(super) static PROBLEM: Problem = Problem {
         "isawsquirrelnearmysquirrelhouseohmy my squirrel 15",
         "abcd a a 4",
     ],
+    telling_inputs: &["abxcxxabxxab ab c 3", "aaaab aa b 2"],
     approaches: &[
         Approach::new("brute-force", "O(n·k·m)", "O(1)", |input| {
             starts(input, brute_force::starts_near)

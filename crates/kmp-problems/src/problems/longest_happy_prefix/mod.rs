@@ -26,6 +26,7 @@ pub(super) static PROBLEM: Problem = Problem {
     },
     check: |_| Ok(()),
     examples: &["level", "ababab", "a"],
+    telling_inputs: &["ababab", "aabaaab", "abacabad"],
     approaches: &[
         Approach::new("brute-force", "O(n²)", "O(1)", |input| {
             prefix(input, brute_force::longest_border)

@@ -29,6 +29,7 @@ pub(super) static PROBLEM: Problem = Problem {
     },
     check: |_| Ok(()),
     examples: &["1,2,3,4,5,6 1,1", "1,4,4,1,3,5,5,3 1,0,-1"],
+    telling_inputs: &["1,4,4,1,3,5,5,3 1,0,-1", "1,2,3,4,5 1,1"],
     approaches: &[
         Approach::new("brute-force", "O(n·m)", "O(1)", |input| {
             brute_force::count_windows(input[0].list(), input[1].list()).into()

@@ -29,6 +29,7 @@ pub(super) static PROBLEM: Problem = Problem {
     },
     check: |_| Ok(()),
     examples: &["abcd cdabcdab", "a aa", "ab ac"],
+    telling_inputs: &["abcd cdabcdab", "abc cabca", "ab aabb"],
     approaches: &[
         Approach::new("brute-force", "O(n·m)", "O(1)", |input| {
             brute_force::fewest_copies(input[0].bytes(), input[1].bytes()).into()

@@ -26,6 +26,7 @@ pub(super) static PROBLEM: Problem = Problem {
     },
     check: |_| Ok(()),
     examples: &["abab", "aba", "abcabcabcabc"],
+    telling_inputs: &["abcabcabcabc", "ababa", "abaababaab"],
     approaches: &[
         Approach::new("brute-force", "O(n·d)", "O(1)", |input| {
             brute_force::is_repeated(input[0].bytes()).into()

@@ -29,6 +29,7 @@ pub(super) static PROBLEM: Problem = Problem {
     },
     check: |_| Ok(()),
     examples: &["abacaba 3", "abacaba 4", "abcbabcd 2"],
+    telling_inputs: &["abacaba 3", "abacaba 4", "abcbabcd 2"],
     approaches: &[
         Approach::new("brute-force", "O(n²/k)", "O(1)", |input| {
             rounds(input, brute_force::fewest_rounds)

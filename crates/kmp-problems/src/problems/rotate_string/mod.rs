@@ -29,6 +29,7 @@ pub(super) static PROBLEM: Problem = Problem {
     },
     check: |_| Ok(()),
     examples: &["abcde cdeab", "abcde abced", "a aa"],
+    telling_inputs: &["abcde cdeab", "aaab aaba", "abac abca"],
     approaches: &[
         Approach::new("brute-force", "O(n²)", "O(1)", |input| {
             brute_force::is_rotation(input[0].bytes(), input[1].bytes()).into()

@@ -26,6 +26,7 @@ pub(super) static PROBLEM: Problem = Problem {
     },
     check: |_| Ok(()),
     examples: &["aacecaaa", "abcd", ""],
+    telling_inputs: &["aaba", "aacecaaa", "abcd"],
     approaches: &[
         Approach::new("brute-force", "O(n²)", "O(n)", |input| {
             palindrome(input, brute_force::make_palindrome)

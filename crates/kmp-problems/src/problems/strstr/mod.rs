@@ -31,6 +31,12 @@ pub(super) static PROBLEM: Problem = Problem {
     },
     check: |_| Ok(()),
     examples: &["sadbutsad sad", "leetcode leeto", "aabaabaafa aabaaf"],
+    telling_inputs: &[
+        "aabaabaafa aabaaf",
+        "aaabaabb aaabb",
+        "aaaaaaaaab aaaab",
+        "mississippi issip",
+    ],
     approaches: &[
         Approach::new("brute-force", "O(n·m)", "O(1)", |input| {
             index(input, brute_force::find)

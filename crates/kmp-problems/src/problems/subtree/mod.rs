@@ -35,6 +35,11 @@ pub(super) static PROBLEM: Problem = Problem {
         "3,1,2,4,3,4,5,0,0,1,0,0,2,0,0 4,1,2,1,0,0,2,0,0",
         "3,1,2,4,3,4,5,0,0,1,0,0,2,5,0,0,0,0 4,1,2,1,0,0,2,0,0",
     ],
+    telling_inputs: &[
+        "3,1,2,4,3,4,5,0,0,1,0,0,2,0,0 4,1,2,1,0,0,2,0,0",
+        "12,0,0 2,0,0",
+        "1,1,0,2,0,0 1,0,1,2,0,0",
+    ],
     approaches: &[
         Approach::new("brute-force", "O(n·m)", "O(n + m)", |input| {
             brute_force::contains(&linked(&input[0]), &linked(&input[1])).into()
