@@ -33,6 +33,11 @@ enum Source {
 }
 
 impl Cases {
+    /// Whether an argument is taken for pasted text, and not for a value itself.
+    pub fn looks_pasted(argument: &str, signature: &Signature) -> bool {
+        paste::looks_pasted(argument, signature)
+    }
+
     pub fn from_arguments(arguments: &[String], signature: &'static Signature) -> Result<Self> {
         let (parameters, sample) = (signature.parameters, signature.sample());
         let is_one_each = arguments.len() == parameters.len();

@@ -76,7 +76,8 @@ function showQuiz({ question }, isOpen) {
   byId("result").textContent = quiz.checked ? result : "";
   byId("ask").hidden = !isOpen;
   guess.value = "";
-  if (isOpen) guess.focus({ preventScroll: true });
+  // Not while the reader is typing another input.
+  if (isOpen && !document.activeElement?.matches("textarea")) guess.focus({ preventScroll: true });
 }
 
 function playOrPause() {
@@ -96,7 +97,9 @@ const keys = {
 function isForTheControl({ key, target }) {
   if (target === guess) return guess.value !== "";
   if (!(target instanceof HTMLElement)) return false;
-  return target.matches(key === " " ? "button, select, textarea, #quiz" : "textarea, #code");
+  return target.matches(
+    key === " " ? "button, select, summary, textarea, #quiz" : "textarea, #code",
+  );
 }
 
 document.addEventListener("keydown", (event) => {

@@ -106,7 +106,9 @@ function painter(stage, run) {
  * @param {string} id @param {string} sentence
  */
 function showSentence(id, sentence) {
-  const parts = sentence.split(/(?<=^|[ \u3000-\u303f\uff00-\uffef])`(.+?)`(?=[.,:;?)]*(?:[ \u3000-\u303f\uff00-\uffef]|$))/);
+  const parts = sentence.split(
+    /(?<=^|[ \u3000-\u303f\uff00-\uffef])`(.+?)`(?=[.,:;?)]*(?:[ \u3000-\u303f\uff00-\uffef]|$))/,
+  );
   byId(id).replaceChildren(
     ...parts.map((part, index) => (index % 2 ? element("code", "", part) : part)),
   );

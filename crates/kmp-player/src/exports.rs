@@ -1,0 +1,38 @@
+//! What `form.js` calls. Each gives JSON, or throws the message that the command would print.
+
+use anyhow::Result;
+use kmp_values::text;
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+use crate::{Form, Reply};
+
+fn json(result: Result<impl Serialize>) -> Result<String, JsError> {
+    let thrown = |error| JsError::new(&text::visible_lines(&format!("{error:#}")));
+    result.map(|value| text::json(&value)).map_err(thrown)
+}
+
+#[wasm_bindgen(js_name = chooseLocale)]
+pub fn choose_locale(tag: &str) {
+    kmp_messages::choose_locale(tag);
+}
+
+#[wasm_bindgen]
+pub fn forms() -> String {
+    text::json(&Form::all())
+}
+
+#[wasm_bindgen]
+pub fn form(problem: &str) -> Result<String, JsError> {
+    json(Form::named(problem))
+}
+
+#[wasm_bindgen]
+pub fn trace(problem: &str, choice: &str, fields: Vec<String>) -> Result<String, JsError> {
+    json(Reply::to(problem, choice, &fields))
+}
+
+#[wasm_bindgen(js_name = checkTable)]
+pub fn check_table(pattern: &str, typed: &str) -> Result<String, JsError> {
+    json(crate::check_table(pattern, typed))
+}

@@ -1,0 +1,209 @@
+//! From what is in the fields to a trace.
+
+use anyhow::Result;
+use kmp_messages::{message, sentences};
+use kmp_trace::table::check::{self, Finding};
+use kmp_trace::{Convention, Phase, Symbol, Trace, view};
+use kmp_values::{Cases, Remark, Signature, Value, text};
+use serde::Serialize;
+
+use crate::form::{TABLE, as_typed};
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Reply {
+    /// For the player's `load`, as JSON.
+    data: String,
+    /// Where whole cases were pasted into one field, the fields of each. The first is traced.
+    pasted: Vec<Vec<String>>,
+    notes: Vec<String>,
+    table_question: Option<TableQuestion>,
+}
+
+#[derive(Serialize)]
+struct TableQuestion {
+    pattern: String,
+    label: String,
+}
+
+/// Of a pasted page's cases, no more than these get a button.
+const MOST_PASTED_CASES: usize = 10;
+
+impl Reply {
+    /// `choice` is an approach, or a table's convention.
+    pub fn to(problem: &str, choice: &str, fields: &[String]) -> Result<Self> {
+        if problem == TABLE {
+            return Ok(Self::showing(&kmp_problems::trace_table(
+                &fields.concat(),
+                Convention::named(choice)?,
+            )?));
+        }
+        let problem = kmp_problems::find(problem)?;
+        let (approach, signature) = (problem.approach(choice)?, &problem.signature);
+        let in_one_field = fields
+            .iter()
+            .find(|field| holds_whole_cases(field, signature));
+        let cases =
+            Cases::from_arguments(in_one_field.map_or(fields, std::slice::from_ref), signature)?;
+        let inputs = first_inputs(&cases)?;
+        // A string such as `"a"`, with its quotes, would be read otherwise from a field of its own.
+        let reads_back = |input: &&Vec<Value>| {
+            let again = Cases::from_arguments(&as_typed(input), signature)
+                .and_then(|cases| first_inputs(&cases));
+            in_one_field.is_some() && again.is_ok_and(|again| again[0] == **input)
+        };
+        let notes = cases
+            .remarks
+            .iter()
+            .map(|(Remark::Note(text) | Remark::Warning(text))| text::visible_lines(text));
+        Ok(Self {
+            pasted: inputs
+                .iter()
+                .take_while(reads_back)
+                .map(|input| as_typed(input))
+                .collect(),
+            notes: notes.collect(),
+            ..Self::showing(&problem.trace(approach, &inputs[0])?)
+        })
+    }
+
+    fn showing(trace: &Trace) -> Self {
+        let question = |pattern: Vec<char>| TableQuestion {
+            label: message!(play_check_table, pattern = text::quote(&pattern)),
+            pattern: String::from_iter(pattern),
+        };
+        Self {
+            data: view::html::data(trace),
+            pasted: Vec::new(),
+            notes: Vec::new(),
+            table_question: pattern_of(trace).map(question),
+        }
+    }
+}
+
+fn holds_whole_cases(field: &str, signature: &'static Signature) -> bool {
+    Cases::looks_pasted(field, signature)
+        && Cases::from_arguments(&[field.into()], signature).is_ok()
+}
+
+/// Never empty, since text with no case is refused.
+fn first_inputs(cases: &Cases) -> Result<Vec<Vec<Value>>> {
+    let mut inputs = Vec::new();
+    cases.for_each(|input, _| {
+        if inputs.len() < MOST_PASTED_CASES {
+            inputs.push(input.to_vec());
+        }
+        Ok(())
+    })?;
+    Ok(inputs)
+}
+
+/// What the trace's first table is built from, if that is characters.
+fn pattern_of(trace: &Trace) -> Option<Vec<char>> {
+    let scene = trace
+        .scenes
+        .iter()
+        .find(|scene| scene.phase == Phase::Table)?;
+    let character = |symbol: &Symbol| match symbol {
+        Symbol::Letter(character) => Some(*character),
+        Symbol::Number(_) => None,
+    };
+    scene.text.letters.iter().map(character).collect()
+}
+
+/// What `kmp table PATTERN --check TYPED` prints.
+pub fn check_table(pattern: &str, typed: &str) -> Result<String> {
+    let finding = check::check_typed(&Vec::from_iter(pattern.chars()), typed, Convention::all())?;
+    let verdict = match finding {
+        Finding::Right(_) => message!(right),
+        Finding::Wrong { .. } => message!(wrong),
+    };
+    Ok(sentences([verdict, finding.in_words()]))
+}
+
+#[cfg(test)]
+mod tests {
+    use kmp_problems::{DEFAULT_APPROACH, PROBLEMS};
+    use pretty_assertions::assert_eq;
+    use rstest::rstest;
+
+    use super::*;
+    use crate::Form;
+
+    fn reply(problem: &str, fields: &[&str]) -> Result<Reply> {
+        Reply::to(
+            problem,
+            DEFAULT_APPROACH,
+            &Vec::from_iter(fields.iter().map(ToString::to_string)),
+        )
+    }
+
+    #[test]
+    fn every_example_is_traced_as_it_is_typed() {
+        for problem in PROBLEMS {
+            let number = &problem.number.to_string();
+            for (fields, input) in Form::named(number)
+                .unwrap()
+                .examples
+                .iter()
+                .zip(problem.telling_inputs())
+            {
+                assert!(problem.allows(&input), "{number}: {fields:?}");
+                let trace = problem
+                    .trace(problem.approach(DEFAULT_APPROACH).unwrap(), &input)
+                    .unwrap();
+                let reply = Reply::to(number, DEFAULT_APPROACH, fields).unwrap();
+                assert_eq!(
+                    (reply.data, reply.pasted.len()),
+                    (view::html::data(&trace), 0)
+                );
+            }
+        }
+    }
+
+    #[rstest]
+    #[case::in_the_first("28", &["haystack = \"ab\", needle = \"b\"", "old"], &[&["ab", "b"][..]])]
+    #[case::in_the_second("28", &["old", "\"ab\"\n\"b\""], &[&["ab", "b"][..]])]
+    #[case::a_page("459", &["Example 1:\nInput: s = \"aa\"\nOutput: true\nExample 2:\nInput: s = \"ab\""], &[&["aa"][..], &["ab"]])]
+    #[case::a_tree("572", &["root = [1,null,2], subRoot = [2]", ""], &[&["[1,null,2]", "[2]"][..]])]
+    #[case::quotes_in_a_string("459", &[r#"s = "\"a\"""#], &[])]
+    fn a_pasted_case_is_spread_over_the_fields(
+        #[case] problem: &str,
+        #[case] fields: &[&str],
+        #[case] expected: &[&[&str]],
+    ) {
+        assert_eq!(reply(problem, fields).unwrap().pasted, expected);
+    }
+
+    #[rstest]
+    #[case::open_list("3036", &["[1,2", "[1]"], "no closing bracket")]
+    #[case::k_of_zero("3031", &["ab", "0"], "out of range")]
+    #[case::unknown("1", &[""], "unknown problem")]
+    #[case::too_long("459", &[&*"a".repeat(201)], "200")]
+    fn bad_input_gets_the_commands_message(
+        #[case] problem: &str,
+        #[case] fields: &[&str],
+        #[case] says: &str,
+    ) {
+        let error = format!("{:#}", reply(problem, fields).err().unwrap());
+        assert!(error.contains(says), "{error}");
+    }
+
+    #[test]
+    fn only_a_table_of_characters_is_asked_for() {
+        assert_eq!(
+            reply("28", &["aab", "ab"])
+                .unwrap()
+                .table_question
+                .unwrap()
+                .pattern,
+            "ab"
+        );
+        assert!(
+            reply("3036", &["[1,2]", "[1]"])
+                .unwrap()
+                .table_question
+                .is_none()
+        );
+    }
+}
