@@ -1,0 +1,60 @@
+//! The tools that the site needs: mdBook, and Rust's standard library for WebAssembly.
+
+use std::env;
+use std::path::Path;
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+
+pub(super) const WASM_TARGET: &str = "wasm32-unknown-unknown";
+/// The theme's scripts use the names that this series gives its elements.
+const MDBOOK_SERIES: &str = "0.5";
+
+/// Names all that is missing at once.
+pub(super) fn check() -> Result<()> {
+    let mut missing = Vec::new();
+    let version = output("mdbook", &["--version"]).unwrap_or_default();
+    if !version.starts_with(&format!("mdbook v{MDBOOK_SERIES}.")) {
+        missing.push(format!(
+            "mdBook {MDBOOK_SERIES}: cargo install --locked mdbook@^{MDBOOK_SERIES}"
+        ));
+    }
+    let rustc = env::var("RUSTC").unwrap_or("rustc".into());
+    let library = output(
+        &rustc,
+        &["--print", "target-libdir", "--target", WASM_TARGET],
+    );
+    if !library.is_some_and(|folder| Path::new(folder.trim()).exists()) {
+        missing.push(format!(
+            "Rust's target for WebAssembly: rustup target add {WASM_TARGET}"
+        ));
+    }
+    ensure!(
+        missing.is_empty(),
+        "the site needs what this machine lacks\n  {}",
+        missing.join("\n  ")
+    );
+    Ok(())
+}
+
+fn output(program: &str, arguments: &[&str]) -> Option<String> {
+    String::from_utf8(Command::new(program).args(arguments).output().ok()?.stdout).ok()
+}
+
+pub(super) fn mdbook(book: &Path, destination: &Path) -> Result<()> {
+    run(Command::new("mdbook")
+        .env("MDBOOK_LOG", "warn")
+        .arg("build")
+        .arg(book)
+        .arg("--dest-dir")
+        .arg(destination))
+}
+
+pub(super) fn run(command: &mut Command) -> Result<()> {
+    let program = command.get_program().display().to_string();
+    let status = command
+        .status()
+        .with_context(|| format!("cannot run {program}"))?;
+    ensure!(status.success(), "{program} failed");
+    Ok(())
+}
