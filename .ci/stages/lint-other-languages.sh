@@ -5,6 +5,8 @@ set -euo pipefail
 languages=crates/kmp-judge/src/languages
 samples=crates/kmp-cli/tests/solutions
 view=crates/kmp-trace/src/view
+player=crates/kmp-player/src
+theme=crates/xtask/theme
 examples=docs/examples
 scratch=$(mktemp -d)
 trap 'rm -r "$scratch"' EXIT
@@ -64,10 +66,12 @@ for system in linux windows; do (cd "$scratch/driver" && GO111MODULE=on GOOS=$sy
 
 echo JavaScript and TypeScript
 prettier --log-level warn --check --print-width 100 --tab-width 4 crates/*/src/kmp.{js,ts}
-prettier --log-level warn --check --print-width 100 $languages/javascript/*.cjs $view/*.js
-eslint --config .ci/eslint.config.cjs crates/*/src/kmp.{js,ts} $languages/javascript/*.cjs $view/*.js crates/kmp-cli/tests/browser.cjs .ci/eslint.config.cjs
+prettier --log-level warn --check --print-width 100 $languages/javascript/*.cjs $view/*.js $player/*.{js,ts} $theme/*.js
+eslint --config .ci/eslint.config.cjs crates/*/src/kmp.{js,ts} $languages/javascript/*.cjs $view/*.js $player/*.js $theme/*.js \
+    crates/*/tests/*.cjs crates/test-support/*.cjs .ci/eslint.config.cjs
 check() { tsc --noEmit --allowJs --checkJs --strict --skipLibCheck --target es2023 --module node16 --typeRoots .ci/node_modules/@types "$@"; }
-check --lib es2023,dom,dom.iterable "$(joined page.js '' $view/{stage,listing,player}.js)"
+check --lib es2023,dom,dom.iterable "$(joined page.js '' $view/{stage,listing,player}.js $player/form.js)" $player/tracer.d.ts
+check --lib es2023,dom,dom.iterable "$(joined theme.js '' $theme/*.js)"
 check --lib es2023 --types node $languages/javascript/*.cjs
 for model in crates/*/src/kmp.{js,ts}; do joined "scripts/$(name_of "$model").${model##*.}" 'export {};\n' "$model" >/dev/null; done
 check --lib es2023 "$scratch"/scripts/*

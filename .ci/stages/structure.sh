@@ -13,4 +13,4 @@ echo "Checking that tuned has the only unsafe code that cargo builds"
 [ "$(grep -c 'unsafe {' crates/strstr-28/src/tuned.rs)" = 1 ]
 
 # Builds each crate from its own package, with no checkout around it.
-cargo package --workspace --allow-dirty
+cargo package --workspace --exclude xtask --allow-dirty

@@ -1,15 +1,9 @@
 // Drives the files that cli/trace.rs has written to the current folder.
 
 const assert = require("node:assert/strict");
-const fs = require("node:fs");
 const path = require("node:path");
 const { pathToFileURL } = require("node:url");
-const { chromium } = require("playwright-core");
-
-function findChromium() {
-  const onPath = process.env.PATH.split(path.delimiter).map((dir) => path.join(dir, "chromium"));
-  return process.env.CHROMIUM ?? onPath.find((file) => fs.existsSync(file));
-}
+const { launchChromium } = require("../../test-support/chromium.cjs");
 
 async function checkPlayer(page) {
   const text = (selector) => page.locator(selector).textContent();
@@ -114,7 +108,7 @@ async function checkFigure(page) {
 }
 
 async function main() {
-  const browser = await chromium.launch({ executablePath: findChromium() });
+  const browser = await launchChromium();
   try {
     const page = await browser.newPage();
     const faults = [];
