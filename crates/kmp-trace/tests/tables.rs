@@ -39,7 +39,10 @@ fn a_step_knows_the_variables_of_its_code() {
     let trace = Trace::of_table("aabaaf", Convention::MinusOne).unwrap();
     let step = &trace.steps[2];
     assert_eq!(
-        step.variables(&trace.scenes[step.scene]),
+        trace.listings()[0]
+            .locate(step, &trace.scenes[step.scene])
+            .unwrap()
+            .variables,
         [("end".into(), "2".into()), ("last".into(), "0".into())]
     );
 }
