@@ -28,19 +28,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     }
     let english = signatures(&catalogues[SOURCE_LOCALE])?;
     for (locale, catalogue) in &catalogues {
-        let own = signatures(catalogue)?;
-        if let Some(id) = english
-            .keys()
-            .chain(own.keys())
-            .find(|&id| english.get(id) != own.get(id))
-        {
-            return Err(format!(
-                "{id} has the arguments {:?} in English, and {:?} in {locale}",
-                english.get(id),
-                own.get(id)
-            )
-            .into());
-        }
+        compare(&english, catalogue).map_err(|error| format!("in messages/{locale}: {error}"))?;
     }
     let constant = |(id, arguments): (&String, &BTreeSet<String>)| {
         format!(
@@ -57,6 +45,21 @@ fn main() -> Result<(), Box<dyn Error>> {
         out.join("catalogues.rs"),
         format!("&{:?}", Vec::from_iter(catalogues)),
     )?;
+    Ok(())
+}
+
+fn compare(english: &Signatures, catalogue: &str) -> Result<(), Box<dyn Error>> {
+    let own = signatures(catalogue)?;
+    for id in english.keys().chain(own.keys()) {
+        match (english.get(id), own.get(id)) {
+            (_, None) => Err(format!("{id} is missing"))?,
+            (None, _) => Err(format!("{id} is not in English"))?,
+            (Some(wanted), Some(found)) if wanted != found => {
+                Err(format!("{id} takes {found:?}, and in English {wanted:?}"))?
+            }
+            _ => {}
+        }
+    }
     Ok(())
 }
 

@@ -18,7 +18,8 @@ pub(crate) fn choose() -> Result<()> {
             message!(unknown_locale, name = text::excerpt(&tag), names = names())
         ),
         None if io::stdout().is_terminal() => {
-            _ = sys_locale::get_locale().map(|tag| choose_locale(&tag))
+            // A language with no catalogue leaves the default.
+            choose_locale(&sys_locale::get_locale().unwrap_or_default());
         }
         None => {}
     }

@@ -19,6 +19,7 @@ use std::process::ExitCode;
 use clap::Parser;
 use kmp_judge::interrupt;
 use kmp_messages::id;
+use kmp_values::text;
 
 const COULD_NOT_RUN: u8 = 2;
 /// What shells report for a command that Ctrl-C ended.
@@ -39,7 +40,7 @@ fn main() -> ExitCode {
             if kind == Some(io::ErrorKind::BrokenPipe) {
                 return ExitCode::SUCCESS;
             }
-            terminal::tell(id::label_error, &format!("{error:#}"));
+            terminal::tell(id::label_error, &text::with_causes(&error));
             ExitCode::from(COULD_NOT_RUN)
         })
 }

@@ -3,7 +3,7 @@
 use std::io::{self, BufRead, IsTerminal, Read};
 
 use anyhow::Result;
-use kmp_messages::{message, then};
+use kmp_messages::{message, with_leading_gap};
 use kmp_trace::Trace;
 use kmp_trace::style::{BOLD, GREEN, RED, paint};
 use kmp_trace::view::terminal::Screen;
@@ -43,7 +43,7 @@ pub(crate) fn run(trace: &Trace, columns: usize) -> Result<()> {
     }
     let rest = match questions.len() - asked {
         0 => String::new(),
-        left => then(&message!(quiz_stopped, left)),
+        left => with_leading_gap(&message!(quiz_stopped, left)),
     };
     Ok(say(vec![format!(
         "\n{}{rest}",

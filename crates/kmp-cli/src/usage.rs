@@ -9,13 +9,15 @@ use kmp_values::text;
 
 use crate::{COULD_NOT_RUN, terminal};
 
-/// What clap writes in help. Each is the English of its message.
-const PHRASES: [Message; 9] = [
+/// What clap writes in help. Each is the English of its message, and is replaced in this order, so
+/// a phrase comes before any that it contains.
+const PHRASES: [Message; 10] = [
     id::clap_usage,
     id::clap_commands,
     id::clap_arguments,
     id::clap_options,
     id::clap_help_command,
+    id::clap_help_of,
     id::clap_help,
     id::clap_version,
     id::clap_default,
@@ -45,26 +47,13 @@ fn translated(help: String) -> String {
     })
 }
 
+/// `None` if clap does not say what it was about. Its English is then shown.
 fn error_in_our_words(error: &Error) -> Option<String> {
     let context = |kind| error.get(kind).map(ToString::to_string);
-    let argument = context(ContextKind::InvalidArg).or(context(ContextKind::InvalidSubcommand))?;
-    let mut text = match error.kind() {
-        ErrorKind::MissingRequiredArgument => message!(usage_missing, argument),
-        ErrorKind::ArgumentConflict => message!(
-            usage_conflict,
-            argument,
-            other = context(ContextKind::PriorArg)?
-        ),
-        ErrorKind::UnknownArgument | ErrorKind::InvalidSubcommand => {
-            message!(usage_unknown, argument)
-        }
-        _ => message!(
-            usage_invalid,
-            argument,
-            value = context(ContextKind::InvalidValue)?
-        ),
-    };
-    if let Some(reason) = error.source() {
+    let mut text = what_is_wrong(error.kind(), &context)?;
+    let choices = context(ContextKind::ValidValue).filter(|names| !names.is_empty());
+    let reason = error.source().map(ToString::to_string);
+    if let Some(reason) = reason.or(choices.map(|names| message!(choose_one_of, names))) {
         text = message!(labelled, kind = text, text = reason);
     }
     let similar = context(ContextKind::SuggestedArg).or(context(ContextKind::SuggestedSubcommand));
@@ -78,4 +67,28 @@ fn error_in_our_words(error: &Error) -> Option<String> {
         "{}\n\n{advice}\n",
         message!(labelled, kind = id::label_error, text)
     ))
+}
+
+fn what_is_wrong(
+    kind: ErrorKind,
+    context: &dyn Fn(ContextKind) -> Option<String>,
+) -> Option<String> {
+    let argument = context(ContextKind::InvalidArg).or(context(ContextKind::InvalidSubcommand))?;
+    Some(match kind {
+        ErrorKind::MissingSubcommand => message!(
+            usage_no_command,
+            names = context(ContextKind::ValidSubcommand)?
+        ),
+        ErrorKind::InvalidSubcommand => message!(usage_unknown_command, argument),
+        ErrorKind::UnknownArgument => message!(usage_unknown, argument),
+        ErrorKind::MissingRequiredArgument => message!(usage_missing, argument),
+        ErrorKind::ArgumentConflict => match context(ContextKind::PriorArg)? {
+            other if other == argument => message!(usage_twice, argument),
+            other => message!(usage_conflict, argument, other),
+        },
+        _ => match context(ContextKind::InvalidValue)? {
+            value if value.is_empty() => message!(usage_no_value, argument),
+            value => message!(usage_invalid, argument, value),
+        },
+    })
 }

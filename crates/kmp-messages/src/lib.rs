@@ -10,7 +10,7 @@ mod locale;
 mod message;
 
 pub use locale::{SOURCE_LOCALE, choose_locale, current_locale, locales};
-pub use message::{Message, sentences, then};
+pub use message::{Message, sentences, with_leading_gap};
 
 /// A constant for each message, under its id in the catalogues.
 #[allow(non_upper_case_globals)]

@@ -5,7 +5,7 @@ use std::sync::{LazyLock, OnceLock};
 use fluent_bundle::FluentResource;
 use fluent_bundle::concurrent::FluentBundle;
 
-/// That of the catalogue which the others translate, and the one in use until another is chosen.
+/// The locale that the others translate, and the default.
 pub const SOURCE_LOCALE: &str = "en";
 /// Each locale's name, and its messages.
 const CATALOGUES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/catalogues.rs"));
@@ -26,7 +26,10 @@ pub fn locales() -> impl Iterator<Item = &'static str> {
 pub fn choose_locale(tag: &str) -> bool {
     let language = tag.split(['-', '_', '.']).next().unwrap_or_default();
     let known = locales().find(|name| name.eq_ignore_ascii_case(language));
-    known.map(|name| CHOSEN.get_or_init(|| name)).is_some()
+    if let Some(name) = known {
+        CHOSEN.get_or_init(|| name);
+    }
+    known.is_some()
 }
 
 pub fn current_locale() -> &'static str {

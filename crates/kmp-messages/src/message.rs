@@ -7,7 +7,8 @@ use fluent_bundle::{FluentArgs, FluentValue};
 use crate::id;
 use crate::locale::{bundle, current_locale};
 
-/// One with no arguments can stand in a table, and displays in the chosen locale.
+/// A message's id, and the names of its arguments. One that has none can be kept in a constant, and
+/// displays in the chosen locale.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Message {
     pub(crate) id: &'static str,
@@ -74,7 +75,8 @@ impl From<Message> for String {
     }
 }
 
-/// A count must be a number, to choose a plural. Anything that would then be written otherwise stays text.
+/// A count must be a number, to choose a plural. Text such as `007`, which a number would
+/// print differently, stays text.
 fn fluent_value(text: String) -> FluentValue<'static> {
     match text.parse::<u32>() {
         Ok(number) if number.to_string() == text => number.into(),
@@ -112,6 +114,6 @@ pub fn sentences(all: impl IntoIterator<Item = impl Into<String>>) -> String {
 }
 
 /// A sentence, ready to be appended to another.
-pub fn then(sentence: &str) -> String {
+pub fn with_leading_gap(sentence: &str) -> String {
     id::sentence_gap.to_string() + sentence
 }

@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 use crate::{Form, Reply};
 
 fn json(result: Result<impl Serialize>) -> Result<String, JsError> {
-    let thrown = |error| JsError::new(&text::visible_lines(&format!("{error:#}")));
+    let thrown = |error| JsError::new(&text::visible_lines(&text::with_causes(&error)));
     result.map(|value| text::json(&value)).map_err(thrown)
 }
 

@@ -60,7 +60,10 @@ impl Problem {
                     unknown_approach,
                     name = text::excerpt(name),
                     number = self.number,
-                    names = text::join(self.approaches.iter().map(|approach| approach.name), ", ")
+                    names = text::join(
+                        self.approaches.iter().map(|approach| approach.name),
+                        &message!(list_separator)
+                    )
                 )
             })
     }
@@ -142,7 +145,10 @@ impl Problem {
 
     fn trace_alone(&self, approach: &Approach, input: &[Value]) -> Result<Trace> {
         let narrate = approach.narrate.with_context(|| {
-            let names = text::join(self.traced_approaches().map(|other| other.name), ", ");
+            let names = text::join(
+                self.traced_approaches().map(|other| other.name),
+                &message!(list_separator),
+            );
             message!(
                 cannot_be_traced,
                 name = approach.name,

@@ -56,7 +56,7 @@ impl Cases {
             let warnings = paste::parse(&text, signature, &mut |_, _| Ok(())).map_err(|error| {
                 anyhow!(message!(
                     quote_it_whole,
-                    error = format!("{:#}", error),
+                    error = text::with_causes(&error),
                     sample
                 ))
             })?;
@@ -112,7 +112,7 @@ impl Cases {
             Ok(())
         })
         .with_context(|| name.clone())?;
-        let warn = |warning| Remark::Warning(format!("{name}: {warning}"));
+        let warn = |warning| Remark::Warning(message!(labelled, kind = name, text = warning));
         let mut remarks = Vec::from_iter(warnings.into_iter().map(warn));
         if let (Some(line), Some(Detected { encoding, is_clear })) =
             (depends_on_code_page, decoded.detected)

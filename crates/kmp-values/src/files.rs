@@ -15,6 +15,8 @@ pub fn read(path: &Path, limit_mib: u64) -> Result<Vec<u8>> {
         let source: Box<dyn Read> = if path == Path::new("-") {
             Box::new(io::stdin())
         } else {
+            ensure!(path.try_exists()?, message!(no_such_file));
+            ensure!(!path.is_dir(), message!(is_a_folder));
             let file = File::open(path)?;
             ensure!(file.metadata()?.len() <= limit, too_large());
             Box::new(file)

@@ -119,6 +119,14 @@ pub fn list(items: impl IntoIterator<Item = impl Display>, conjunction: Message)
     }
 }
 
+/// An error, followed by each of its causes.
+pub fn with_causes(error: &anyhow::Error) -> String {
+    let causes = error.chain().map(ToString::to_string);
+    causes
+        .reduce(|kind, text| message!(labelled, kind, text))
+        .unwrap_or_default()
+}
+
 /// `str_str` for `strStr`.
 pub fn snake_case(name: &str) -> String {
     let spell = |letter: char| match letter {

@@ -90,7 +90,9 @@ impl Judge {
                     _ => return Ok(options::exit_code(is_accepted)),
                 },
                 Err(error) if !self.watch || error.is::<Interrupted>() => return Err(error),
-                Err(error) => terminal::tell(id::label_error, &format!("{error:#}")),
+                Err(error) => {
+                    terminal::tell(id::label_error, &kmp_values::text::with_causes(&error))
+                }
             }
             terminal::print_to_stderr(&format!("\n{}\n\n", message!(waiting_for_a_save)));
             seen = watch::next_save(file, seen)?;

@@ -23,7 +23,7 @@ pub(crate) struct Trace {
     #[command(flatten)]
     input: Input,
     #[arg(help = message!(help_case))]
-    #[arg(long, value_name = "N")]
+    #[arg(long, value_name = "N", value_parser = parse_case)]
     case: Option<usize>,
     #[arg(help = message!(help_code))]
     #[arg(long, value_name = "FILE", conflicts_with_all = ["approach", "quiz", "json", "svg"])]
@@ -33,6 +33,10 @@ pub(crate) struct Trace {
     lang: Option<&'static Language>,
     #[command(flatten)]
     view: View,
+}
+
+fn parse_case(typed: &str) -> Result<usize> {
+    typed.parse().ok().context(message!(case_is_a_number))
 }
 
 impl Trace {

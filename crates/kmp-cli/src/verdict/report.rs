@@ -1,7 +1,7 @@
 //! A whole report, for people.
 
 use kmp_judge::{Complexity, ComplexityClass, Outcome, VerdictKind};
-use kmp_messages::{id, message, then};
+use kmp_messages::{id, message, with_leading_gap};
 use kmp_trace::style::{GREEN, RED, paint};
 use kmp_values::{Signature, compact, text};
 
@@ -71,7 +71,7 @@ fn describe_complexity(complexity: &Complexity, signature: &Signature) -> String
     };
     let ([lesser, greater], unit) = (complexity.sizes, signature.unit());
     words += &match &complexity.evidence {
-        Some((input, times)) => then(&message!(
+        Some((input, times)) => with_leading_gap(&message!(
             complexity_times,
             lesser,
             greater,
@@ -81,10 +81,10 @@ fn describe_complexity(complexity: &Complexity, signature: &Signature) -> String
             ratio = format!("{:.1}", complexity.ratio().unwrap_or_default()),
             input = compact::input(signature, input)
         )),
-        None => then(&message!(complexity_untimed, greater, unit)),
+        None => with_leading_gap(&message!(complexity_untimed, greater, unit)),
     };
     if greater > signature.longest() {
-        words += &then(&message!(complexity_past_limits));
+        words += &with_leading_gap(&message!(complexity_past_limits));
     }
     words
 }

@@ -109,6 +109,9 @@ fn all_help_is_chinese() {
 
 #[rstest]
 #[case::no_command(&[])]
+#[case::only_the_locale(&["--locale", "zh"])]
+#[case::twice(&["judge", "28", "a.py", "--hint", "--hint"])]
+#[case::missing_file(&["judge", "28", "a.py"])]
 #[case::unknown_command(&["sovle"])]
 #[case::unknown_flag(&["list", "--all"])]
 #[case::missing_argument(&["judge", "28"])]
@@ -136,6 +139,22 @@ fn starters_and_traces_are_chinese() {
             assert_chinese(&in_chinese(&folder, &["trace", &number, "--input", "case.txt"]).ok());
         }
     }
+}
+
+#[test]
+#[ignore = "a long sweep"]
+fn a_picture_lines_up_beside_a_chinese_label() {
+    let never = "impl Solution { pub fn repeated_substring_pattern(_: String) -> bool { false } }";
+    let json = in_chinese(
+        &Folder::with("a.rs", never),
+        &["judge", "459", "a.rs", "--json"],
+    )
+    .stdout;
+    let report: Value = serde_json::from_str(&json).unwrap();
+    assert_contains(
+        report["why"].as_str().unwrap(),
+        "s       a a\n第几遍  1 2\n",
+    );
 }
 
 #[test]

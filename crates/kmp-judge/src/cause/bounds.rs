@@ -2,7 +2,7 @@
 
 use kmp_code::Part;
 use kmp_code::instrument::{Probe, sequence_name};
-use kmp_messages::{message, then};
+use kmp_messages::{message, with_leading_gap};
 
 use super::finding::{CauseKind, Findings};
 use super::words::code;
@@ -38,7 +38,7 @@ pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) -
         .filter_map(|name| execution.last_write(name.text(), moment))
         .max_by_key(|&(written, _)| written);
     let origin = latest.and_then(|(_, write)| {
-        Some(then(&message!(
+        Some(with_leading_gap(&message!(
             cause_index_origin,
             name = code(write.node()),
             value = write.datum()?,

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use kmp_code::instrument::{Probe, Site, header};
 use kmp_code::{Kind, Node, Part};
-use kmp_messages::{message, sentences, then};
+use kmp_messages::{message, sentences, with_leading_gap};
 use kmp_problems::Fact;
 use kmp_values::Value;
 
@@ -295,7 +295,7 @@ impl<'a> Guess<'a> {
         let last_trial = trials.last().map(|trial| trial.moment);
         let (moment, line) = match self.early_exit(execution, last_trial) {
             Some((moment, exit)) => {
-                text += &then(&message!(
+                text += &with_leading_gap(&message!(
                     cause_exit_comes_first,
                     keyword = exit.first_token().text(),
                     line = exit.line()

@@ -3,7 +3,7 @@
 use anyhow::Result;
 use kmp_code::instrument::{Probe, Site, character_comparisons};
 use kmp_code::{Kind, Node, Part};
-use kmp_messages::{message, sentences, then};
+use kmp_messages::{message, sentences, with_leading_gap};
 use kmp_problems::Problem;
 use kmp_values::compact;
 
@@ -78,7 +78,7 @@ pub(super) fn find(problem: &Problem, recorder: &Recorder) -> Result<Option<Caus
         && searches.peek().is_some()
         && searches.all(is_linear)
     {
-        cause.text += &then(&message!(comparisons_are_linear));
+        cause.text += &with_leading_gap(&message!(comparisons_are_linear));
     }
     Ok(Some(cause))
 }

@@ -37,7 +37,10 @@ pub static ALL: &[&Language] = &[
 const UNSUPPORTED: &str = "kt kts cs php swift rb scala sc dart rkt erl ex exs hs lua pl r jl m mm zig nim ml fs clj groovy sh sql cj vb pas";
 
 fn names() -> String {
-    text::join(ALL.iter().map(|language| language.name), ", ")
+    text::join(
+        ALL.iter().map(|language| language.name),
+        &message!(list_separator),
+    )
 }
 
 pub fn named(name: &str) -> Result<&'static Language> {

@@ -5,6 +5,7 @@ use std::ops::Range;
 use kmp_code::analysis::{Role, Variables};
 use kmp_code::instrument::{Probe, sequence_name};
 use kmp_code::{Node, Part};
+use kmp_messages::message;
 use kmp_trace::{Code, Comparison, Phase, Scene, Step, Strip};
 use kmp_values::Value;
 
@@ -127,7 +128,12 @@ impl<'a> Stage<'a> {
             .zip(scan.origin);
         let mut shown = Vec::from_iter(text_name.filter(|_| whole.is_some()));
         let (text, origin) = whole.unwrap_or((scan.text.clone(), 0));
-        scene.text = Strip::new(shown.first().copied().unwrap_or("read").to_string(), text);
+        scene.text = Strip::new(
+            shown
+                .first()
+                .map_or(message!(lane_read), ToString::to_string),
+            text,
+        );
 
         let Some((position, pattern_index, is_compared)) = place(cursor, scan, execution, moments)
         else {

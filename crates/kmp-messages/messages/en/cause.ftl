@@ -15,6 +15,7 @@ cause_wrong_result = { $call } returned { $result } on line { $line }, but { $re
 cause_no_result = { $call } returned nothing, but { $reason }.
 cause_rejected = When `{ $name }` is { $candidate }, it has come to { $meaning }. But { $condition } on line { $line } is false.
 values_there = There, { $values }.
+# In a cause, $meaning and $reason are messages whose ids begin with fact_.
 cause_never_reached = Line { $own_line } is never reached, and so it misses { $meaning }.
 cause_untried = Line { $own_line } tries `{ $name }` = { $tried }, but never { $wanted }, and so misses { $meaning }.
 cause_tries_no_other = Line { $own_line } tries `{ $name }` = { $tried }, but no other, and so misses { $meaning }.

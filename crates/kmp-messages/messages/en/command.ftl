@@ -8,6 +8,7 @@ clap_arguments = Arguments:
 clap_options = Options:
 clap_help_command = Print this message or the help of the given subcommand(s)
 clap_help = Print help
+clap_help_of = Print help for the subcommand(s)
 clap_version = Print version
 clap_default = [default:
 clap_possible_values = [possible values:
@@ -15,6 +16,10 @@ usage_missing = these arguments are required: { $argument }
 usage_conflict = '{ $argument }' cannot be used with '{ $other }'
 usage_unknown = unexpected argument '{ $argument }'
 usage_invalid = invalid value '{ $value }' for '{ $argument }'
+usage_no_value = '{ $argument }' needs a value
+usage_twice = '{ $argument }' can be given only once
+usage_unknown_command = there is no command '{ $argument }'
+usage_no_command = a command is required: { $names }
 usage_similar = Did you mean '{ $similar }'?
 usage_more = For more information, try '--help'.
 
@@ -64,6 +69,7 @@ choose_a_case =
         [one] { $seen } case
        *[other] { $seen } cases
     }; choose one with --case, from 1 to { $seen }
+case_is_a_number = give a whole number
 help_step = Go forward and back by key
 help_quiz = Stop before each entry of the table, each fallback and some steps of the search, and ask for the number
 help_trace_json = Print the answer, the comparison counts and the steps as one JSON object

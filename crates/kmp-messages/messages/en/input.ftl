@@ -16,6 +16,7 @@ number_after_times = a number must follow ×
 expected_a_string = expected a string in quotes, as in "hello", but found { $found }
 bad_escape = bad escape in { $string }; write a backslash as \\
 no_closing_quote = the string { $string } has no closing quote
+# $doubts is looks_like_a_case, on a line of its own for each such line.
 no_case = it holds no case; write one as { $sample }{ $doubts }
 looks_like_a_case = line { $number }: { $text } looks like a case, but is not read as one; write it on a line of its own, as { $sample }
 nothing_after_label = line { $line }: no input follows this label{ $doubts }
@@ -48,6 +49,8 @@ saved_as_utf32 = it is saved as UTF-32; save it as UTF-8
 file_too_large = it is larger than the limit of { $limit_mib } MiB
 cannot_read = cannot read { $name }
 standard_input = standard input
+no_such_file = there is no such file
+is_a_folder = it is a folder
 
 ## Limits and types
 

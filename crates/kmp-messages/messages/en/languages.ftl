@@ -6,11 +6,11 @@ install_python = install Python 3.8 or later, from https://www.python.org or you
 no_working_python = no working python3, python or py is on the PATH; { $advice }
 note_indented_file = The whole file is indented. LeetCode needs it to begin in the first column.
 tree_node_in_python = val, left and right, with None for no child
-python_2_advice = the judge makes up for `xrange`, `cmp` and `print` alone. Write it for LeetCode's "Python3", with `//` to divide.
+python_2_advice = the judge emulates `xrange`, `cmp` and `print` alone. Write it for LeetCode's "Python3", with `//` to divide.
 python_2_differs =
     This file is Python 2, and it fails under Python 3, where `{ $text }` is not what it was.
     { $name }:{ $line }: { $advice }
-note_python_2 = This file is Python 2. It was judged under Python 3, with `xrange`, `cmp` and `print` made up for. On LeetCode, choose "Python" and not "Python3".
+note_python_2 = This file is Python 2. It was judged under Python 3, with `xrange`, `cmp` and `print` emulated. On LeetCode, choose "Python" and not "Python3".
 python_2_may_explain = This file is Python 2, and this error may come from running it under Python 3: { $advice }
 note_python_2_starter = This looks like LeetCode's starter for Python 2, where `/` rounds down. The judge runs Python 3, where that is `//`.
 

@@ -31,7 +31,7 @@ mistake_to_zero_and_retry_advice = A match may begin among the characters that w
 mistake_no_retry = moving to the next character after a fallback
 mistake_no_retry_advice = The character that failed has not been compared with the shorter border yet. Stay on it until it matches or nothing is matched.
 mistake_one_shorter = `j -= 1` instead of `j = table[j - 1]`
-mistake_one_shorter_advice = One character fewer is not known to match; only a border is. The table holds the next length that is.
+mistake_one_shorter_advice = One character fewer is not known to match; only a border is. The table holds the next length that is known to match.
 mistake_wrong_entry = falling back to `table[j]` instead of `table[j - 1]`
 mistake_wrong_entry_advice = With j characters matched, the last of them has index j - 1, and its entry holds their border. `table[j]` is right only with the shifted table.
 mistake_if_and_no_write = `if` where `while` is needed, and writing an entry only on a match

@@ -18,9 +18,10 @@ trace_1397_states =
         [one] { $states } state
        *[other] { $states } states
     }, and a table says where each character leads from each.
-trace_1397_subtract = They are taken away.
+trace_1397_subtract = These are subtracted.
 trace_1397_good_bound = s2 itself is good, and adds 1.
 trace_1397_evil_bound = s2 itself contains evil.
+# $itself is trace_1397_subtract, trace_1397_good_bound or trace_1397_evil_bound.
 trace_1397_digit_dp = Run the digit DP on { $name }, counting by state the free prefixes, which are already less than it. The good strings before { $name } come to { $below }. { $itself }
 lane_on = on { $character }
 trace_1397_first_state = In state 0 nothing is matched. Only { $character } leads on to { $next }; every other character stays at 0.

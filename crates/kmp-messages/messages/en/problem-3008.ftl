@@ -14,6 +14,7 @@ trace_3008_starts = So the starts of { $name } are { $starts }.
 trace_3008_two_pointers = Go through the two lists with two pointers, keeping each start of a within { $k } of a start of b.
 trace_3008_keep = So keep it.
 trace_3008_drop = So drop it.
+# $verdict is trace_3008_keep or trace_3008_drop.
 trace_3008_nearest = For the a at { $start }, the first b that is not too far left is at { $other }. That is { $distance } away. { $verdict }
 trace_3008_none_left = For the a at { $start }, no b is left. { $verdict }
 

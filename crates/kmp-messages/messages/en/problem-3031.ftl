@@ -15,6 +15,7 @@ trace_3031_fits =
        *[other] { $rounds } whole rounds
     } of { $k }.
 trace_3031_does_not_fit = That is no multiple of { $k }, so try this border's own border.
+# $verdict is trace_3031_fits or trace_3031_does_not_fit.
 trace_3031_border =
     To leave the border { $border }, drop { $dropped ->
         [one] { $dropped } character

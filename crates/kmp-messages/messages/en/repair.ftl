@@ -50,7 +50,7 @@ bug_sign = the wrong sign
 bug_opposite = the opposite of what is meant
 bug_rounding = rounding the wrong way
 bug_operator = the wrong operator
-bug_neighbouring_comparison = the neighbouring comparison
+bug_neighbouring_comparison = `<` for `<=`, or the like
 bug_range = a range that is one too long or too short
 bug_connective = `and` for `or`, or the reverse
 bug_comparison = the wrong comparison
@@ -99,6 +99,7 @@ answer_too_large = too large
 answer_too_small = too small
 answer_too_long = too long
 answer_too_short = too short
+# $too is answer_too_large or its like.
 answer_is_off_by_one = the answer is one { $too }
 answer_is_off_by = the answer is { $excess } { $too }
 answer_is_off = the answer is { $too }

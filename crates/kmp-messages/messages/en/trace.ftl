@@ -34,6 +34,10 @@ first_wrong_step_is = The first wrong step is step { $number }.
 
 building_title = Building the { $name } table
 lane_pattern = pattern
+lane_index = index
+# Scripts read the English grid, so this cannot become "character".
+lane_character = letter
+lane_read = read
 lane_shifted = shifted
 last_entry_missing = With no entry to read, the longest border counts as 0.
 last_entry_zero = The last entry is 0: the whole string has no border.
@@ -42,8 +46,10 @@ empty_table = An empty string has an empty table.
 shift_along_itself = Shift the string along itself to find each prefix's longest border: its longest proper prefix that is also a suffix.
 opening_nextval = Now take out each retry that would face the same character again. { $first } stays { $none }.
 opening_shifted_alone = No character comes before the first, so { $first } = { $none }.
+# $slide is shift_along_itself.
 opening_shifted = { $slide } Each goes in the next entry, after { $first } = { $none } and { $second } = { $next }.
 opening_unshifted = { $slide } One character has none, so { $first } = { $none }.
+# Here and in the search, $verdict is are_equal or are_different.
 border_grows = { $verdict }, so { $read } has the border { $border }: { $entry }.
 no_border_left = { $verdict }, and no shorter border is left to try, so { $read } has none: { $entry }.
 border_cannot_grow = { $verdict }, so the border { $border } cannot grow; the next to try is its own longest border, { $shorter } ({ $entry } = { $value }).
@@ -97,7 +103,7 @@ check_none_is_left = None is left, which is written { $entry }.
 check_is_one_less = The entry is that length, { $length }, less one.
 check_is_the_length = The entry is that length, { $length }.
 check_is_one_more = The entry is that length, { $length }, plus one.
-check_longest_left = The longest that does not has length { $length }.
+check_longest_left = The longest that is not skipped has length { $length }.
 check_no_number = --check takes whole numbers, but found { $word }
 
 ## The player

@@ -11,13 +11,13 @@ look_at_the_rest = 所以请检查其余部分。
 cause_index_origin = { $name } 是在第 { $line } 行被设为 { $value } 的。
 cause_bounds = 第 { $line } 行，{ $subscript } 的下标是 { $index }，而 { $sequence } 的长度是 { $length }。{ $origin }
 helper_is_right = 在观察到的每一次调用里，`{ $name }` 的结果都是对的。
-cause_wrong_result = { $call } 在第 { $line } 行返回了 { $result }，可是{ $reason }。
-cause_no_result = { $call } 什么都没有返回，可是{ $reason }。
-cause_rejected = `{ $name }` 是 { $candidate } 时，正好轮到{ $meaning }。可是第 { $line } 行的 { $condition } 不成立。
+cause_wrong_result = { $call } 在第 { $line } 行返回了 { $result }，可实际上，{ $reason }。
+cause_no_result = { $call } 什么都没有返回，可实际上，{ $reason }。
+cause_rejected = `{ $name }` 是 { $candidate } 时，本该找到：{ $meaning }。可是第 { $line } 行的 { $condition } 不成立。
 values_there = 此时 { $values }。
-cause_never_reached = 第 { $own_line } 行从未执行，所以漏掉了{ $meaning }。
-cause_untried = 第 { $own_line } 行试了 `{ $name }` = { $tried }，却从未试过 { $wanted }，所以漏掉了{ $meaning }。
-cause_tries_no_other = 第 { $own_line } 行只试了 `{ $name }` = { $tried }，所以漏掉了{ $meaning }。
+cause_never_reached = 第 { $own_line } 行从未执行，所以漏掉了：{ $meaning }。
+cause_untried = 第 { $own_line } 行试了 `{ $name }` = { $tried }，却从未试过 { $wanted }，所以漏掉了：{ $meaning }。
+cause_tries_no_other = 第 { $own_line } 行只试了 `{ $name }` = { $tried }，所以漏掉了：{ $meaning }。
 cause_exit_comes_first = 第 { $line } 行的 `{ $keyword }` 先执行了。
 cause_endless = 第 { $line } 行的循环永远不会结束。
 cause_endless_once = 一旦 { $values }，第 { $line } 行的循环就永远不会结束。
@@ -34,10 +34,10 @@ count_was_cut_short = 计数到这里就停止了，实际的次数更多。
 cause_wrong_list = `{ $name }` 是 { $value }，但 { $meaning }应当是 { $right }。最后写入它的是第 { $line } 行。
 cursor_is_right = 在第 { $line } 行的循环里，每比较一个字符，`{ $name }` 所表示的已匹配长度都是对的。
 stands_for_a_length = { $value }（表示长度 { $length }）
-cause_wrong_border = 读完 { $read } 时，`{ $name }` 是 { $value }，可它的最长相等前后缀的长度是 { $right }。
+cause_wrong_border = 读完 { $read } 时，`{ $name }` 是 { $value }，可 { $read } 的最长相等前后缀的长度是 { $right }。
 cause_wrong_at_the_start = 还没读任何字符时，`{ $name }` 就是 { $value }，可这时什么都还没有匹配。
-cause_wrong_after_a_match = 读完 { $read } 时，`{ $name }` 是 { $value }，可在这里结束的 { $pattern } 的最长真前缀，长度是 { $right }。
-cause_wrong_length = 读完 { $read } 时，`{ $name }` 是 { $value }，可在这里结束的 { $pattern } 的最长前缀，长度是 { $right }。
+cause_wrong_after_a_match = 读完 { $read } 时，`{ $name }` 是 { $value }，可已读部分的结尾最多能对上 { $pattern } 的前 { $right } 个字符（整个串不算）。
+cause_wrong_length = 读完 { $read } 时，`{ $name }` 是 { $value }，可已读部分的结尾最多能对上 { $pattern } 的前 { $right } 个字符。
 fell_back_too_far = 第 { $line } 行回退得太多，退到了 { $to }。
 was_set = 它是在第 { $line } 行被赋值的。
 was_set_from_a_negative_index = 它是在第 { $line } 行被赋值的，那时 { $subscript } 的下标是 { $index }。
@@ -59,7 +59,7 @@ entry_was_not_written = 第 { $line } 行的循环没有写这一项。
 cause_wrong_entry = 对 { $pattern }，`{ $name }[{ $index }]` 是 { $own }，应当是 { $right }。{ $origin }换成正确的表，你其余的代码就能通过这个用例。
 cause_never_called = 从来没有对 { $meaning }调用 `{ $name }`。
 cause_unread = 它从未读取 { $name }[{ $index }]，可答案取决于这个字符：输入是 { $input } 时，答案是 { $answer }。
-has_the_value = { $name } 是 { $value }
+has_the_value = { $name } = { $value }
 elements_not_shown = （{ $size } 个元素）
 
 ## Facts that a cause may cite

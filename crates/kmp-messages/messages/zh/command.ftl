@@ -2,19 +2,24 @@
 
 ## Usage errors, and the words of clap
 
-clap_usage = 用法：
-clap_commands = 命令：
-clap_arguments = 参数：
-clap_options = 选项：
+clap_usage = 用法:
+clap_commands = 命令:
+clap_arguments = 参数:
+clap_options = 选项:
 clap_help_command = 显示这条帮助，或者某个命令的帮助
 clap_help = 显示帮助
+clap_help_of = 要查看哪个命令的帮助
 clap_version = 显示版本
-clap_default = [默认：
-clap_possible_values = [可选值：
+clap_default = [默认:
+clap_possible_values = [可选值:
 usage_missing = 缺少必需的参数：{ $argument }
 usage_conflict = '{ $argument }' 不能和 '{ $other }' 同时使用
 usage_unknown = 无法识别的参数 '{ $argument }'
 usage_invalid = '{ $argument }' 的值 '{ $value }' 无效
+usage_no_value = '{ $argument }' 需要一个值
+usage_twice = '{ $argument }' 只能写一次
+usage_unknown_command = 没有 '{ $argument }' 这个命令
+usage_no_command = 缺少命令；可用的命令有 { $names }
 usage_similar = 是不是想写 '{ $similar }'？
 usage_more = 更多说明请看 '--help'。
 
@@ -60,6 +65,7 @@ help_code_lang = 该文件的语言；扩展名看不出来时才需要
 quiz_reads_standard_input = --quiz 要从标准输入读取答案，请用别的方式给出用例
 two_read_standard_input = --code 和 --input 不能都从标准输入读取
 choose_a_case = 输入里有 { $seen } 个用例；请用 --case 选择一个，从 1 到 { $seen }
+case_is_a_number = 请给出正整数
 help_step = 用按键前进和后退
 help_quiz = 在每个表项、每次回退和匹配的某些步骤之前停下来提问
 help_trace_json = 把答案、比较次数和各个步骤输出为一个 JSON 对象

@@ -40,6 +40,8 @@ saved_as_utf32 = 文件是 UTF-32 编码；请另存为 UTF-8
 file_too_large = 文件超过了 { $limit_mib } MiB 的上限
 cannot_read = 无法读取 { $name }
 standard_input = 标准输入
+no_such_file = 文件不存在
+is_a_folder = 这是一个文件夹
 
 ## Limits and types
 

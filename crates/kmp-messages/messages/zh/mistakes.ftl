@@ -3,7 +3,11 @@
 ## The diagnosis
 
 hash_separator = ；以及
-trusts_these_hashes = 它轻信了哈希值：{ $pieces } 并不相同，但 { $hashes } 个哈希值（{ $constants }）都一样，于是被当成了相同。
+trusts_these_hashes =
+    { $hashes ->
+        [1] 它轻信了哈希值：{ $pieces } 并不相同，但哈希值（{ $constants }）一样，于是被当成了相同。
+       *[other] 它轻信了哈希值：{ $pieces } 并不相同，但两个哈希值（{ $constants }）都一样，于是被当成了相同。
+    }
 hash_advice = 两个哈希值相等时，要再比较子串本身；或者改用不会碰撞的 KMP。力扣的测试数据不是针对你的常数构造的，所以可能让它通过。
 trusts_a_hash = 它轻信了哈希值：{ $pieces } 并不相同，却被当成了相同。
 behaves_like = 它的表现符合这种错误：{ $mistake }。{ $advice }
@@ -11,12 +15,12 @@ also_behaves_like = 它的表现也符合这种错误：{ $mistake }。{ $advice
 two_values = { $first } 和 { $second }
 two_substrings = 两个长为 { $length } 的子串
 two_subarrays = 两个长为 { $length } 的子数组
-hash_constants = 底数 { $base }，模 { $modulus }
+hash_constants = 基数 { $base }，模 { $modulus }
 
 ## Mistakes in any problem: a name, which follows "This behaves like", and advice
 
 mistake_in_the_table = 求前缀表时，{ $name }
-mistake_in_the_search = 匹配时，{ $name }
+mistake_in_the_search = 在匹配阶段，{ $name }
 mistake_in_both_loops = 两个循环里，{ $name }
 mistake_if_for_while = 该用 `while` 的地方用了 `if`
 mistake_if_for_while_advice = 回退一次之后，更短的相等前后缀可能在同一个字符上再次失配。要一直回退，直到字符匹配或者退到 0。
@@ -36,7 +40,7 @@ mistake_no_overlap = 不允许前缀和后缀重叠
 mistake_no_overlap_advice = 两者可以重叠：`aaa` 的最长相等前后缀是 `aa`。只有整个串不算。
 mistake_from_zero = 求表的循环从 0 开始
 mistake_from_zero_advice = 这样第一个字符会和自己匹配，每个前缀都成了自己的相等前后缀。第 0 项总是 0，所以要从 1 开始。
-mistake_no_reset = 匹配之前没有把已匹配的长度清零
+mistake_no_reset = 进入匹配阶段之前，没有把已匹配的长度清零
 mistake_no_reset_advice = 它还是求表结束时的值，于是没读过的字符也被算作已匹配。匹配开始时要令 `j = 0`。
 mistake_restart_after_a_match = 完整匹配之后直接归零
 mistake_restart_after_a_match_advice = 下一次出现可能从这一次的内部开始，比如 `aaa` 里的 `aa`。应当像失配时那样，回退到 `table[j - 1]`。

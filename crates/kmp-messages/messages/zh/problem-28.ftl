@@ -37,8 +37,8 @@ mistake_start_too_small_advice = 如果 `i` 是匹配的最后一个字符的下
 mistake_subsequence = 把模式串当作子序列来找
 mistake_subsequence_advice = 模式串的字符必须连续出现。失配之后，已匹配的部分就不能全都算数了。
 mistake_window_unordered = 比较窗口里的字符时不管顺序
-mistake_window_unordered_advice = `ab` 和 `ba` 的和或个数都相同。接受之前，要把窗口和模式串比较一遍。
+mistake_window_unordered_advice = 无论求和还是计数，`ab` 和 `ba` 的结果都一样。接受之前，要把窗口和模式串比较一遍。
 
 ## Facts that a cause may cite
 
-fact_occurrence = 下标 { $start } 处的出现
+fact_occurrence = 从下标 { $start } 开始的那次匹配

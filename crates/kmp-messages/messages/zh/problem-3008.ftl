@@ -14,7 +14,7 @@ trace_3008_starts = 所以 { $name } 出现在 { $starts }。
 trace_3008_two_pointers = 用双指针扫描两个列表，保留与某个 b 相距不超过 { $k } 的 a。
 trace_3008_keep = 所以保留它。
 trace_3008_drop = 所以舍去它。
-trace_3008_nearest = 对 { $start } 处的 a，第一个不太靠左的 b 在 { $other }，相距 { $distance }。{ $verdict }
+trace_3008_nearest = 对 { $start } 处的 a，跳过左边距离超过 k 的 b，下一个 b 在 { $other }，相距 { $distance }。{ $verdict }
 trace_3008_none_left = 对 { $start } 处的 a，已经没有剩下的 b 了。{ $verdict }
 
 ## Why an answer is wrong

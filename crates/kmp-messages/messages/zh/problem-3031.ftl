@@ -10,7 +10,7 @@ statement_3031 = 每一轮，删掉 word 开头的 k 个字符，再在末尾添
 
 trace_3031_plan = 每一轮删掉一段，每段 { $k } 个字符。剩下的必须是原单词的开头，也就是相等前后缀。
 trace_3031_fits = 每轮 { $k } 个，正好是 { $rounds } 轮。
-trace_3031_does_not_fit = 这不是 { $k } 的倍数，所以改试它自己的相等前后缀。
+trace_3031_does_not_fit = 这不是 { $k } 的倍数，所以改试下一个更短的相等前后缀。
 trace_3031_border = 要剩下相等前后缀 { $border }，得删掉 { $dropped } 个字符。{ $verdict }
 trace_3031_none = 没有相等前后缀符合，所以所有字符都要删掉。每轮 { $k } 个，需要 { $rounds } 轮。
 
@@ -26,7 +26,7 @@ why_3031_is_no_prefix = { $after } 轮之后剩下的 { $left } 不是 word 的�
 ## Known mistakes: a name, which follows "This behaves like", and advice
 
 mistake_only_the_longest_border = 只试了最长的相等前后缀
-mistake_only_the_longest_border_advice = 整数轮也许剩不下最长的相等前后缀，却能剩下短一些的。要沿着 `border = table[border - 1]` 一直找到符合的为止。
+mistake_only_the_longest_border_advice = 要剩下最长的相等前后缀，删掉的字符数未必是 k 的倍数，而短一些的也许正好。要沿着 `border = table[border - 1]` 一直找到符合的为止。
 mistake_rounds_down = 轮数向下取整了
 mistake_rounds_down_advice = 没有相等前后缀符合时，所有字符都要删掉，而最后一轮可能不足 k 个。`n / k` 要向上取整。
 

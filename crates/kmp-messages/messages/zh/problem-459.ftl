@@ -12,7 +12,7 @@ trace_459_period = 把字符串平移 { $len } - { $border } = { $period } 格�
 trace_459_divides = { $len } = { $copies } × { $period } + { $rest }，所以周期能整除串长。
 trace_459_does_not_divide = { $len } = { $copies } × { $period } + { $rest }，所以周期不能整除串长。
 trace_459_blocks = 串长 { $len } 减去相等前后缀的长度 { $border }，得到周期 { $period }。按这个长度切开，正好是 { $copies } 个 { $block }，没有剩余。
-trace_459_left_over = 按 { $block } 切开，会剩下 { $rest } 个字符；而最小周期不行，更长的段也都不行。
+trace_459_left_over = 按 { $block } 的长度分段，会剩下 { $rest } 个字符；而最小周期不行，更长的段也都不行。
 
 ## Why an answer is wrong
 
@@ -41,10 +41,10 @@ mistake_trims_one_end = `s + s` 只去掉了一端
 mistake_trims_one_end_advice = 这样两个完整的 s 还剩下一个，总能找到。首尾的字符都要去掉。
 mistake_shifted_last_entry = 把右移的表的最后一项当成了相等前后缀的长度
 mistake_shifted_last_entry_advice = 那一项对应的是去掉最后一个字符的串。要么用前缀表，要么把右移的表开成 n + 1 项。
-mistake_counts_for_blocks = 只统计字符的个数，不管顺序
-mistake_counts_for_blocks_advice = `aabb` 和 `abab` 的字符个数相同，却不是重复串。必须比较各段本身。
+mistake_counts_for_blocks = 只统计每种字符的个数，不管顺序
+mistake_counts_for_blocks_advice = `aabb` 和 `abab` 里每种字符的个数都相同，但 `aabb` 不是重复串。必须比较各段本身。
 mistake_first_character_again = 在首字符再次出现的地方切段
-mistake_first_character_again_advice = 一段里可以有两个首字符，比如 `aabaab`。要尝试每个能整除 n 的长度。
+mistake_first_character_again_advice = 首字符可以在一段里再次出现，比如 `aabaab`。要尝试每个能整除 n 的长度。
 
 ## Facts that a cause may cite
 

@@ -2,7 +2,7 @@
 
 ## The problem
 
-group_small_trees = 所有小规模的树对
+group_small_trees = 两棵小树的所有组合
 title_572 = 另一棵树的子树
 statement_572 = 判断 root 中是否有一个结点，连同它的全部后代，与 subRoot 的结构和取值完全相同。
 
@@ -17,11 +17,11 @@ trace_572_none = root 的序列读完了，没有完整匹配。
 ## Why an answer is wrong
 
 long_path = { $top }{ $first }.(省略 { $hidden } 层){ $last }
-no_node = 空
+no_node = null
 why_572_equal = { $place } 处的子树与 subRoot 相同。
 why_572_no_value = root 里没有值为 { $value } 的结点，而 subRoot 的根是 { $value }。
 why_572_differs = 没有子树与 subRoot 相同：{ $place } 处的最接近，但 { $path } 是 { $wanted }，它那里却是 { $own }。
-node_is_missing = 空
+node_is_missing = null
 
 ## Known mistakes: a name, which follows "This behaves like", and advice
 
@@ -29,7 +29,7 @@ mistake_no_separator = 序列化时，值的前面没有分隔符
 mistake_no_separator_advice = 这样 `2` 会匹配到 `12` 的后半截。要么在每个值前面加分隔符，要么整个值比较，而不是比较文本。
 mistake_no_null_marker = 序列化时没有标记空孩子
 mistake_no_null_marker_advice = 这样左孩子和右孩子写出来一样，树的上半部分和整棵树也分不清。每个空孩子都要写一个标记。
-mistake_more_below = 接受了下面还有其他结点的结点
+mistake_more_below = subRoot 已经到底，root 下面还有结点，却判为相同
 mistake_more_below_advice = 子树包含它的根的全部后代。subRoot 没有孩子的地方，root 也不能有。
 mistake_first_node_only = 只试了第一个值相同的结点
 mistake_first_node_only_advice = 值可以重复，第一个不行，后面的也许可以。那里两棵树不同时，要继续找。

@@ -18,7 +18,7 @@ trace_796_none = s + s 读完了也没有完整匹配，所以 goal 不是旋转
 why_796_lengths = 旋转不改变长度，可 s 的长度是 { $s }，goal 的是 { $goal }。
 why_796_itself = goal 就是 s 本身，也就是旋转 0 位。
 why_796_moved = 把 { $moved } 从 s 的开头移到末尾，就得到 goal。
-why_796_none = s 的旋转结果都不是 goal：旋转 { $start } 位的最接近，但是 { $difference }。
+why_796_none = s 的旋转结果都不是 goal：旋转 { $start } 位的最接近，但是{ $difference }。
 
 ## Known mistakes: a name, which follows "This behaves like", and advice
 
@@ -28,7 +28,7 @@ mistake_no_zero_shift = 没有试旋转 0 位
 mistake_no_zero_shift_advice = 一个字符都不移动也是允许的，所以字符串是它自己的旋转。从 0 到 n - 1 都要试。
 mistake_first_place_only = 只试了首字符第一次对得上的位置
 mistake_first_place_only_advice = 同一个字符可以出现在好几处，每一处都可能是 goal 的起点。要么全都试，要么在 `s + s` 里查找 goal。
-mistake_counts_for_a_rotation = 只统计字符的个数，不管顺序
+mistake_counts_for_a_rotation = 只统计每种字符的个数，不管顺序
 mistake_counts_for_a_rotation_advice = 旋转不改变每个字符在环上的邻居。应当在 `s + s` 里查找 goal。
 mistake_least_character = 把两个串都旋转到第一个最小字符处
 mistake_least_character_advice = 最小的字符可能出现不止一次，两个串就可能从不同的那个切开。应当在 `s + s` 里查找 goal。

@@ -11,7 +11,7 @@ ask_entry_for_a_mismatch = 在 { $character } 处失配时要查的表项 { $nam
 ask_entry = { $prefix } 对应的表项 { $name } 是多少？
 ask_fallback = 已经匹配了 { $matched }，而 { $comparison }。在重新比较 { $character } 之前，已匹配的长度回退到多少？
 ask_fallback_after_a_match = { $matched } 已经完整匹配。在继续往下读之前，已匹配的长度回退到多少？
-ask_invariant = 已经读了 { $read }。在这里结束的 { $pattern } 的最长前缀有多长？
+ask_invariant = 已经读了 { $read }。它的结尾最多能对上 { $pattern } 开头的几个字符？
 
 ## In the terminal
 
@@ -26,12 +26,15 @@ first_wrong_step_is = 第一个错误步骤是第 { $number } 步。
 
 building_title = 求 { $name } 表
 lane_pattern = 模式串
+lane_index = 下标
+lane_character = 字符
+lane_read = 已读
 lane_shifted = 平移后
 last_entry_missing = 没有表项可读，最长相等前后缀的长度算作 0。
 last_entry_zero = 最后一项是 0：整个串没有相等前后缀。
 last_entry = 最后一项是 { $border }：整个串的最长相等前后缀是 { $text }。
 empty_table = 空串的表也是空的。
-shift_along_itself = 让字符串相对自己平移，求出每个前缀的最长相等前后缀，也就是同时也是后缀的最长真前缀。
+shift_along_itself = 把字符串和它自己错开对齐，求出每个前缀的最长相等前后缀（既是真前缀又是后缀的最长一段）。
 opening_nextval = 现在去掉那些又会遇到同一个字符的比较。{ $first } 仍然是 { $none }。
 opening_shifted_alone = 第一个字符前面没有字符，所以 { $first } = { $none }。
 opening_shifted = { $slide }每个结果都写在下一项里；开头是 { $first } = { $none }，{ $second } = { $next }。
@@ -39,8 +42,8 @@ opening_unshifted = { $slide }单个字符没有相等前后缀，所以 { $firs
 border_grows = { $verdict }，所以 { $read } 的最长相等前后缀是 { $border }：{ $entry }。
 no_border_left = { $verdict }，也没有更短的可试，所以 { $read } 没有相等前后缀：{ $entry }。
 border_cannot_grow = { $verdict }，所以 { $border } 延长不了；改试它自己的最长相等前后缀：{ $shorter }（{ $entry } = { $value }）。
-retry_must_fail = 在 { $at } 处失配后会改比 { $retry_at } 处。{ $verdict }，所以那次比较注定失败：{ $entry } = { $other } = { $value }。
-retry_may_succeed = 在 { $at } 处失配后会改比 { $retry_at } 处。{ $verdict }，所以那次比较有可能成功：{ $entry } 仍然是 { $value }。
+retry_must_fail = 在下标 { $at } 失配后会回退到下标 { $retry_at }。{ $verdict }，所以那次比较注定失败：{ $entry } = { $other } = { $value }。
+retry_may_succeed = 在下标 { $at } 失配后会回退到下标 { $retry_at }。{ $verdict }，所以那次比较有可能成功：{ $entry } 仍然是 { $value }。
 
 ## Searching
 
@@ -65,12 +68,12 @@ check_wrong_entry = 第 { $index } 项（从 { $first } 数起）应该是 { $ri
 check_first_entry = 第一个字符前面没有字符，所以 { $name } 表总是以 { $entry } 开头。
 check_has_no_border = 这一项对应 { $prefix }，它没有相等前后缀。
 check_has_a_border = 这一项对应 { $prefix }，它的最长相等前后缀是 { $border }。
-check_skips = 但是后面又是 { $character } 的相等前后缀（包括空串），{ $name } 都会跳过。
+check_skips = 但是，如果某个相等前后缀（包括空串）的下一个字符也是 { $character }，{ $name } 就会跳过它。
 check_none_is_left = 一个也不剩，记作 { $entry }。
-check_is_one_less = 这一项是它的长度 { $length } 减一。
-check_is_the_length = 这一项就是它的长度 { $length }。
-check_is_one_more = 这一项是它的长度 { $length } 加一。
-check_longest_left = 剩下的当中最长的，长度是 { $length }。
+check_is_one_less = 长度是 { $length }，这一项要再减一。
+check_is_the_length = 长度是 { $length }，这一项就是它。
+check_is_one_more = 长度是 { $length }，这一项要再加一。
+check_longest_left = 没被跳过的当中，最长的长度是 { $length }。
 check_no_number = --check 只接受整数，却遇到了 { $word }
 
 ## The player
@@ -121,8 +124,8 @@ own_wrong_step_heading = 第 { $number } 步，共 { $steps } 步：第 { $line 
 own_step_heading = 第 { $number } 步，共 { $steps } 步：第 { $line } 行
 tally = 求表 { $table }，匹配 { $search }
 phase_rewrite = 转换形式
-phase_table = 求前缀表
+phase_table = 求表
 phase_search = 匹配
 phase_answer = 答案
-step_heading = 第 { $number } 步，共 { $steps } 步：{ $doing }（比较次数：{ $tally }）
+step_heading = 第 { $number } 步，共 { $steps } 步：{ $doing }（比较：{ $tally }）
 page_language = 编程语言

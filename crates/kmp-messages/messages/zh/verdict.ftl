@@ -15,8 +15,8 @@ field_test_group = 测试分组
 field_watch_it = 单步查看
 too_long_to_trace = kmp trace 最多处理 { $most } { $unit }。--json 会给出完整的输入。
 never_ends = 看起来是死循环：这个用例很小，运行了 { $limit } 却还没有结束。
-too_slow = 到目前为止答案都对，但是太慢：这个用例运行了超过 { $limit }。
-out_of_time = 这个用例运行了超过 { $limit }。
+too_slow = 到目前为止答案都对，但是太慢：这个用例的运行时间超过了 { $limit }。
+out_of_time = 这个用例的运行时间超过了 { $limit }。
 out_of_time_loading = 加载文件用了超过 { $limit }。
 too_slow_in_all = 到目前为止答案都对，但是太慢：所有用例加起来超过了整次评测的时限 { $limit }。
 out_of_memory = 这个用例用了超过 { $limit } MiB 的内存。
@@ -37,7 +37,7 @@ complexity_superlinear = 比线性慢；面试官会要求更好的解法。
 complexity_unclear = 无法确定。
 complexity_times = 规模从 { $lesser } 增加到 { $greater } { $unit }，用时从 { $first } 变为 { $second }，是原来的 { $ratio } 倍（线性约为 4 倍，平方级约为 16 倍）；输入是 { $input }。
 complexity_untimed = 无法在 { $greater } { $unit }的规模下计时。
-complexity_past_limits = 这已经超出了题目的数据范围，因为范围太小，看不出复杂度。
+complexity_past_limits = 题目的数据范围太小，看不出复杂度，所以这里用了超出范围的输入。
 
 ## Notes on an accepted solution
 
@@ -57,9 +57,9 @@ note_duplicate = `{ $name }` 定义了不止一次，评测的是最后一个。
 note_missing_import = { $lines }导入的东西这里没有，所以评测时去掉了它。提交到力扣时也请去掉。
 note_code_left_out = 所以评测时去掉了从{ $lines }开始的代码。提交到力扣时也请去掉。
 file_fails_on_a_line = 这个文件原样运行时，在第 { $line } 行出错（{ $error }）。
-file_does_not_compile = 这个文件原样无法编译。
-file_does_not_finish_loading = 这个文件原样加载不完。
-file_fails_to_load = 这个文件原样无法加载。
+file_does_not_compile = 不做改动的话，这个文件无法编译。
+file_does_not_finish_loading = 不做改动的话，这个文件加载时会一直运行。
+file_fails_to_load = 不做改动的话，这个文件无法加载。
 these_lines =
     { $count ->
        *[other] 第 { $lines } 行

@@ -80,7 +80,7 @@ pub fn find(name: &str) -> Result<&'static Problem> {
             message!(
                 unknown_problem,
                 name = text::excerpt(name),
-                known = text::join(known, ", ")
+                known = text::join(known, &message!(list_separator))
             )
         })
 }

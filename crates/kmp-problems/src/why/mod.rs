@@ -48,7 +48,7 @@ pub(crate) fn listed(items: &[impl Display]) -> String {
     let shown = &items[..MOST_LISTED - 1];
     message!(
         and_more,
-        shown = text::join(shown, ", "),
+        shown = text::join(shown, &message!(list_separator)),
         more = items.len() - shown.len()
     )
 }

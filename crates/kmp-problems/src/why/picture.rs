@@ -58,7 +58,7 @@ pub(crate) fn draw(mut rows: Vec<Row>, points: &[usize]) -> String {
     let label_width = rows.iter().map(|row| row.label.width()).max().unwrap_or(0);
     let mut lines = Vec::from_iter(
         rows.iter()
-            .map(|row| format!("{:label_width$} ", row.label)),
+            .map(|row| kmp_values::text::align_left(&row.label, label_width + 1)),
     );
     let mut next = 0;
     for column in shown.into_iter().chain([end]) {

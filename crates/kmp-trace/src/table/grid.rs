@@ -4,6 +4,7 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::convention::Convention;
 use crate::style::{BOLD, DIM, paint};
+use kmp_messages::message;
 use kmp_values::text;
 
 const LABEL_COLUMNS: usize = 16;
@@ -33,12 +34,17 @@ pub fn render(pattern: &[char], columns: Option<usize>) -> String {
         let row = |label: &str, entry: &dyn Fn(usize) -> String| {
             let cells = (start..pattern.len().min(start + per_block))
                 .map(|index| text::align_right(&entry(index), cell));
-            let row = format!("{label:LABEL_COLUMNS$}{}", String::from_iter(cells));
+            let row = text::align_left(label, LABEL_COLUMNS) + &String::from_iter(cells);
             row.trim_end().to_string()
         };
         let mut rows = vec![
-            paint(DIM, &row("index", &|index| index.to_string())),
-            paint(BOLD, &row("letter", &|index| text::glyph(pattern[index]))),
+            paint(DIM, &row(&message!(lane_index), &|index| index.to_string())),
+            paint(
+                BOLD,
+                &row(&message!(lane_character), &|index| {
+                    text::glyph(pattern[index])
+                }),
+            ),
         ];
         for (convention, table) in Convention::all().iter().zip(&tables) {
             rows.push(row(convention.name(), &|index| table[index].to_string()));

@@ -49,7 +49,7 @@ fn gives_only_as_much_as_is_asked_for() {
     assert_contains(&hint, ": border >= 0 && s");
     assert!(!hint.contains("border > 0 &&"));
     for part in [
-        "the neighbouring comparison",
+        "`<` for `<=`",
         "-    border >= 0 && s",
         "+    border > 0 && s",
     ] {

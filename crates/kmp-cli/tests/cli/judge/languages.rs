@@ -119,7 +119,7 @@ fn gets_the_same_judge(#[case] name: &str, #[case] source: &str, #[case] table_l
     "return -1",
     "return -1L",
     "compile-error",
-    "a.py:28: the judge makes up"
+    "a.py:28: the judge emulates"
 )]
 #[case::syntax("return -1", "return -", "compile-error", "\"a.py\", line 28")]
 #[case::other_file(
