@@ -1,5 +1,5 @@
 // Keeps the form, the page's address and the trace in step. It follows the player in one script.
-/* global byId, element, load, showSentence, tracerBase64, wasm_bindgen */
+/* global byId, element, load, show, showSentence, tracerBase64, wasm_bindgen */
 
 /**
  * @typedef {{problem: string, title: string, choiceName: string, choiceLabel: string,
@@ -58,6 +58,7 @@ function openForm(problem, given = new URLSearchParams()) {
   problemMenu.value = form.problem;
   choiceMenu.replaceChildren(...choices.map((name) => new Option(name)));
   choiceMenu.value = choice;
+  byId("choosing").hidden = choices.length < 2;
   byId("choice-label").textContent = form.choiceLabel;
   byId("fields").replaceChildren(...form.fields.map(labelledField));
   const isGiven = form.fields.some((name) => given.has(name));
@@ -154,6 +155,8 @@ async function start() {
     throw error;
   }
   update();
+  const step = Number.parseInt(given.get("step") ?? "");
+  if (step > 0 && !byId("player").hidden) show(step - 1);
 }
 
 start().catch((error) => showError(messageOf(error)));

@@ -156,7 +156,7 @@ test("the player's steps are those of kmp trace --json, on every problem", async
   for (const problem of problems) {
     await page.selectOption("#problem", problem);
     for (const approach of await page.locator("#choice option").allTextContents()) {
-      await page.selectOption("#choice", approach);
+      await page.selectOption("#choice", approach, { force: true });
       await page.locator("#examples button").last().click();
       const fields = page.locator("#fields textarea");
       const values = await fields.evaluateAll((all) => all.map(({ value }) => value));
@@ -271,7 +271,10 @@ test("under a path of a host, a page and its player stay within their size", asy
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   t.after(() => server.close().closeAllConnections());
   await page.goto(`http://127.0.0.1:${server.address().port}${PREFIX}algorithm.html`);
-  await embeddedPlayer();
+  assert.match(
+    await (await embeddedPlayer()).locator("#heading").textContent(),
+    /10 of 22: search/,
+  );
   const total = [...sizes.values()].reduce((sum, size) => sum + size);
   t.diagnostic(`${total} bytes, compressed`);
   assert.ok(total <= MOST_COMPRESSED_BYTES);
