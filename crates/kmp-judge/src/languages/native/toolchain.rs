@@ -49,7 +49,7 @@ impl Toolchain {
         };
         if compiler.sanitizers.is_empty() {
             let warning = message!(no_sanitizer);
-            context.remarks.borrow_mut().warnings.push(warning.into());
+            context.remarks.borrow_mut().warnings.push(warning);
         }
         let has_bare_long = || {
             let words = Vec::from_iter(
