@@ -9,6 +9,7 @@
 
 mod approach;
 mod cases;
+mod export;
 mod hashes;
 pub mod matching;
 mod mistakes;

@@ -184,7 +184,7 @@ impl Problem {
             .collect()
     }
 
-    pub fn code(&self, approach: &Approach, extension: &str) -> Option<Code> {
+    pub(crate) fn code(&self, approach: &Approach, extension: &str) -> Option<Code> {
         let name = format!("{}.{extension}", approach.name.replace('-', "_"));
         Some(Code {
             source: self.source(&name)?.into(),

@@ -53,13 +53,20 @@ fn tabs(stem: &str) -> Result<Vec<String>> {
     for (extension, name, highlighted_as) in LANGUAGES {
         let path = format!("{stem}.{extension}");
         if files::root().join(&path).exists() {
-            let code = files::read(&path)?;
+            let code = for_leetcode(stem, extension).map_or_else(|| files::read(&path), Ok)?;
             tabs.push(format!(
                 "<div data-language=\"{name}\">\n\n```{highlighted_as}\n{code}```\n\n</div>\n"
             ));
         }
     }
     Ok(tabs)
+}
+
+/// What `kmp export` gives, if this is a problem's solution. In Rust, that is more than its one file.
+fn for_leetcode(stem: &str, extension: &str) -> Option<String> {
+    let (crate_name, approach) = stem.strip_prefix("crates/")?.split_once("/src/")?;
+    let problem = kmp_problems::find(crate_name).ok()?;
+    problem.export(problem.approach(approach).ok()?, extension)
 }
 
 /// Takes away the `<details>` that has nothing in it but the block between these two texts.
@@ -96,9 +103,8 @@ mod tests {
     fn every_language_of_28_has_a_tab() {
         let files = files::list("crates/strstr-28/src").unwrap();
         let solutions = files.iter().filter(|path| path.contains("/kmp."));
-        assert_eq!(
-            tabs("crates/strstr-28/src/kmp").unwrap().len(),
-            solutions.count()
-        );
+        let tabs = tabs("crates/strstr-28/src/kmp").unwrap();
+        assert_eq!(tabs.len(), solutions.count());
+        assert!(tabs.concat().contains("impl Solution"));
     }
 }
