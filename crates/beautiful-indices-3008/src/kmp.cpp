@@ -8,10 +8,10 @@ using namespace std;
 class Solution {
 public:
     vector<int> beautifulIndices(string s, string a, string b, int k) {
-        const vector<int> others = occurrences(s, b);
+        const vector<int> starts = occurrences(s, a), others = occurrences(s, b);
         vector<int> near;
         size_t at = 0;  // Those before it are too far left, for every later start too.
-        for (const int start : occurrences(s, a)) {
+        for (const int start : starts) {
             while (at < others.size() && others[at] < start - k) ++at;
             if (at < others.size() && others[at] <= start + k) near.push_back(start);
         }

@@ -6,10 +6,11 @@ import java.util.List;
 
 class Solution {
     public List<Integer> beautifulIndices(String s, String a, String b, int k) {
+        List<Integer> starts = occurrences(s, a.toCharArray());
         List<Integer> others = occurrences(s, b.toCharArray());
         List<Integer> near = new ArrayList<>();
         int at = 0; // Those before it are too far left, for every later start too.
-        for (int start : occurrences(s, a.toCharArray())) {
+        for (int start : starts) {
             while (at < others.size() && others.get(at) < start - k) at++;
             if (at < others.size() && others.get(at) <= start + k) near.add(start);
         }

@@ -4,9 +4,9 @@
 
 class Solution:
     def beautifulIndices(self, s: str, a: str, b: str, k: int) -> list[int]:
-        others, near = occurrences(s, b), []
+        starts, others, near = occurrences(s, a), occurrences(s, b), []
         at = 0  # Those before it are too far left, for every later start too.
-        for start in occurrences(s, a):
+        for start in starts:
             while at < len(others) and others[at] < start - k:
                 at += 1
             if at < len(others) and others[at] <= start + k:

@@ -30,7 +30,7 @@ async function checkPlayer(page) {
   assert.equal((await text("#code [aria-current]")).trim(), "matched = table[matched - 1];");
   assert.deepEqual(await all(".beside .variables code"), ["end = 5", "matched = 5"]);
 
-  await page.keyboard.press("ArrowRight");
+  await page.click("#next");
   await page.waitForFunction(() => {
     const cells = [...document.querySelectorAll("#stage .equal")];
     const [above, below] = cells.map((cell) => cell.getBoundingClientRect().x);

@@ -29,7 +29,7 @@ pub struct Problem {
     pub check: fn(&[Value]) -> Result<()>,
     /// As lines of [`Case`].
     pub(crate) examples: &'static [&'static str],
-    /// Short inputs whose traces are worth watching, as such lines too. The note's comes first.
+    /// Short inputs whose traces are worth watching, as such lines too.
     pub(crate) telling_inputs: &'static [&'static str],
     pub approaches: &'static [Approach],
     /// The crate's source files, by name.

@@ -1,6 +1,8 @@
 //! The code beside a trace: one function at a time, in each language that has the solution.
 //!
-//! It reads our own solutions by their lines, which is safe because formatters fix their shape.
+//! It reads our own solutions by their lines, which is safe because formatters fix their shape. They
+//! must call a table's function after its convention, as in `prefix_table`, and use the names of
+//! `Step::variables` in its sense. A step's line is found by its [`Step::fragments`].
 
 use serde::Serialize;
 
@@ -115,10 +117,7 @@ impl Listing {
         self.functions_that_run(scene)
             .into_iter()
             .find_map(|(index, function)| {
-                let line = step
-                    .fragments
-                    .iter()
-                    .find_map(|fragment| function.lines_with(fragment).nth(step.occurrence))?;
+                let line = function.line_of(step)?;
                 let mut variables = step.variables(scene);
                 variables.retain(|(name, _)| function.words().any(|word| word == name));
                 Some(Place {
@@ -135,6 +134,7 @@ impl Listing {
         let wanted = building.map(|(convention, _)| convention.name().replace('-', ""));
         let mut functions = Vec::from_iter(self.functions.iter().enumerate());
         functions.retain(|(_, function)| function.convention_built() == wanted);
+        // The search is in the function that has a fallback.
         if scene.phase == Phase::Search {
             functions
                 .sort_by_key(|(_, function)| function.lines_with(FALLBACK[0]).next().is_none());
@@ -154,6 +154,19 @@ impl Function {
                 .zip(code.source.trim_end().lines().map(String::from))
                 .collect(),
         }
+    }
+
+    fn line_of(&self, step: &Step) -> Option<usize> {
+        if step.fragments.is_empty() {
+            return self
+                .lines
+                .iter()
+                .rfind(|(_, line)| line != "}")
+                .map(|&(number, _)| number);
+        }
+        step.fragments
+            .iter()
+            .find_map(|fragment| self.lines_with(fragment).nth(step.occurrence))
     }
 
     fn lines_with(&self, fragment: &str) -> impl Iterator<Item = usize> {

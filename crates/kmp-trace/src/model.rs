@@ -135,7 +135,8 @@ pub struct Step {
     /// Stretches of the text that explain the answer.
     pub blocks: Vec<Range<usize>>,
     pub scene: usize,
-    /// In each language of our solution, the step's line of code holds one of these.
+    /// In each language of our solution, the step's line of code holds one of these. With none, it
+    /// is the last line of its function.
     pub fragments: &'static [&'static str],
     /// Which of its function's lines with that fragment it is, counted from 0.
     pub occurrence: usize,
@@ -267,8 +268,12 @@ impl Trace {
             answer => text::json(answer),
         };
         let last = self.last_step();
+        // A search ends on its `return`, and so does a step that says why there is none.
+        let has_returned = last.phase == Phase::Search
+            || last.fragments.iter().any(|code| code.starts_with("return"));
         self.steps.push(Step {
             phase: Phase::Answer,
+            fragments: if has_returned { last.fragments } else { &[] },
             matched: last.matched + usize::from(last.compared.is_some_and(|pair| pair.equal)),
             compared: None,
             consulted: None,

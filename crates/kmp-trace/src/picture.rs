@@ -205,7 +205,7 @@ impl Step {
         }
     }
 
-    /// The names that our solutions use, each with its value before the step is taken.
+    /// The names that our solutions use, each with its value as the step's line is reached.
     pub(crate) fn variables(&self, scene: &Scene) -> Vec<(String, String)> {
         let Some(pair) = self.compared else {
             return Vec::new();
@@ -213,10 +213,18 @@ impl Step {
         let convention = scene.tables.last().map(|(convention, _)| *convention);
         let length = pair.pattern as isize + convention.map_or(0, |convention| convention.offset());
         let is_skipping = scene.phase == Phase::Table && scene.tables.len() > 1;
+        // An entry is written once the variables have moved on from the comparison.
+        let written = self
+            .written
+            .zip(scene.tables.last())
+            .filter(|_| !is_skipping);
+        let (end, length) = written.map_or((pair.text, length), |(index, (_, table))| {
+            (index, table[index])
+        });
         let values = [
             ("start", self.shift.to_string()),
             ("index", pair.text.to_string()),
-            ("end", pair.text.to_string()),
+            ("end", end.to_string()),
             ("character", scene.text.letters[pair.text].glyph()),
             (
                 "retry",

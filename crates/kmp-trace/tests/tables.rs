@@ -35,6 +35,24 @@ fn the_textbooks_count_their_entries_from_one() {
 }
 
 #[test]
+fn the_variables_of_a_write_give_its_entry() {
+    for (convention, expected) in [
+        (Convention::Prefix, ["1", "1"]),
+        (Convention::Shifted, ["2", "1"]),
+    ] {
+        let trace = Trace::of_table("aab", convention).unwrap();
+        let step = &trace.steps[1];
+        let place = trace.listings()[0]
+            .locate(step, &trace.scenes[step.scene])
+            .unwrap();
+        assert_eq!(
+            Vec::from_iter(place.variables.iter().map(|(_, value)| value)),
+            expected
+        );
+    }
+}
+
+#[test]
 fn a_step_knows_the_variables_of_its_code() {
     let trace = Trace::of_table("aabaaf", Convention::MinusOne).unwrap();
     let step = &trace.steps[2];

@@ -10,8 +10,8 @@ public:
         const int n = nums.size(), m = pattern.size();
         const vector<int> table = prefixTable(pattern);
         int matched = 0, count = 0;  // The steps read so far end with `matched` of the pattern's.
-        for (int end = 1; end < n; ++end) {
-            const int step = (nums[end] > nums[end - 1]) - (nums[end] < nums[end - 1]);
+        for (int i = 1; i < n; ++i) {
+            const int step = (nums[i] > nums[i - 1]) - (nums[i] < nums[i - 1]);
             while (matched > 0 && step != pattern[matched]) {
                 matched = table[matched - 1];
             }

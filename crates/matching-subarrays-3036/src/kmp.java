@@ -5,8 +5,8 @@ class Solution {
     public int countMatchingSubarrays(int[] nums, int[] pattern) {
         int[] table = prefixTable(pattern);
         int matched = 0, count = 0; // The steps read so far end with `matched` of the pattern's.
-        for (int end = 1; end < nums.length; end++) {
-            int step = Integer.signum(nums[end] - nums[end - 1]);
+        for (int i = 1; i < nums.length; i++) {
+            int step = Integer.signum(nums[i] - nums[i - 1]);
             while (matched > 0 && step != pattern[matched]) {
                 matched = table[matched - 1];
             }

@@ -66,6 +66,7 @@ fn check_listings(trace: &Trace) {
 #[case::one_more_in_the_search_and_not_in_the_two_pointers("3008", "aa a a 1", "grows to 1", ["matched += 1", "++matched", "matched++", "matched += 1"])]
 #[case::the_fallback_after_a_match("3036", "1,2,3 1", "A whole match", ["matched = table["; 4])]
 #[case::the_fallback_in_the_table("459", "aab", "cannot grow", ["border = table["; 4])]
+#[case::an_answer_of_zero("3036", "1,2,3 -1", "The answer", ["return count", "return count", "return count", "count"])]
 #[case::no_match("686", "ab c", "No start", ["return -1", "return -1", "return -1", "None"])]
 fn a_step_is_on_its_line_in_each_language(
     #[case] problem: &str,
@@ -91,7 +92,7 @@ fn a_step_is_on_its_line_in_each_language(
             .find(|(number, _)| *number == place.line)
             .unwrap();
         assert!(
-            line.contains(expected) && !line.contains(" else "),
+            line.contains(expected) && !line.contains("count +="),
             "{line}"
         );
     }

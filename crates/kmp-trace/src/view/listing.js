@@ -46,10 +46,10 @@ function onLanguageChange(redraw) {
   });
 }
 
-/** @param {Listing[]} listings @param {Step} step */
-function showCode(listings, { places }) {
+/** @param {Listing[]} listings @param {Step} step @param {boolean} hidesValues */
+function showCode(listings, { places }, hidesValues) {
   const { functions } = listings[languageMenu.selectedIndex];
-  const place = places[languageMenu.selectedIndex];
+  const place = places[languageMenu.selectedIndex] ?? { function: 0, line: 0, variables: [] };
   const { path, lines } = functions[place.function];
   const shown = lines.map(([, text]) => element("div", "", text));
   const current = shown[lines.findIndex(([number]) => number === place.line)];
@@ -59,9 +59,10 @@ function showCode(listings, { places }) {
   const longest = Math.max(...functions.map((each) => each.lines.length));
   byId("code").style.setProperty("--lines", String(longest));
   byId("line").textContent = current?.textContent?.trim() ?? "";
+  const variables = hidesValues ? [] : place.variables;
   for (const list of document.querySelectorAll(".variables")) {
     list.replaceChildren(
-      ...place.variables.map(([name, value]) => element("code", "", `${name} = ${value}`)),
+      ...variables.map(([name, value]) => element("code", "", `${name} = ${value}`)),
     );
   }
 }

@@ -1,7 +1,7 @@
 // Moves through the steps, and asks the quiz. It follows stage.js and listing.js in one script.
 /* global byId, offerLanguages, onLanguageChange, painter, racer, say, showCode, showSentence,
    useWords */
-/* exported load */
+/* exported load, pause */
 
 const STEP_MILLISECONDS = 1600;
 
@@ -37,6 +37,10 @@ function load(data) {
   show(0);
 }
 
+function pause() {
+  if (timer !== undefined) show(position);
+}
+
 const firstWrong = () => main.steps.findIndex((step) => step.correction);
 
 /** @param {number} index @param {boolean} playOn */
@@ -47,7 +51,7 @@ function show(index, playOn = false) {
   for (const paint of painters) paint(open ? { ...step, rows: open.rows } : step);
   showSentence("reason", (open ?? step).reason);
   showSentence("correction", step.correction ? say("wrongStep", step.correction) : "");
-  showCode(main.listings, step);
+  showCode(main.listings, step, open !== null);
   showQuiz(step, open !== null);
   byId("heading").textContent = step.heading;
   slider.value = String(position + 1);
@@ -76,8 +80,8 @@ function showQuiz({ question }, isOpen) {
   byId("result").textContent = quiz.checked ? result : "";
   byId("ask").hidden = !isOpen;
   guess.value = "";
-  // Not while the reader is typing another input.
-  if (isOpen && !document.activeElement?.matches("textarea")) guess.focus({ preventScroll: true });
+  // Not while the reader is typing another input, or moving the slider.
+  if (isOpen && !document.activeElement?.matches("textarea, #slider")) guess.focus({ preventScroll: true });
 }
 
 function playOrPause() {
@@ -98,7 +102,7 @@ function isForTheControl({ key, target }) {
   if (target === guess) return guess.value !== "";
   if (!(target instanceof HTMLElement)) return false;
   return target.matches(
-    key === " " ? "button, select, summary, textarea, #quiz" : "textarea, #code",
+    key === " " ? "button, select, summary, textarea, #quiz" : "select, textarea, #code",
   );
 }
 
@@ -125,4 +129,4 @@ byId("ask").addEventListener("submit", (event) => {
   byId("next").focus({ preventScroll: true });
 });
 byId("wrong").addEventListener("click", () => show(firstWrong()));
-onLanguageChange(() => showCode(main.listings, main.steps[position]));
+onLanguageChange(() => showCode(main.listings, main.steps[position], !byId("ask").hidden));

@@ -10,7 +10,7 @@
  * @typedef {{rows: Row[], reason: string, answer: number}} Question
  * @typedef {{scene: number, rows: Row[], focus: number, phase: string,
  *   counts: {table: number, search: number}, heading: string, reason: string,
- *   places: Place[], correction: string | null, question: Question | null}} Step
+ *   places: (Place | null)[], correction: string | null, question: Question | null}} Step
  * @typedef {{lanes: Lane[], ruler: string[], firstIndex: number}} Scene
  * @typedef {{name: string, isOwnCode: boolean, listings: Listing[], widestCell: number,
  *   scenes: Scene[], steps: Step[]}} Run

@@ -16,7 +16,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     );
     trace.begin(Phase::Rewrite, code.clone(), strip.clone(), None);
     trace.push(
-        &["occurrences(s, b"],
+        &["occurrences(s, a"],
         Step::saying(message!(trace_3008_plan)),
     );
     let [starts, others] = [("a", &a), ("b", &b)].map(|(name, pattern)| {
@@ -34,7 +34,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
                 &message!(trace_3008_find, name),
             );
             trace.end_search(
-                &["starts.push", "starts.a"],
+                &[],
                 message!(trace_3008_starts, name, starts = format!("{:?}", starts)),
             );
         }

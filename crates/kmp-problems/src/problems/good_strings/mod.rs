@@ -32,7 +32,7 @@ pub(super) static PROBLEM: Problem = Problem {
     },
     check,
     examples: &["2 aa da b", "8 leetcode leetgoes leet", "2 gx gz x"],
-    telling_inputs: &["2 aa da b", "4 aaaa abzz aab"],
+    telling_inputs: &["4 aaaa abzz aab", "2 aa da b"],
     approaches: &[
         Approach::new("brute-force", "O(26ⁿ·n·m)", "O(n)", |input| {
             count(input, brute_force::count_good)

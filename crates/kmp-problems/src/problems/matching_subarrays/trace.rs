@@ -66,10 +66,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         let (found, log) = recorder.watch(|| kmp::count_occurrences(&text, &pattern));
         let opening = &message!(trace_3036_search);
         trace.search_by_kmp(code, strips, Convention::Prefix, &log, opening);
-        trace.end_search(
-            &["count += 1", "++count", "count++"],
-            message!(trace_3036_end, found),
-        );
+        trace.end_search(&[], message!(trace_3036_end, found));
     }
     trace.finish(kmp::count_windows(nums, input[1].list()), None);
 }
