@@ -32,6 +32,11 @@ pub fn trace(problem: &str, choice: &str, fields: Vec<String>) -> Result<String,
     json(Reply::to(problem, choice, &fields))
 }
 
+#[wasm_bindgen(js_name = pastedCases)]
+pub fn pasted_cases(problem: &str, text: &str) -> String {
+    text::json(&crate::pasted_cases(problem, text))
+}
+
 #[wasm_bindgen(js_name = checkTable)]
 pub fn check_table(pattern: &str, typed: &str) -> Result<String, JsError> {
     json(crate::check_table(pattern, typed))

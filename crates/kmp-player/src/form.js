@@ -1,14 +1,17 @@
 // Keeps the form, the page's address and the trace in step. It follows the player in one script.
-/* global byId, element, load, show, showSentence, tracerBase64, wasm_bindgen */
+/* global byId, element, load, pause, show, showSentence, tracerBase64, wasm_bindgen */
 
 /**
  * @typedef {{problem: string, title: string, choiceName: string, choiceLabel: string,
  *   choices: string[], defaultChoice: string, fields: string[], examples: string[][]}} Form
- * @typedef {{data: string, pasted: string[][], notes: string[],
+ * @typedef {{data: string, notes: string[],
  *   tableQuestion: {pattern: string, label: string} | null}} Reply
  */
 
 const DEFAULT_PROBLEM = "28";
+const TABLE = "table";
+/** A trace that took longer than this is redone only when the typing pauses for as long. */
+const SLOW_MILLISECONDS = 200;
 const tracer = wasm_bindgen;
 const problemMenu = /** @type {HTMLSelectElement} */ (byId("problem"));
 const choiceMenu = /** @type {HTMLSelectElement} */ (byId("choice"));
@@ -17,6 +20,9 @@ const tableEntries = /** @type {HTMLTextAreaElement} */ (byId("table-entries"));
 let form;
 /** The pattern whose table the reader can have checked. */
 let tablePattern = "";
+let wasSlow = false;
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let waitingUpdate;
 
 const fields = () => [...byId("fields").querySelectorAll("textarea")];
 
@@ -58,6 +64,7 @@ function openForm(problem, given = new URLSearchParams()) {
   problemMenu.value = form.problem;
   choiceMenu.replaceChildren(...choices.map((name) => new Option(name)));
   choiceMenu.value = choice;
+  byId("pasting").hidden = form.problem === TABLE;
   byId("choosing").hidden = choices.length < 2;
   byId("choice-label").textContent = form.choiceLabel;
   byId("fields").replaceChildren(...form.fields.map(labelledField));
@@ -75,9 +82,7 @@ function writeAddress() {
 }
 
 /** @param {Reply} reply */
-function showReply({ data, pasted, notes, tableQuestion }) {
-  if (pasted.length > 0) fillFields(pasted[0]);
-  if (pasted.length > 1) offerExamples([...pasted, ...form.examples]);
+function showReply({ data, notes, tableQuestion }) {
   byId("notes").textContent = notes.join("\n");
   byId("table-question").hidden = !tableQuestion?.pattern;
   byId("table-result").textContent = "";
@@ -90,10 +95,13 @@ function showReply({ data, pasted, notes, tableQuestion }) {
 function showError(message) {
   byId("error").textContent = message;
   byId("player").inert = message !== "";
-  if (message) byId("notes").textContent = "";
+  if (message === "") return;
+  byId("notes").textContent = "";
+  pause();
 }
 
-function update() {
+function showTrace() {
+  const began = performance.now();
   try {
     const values = fields().map((field) => field.value);
     showReply(JSON.parse(tracer.trace(form.problem, choiceMenu.value, values)));
@@ -101,7 +109,23 @@ function update() {
   } catch (error) {
     showError(messageOf(error));
   }
+  wasSlow = performance.now() - began > SLOW_MILLISECONDS;
+}
+
+function update() {
+  showTrace();
   writeAddress();
+}
+
+/** If the text is whole cases, the first fills the fields, and each gets a button. @param {string} text */
+function spread(text) {
+  /** @type {string[][]} */
+  const cases = JSON.parse(tracer.pastedCases(form.problem, text));
+  if (cases.length === 0) return false;
+  fillFields(cases[0]);
+  if (cases.length > 1) offerExamples([...cases, ...form.examples]);
+  update();
+  return true;
 }
 
 function checkTable() {
@@ -118,7 +142,16 @@ function listen() {
     update();
   });
   choiceMenu.addEventListener("change", update);
-  byId("fields").addEventListener("input", update);
+  byId("fields").addEventListener("input", () => {
+    clearTimeout(waitingUpdate);
+    if (wasSlow) waitingUpdate = setTimeout(update, SLOW_MILLISECONDS);
+    else update();
+  });
+  byId("fields").addEventListener("paste", (event) => {
+    if (spread(event.clipboardData?.getData("text") ?? "")) event.preventDefault();
+  });
+  byId("fields").addEventListener("change", () => fields().some(({ value }) => spread(value)));
+  tableEntries.addEventListener("input", () => (byId("table-result").textContent = ""));
   byId("table-form").addEventListener("submit", (event) => {
     event.preventDefault();
     checkTable();
@@ -127,7 +160,7 @@ function listen() {
   document.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || event.isComposing) return;
     if (event.target instanceof HTMLTextAreaElement) event.preventDefault();
-    if (event.target === tableEntries) checkTable();
+    if (event.target === tableEntries) tableEntries.form?.requestSubmit();
   });
 }
 
@@ -154,7 +187,8 @@ async function start() {
     openForm(DEFAULT_PROBLEM, given);
     throw error;
   }
-  update();
+  showTrace();
+  /** @type {HTMLAnchorElement} */ (byId("edition")).search = location.search;
   const step = Number.parseInt(given.get("step") ?? "");
   if (step > 0 && !byId("player").hidden) show(step - 1);
 }

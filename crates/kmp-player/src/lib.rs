@@ -13,4 +13,4 @@ mod reply;
 
 pub use form::Form;
 pub use page::page;
-pub use reply::{Reply, check_table};
+pub use reply::{Reply, check_table, pasted_cases};

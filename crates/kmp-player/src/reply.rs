@@ -2,7 +2,9 @@
 
 use anyhow::Result;
 use kmp_messages::{message, sentences};
+use kmp_problems::Problem;
 use kmp_trace::table::check::{self, Finding};
+use kmp_trace::table::entries;
 use kmp_trace::{Convention, Phase, Symbol, Trace, view};
 use kmp_values::{Cases, Remark, Signature, Value, text};
 use serde::Serialize;
@@ -14,8 +16,6 @@ use crate::form::{TABLE, as_typed};
 pub struct Reply {
     /// For the player's `load`, as JSON.
     data: String,
-    /// Where whole cases were pasted into one field, the fields of each. The first is traced.
-    pasted: Vec<Vec<String>>,
     notes: Vec<String>,
     table_question: Option<TableQuestion>,
 }
@@ -33,10 +33,15 @@ impl Reply {
     /// `choice` is an approach, or a table's convention.
     pub fn to(problem: &str, choice: &str, fields: &[String]) -> Result<Self> {
         if problem == TABLE {
-            return Ok(Self::showing(&kmp_problems::trace_table(
-                &fields.concat(),
-                Convention::named(choice)?,
-            )?));
+            let pattern = fields.concat();
+            let has_quotes = entries::unquoted(&Vec::from_iter(pattern.chars())).is_some();
+            return Ok(Self {
+                notes: Vec::from_iter(has_quotes.then(|| message!(pattern_keeps_quotes))),
+                ..Self::showing(&kmp_problems::trace_table(
+                    &pattern,
+                    Convention::named(choice)?,
+                )?)
+            });
         }
         let problem = kmp_problems::find(problem)?;
         let (approach, signature) = (problem.approach(choice)?, &problem.signature);
@@ -46,22 +51,17 @@ impl Reply {
         let cases =
             Cases::from_arguments(in_one_field.map_or(fields, std::slice::from_ref), signature)?;
         let inputs = first_inputs(&cases)?;
-        // A string such as `"a"`, with its quotes, would be read otherwise from a field of its own.
-        let reads_back = |input: &&Vec<Value>| {
-            let again = Cases::from_arguments(&as_typed(input), signature)
-                .and_then(|cases| first_inputs(&cases));
-            in_one_field.is_some() && again.is_ok_and(|again| again[0] == **input)
-        };
-        let notes = cases
-            .remarks
+        // The command's notes are about the shell's quotes.
+        let warnings = cases.remarks.iter().filter_map(|remark| match remark {
+            Remark::Warning(warning) => Some(text::visible_lines(warning)),
+            Remark::Note(_) => None,
+        });
+        let doubts = inputs[0]
             .iter()
-            .map(|(Remark::Note(text) | Remark::Warning(text))| text::visible_lines(text));
+            .filter(|_| in_one_field.is_none())
+            .filter_map(|value| doubt_about(value, signature));
+        let notes = warnings.chain(doubts);
         Ok(Self {
-            pasted: inputs
-                .iter()
-                .take_while(reads_back)
-                .map(|input| as_typed(input))
-                .collect(),
             notes: notes.collect(),
             ..Self::showing(&problem.trace(approach, &inputs[0])?)
         })
@@ -74,16 +74,55 @@ impl Reply {
         };
         Self {
             data: view::html::data(trace),
-            pasted: Vec::new(),
             notes: Vec::new(),
             table_question: pattern_of(trace).map(question),
         }
     }
 }
 
+/// The fields of each case in the text. There are none unless it is whole cases.
+pub fn pasted_cases(problem: &str, text: &str) -> Vec<Vec<String>> {
+    let Ok(Problem { signature, .. }) = kmp_problems::find(problem) else {
+        return Vec::new();
+    };
+    let read = |fields: &[String]| {
+        Cases::from_arguments(fields, signature)
+            .and_then(|cases| first_inputs(&cases))
+            .unwrap_or_default()
+    };
+    let inputs = if Cases::looks_pasted(text, signature) {
+        read(&[text.into()])
+    } else {
+        Vec::new()
+    };
+    // A string such as `"a"`, with its quotes, would be read otherwise from a field of its own.
+    let reads_back = |input: &&Vec<Value>| read(&as_typed(input)).first() == Some(input);
+    inputs
+        .iter()
+        .take_while(reads_back)
+        .map(|input| as_typed(input))
+        .collect()
+}
+
 fn holds_whole_cases(field: &str, signature: &'static Signature) -> bool {
     Cases::looks_pasted(field, signature)
         && Cases::from_arguments(&[field.into()], signature).is_ok()
+}
+
+/// For a string that looks like a pasted case, but is none: why it is not.
+fn doubt_about(value: &Value, signature: &'static Signature) -> Option<String> {
+    let Value::Text(string) = value else {
+        return None;
+    };
+    let is_doubtful = Cases::looks_pasted(string, signature);
+    let error = is_doubtful
+        .then(|| Cases::from_arguments(std::slice::from_ref(string), signature).err())??;
+    let reason = text::visible(error.to_string().lines().next()?);
+    Some(message!(
+        play_is_no_case,
+        value = text::excerpt(string),
+        reason
+    ))
 }
 
 /// Never empty, since text with no case is refused.
@@ -154,7 +193,7 @@ mod tests {
                     .unwrap();
                 let reply = Reply::to(number, DEFAULT_APPROACH, fields).unwrap();
                 assert_eq!(
-                    (reply.data, reply.pasted.len()),
+                    (reply.data, reply.notes.len()),
                     (view::html::data(&trace), 0)
                 );
             }
@@ -172,7 +211,14 @@ mod tests {
         #[case] fields: &[&str],
         #[case] expected: &[&[&str]],
     ) {
-        assert_eq!(reply(problem, fields).unwrap().pasted, expected);
+        let cases = Vec::from_iter(fields.iter().flat_map(|field| pasted_cases(problem, field)));
+        assert_eq!(cases, expected);
+        if let Some(first) = expected.first() {
+            assert_eq!(
+                reply(problem, fields).unwrap().data,
+                reply(problem, first).unwrap().data
+            );
+        }
     }
 
     #[rstest]
@@ -187,6 +233,13 @@ mod tests {
     ) {
         let error = format!("{:#}", reply(problem, fields).err().unwrap());
         assert!(error.contains(says), "{error}");
+    }
+
+    #[test]
+    fn another_problems_example_gets_a_note() {
+        let notes = reply("28", &["Input: s = \"abab\"", "ab"]).unwrap().notes;
+        assert!(notes[0].contains("character for character"), "{notes:?}");
+        assert_eq!(reply("28", &["abab", "ab"]).unwrap().notes, [""; 0]);
     }
 
     #[test]

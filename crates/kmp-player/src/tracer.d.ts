@@ -7,5 +7,6 @@ declare const wasm_bindgen: {
   forms(): string;
   form(problem: string): string;
   trace(problem: string, choice: string, fields: string[]): string;
+  pastedCases(problem: string, text: string): string;
   checkTable(pattern: string, typed: string): string;
 };

@@ -126,13 +126,12 @@ test("tabs show the tested files, and the choice lasts", async () => {
 for (const [edition, term, title] of [
   ["", "palindrome", /214/],
   ["zh/", "回文前缀", /214/],
-  ["zh/", "数位 dp", /1397/],
+  ["zh/", "数位dp", /1397/],
 ]) {
   test(`the search finds ${term}`, async () => {
     await open(`${edition}index.html`);
     await page.keyboard.press("s");
     await page.keyboard.insertText(term);
-    await page.keyboard.press("End");
     await page.locator("#mdbook-searchresults a").first().click();
     await page.locator("mark:visible").first().waitFor();
     assert.match(await text("main h1"), title);
@@ -176,7 +175,11 @@ test("typing and pasting change the trace and the address", async () => {
   await page.keyboard.press("Home");
   await page.keyboard.type("a ");
   assert.equal(new URL(page.url()).search, "?problem=28&haystack=aab&needle=a+ab");
-  await field("needle").fill('输入：haystack = "你好世界", needle = "世界"\n输出：2');
+  await page.locator("summary").click();
+  await page.fill("#table-entries", '输入：haystack = "你好世界", needle = "世界"\n输出：2');
+  await page.keyboard.press("Control+A");
+  await page.keyboard.press("Control+C");
+  await field("needle").press("Control+V");
   assert.equal(await field("haystack").inputValue(), "你好世界");
   await page.click("#edition");
   await page.getByText("第 1 步").waitFor();

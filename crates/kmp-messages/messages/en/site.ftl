@@ -16,3 +16,4 @@ play_examples = Try:
 play_pasting = You can also paste an example from LeetCode into any field.
 play_check_my_table = Check my table
 play_check_table = Your table for { $pattern }, in any convention
+play_is_no_case = { $value } is taken character for character, since it is no whole case ({ $reason }).

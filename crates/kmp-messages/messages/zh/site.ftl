@@ -16,3 +16,4 @@ play_examples = 试试：
 play_pasting = 也可以把力扣的示例直接粘贴到任意一个输入框里。
 play_check_my_table = 批改我算的表
 play_check_table = 你为 { $pattern } 算出的表（哪种写法都行）
+play_is_no_case = { $value } 不是完整的用例（{ $reason }），所以按原样逐字处理。
