@@ -72,7 +72,14 @@ function addTabs(group) {
   group.prepend(list);
 }
 
+/** mdBook searches when a key goes up, but an input method or a mouse adds text without one. */
+function searchOnInput() {
+  const box = document.getElementById("mdbook-searchbar");
+  box?.addEventListener("input", () => box.dispatchEvent(new KeyboardEvent("keyup")));
+}
+
 showMenu();
+searchOnInput();
 document.querySelectorAll(".tabs").forEach(addTabs);
 showLanguage(recallLanguage());
 addEventListener("storage", () => showLanguage(recallLanguage()));

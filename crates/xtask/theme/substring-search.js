@@ -22,7 +22,8 @@ function teaser(body, term) {
 
 /** The sections with every term, best first. @param {Record<string, Section>} sections @param {string} query */
 function searchSections(sections, query) {
-  const terms = query.toLowerCase().trim().split(/\s+/);
+  // The pages have a space between Chinese and other characters, and readers seldom type it.
+  const terms = query.toLowerCase().match(/\p{Script=Han}+|[^\p{Script=Han}\s]+/gu) ?? [query];
   const results = Object.entries(sections).flatMap(([ref, section]) => {
     const scores = terms.map(
       (term) => HEADING_WEIGHT * countHits(section.title, term) + countHits(section.body, term),

@@ -76,7 +76,11 @@ fn adapt(edition: &Edition, path: &str, page: &str) -> Result<String> {
     let label = |message: Message| escape(&message.in_locale(edition.locale));
     let player = from_here(&edition.address(PLAYER));
     let embed = |line: &str| {
-        let query = line.strip_prefix(PLAYER_COMMENT)?.strip_suffix(" -->")?;
+        let query = line
+            .trim()
+            .strip_prefix(PLAYER_COMMENT)?
+            .strip_suffix("-->")?
+            .trim();
         Some(format!(
             include_str!("../../theme/player.html"),
             address = escape(&format!("{player}?{query}")),

@@ -9,6 +9,7 @@ use anyhow::{Context, Result, ensure};
 pub(super) const WASM_TARGET: &str = "wasm32-unknown-unknown";
 /// The theme's scripts use the names that this series gives its elements.
 const MDBOOK_SERIES: &str = "0.5";
+const MDBOOK_TESTED: &str = "0.5.2";
 
 /// Names all that is missing at once.
 pub(super) fn check() -> Result<()> {
@@ -16,7 +17,7 @@ pub(super) fn check() -> Result<()> {
     let version = output("mdbook", &["--version"]).unwrap_or_default();
     if !version.starts_with(&format!("mdbook v{MDBOOK_SERIES}.")) {
         missing.push(format!(
-            "mdBook {MDBOOK_SERIES}: cargo install --locked mdbook@^{MDBOOK_SERIES}"
+            "mdBook {MDBOOK_SERIES}: cargo install --locked mdbook@{MDBOOK_TESTED}"
         ));
     }
     let rustc = env::var("RUSTC").unwrap_or("rustc".into());
