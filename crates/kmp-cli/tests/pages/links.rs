@@ -26,7 +26,8 @@ fn links_lead_somewhere() {
             } else {
                 path.with_file_name(file)
             };
-            let target = if linked.is_dir() {
+            assert!(linked.exists(), "{link} in {}", path.display());
+            let target = if heading.is_empty() {
                 String::new()
             } else {
                 read(&linked)
