@@ -26,6 +26,8 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
         ..Templates::C_FAMILY
     },
     fixes: &[
+        // The grammar reads `[..=end]` as an assignment to `..`.
+        FixTemplate::new(".. =", "..", id::bug_range),
         FixTemplate::new("$a % $b", "$a.rem_euclid($b)", id::bug_negative_remainder),
         FixTemplate::new("$a / $b", "$a.div_ceil($b)", id::bug_rounding),
         FixTemplate::new("$a . div_ceil ( $b )", "$a / ($b)", id::bug_rounding),
