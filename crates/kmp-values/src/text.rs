@@ -136,6 +136,17 @@ pub fn snake_case(name: &str) -> String {
     name.chars().map(spell).collect()
 }
 
+/// `StrStr` for `strStr`.
+pub fn pascal_case(name: &str) -> String {
+    let mut characters = name.chars();
+    characters
+        .next()
+        .map(|first| first.to_ascii_uppercase())
+        .into_iter()
+        .chain(characters)
+        .collect()
+}
+
 /// With ASCII in place of its full-width forms, and of typeset minus signs.
 pub fn plain_ascii(text: &str) -> String {
     let plain = |letter: char| match letter {

@@ -287,7 +287,10 @@ impl<'a, 'b> Instrumenter<'a, 'b> {
                 || node
                     .part(Part::Index)
                     .is_some_and(|index| index.is(Kind::Range)));
-        let is_a_call = node.is(Kind::Call) && SLICING_METHODS.contains(&node.name());
+        let is_a_call = node.is(Kind::Call)
+            && SLICING_METHODS
+                .iter()
+                .any(|method| method.eq_ignore_ascii_case(node.name()));
         let is_a_target = node.owner(Part::Target).is_some()
             || node
                 .statement()

@@ -96,6 +96,8 @@ pub struct Templates {
     pub is_indented: bool,
     /// Whether one class may be written in several blocks, as with Rust's `impl`.
     pub reopens_classes: bool,
+    /// Whether a method's name begins with a capital, as in `StrStr`.
+    pub capitalizes_methods: bool,
     /// Whether a negative index counts from the end.
     pub has_negative_indices: bool,
     /// What ends a statement.
@@ -164,6 +166,7 @@ impl Templates {
     pub const C_FAMILY: Self = Self {
         is_indented: false,
         reopens_classes: false,
+        capitalizes_methods: false,
         has_negative_indices: false,
         terminator: ";",
         empty_statement: "{}",

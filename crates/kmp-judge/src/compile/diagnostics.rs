@@ -42,11 +42,13 @@ pub(crate) fn number_after(text: &str, marker: &str) -> Option<usize> {
 }
 
 /// How one compiler or another says that a name is defined twice.
-const REDEFINITION: [&str; 8] = [
+const REDEFINITION: [&str; 10] = [
     "redefin",
     "redeclar",
     "duplicate",
     "already defined",
+    "already in use",
+    "already contains a definition",
     "already been declared",
     "defined multiple times",
     "cannot be overloaded",

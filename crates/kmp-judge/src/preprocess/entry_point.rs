@@ -28,7 +28,10 @@ impl<'a> EntryPoint<'a> {
         signature: &Signature,
         wants_a_class: bool,
     ) -> Option<Self> {
-        let names = method_names(signature);
+        let mut names = method_names(signature);
+        if file.config().templates.capitalizes_methods {
+            names[0] = text::pascal_case(signature.method);
+        }
         let is_callable = |function: &Node| {
             names.iter().any(|name| name == function.name())
                 && function.is_live()
@@ -50,7 +53,7 @@ impl<'a> EntryPoint<'a> {
                 is_in_place,
                 entry.class == Some(CLASS),
                 is_at_the_top,
-                entry.function.name() == signature.method,
+                entry.function.name() == names[0],
             )
         })
     }

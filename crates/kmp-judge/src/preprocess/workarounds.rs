@@ -240,7 +240,8 @@ impl<'a> Usage<'a> {
     }
 
     fn is_a_test(&self, item: Node) -> bool {
-        let is_main = definition_in(item).is_some_and(|definition| definition.name() == "main");
+        let is_main = definition_in(item)
+            .is_some_and(|definition| definition.name().eq_ignore_ascii_case("main"));
         is_main || self.callers.iter().any(|name| item.mentions(name))
     }
 
