@@ -1,0 +1,323 @@
+<?php
+
+// Calls a PHP solution on each input. Arguments: the class, or nothing for a plain function, the
+// method, the signature's types, the messages for a missing method and for a missing bcmath, and
+// then the three that every driver gets.
+
+declare(strict_types=1);
+
+namespace kmp_judge;
+
+use Error;
+use ParseError;
+use ReflectionClass;
+use Throwable;
+
+const UNTIMED = 200;
+const LAST_STEPS = 1000;
+const STEPS_FOR_LOADING = 1_000_000;
+const MOST_WARNINGS = 5;
+const SOLUTION = 'solution0.php';
+const FATAL = E_ERROR | E_COMPILE_ERROR | E_CORE_ERROR;
+/** LeetCode's. It is declared only if the file has none of its own. */
+const TREE_NODE = 'class TreeNode {
+    public $val, $left, $right;
+    function __construct($val = 0, $left = null, $right = null) {
+        [$this->val, $this->left, $this->right] = [$val, $left, $right];
+    }
+}';
+
+final class Steps
+{
+    public static int $fuel = PHP_INT_MAX;
+    public static int $firstLooping = PHP_INT_MAX;
+    public static int $lastLooping = 0;
+
+    public static function allow(int $fuel): void
+    {
+        [self::$fuel, self::$firstLooping, self::$lastLooping] = [$fuel, PHP_INT_MAX, 0];
+    }
+
+    public static function count(int $line): void
+    {
+        if (--self::$fuel < LAST_STEPS) {
+            self::$firstLooping = min(self::$firstLooping, $line);
+            self::$lastLooping = max(self::$lastLooping, $line);
+            if (self::$fuel < 0) {
+                throw new Error('out of fuel');
+            }
+        }
+    }
+}
+
+final class Driver
+{
+    public bool $isBatch;
+    /** @var list<int> */
+    public array $mutants;
+    private string $class;
+    private string $method;
+    /** @var list<string> */
+    private array $types;
+    private string $lacksMethod;
+    private string $lacksBcmath;
+    /** What was declared before the file that is being loaded. */
+    private int $classesBefore = 0;
+    private int $functionsBefore = 0;
+    private bool $isLoaded = false;
+    /** @var list<string>|null */
+    private ?array $lines = null;
+
+    /** @param list<string> $arguments */
+    public function __construct(array $arguments)
+    {
+        [, $this->class, $this->method, $types, $this->lacksMethod, $this->lacksBcmath] = $arguments;
+        [$mode, $first, $end] = array_slice($arguments, -3);
+        $this->types = explode(',', $types);
+        $this->isBatch = $mode === 'batch';
+        $this->mutants = range((int) $first, (int) $end - 1);
+        spl_autoload_register(static function (string $name): void {
+            if (strcasecmp($name, 'TreeNode') === 0) {
+                eval(TREE_NODE);
+            }
+        });
+        register_shutdown_function([$this, 'reportFatalError']);
+        if ($mode === 'loud') {
+            self::showWarnings();
+        } else {
+            error_reporting(0);
+            ob_start(static fn (): string => '', 1 << 16);
+        }
+    }
+
+    /** A warning fails no case on LeetCode, but it often points at the bug. */
+    private static function showWarnings(): void
+    {
+        $shown = [];
+        set_error_handler(static function (int $level, string $message, string $file, int $line) use (&$shown): bool {
+            if (count($shown) < MOST_WARNINGS && !isset($shown[$line])) {
+                $shown[$line] = true;
+                echo "PHP Warning: $message on line $line\n";
+            }
+            return true;
+        }, E_WARNING | E_NOTICE);
+    }
+
+    /** Gives the file to include. */
+    public function begin(int $mutant): string
+    {
+        if ($this->isBatch) {
+            reply('>');
+            Steps::allow(STEPS_FOR_LOADING);
+        }
+        $this->classesBefore = count(get_declared_classes());
+        $this->functionsBefore = count(get_defined_functions()['user']);
+        return "./solution$mutant.php";
+    }
+
+    /** Runs the file that has just been included. */
+    public function run(): void
+    {
+        $classes = array_slice(get_declared_classes(), $this->classesBefore);
+        $solution = $this->findSolution($classes);
+        if ($solution === null) {
+            reply($this->isBatch ? '' : 'unfit 0 ' . json($this->lacksMethod) . "\n");
+            return;
+        }
+        $node = named('TreeNode', $classes) ?? 'TreeNode';
+        $this->lines ??= file('inputs.kmp', FILE_IGNORE_NEW_LINES) ?: [];
+        if ($this->isBatch) {
+            $this->tryEach($this->lines, $solution, $node);
+        } else {
+            $this->answerAll($this->lines, $solution, $node);
+        }
+    }
+
+    /**
+     * @param list<string> $classes
+     * @return (callable(): mixed)|null Gives the function to call, on an object of its own.
+     */
+    private function findSolution(array $classes): ?callable
+    {
+        if ($this->class === '') {
+            $function = named($this->method, array_slice(get_defined_functions()['user'], $this->functionsBefore));
+            return $function === null ? null : static fn (): string => $function;
+        }
+        $heir = named('Solution', $classes);
+        $class = $heir !== null && method_exists($heir, $this->method) ? $heir : named($this->class, $classes);
+        $method = $this->method;
+        $isThere = $class !== null && method_exists($class, $method);
+        return $isThere ? static fn (): array => [new $class(), $method] : null;
+    }
+
+    /** @param list<string> $lines */
+    private function answerAll(array $lines, callable $solution, string $node): void
+    {
+        $this->isLoaded = true;
+        reply("ready\n");
+        foreach ($lines as $line) {
+            [$values, $function] = [$this->read($line, $node), $solution()];
+            $isTimed = strlen($line) > UNTIMED;
+            $began = $isTimed ? clock() : 0;
+            $answer = call($function, $values);
+            reply(($isTimed ? clock() - $began : 0) . ' ' . $this->encode($answer) . "\n");
+        }
+    }
+
+    /** @param list<string> $lines */
+    private function tryEach(array $lines, callable $solution, string $node): void
+    {
+        foreach ($lines as $line) {
+            [$allowed, $expected, $input] = explode("\t", $line);
+            Steps::allow((int) $allowed);
+            $answer = $this->encode(call($solution(), $this->read($input, $node)));
+            if ($expected !== '' && $answer !== $expected) {
+                return;
+            }
+            reply(((int) $allowed - Steps::$fuel) . '.');
+        }
+    }
+
+    /** @return list<mixed> */
+    private function read(string $line, string $node): array
+    {
+        $values = [];
+        foreach (explode(' ', $line) as $index => $field) {
+            if ($this->types[$index] === 'Text') {
+                $values[] = $field;
+                continue;
+            }
+            $numbers = array_map('intval', explode(',', $field));
+            $values[] = ['Integer' => $numbers[0], 'List' => $numbers][$this->types[$index]] ?? tree($numbers, $node);
+        }
+        return $values;
+    }
+
+    /** @param mixed $answer */
+    private function encode($answer): string
+    {
+        if (end($this->types) === 'Boolean') {
+            return json((bool) $answer);
+        }
+        return json(is_array($answer) ? array_values($answer) : $answer);
+    }
+
+    public function report(Throwable $error): void
+    {
+        if ($this->isBatch) {
+            reply(Steps::$fuel < 0 ? '?' . Steps::$firstLooping . ',' . Steps::$lastLooping : '');
+            return;
+        }
+        $lines = [];
+        foreach ([['file' => $error->getFile(), 'line' => $error->getLine()], ...$error->getTrace()] as $frame) {
+            if (basename($frame['file'] ?? '') === SOLUTION) {
+                $lines[] = $frame['line'] ?? 0;
+            }
+        }
+        $line = (int) ($this->isLoaded ? reset($lines) : end($lines));
+        $this->fail($error instanceof ParseError, $line, get_class($error) . ': ' . $error->getMessage());
+    }
+
+    /** For the errors that cannot be caught. */
+    public function reportFatalError(): void
+    {
+        $error = error_get_last();
+        if ($this->isBatch || $error === null || ($error['type'] & FATAL) === 0) {
+            return;
+        }
+        ini_set('memory_limit', '-1');
+        if (strpos($error['message'], 'Allowed memory size') === 0) {
+            reply("memory\n");
+            return;
+        }
+        $isACompileError = !$this->isLoaded && strpos($error['message'], 'Failed opening') === false;
+        $this->fail($isACompileError, basename($error['file']) === SOLUTION ? $error['line'] : 0, $error['message']);
+    }
+
+    private function fail(bool $isACompileError, int $line, string $message): void
+    {
+        $message = str_replace([getcwd() . DIRECTORY_SEPARATOR, 'kmp_copy0\\'], '', $message);
+        if (preg_match('/undefined function bc(add|sub|mul|div|mod|pow|powmod|comp|sqrt)\(/', $message)) {
+            reply('lacks ' . json($this->lacksBcmath) . "\n");
+        } elseif ($isACompileError) {
+            reply("unfit $line " . json(SOLUTION . ":$line: $message") . "\n");
+        } else {
+            reply("crash $line " . json($message) . "\n");
+        }
+    }
+}
+
+function reply(string $text): void
+{
+    static $replies;
+    $replies ??= fopen('replies.kmp', 'a');
+    fwrite($replies, $text);
+}
+
+/** @param mixed $value */
+function json($value): string
+{
+    $json = json_encode($value, JSON_UNESCAPED_SLASHES | JSON_INVALID_UTF8_SUBSTITUTE);
+    return $json === false ? '["' . gettype($value) . '"]' : $json;
+}
+
+/** Windows counts a program's time only in steps of 16 ms. */
+function clock(): int
+{
+    $usage = PHP_OS_FAMILY === 'Windows' ? false : getrusage();
+    if ($usage === false) {
+        return (int) hrtime(true);
+    }
+    $seconds = $usage['ru_utime.tv_sec'] + $usage['ru_stime.tv_sec'];
+    return ($seconds * 1_000_000 + $usage['ru_utime.tv_usec'] + $usage['ru_stime.tv_usec']) * 1000;
+}
+
+/**
+ * @param mixed $function
+ * @param list<mixed> $values
+ * @return mixed
+ */
+function call($function, array $values)
+{
+    return $function(...$values);
+}
+
+/**
+ * The last of these that has this name, in whatever namespace.
+ * @param list<string> $declared
+ */
+function named(string $name, array $declared): ?string
+{
+    $found = preg_grep('/(^|\\\\)' . preg_quote($name, '/') . '$/i', $declared);
+    return $found ? end($found) : null;
+}
+
+/** @param list<int> $triples */
+function tree(array $triples, string $node): ?object
+{
+    assert(class_exists($node));
+    $class = new ReflectionClass($node);
+    // Index 0 stands for no child, and is null until the root is made, last.
+    $nodes = [null];
+    for ($at = count($triples) - 3; $at >= 0; $at -= 3) {
+        $made = $class->newInstanceWithoutConstructor();
+        $made->val = $triples[$at];
+        $made->left = $nodes[$triples[$at + 1]];
+        $made->right = $nodes[$triples[$at + 2]];
+        $nodes[intdiv($at, 3)] = $made;
+    }
+    return $nodes[0];
+}
+
+// A file is included here at the top, so that its own top-level variables are global.
+require __DIR__ . '/kmp_probes.php';
+$kmp_driver = new Driver($argv);
+foreach ($kmp_driver->mutants as $kmp_mutant) {
+    try {
+        include $kmp_driver->begin($kmp_mutant);
+        $kmp_driver->run();
+    } catch (Throwable $kmp_error) {
+        $kmp_driver->report($kmp_error);
+    }
+}
+reply($kmp_driver->isBatch ? '!' : '');

@@ -1,0 +1,94 @@
+<?php
+
+// The probes of an instrumented PHP solution.
+
+declare(strict_types=1);
+
+namespace kmp_judge;
+
+final class Probes
+{
+    private const MOST_ELEMENTS = 600;
+    /** @var list<string>|null */
+    private static ?array $patches = null;
+
+    public static function mark(int $site): void
+    {
+        Steps::count(0);
+        reply("@$site\n");
+    }
+
+    /**
+     * @param mixed $value
+     * @return mixed
+     */
+    public static function pass(int $site, $value)
+    {
+        reply("@$site " . json(self::encodable($value, false)) . "\n");
+        return $value;
+    }
+
+    /** @param mixed $table */
+    public static function patch(int $site, &$table): void
+    {
+        self::$patches ??= file('patches.kmp', FILE_IGNORE_NEW_LINES | FILE_SKIP_EMPTY_LINES) ?: [];
+        $numbers = array_map('intval', explode(' ', self::$patches[0] ?? '-1'));
+        if ($numbers[0] === $site) {
+            array_shift(self::$patches);
+            foreach (array_slice($numbers, 2) as $offset => $entry) {
+                $table[$numbers[1] + $offset] = $entry;
+            }
+        }
+    }
+
+    /**
+     * @param mixed $value
+     * @return mixed
+     */
+    private static function encodable($value, bool $isNested)
+    {
+        if (is_string($value)) {
+            return strlen($value) <= self::MOST_ELEMENTS ? $value : ['size' => strlen($value)];
+        } elseif (is_array($value)) {
+            return $isNested ? ['size' => count($value)] : self::elements($value);
+        } elseif (is_object($value)) {
+            return self::preorder($value);
+        }
+        return is_float($value) && !is_finite($value) ? (object) [] : $value;
+    }
+
+    /**
+     * An array is a map. It counts as a list if it has small indices alone, though some be missing.
+     * @param array<mixed> $array
+     * @return array<mixed>|object
+     */
+    private static function elements(array $array)
+    {
+        $elements = [];
+        foreach (array_slice($array, 0, self::MOST_ELEMENTS, true) as $index => $element) {
+            if (!is_int($index) || $index < 0 || $index >= self::MOST_ELEMENTS) {
+                return (object) [];
+            }
+            $elements = array_pad($elements, $index + 1, (object) []);
+            $elements[$index] = self::encodable($element, true);
+        }
+        return $elements;
+    }
+
+    private static function preorder(object $root): object
+    {
+        [$waiting, $values] = [[$root], []];
+        while ($waiting !== []) {
+            $node = array_pop($waiting);
+            $fields = is_object($node) ? get_object_vars($node) : [];
+            if (($node !== null && !isset($fields['val'])) || count($values) > self::MOST_ELEMENTS) {
+                return (object) [];
+            }
+            $values[] = $fields['val'] ?? null;
+            if ($node !== null) {
+                array_push($waiting, $fields['right'] ?? null, $fields['left'] ?? null);
+            }
+        }
+        return (object) ['tree' => $values];
+    }
+}
