@@ -4,10 +4,12 @@
 
 mod c;
 mod cpp;
+mod csharp;
 mod go;
 mod java;
 mod javascript;
 mod native;
+mod php;
 mod python;
 mod rust;
 mod typescript;
@@ -31,10 +33,12 @@ pub static ALL: &[&Language] = &[
     &javascript::JAVASCRIPT,
     &typescript::TYPESCRIPT,
     &c::C,
+    &php::PHP,
+    &csharp::CSHARP,
 ];
 
 /// The extensions of languages that solutions are often written in, and that may not be in [`ALL`].
-const UNSUPPORTED: &str = "kt kts cs php swift rb scala sc dart rkt erl ex exs hs lua pl r jl m mm zig nim ml fs clj groovy sh sql cj vb pas";
+const UNSUPPORTED: &str = "kt kts swift rb scala sc dart rkt erl ex exs hs lua pl r jl m mm zig nim ml fs clj groovy sh sql cj vb pas";
 
 fn names() -> String {
     text::join(

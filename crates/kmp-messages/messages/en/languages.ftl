@@ -38,6 +38,17 @@ install_rust = install Rust 1.85 or later from https://rustup.rs, and the C comp
 crate_is_missing = LeetCode has the crate { $name } { $on_leetcode }, but this machine does not, and the judge downloads nothing; run `cargo add { $name }@{ $on_leetcode }` and `cargo fetch` in any project, then judge again
 tree_node_in_rust = val, left and right, each child an Option<Rc<RefCell<TreeNode>>>
 
+## PHP
+
+install_php = install PHP 8 from https://www.php.net or your package manager
+tree_node_in_php = $val, $left and $right, with null for no child
+bcmath_is_missing = LeetCode has PHP's bcmath extension, but this machine does not; install it, as your package manager's php-bcmath
+
+## C#
+
+install_dotnet = install the .NET SDK from https://dotnet.microsoft.com/download
+no_dotnet_sdk = dotnet lists no SDK of version { $oldest } or later; { $advice }
+
 ## The other languages
 
 install_go = install Go from https://go.dev/dl or your package manager

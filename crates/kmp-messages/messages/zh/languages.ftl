@@ -38,6 +38,17 @@ install_rust = 请从 https://rustup.rs 安装 Rust 1.85 或更高版本，以�
 crate_is_missing = 力扣有 { $name } { $on_leetcode } 这个 crate，这台机器上却没有，而评测器不会下载任何东西；请在任意项目里运行 `cargo add { $name }@{ $on_leetcode }` 和 `cargo fetch`，然后重新评测
 tree_node_in_rust = val、left 和 right，孩子的类型是 Option<Rc<RefCell<TreeNode>>>
 
+## PHP
+
+install_php = 请从 https://www.php.net 或用包管理器安装 PHP 8
+tree_node_in_php = $val、$left 和 $right，没有孩子时为 null
+bcmath_is_missing = 力扣有 PHP 的 bcmath 扩展，这台机器上却没有；请安装它，例如包管理器里的 php-bcmath
+
+## C#
+
+install_dotnet = 请从 https://dotnet.microsoft.com/download 安装 .NET SDK
+no_dotnet_sdk = dotnet 没有列出 { $oldest } 或更高版本的 SDK；{ $advice }
+
 ## The other languages
 
 install_go = 请从 https://go.dev/dl 或用包管理器安装 Go

@@ -1,0 +1,72 @@
+//! C#. Each file is a namespace, and the driver finds the method by reflection.
+
+mod build;
+mod sdk;
+mod source;
+mod syntax;
+
+use kmp_messages::id;
+use kmp_values::{Signature, Type, text};
+
+use crate::compile::context::each_parameter;
+use crate::compile::diagnostics::has_any;
+use crate::compile::language::Language;
+use crate::compile::tool_age::ToolAge;
+
+/// The compiler's codes for a type or a namespace that it does not know.
+const UNKNOWN_TYPE: [&str; 2] = ["CS0246", "CS0234"];
+
+pub(super) static CSHARP: Language = Language {
+    name: "csharp",
+    extensions: &["cs", "c#"],
+    class: Some("public class Solution"),
+    tree_node: id::tree_node_in_java,
+    syntax: &syntax::SYNTAX,
+    skeleton: |signature| {
+        let body = "throw new NotImplementedException(\"not written yet\");";
+        format!(
+            "public class Solution {{\n    {} {{\n        {body}\n    }}\n}}\n",
+            heading(signature)
+        )
+    },
+    comment: "//",
+    build: |context| build::build(context, &heading(context.signature)),
+    is_a_script: false,
+    // Elsewhere than in these, an unknown name is more often a typo.
+    is_missing_module: |errors| {
+        let mut with_their_code = errors.lines().zip(errors.lines().skip(1));
+        with_their_code.any(|(error, code)| {
+            has_any(error, &UNKNOWN_TYPE) && has_any(code, &["using ", "class "])
+        })
+    },
+    undefined_name: &["CS0246", "CS0103"],
+    advice: sdk::ADVICE,
+    tool_age: ToolAge {
+        unknown: &[
+            "is not available in C#",
+            "in Preview",
+            "does not contain a definition",
+        ],
+        version: sdk::version,
+    },
+    batch_size: 200,
+    spare_steps: 200_000,
+};
+
+fn heading(signature: &Signature) -> String {
+    let type_name = |kind, list| match kind {
+        Type::Text => "string",
+        Type::Integer => "int",
+        Type::Boolean => "bool",
+        Type::List => list,
+        Type::Tree => "TreeNode",
+    };
+    let parameters = each_parameter(signature, ", ", |_, parameter| {
+        format!("{} {}", type_name(parameter.kind, "int[]"), parameter.name)
+    });
+    format!(
+        "public {} {}({parameters})",
+        type_name(signature.returns, "IList<int>"),
+        text::pascal_case(signature.method)
+    )
+}

@@ -1,0 +1,62 @@
+//! PHP. As on LeetCode, a file needs no `<?php`.
+
+mod build;
+mod syntax;
+
+use kmp_messages::id;
+use kmp_values::{Signature, Type};
+
+use crate::compile::context::each_parameter;
+use crate::compile::language::Language;
+use crate::compile::tool_age::ToolAge;
+
+pub(super) static PHP: Language = Language {
+    name: "php",
+    extensions: &["php"],
+    class: Some("class Solution"),
+    tree_node: id::tree_node_in_php,
+    syntax: &syntax::SYNTAX,
+    skeleton: |signature| {
+        let parameters = each_parameter(signature, "", |_, parameter| {
+            format!(
+                "     * @param {} ${}\n",
+                type_name(parameter.kind),
+                parameter.name
+            )
+        });
+        let (returns, heading) = (type_name(signature.returns), heading(signature));
+        let body = "throw new Exception(\"not written yet\");";
+        format!(
+            "class Solution {{\n    /**\n{parameters}     * @return {returns}\n     */\n    {heading} {{\n        {body}\n    }}\n}}\n"
+        )
+    },
+    comment: "//",
+    build: |context| build::build(context, &heading(context.signature)),
+    is_a_script: true,
+    is_missing_module: |error| error.contains("Failed opening required"),
+    undefined_name: &["not found", "undefined function", "Undefined constant"],
+    advice: build::ADVICE,
+    tool_age: ToolAge {
+        unknown: &["undefined function", "syntax error"],
+        version: build::version,
+    },
+    batch_size: 400,
+    spare_steps: 30_000,
+};
+
+fn type_name(kind: Type) -> &'static str {
+    match kind {
+        Type::Text => "String",
+        Type::Integer => "Integer",
+        Type::Boolean => "Boolean",
+        Type::List => "Integer[]",
+        Type::Tree => "TreeNode",
+    }
+}
+
+fn heading(signature: &Signature) -> String {
+    let parameters = each_parameter(signature, ", ", |_, parameter| {
+        format!("${}", parameter.name)
+    });
+    format!("function {}({parameters})", signature.method)
+}
