@@ -142,7 +142,10 @@ fn models() -> impl Iterator<Item = (&'static str, String)> {
             .unwrap();
         (
             language.name,
-            source.replace("strStr", "f").replace("fn find", "fn f"),
+            source
+                .replace("strStr", "f")
+                .replace("StrStr", "f")
+                .replace("fn find", "fn f"),
         )
     })
 }

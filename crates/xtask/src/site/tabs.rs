@@ -5,7 +5,7 @@ use anyhow::{Context, Result};
 use super::files;
 
 /// Each language's extension, the name on its tab, and its name for the highlighter.
-const LANGUAGES: [(&str, &str, &str); 8] = [
+const LANGUAGES: [(&str, &str, &str); 10] = [
     ("py", "Python", "python"),
     ("cpp", "C++", "cpp"),
     ("java", "Java", "java"),
@@ -14,6 +14,8 @@ const LANGUAGES: [(&str, &str, &str); 8] = [
     ("js", "JavaScript", "javascript"),
     ("ts", "TypeScript", "typescript"),
     ("c", "C", "c"),
+    ("php", "PHP", "php"),
+    ("cs", "C#", "csharp"),
 ];
 const SOURCE_COMMENT: &str = "<!-- source: ";
 const CLOSING_FENCE: &str = "\n```\n";
