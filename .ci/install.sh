@@ -2,7 +2,8 @@
 
 missing=()
 for pair in chromium:chromium tmux:tmux g++:g++ javac:default-jdk-headless node:nodejs npm:npm kill:procps \
-    clang++:clang clang-format:clang-format clang-tidy:clang-tidy go:golang-go; do
+    clang++:clang clang-format:clang-format clang-tidy:clang-tidy go:golang-go \
+    php:php-cli phpcs:php-codesniffer; do
     type -P "${pair%%:*}" >/dev/null || missing+=("${pair##*:}")
 done
 python3 -c 'import ensurepip' 2>/dev/null || missing+=(python3 python3-venv)
@@ -13,6 +14,12 @@ if ((${#missing[@]})); then
     [ "$(id -u)" = 0 ] || as_root=(sudo)
     "${as_root[@]}" apt-get update -qq
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}"
+fi
+
+if ! type -P dotnet >/dev/null; then
+    type -P micromamba >/dev/null || { echo "install the .NET SDK, or micromamba" >&2; exit 2; }
+    [ -x .ci/tools/dotnet/lib/dotnet/dotnet ] || micromamba create -y -q -p "$PWD/.ci/tools/dotnet" -c conda-forge dotnet-sdk
+    export PATH="$PATH:$PWD/.ci/tools/dotnet/lib/dotnet"
 fi
 
 python3 -m venv .ci/venv

@@ -64,6 +64,21 @@ joined driver/probes/probes.go '' $languages/go/probes.go >/dev/null
 mkdir "$scratch/driver/main" && cp $languages/go/{driver,clock_*}.go "$scratch/driver/main"
 for system in linux windows; do (cd "$scratch/driver" && GO111MODULE=on GOOS=$system go vet ./main ./probes); done
 
+echo PHP
+for model in crates/*/src/kmp.php; do joined "php/$(name_of "$model").php" '<?php\n\nnamespace Model;\n\n' "$model" >/dev/null; done
+for file in $languages/php/*.php "$scratch"/php/*; do php -l "$file" >/dev/null; done
+# A driver is one script, and the judge loads nothing else.
+phpcs --standard=PSR12 --exclude=PSR1.Classes.ClassDeclaration,PSR1.Files.SideEffects $languages/php/*.php "$scratch"/php/*
+
+echo 'C#'
+for model in crates/*/src/kmp.cs; do joined "cs/$(name_of "$model").cs" "namespace $(name_of "$model");\n" "$model" >/dev/null; done
+cp $languages/csharp/*.cs "$scratch/cs"
+joined cs/lint.csproj '<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><Nullable>enable</Nullable>
+<TargetFramework>net$(BundledNETCoreAppTargetFrameworkVersion)</TargetFramework><LangVersion>12</LangVersion>
+</PropertyGroup></Project>' /dev/null >/dev/null
+DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1 DOTNET_SYSTEM_GLOBALIZATION_INVARIANT=1 \
+    dotnet build "$scratch/cs" --source "$scratch" --disable-build-servers -warnaserror -verbosity:quiet
+
 echo JavaScript and TypeScript
 prettier --log-level warn --check --print-width 100 --tab-width 4 crates/*/src/kmp.{js,ts}
 prettier --log-level warn --check --print-width 100 $languages/javascript/*.cjs $view/*.js $player/*.{js,ts} $theme/*.js

@@ -81,7 +81,8 @@ function showQuiz({ question }, isOpen) {
   byId("ask").hidden = !isOpen;
   guess.value = "";
   // Not while the reader is typing another input, or moving the slider.
-  if (isOpen && !document.activeElement?.matches("textarea, #slider")) guess.focus({ preventScroll: true });
+  if (isOpen && !document.activeElement?.matches("textarea, #slider"))
+    guess.focus({ preventScroll: true });
 }
 
 function playOrPause() {

@@ -59,6 +59,7 @@ fn gives_only_as_much_as_is_asked_for() {
 
 #[rstest]
 #[case::rust_crash("28", "rs", "table[matched - 1]", "table[matched + 1]")]
+#[case::rust_range("1392", "rs", "s[..border]", "s[..=border]")]
 #[case::rust_tree("572", "rs", "matched += 1", "matched += 2")]
 #[case::python_endless("28", "py", "table[border - 1]", "table[border]")]
 #[case::python_order(
@@ -75,6 +76,8 @@ fn gives_only_as_much_as_is_asked_for() {
 #[case::go("28", "go", "for border > 0", "if border > 0")]
 #[case::javascript("459", "js", "s.length - border", "s.length + border")]
 #[case::typescript("28", "ts", "end + 1 - matched", "end - matched")]
+#[case::php("459", "php", "$n - $border", "$n + $border")]
+#[case::csharp("28", "cs", "table[border - 1]", "table[border]")]
 #[case::c_buffer("28", "c", "calloc(m,", "calloc(m - 1,")]
 #[ignore = "needs every language's tools"]
 fn fixes_one_bug(

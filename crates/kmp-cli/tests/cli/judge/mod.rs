@@ -3,6 +3,7 @@
 mod as_written;
 mod causes;
 mod complexity;
+mod csharp;
 mod files;
 mod hashes;
 mod hints;
@@ -12,6 +13,7 @@ mod machines;
 mod mistakes;
 mod names;
 mod own_trace;
+mod php;
 mod preprocessing;
 #[cfg(unix)]
 mod processes;

@@ -57,13 +57,16 @@ fn a_solution_may_declare_every_name_that_a_driver_has() {
         let declaration = match extension {
             "rs" => "const NAME: u8 = 0;",
             "py" => "NAME = 0",
-            "java" => "class NAME {}",
+            "php" => "function NAME() {}",
+            "java" | "cs" => "class NAME {}",
             "go" | "js" | "ts" => "const NAME = 0",
             _ => "int NAME = 0;",
         };
         let declarations = String::from_iter(
             names
                 .iter()
+                // PHP's names ignore case.
+                .filter(|name| extension != "php" || **name == name.to_lowercase())
                 .map(|name| declaration.replace("NAME", name) + "\n"),
         );
         let wrong = match extension {

@@ -23,6 +23,8 @@ fn helper(extension: &str) -> &'static str {
         "py" => "def NAME():\n    return r\"\"\"TEXT\n\"\"\"",
         "cpp" => "template <class T> const char* NAME(T) { return R\"x(TEXT \")x\"; }",
         "java" => "class NAME { String text = \"\"\"\n TEXT \"\"\"; }",
+        "php" => "function NAME() { return <<<'END'\nTEXT\nEND; }",
+        "cs" => "class NAME { string text = @\"TEXT \\\"; }",
         "go" => "func NAME() string { return \"TEXT\" + `\\` }",
         "js" | "ts" => "function NAME() { return /[/\"]/.source + \"TEXT\"; }",
         _ => "const char* NAME(void) { return \"TEXT\"; }",

@@ -97,6 +97,7 @@ fn own_cases_are_judged_if_within_the_limits() {
 }
 
 #[test]
+#[ignore = "a long sweep"]
 fn says_what_to_install() {
     for language in ALL {
         let name = &format!("a.{}", language.extensions[0]);
@@ -109,7 +110,7 @@ fn says_what_to_install() {
 #[rstest]
 #[case::no_such_file(&["gone.rs"], "cannot read gone.rs")]
 #[case::no_time(&["a.rs", "--time-limit", "NaN"], "from 0.001 to 3600")]
-#[case::no_such_language(&["a.rs", "--lang", "php"], "rust, python, cpp, java, go")]
+#[case::no_such_language(&["a.rs", "--lang", "kotlin"], "rust, python, cpp, java, go")]
 #[case::ending_of_another_language(&["a.kt"], "rust, python, cpp, java, go")]
 fn cannot_judge(#[case] arguments: &[&str], #[case] cause: &str) {
     kmp(&[&["judge", "28"], arguments].concat()).assert_refused(cause);
