@@ -1,6 +1,7 @@
 //! Every approach to 28 beside `str::find` and memchr, and how each problem's `kmp` scales.
 //!
-//! After criterion's own output it prints the tables of docs/reference/speed.md, and draws that page's plot.
+//! After criterion's own output it prints the tables that docs/reference/speed.md quotes, and
+//! draws that page's plot.
 
 mod baselines;
 mod plot;
