@@ -3,9 +3,10 @@
 missing=()
 for pair in chromium:chromium tmux:tmux g++:g++ javac:default-jdk-headless node:nodejs npm:npm kill:procps \
     clang++:clang clang-format:clang-format clang-tidy:clang-tidy go:golang-go \
-    php:php-cli phpcs:php-codesniffer; do
+    php:php-cli phpcs:php-codesniffer qemu-aarch64:qemu-user aarch64-linux-gnu-gcc:gcc-aarch64-linux-gnu; do
     type -P "${pair%%:*}" >/dev/null || missing+=("${pair##*:}")
 done
+[ -f /usr/aarch64-linux-gnu/lib/crt1.o ] || missing+=(libc6-dev-arm64-cross)
 python3 -c 'import ensurepip' 2>/dev/null || missing+=(python3 python3-venv)
 clang++ -stdlib=libc++ -fsanitize=address -x c++ -o /dev/null - <<<$'#include <string>\nint main() {}' 2>/dev/null ||
     missing+=(libc++-dev libc++abi-dev libclang-rt-dev)

@@ -3,3 +3,7 @@
 solutions=(-p prefix-table)
 for crate in crates/*-[0-9]*; do solutions+=(-p "$(basename "$crate")"); done
 cargo test --locked --quiet "${solutions[@]}"
+
+export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
+export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER="qemu-aarch64 -L /usr/aarch64-linux-gnu"
+cargo test --locked --quiet --tests --target $arm "${solutions[@]}"
