@@ -73,7 +73,7 @@ bug_unsigned_comparison = an unsigned length, which turns a negative number into
 bug_signed_type = a signed type, which may not overflow
 bug_copy = a copy, where a reference is needed
 bug_shadowing = `:=`, which makes a new variable that hides the old one
-bug_loose_comparison = `==`, which takes 0 for `false` or `null`
+bug_loose_comparison = a loose comparison, which takes 0 for `false` or `null`
 bug_same_object = `==` on strings, which asks whether they are one object
 bug_precision = a product above 2^53, where numbers lose their last digits
 bug_fraction = `/`, which gives a fraction
