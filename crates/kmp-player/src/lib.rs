@@ -1,6 +1,6 @@
 //! The site's player: `kmp trace`, `kmp table --trace` and `kmp table --check`, for a browser.
 //!
-//! [`page`] is its HTML. The script in that, `form.js`, calls `exports`, which is built for wasm32.
+//! [`page()`] is its HTML. The script in that, `form.js`, calls `exports`, which is built for wasm32.
 //!
 //! It serves the site alone, and is no public API.
 #![allow(missing_docs)]

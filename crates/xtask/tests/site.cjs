@@ -133,7 +133,7 @@ for (const [edition, term, title] of [
     await page.keyboard.press("s");
     await page.keyboard.insertText(term);
     await page.locator("#mdbook-searchresults a").first().click();
-    await page.locator("mark:visible").first().waitFor();
+    await page.waitForURL(/highlight=/);
     assert.match(await text("main h1"), title);
   });
 }
