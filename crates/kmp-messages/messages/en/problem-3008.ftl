@@ -27,8 +27,8 @@ why_3008_no_a = a does not occur at { $start }: { $difference }.
 why_3008_no_b = a occurs at { $start }, but b occurs nowhere.
 why_3008_too_far = a occurs at { $start }, but the nearest b is at { $nearest }, which is { $distance } away, and k is { $k }.
 why_3008_missing = { $start } is missing: a occurs there and b at { $other }, within k = { $k }.
-why_3008_inside_a_match = The occurrence of { $pattern } at { $start } starts inside the one at { $other }.
-why_3008_inside_a_partial_match = The occurrence of { $pattern } at { $start } starts inside the partial match at { $other }.
+why_3008_inside_a_match = the occurrence of { $pattern } at { $start } starts inside the one at { $other }
+why_3008_inside_a_partial_match = the occurrence of { $pattern } at { $start } starts inside the partial match at { $other }
 
 ## Known mistakes: a name, which follows "This behaves like", and advice
 

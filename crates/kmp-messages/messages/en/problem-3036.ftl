@@ -27,8 +27,8 @@ row_step_after = the step after
 why_3036_none = No subarray matches.
 why_3036_one = One subarray matches, at { $start }.
 why_3036_several = { $expected } subarrays match, at { $starts }.
-why_3036_closest = Of the failures, the one at { $start } gets furthest, and fails on the step from { $from } to { $to }.
-why_3036_overlaps = Subarrays that overlap all count.
+why_3036_closest = of the failures, the one at { $start } gets furthest, and fails on the step from { $from } to { $to }
+why_3036_overlaps = subarrays that overlap all count
 
 ## Known mistakes: a name, which follows "This behaves like", and advice
 

@@ -26,8 +26,8 @@ why_3008_no_a = a 没有出现在 { $start } 处：{ $difference }。
 why_3008_no_b = a 出现在 { $start } 处，但是 b 根本没有出现。
 why_3008_too_far = a 出现在 { $start } 处，但是最近的 b 在 { $nearest }，相距 { $distance }，而 k 是 { $k }。
 why_3008_missing = 漏掉了 { $start }：a 出现在那里，b 出现在 { $other }，距离不超过 k = { $k }。
-why_3008_inside_a_match = { $pattern } 在 { $start } 处的这次出现，从 { $other } 处那次出现的内部开始。
-why_3008_inside_a_partial_match = { $pattern } 在 { $start } 处的这次出现，从 { $other } 处那次部分匹配的内部开始。
+why_3008_inside_a_match = { $pattern } 在 { $start } 处的这次出现，从 { $other } 处那次出现的内部开始
+why_3008_inside_a_partial_match = { $pattern } 在 { $start } 处的这次出现，从 { $other } 处那次部分匹配的内部开始
 
 ## Known mistakes: a name, which follows "This behaves like", and advice
 

@@ -23,8 +23,8 @@ row_step_after = 之后的升降
 why_3036_none = 没有子数组匹配。
 why_3036_one = 有一个子数组匹配，起点是 { $start }。
 why_3036_several = 有 { $expected } 个子数组匹配，起点是 { $starts }。
-why_3036_closest = 不匹配的当中，从 { $start } 开始的走得最远，在从 { $from } 到 { $to } 这一步失败。
-why_3036_overlaps = 互相重叠的子数组都要计数。
+why_3036_closest = 不匹配的当中，从 { $start } 开始的走得最远，在从 { $from } 到 { $to } 这一步失败
+why_3036_overlaps = 互相重叠的子数组都要计数
 
 ## Known mistakes: a name, which follows "This behaves like", and advice
 

@@ -83,19 +83,19 @@ fn why(problem: &str, line: &str, actual: &str) -> Why {
     "3036",
     "1,2,3,4 1,1",
     "1",
-    "2 subarrays match, at 0 and 1. Subarrays that overlap all count."
+    "2 subarrays match, at 0 and 1; subarrays that overlap all count."
 )]
 #[case::false_window(
     "3036",
     "1,2,2 1,1",
     "1",
-    "No subarray matches. Of the failures, the one at 0 gets furthest, and fails on the step from 2 to 2."
+    "No subarray matches; of the failures, the one at 0 gets furthest, and fails on the step from 2 to 2."
 )]
 #[case::overlap(
     "3008",
     "aaa aa a 1",
     "[0]",
-    "1 is missing: a occurs there and b at 1, within k = 1. The occurrence of `aa` at 1 starts inside the one at 0."
+    "1 is missing: a occurs there and b at 1, within k = 1; the occurrence of `aa` at 1 starts inside the one at 0."
 )]
 #[case::order(
     "3008",

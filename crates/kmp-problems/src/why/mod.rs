@@ -52,3 +52,13 @@ pub(crate) fn listed(items: &[impl Display]) -> String {
         more = items.len() - shown.len()
     )
 }
+
+/// One sentence still, with the clause before its full stop.
+pub(crate) fn with_clause(mut sentence: String, clause: Option<String>) -> String {
+    if let Some(clause) = clause {
+        let full_stop = sentence.pop();
+        sentence += &(message!(clause_separator) + &clause);
+        sentence.extend(full_stop);
+    }
+    sentence
+}

@@ -2,11 +2,11 @@
 
 use std::collections::HashSet;
 
-use kmp_messages::{message, sentences};
+use kmp_messages::message;
 use kmp_trace::quote;
 use kmp_values::Value;
 
-use crate::why::{Alignment, Sequence, Why, draw};
+use crate::why::{Alignment, Sequence, Why, draw, with_clause};
 
 pub(super) fn why(input: &[Value], expected: &Value, actual: &Value) -> Why {
     let strings = Strings {
@@ -119,9 +119,6 @@ impl Strings {
                     message!(why_3008_inside_a_partial_match, pattern, start, other)
                 })
             });
-        Why::new(
-            self.picture(&a, &b),
-            sentences([near].into_iter().chain(overlap)),
-        )
+        Why::new(self.picture(&a, &b), with_clause(near, overlap))
     }
 }

@@ -3,11 +3,11 @@
 use std::iter::successors;
 
 use good_strings_1397::kmp::count_good;
-use kmp_messages::{Message, id, message, sentences};
+use kmp_messages::{Message, id, message};
 use kmp_values::{Value, text};
 
 use super::MODULUS;
-use crate::why::Why;
+use crate::why::{Why, with_clause};
 
 /// Examples of each sort are sought among this many strings from s1 on.
 const MOST_LISTED: usize = 2000;
@@ -62,7 +62,7 @@ pub(super) fn why(input: &[Value], expected: &Value, actual: &Value) -> Why {
     };
     Why::new(
         text::join(picture.iter().map(|line| line.trim_end()), "\n"),
-        sentences([sentence].into_iter().chain(modulo)),
+        with_clause(sentence, modulo),
     )
 }
 

@@ -1,10 +1,10 @@
 //! Why an answer is wrong.
 
-use kmp_messages::{message, sentences};
+use kmp_messages::message;
 use kmp_values::Value;
 
 use super::steps;
-use crate::why::{Sequence, Why, draw, listed};
+use crate::why::{Sequence, Why, draw, listed, with_clause};
 
 /// How many of the matches are drawn.
 const MOST_DRAWN: usize = 3;
@@ -29,7 +29,7 @@ pub(super) fn why(input: &[Value], expected: &Value, actual: &Value) -> Why {
             input[0].list()[miss.end()],
             input[0].list()[miss.end() + 1],
         );
-        let sentence = sentences([found, message!(why_3036_closest, start, from, to)]);
+        let sentence = with_clause(found, Some(message!(why_3036_closest, start, from, to)));
         return Why::new(draw(rows, &[miss.start, miss.end()]), sentence);
     }
     let overlap = starts
@@ -38,10 +38,6 @@ pub(super) fn why(input: &[Value], expected: &Value, actual: &Value) -> Why {
     let drawn = &starts[overlap.unwrap_or(0)..];
     let drawn = &drawn[..drawn.len().min(MOST_DRAWN)];
     rows.extend(drawn.iter().map(|&start| pattern.row(start)));
-    let sentence = sentences(
-        [found]
-            .into_iter()
-            .chain(overlap.map(|_| message!(why_3036_overlaps))),
-    );
+    let sentence = with_clause(found, overlap.map(|_| message!(why_3036_overlaps)));
     Why::new(draw(rows, &[*drawn.first().unwrap_or(&0)]), sentence)
 }
