@@ -13,4 +13,7 @@ echo "Checking that tuned has the only unsafe code that cargo builds"
 [ "$(grep -c 'unsafe {' crates/strstr-28/src/tuned.rs)" = 1 ]
 
 # Builds each crate from its own package, with no checkout around it.
-cargo package --workspace --exclude xtask --allow-dirty
+# The folder is new each time, or cargo would reuse an earlier package of the same version.
+scratch=$(mktemp -d)
+trap 'rm -r "$scratch"' EXIT
+cargo package --workspace --exclude xtask --allow-dirty --target-dir "$scratch"
