@@ -47,9 +47,9 @@ impl Reply {
         let (approach, signature) = (problem.approach(choice)?, &problem.signature);
         let in_one_field = fields
             .iter()
-            .find(|field| holds_whole_cases(field, signature));
-        let cases =
-            Cases::from_arguments(in_one_field.map_or(fields, std::slice::from_ref), signature)?;
+            .find_map(|field| read_if_pasted(field, signature)?.ok());
+        let is_one_value_each = in_one_field.is_none();
+        let cases = in_one_field.map_or_else(|| Cases::from_arguments(fields, signature), Ok)?;
         let inputs = first_inputs(&cases)?;
         // The command's notes are about the shell's quotes.
         let warnings = cases.remarks.iter().filter_map(|remark| match remark {
@@ -58,7 +58,7 @@ impl Reply {
         });
         let doubts = inputs[0]
             .iter()
-            .filter(|_| in_one_field.is_none())
+            .filter(|_| is_one_value_each)
             .filter_map(|value| doubt_about(value, signature));
         let notes = warnings.chain(doubts);
         Ok(Self {
@@ -85,18 +85,18 @@ pub fn pasted_cases(problem: &str, text: &str) -> Vec<Vec<String>> {
     let Ok(Problem { signature, .. }) = kmp_problems::find(problem) else {
         return Vec::new();
     };
-    let read = |fields: &[String]| {
-        Cases::from_arguments(fields, signature)
+    let inputs_of = |cases: Result<Cases>| {
+        cases
             .and_then(|cases| first_inputs(&cases))
             .unwrap_or_default()
     };
-    let inputs = if Cases::looks_pasted(text, signature) {
-        read(&[text.into()])
-    } else {
-        Vec::new()
-    };
+    let inputs = read_if_pasted(text, signature)
+        .map(inputs_of)
+        .unwrap_or_default();
     // A string such as `"a"`, with its quotes, would be read otherwise from a field of its own.
-    let reads_back = |input: &&Vec<Value>| read(&as_typed(input)).first() == Some(input);
+    let reads_back = |input: &&Vec<Value>| {
+        inputs_of(Cases::from_arguments(&as_typed(input), signature)).first() == Some(input)
+    };
     inputs
         .iter()
         .take_while(reads_back)
@@ -104,9 +104,9 @@ pub fn pasted_cases(problem: &str, text: &str) -> Vec<Vec<String>> {
         .collect()
 }
 
-fn holds_whole_cases(field: &str, signature: &'static Signature) -> bool {
-    Cases::looks_pasted(field, signature)
-        && Cases::from_arguments(&[field.into()], signature).is_ok()
+/// `None` if the text looks like a value itself, and not like pasted cases.
+fn read_if_pasted(text: &str, signature: &'static Signature) -> Option<Result<Cases>> {
+    Cases::looks_pasted(text, signature).then(|| Cases::from_arguments(&[text.into()], signature))
 }
 
 /// For a string that looks like a pasted case, but is none: why it is not.
@@ -114,9 +114,7 @@ fn doubt_about(value: &Value, signature: &'static Signature) -> Option<String> {
     let Value::Text(string) = value else {
         return None;
     };
-    let is_doubtful = Cases::looks_pasted(string, signature);
-    let error = is_doubtful
-        .then(|| Cases::from_arguments(std::slice::from_ref(string), signature).err())??;
+    let error = read_if_pasted(string, signature)?.err()?;
     let reason = text::visible(error.to_string().lines().next()?);
     Some(message!(
         play_is_no_case,
