@@ -1,7 +1,7 @@
 //! A whole report, for people.
 
 use kmp_judge::{Complexity, ComplexityClass, Outcome, VerdictKind};
-use kmp_messages::{id, message, with_leading_gap};
+use kmp_messages::{id, message, sentences};
 use kmp_trace::style::{GREEN, RED, paint};
 use kmp_values::{Signature, compact, text};
 
@@ -64,14 +64,14 @@ pub(crate) fn text(judged: &Judged) -> String {
 }
 
 fn describe_complexity(complexity: &Complexity, signature: &Signature) -> String {
-    let mut words = match complexity.class {
+    let class = match complexity.class {
         ComplexityClass::Linear => message!(complexity_linear),
         ComplexityClass::Superlinear => message!(complexity_superlinear),
         ComplexityClass::Unclear => message!(complexity_unclear),
     };
     let ([lesser, greater], unit) = (complexity.sizes, signature.unit());
-    words += &match &complexity.evidence {
-        Some((input, times)) => with_leading_gap(&message!(
+    let evidence = match &complexity.evidence {
+        Some((input, times)) => message!(
             complexity_times,
             lesser,
             greater,
@@ -80,11 +80,9 @@ fn describe_complexity(complexity: &Complexity, signature: &Signature) -> String
             second = format!("{:.1?}", times[1]),
             ratio = format!("{:.1}", complexity.ratio().unwrap_or_default()),
             input = compact::input(signature, input)
-        )),
-        None => with_leading_gap(&message!(complexity_untimed, greater, unit)),
+        ),
+        None => message!(complexity_untimed, greater, unit),
     };
-    if greater > signature.longest() {
-        words += &with_leading_gap(&message!(complexity_past_limits));
-    }
-    words
+    let past_limits = (greater > signature.longest()).then(|| message!(complexity_past_limits));
+    sentences([class, evidence].into_iter().chain(past_limits))
 }
