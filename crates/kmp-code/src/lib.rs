@@ -14,5 +14,6 @@ mod syntax;
 pub mod transform;
 
 pub use syntax::{
-    FixTemplate, Grammar, Kind, Node, Part, ProbeTemplates, SourceFile, SyntaxConfig, Templates,
+    Corrections, FixTemplate, Fixity, Grammar, Group, Kind, Node, Operator, Part, ProbeTemplates,
+    SourceFile, SyntaxConfig, Templates,
 };

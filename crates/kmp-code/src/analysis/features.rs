@@ -8,6 +8,8 @@ use crate::syntax::{Kind, Node, Part, SourceFile};
 const LONGEST_INPUT: u128 = 3_000_000;
 /// A shorter piece of a word turns up by chance.
 const SHORTEST_WORD_PART: usize = 3;
+/// Tokens that show a loop to start from the second element.
+const FROM_ONE: [&str; 2] = ["1", "dropFirst"];
 const JOINING_FUNCTIONS: [&str; 8] = [
     "format", "concat", "chain", "extend", "push_str", "append", "strcat", "sprintf",
 ];
@@ -168,7 +170,7 @@ impl<'a> Features<'a> {
             let body_start = node.part(Part::Body).map_or(node.end(), Node::start);
             !node
                 .tokens()
-                .any(|token| token.start() < body_start && token.text() == "1")
+                .any(|token| token.start() < body_start && FROM_ONE.contains(&token.text()))
         })
     }
 

@@ -23,7 +23,7 @@ const REPLACEMENTS: [Replacement; 9] = [
     Replacement { priority: Priority::VeryCommon, bug: id::bug_neighbouring_comparison, applies: is_an_operator,
         pairs: &[["<", "<="], [">", ">="]] },
     Replacement { priority: Priority::VeryCommon, bug: id::bug_range, applies: anywhere,
-        pairs: &[["..", "..="]] },
+        pairs: &[["..", "..="], ["..<", "..."]] },
     Replacement { priority: Priority::VeryCommon, bug: id::bug_connective, applies: is_an_operator,
         pairs: &[["&&", "||"], ["and", "or"]] },
     Replacement { priority: Priority::Common, bug: OPPOSITE, applies: anywhere,

@@ -8,6 +8,7 @@ use serde::de::value::{Error, StrDeserializer};
 use tree_sitter::{Language, Query};
 use tree_sitter_language::LanguageFn;
 
+use super::corrections::Corrections;
 use super::kind::{Kind, Part};
 
 pub struct SyntaxConfig {
@@ -38,6 +39,7 @@ pub struct Grammar {
     language: LanguageFn,
     /// In several files, where languages share some of it.
     query: &'static [&'static str],
+    pub(super) corrections: Option<Corrections>,
     compiled: OnceLock<CompiledQuery>,
 }
 
@@ -60,8 +62,14 @@ impl Grammar {
         Self {
             language,
             query,
+            corrections: None,
             compiled: OnceLock::new(),
         }
+    }
+
+    pub const fn with_corrections(mut self, corrections: Corrections) -> Self {
+        self.corrections = Some(corrections);
+        self
     }
 
     /// A fault in the query is ours, and any test of its language shows it. So this may panic.

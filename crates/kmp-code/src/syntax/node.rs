@@ -41,6 +41,10 @@ impl<'a> Node<'a> {
         Self { index, ..self }
     }
 
+    pub(super) fn id(self) -> usize {
+        self.index
+    }
+
     pub fn file(self) -> &'a SourceFile {
         self.file
     }

@@ -6,6 +6,7 @@ use std::ops::{ControlFlow, Range};
 use tree_sitter::{ParseOptions, Parser, QueryCursor, StreamingIterator, Tree};
 
 use super::config::{CompiledQuery, Label, SyntaxConfig};
+use super::corrections;
 use super::kind::{Kind, KindSet, Part};
 
 /// Parsers report progress about once in a hundred operations. A real file of 1 MiB needs far
@@ -22,7 +23,7 @@ pub struct SourceFile {
     has_errors: bool,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct NodeData {
     /// Indices into the grammar's tables of names. 0 is no field.
     pub(super) grammar_kind: u16,
@@ -57,6 +58,9 @@ impl SourceFile {
             file.has_errors = tree.root_node().has_error();
             let indices = file.copy_nodes(&tree);
             file.label_nodes(&tree, compiled, &indices);
+        }
+        if let Some(corrections) = &config.grammar.corrections {
+            file.nodes = corrections::apply(&file, corrections);
         }
         file.nodes[0].kinds.insert(Kind::Block);
         file.nodes[0].kinds.insert(Kind::Scope);

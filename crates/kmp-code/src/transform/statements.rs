@@ -210,6 +210,11 @@ pub(crate) fn after_statement(statement: Node, call: &str) -> TextEdit {
         true => format!("\n{}", indent(statement)),
         false => "; ".into(),
     };
+    // Where a semicolon only separates, another may follow, and Swift refuses two in a row.
+    let call = match templates(statement).terminator {
+        "" => call.trim_end_matches(';'),
+        _ => call,
+    };
     TextEdit::insert(statement.last_token().end(), [&separator, call].concat())
 }
 
