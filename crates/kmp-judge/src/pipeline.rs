@@ -8,7 +8,6 @@ use kmp_messages::message;
 use kmp_problems::Problem;
 use kmp_values::Value;
 
-use crate::analyze::complexity::ComplexityClass;
 use crate::analyze::{self, diagnosis, failure};
 use crate::cause::{self, Explanation};
 use crate::compile::builder::Builder;
@@ -75,9 +74,7 @@ pub fn judge(submission: &Submission, progress: Progress) -> Result<Report> {
         Outcome::Failed(failure) if wants_a_hint => {
             cause::explain(suite, &solution, Some(failure))?
         }
-        Outcome::Accepted { complexity, .. }
-            if wants_a_hint && complexity.class == ComplexityClass::Superlinear =>
-        {
+        Outcome::Accepted { .. } if wants_a_hint && outcome.is_slow() => {
             cause::explain(suite, &solution, None)?
         }
         _ => Explanation::default(),
@@ -93,10 +90,10 @@ pub fn judge(submission: &Submission, progress: Progress) -> Result<Report> {
         _ => None,
     };
     Ok(Report {
+        notes: solution.notes(&result.verdict, outcome.is_slow()),
         outcome,
         explanation,
         search,
-        notes: solution.notes(&result.verdict),
         warnings: solution.warnings(),
     })
 }

@@ -1,6 +1,6 @@
 //! What the judge found, before it is put into words.
 
-use crate::analyze::complexity::Complexity;
+use crate::analyze::complexity::{Complexity, ComplexityClass};
 use crate::analyze::failure::Failure;
 use crate::cause::Explanation;
 use crate::note::Note;
@@ -34,6 +34,16 @@ impl Report {
             Outcome::Accepted { .. } => VerdictKind::Accepted,
             Outcome::CompileError(_) => VerdictKind::CompileError,
             Outcome::Failed(failure) => failure.verdict.kind(),
+        }
+    }
+}
+
+impl Outcome {
+    pub(crate) fn is_slow(&self) -> bool {
+        match self {
+            Self::Accepted { complexity, .. } => complexity.class == ComplexityClass::Superlinear,
+            Self::Failed(failure) => failure.is_too_slow(),
+            Self::CompileError(_) => false,
         }
     }
 }

@@ -60,6 +60,8 @@ pub(crate) struct Remarks {
     pub(crate) notes: Vec<Note>,
     /// Notes that matter only if the solution fails.
     pub(crate) notes_on_failure: Vec<Note>,
+    /// Notes that matter only if it is too slow, or superlinear.
+    pub(crate) notes_when_slow: Vec<Note>,
     pub(crate) warnings: Vec<String>,
     pub(crate) incompatibility: Option<Incompatibility>,
 }
@@ -140,6 +142,11 @@ impl<'a> BuildContext<'a> {
             .borrow_mut()
             .notes_on_failure
             .push(Note::new(kind, text));
+    }
+
+    pub(crate) fn note_when_slow(&self, kind: NoteKind, text: impl Into<String>) {
+        let notes = &mut self.remarks.borrow_mut().notes_when_slow;
+        notes.push(Note::new(kind, text));
     }
 }
 

@@ -222,7 +222,7 @@ impl<'a> Solution<'a> {
         self.build.remarks.warnings.clone()
     }
 
-    pub(crate) fn notes(&self, verdict: &Verdict) -> Vec<Note> {
+    pub(crate) fn notes(&self, verdict: &Verdict, is_slow: bool) -> Vec<Note> {
         let (language, remarks) = (self.builder.language, &self.build.remarks);
         let mut notes = notes_on_workarounds(&self.removed);
         notes.extend(
@@ -233,6 +233,9 @@ impl<'a> Solution<'a> {
         notes.extend(remarks.notes.iter().chain(&self.later_notes).cloned());
         if *verdict != Verdict::Accepted {
             notes.extend_from_slice(&remarks.notes_on_failure);
+        }
+        if is_slow {
+            notes.extend_from_slice(&remarks.notes_when_slow);
         }
         if verdict
             .error()
