@@ -1,9 +1,5 @@
-tools="$PWD/.ci/tools/site"
-export PATH="$tools/bin:$PATH"
-if ! type -P mdbook >/dev/null || ! type -P actionlint >/dev/null; then
-    type -P micromamba >/dev/null || { echo "install mdbook and actionlint, or micromamba" >&2; exit 2; }
-    micromamba create -y -q -p "$tools" -c conda-forge mdbook=0.5.2 actionlint
-fi
+from_conda_forge site mdbook=0.5.2 actionlint
+export PATH="$PWD/.ci/tools/site/bin:$PATH"
 
 actionlint .github/workflows/*.yml
 cargo build --bin kmp
