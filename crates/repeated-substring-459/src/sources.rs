@@ -12,6 +12,7 @@ pub const FILES: &[(&str, &str)] = &[
     ("kmp.php", include_str!("kmp.php")),
     ("kmp.py", include_str!("kmp.py")),
     ("kmp.rs", include_str!("kmp.rs")),
+    ("kmp.swift", include_str!("kmp.swift")),
     ("kmp.ts", include_str!("kmp.ts")),
     ("lib.rs", include_str!("lib.rs")),
 ];

@@ -16,6 +16,7 @@ pub const FILES: &[(&str, &str)] = &[
     ("kmp.php", include_str!("kmp.php")),
     ("kmp.py", include_str!("kmp.py")),
     ("kmp.rs", include_str!("kmp.rs")),
+    ("kmp.swift", include_str!("kmp.swift")),
     ("kmp.ts", include_str!("kmp.ts")),
     ("kmp_minus_one.cpp", include_str!("kmp_minus_one.cpp")),
     ("kmp_minus_one.java", include_str!("kmp_minus_one.java")),

@@ -104,7 +104,7 @@ test("the sidebar follows the README, and the switch keeps the page", async () =
 test("tabs show the tested files, and the choice lasts", async () => {
   await open("strstr-28.html");
   const shown = page.locator("[role=tabpanel]:visible code");
-  assert.equal(await page.getByRole("tab").count(), 10);
+  assert.equal(await page.getByRole("tab").count(), 11);
   await page.getByRole("tab", { name: "Python" }).focus();
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("ArrowRight");

@@ -5,7 +5,7 @@ use anyhow::{Context, Result};
 use super::files;
 
 /// Each language's extension, the name on its tab, and its name for the highlighter.
-const LANGUAGES: [(&str, &str, &str); 10] = [
+const LANGUAGES: [(&str, &str, &str); 11] = [
     ("py", "Python", "python"),
     ("cpp", "C++", "cpp"),
     ("java", "Java", "java"),
@@ -16,6 +16,7 @@ const LANGUAGES: [(&str, &str, &str); 10] = [
     ("c", "C", "c"),
     ("php", "PHP", "php"),
     ("cs", "C#", "csharp"),
+    ("swift", "Swift", "swift"),
 ];
 const SOURCE_COMMENT: &str = "<!-- source: ";
 const CLOSING_FENCE: &str = "\n```\n";
