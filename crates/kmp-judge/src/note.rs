@@ -21,6 +21,7 @@ pub enum NoteKind {
     Python2,
     NarrowLong,
     OldTools,
+    StringIndex,
 }
 
 impl Note {

@@ -59,6 +59,11 @@ fn a_named_constant_is_what_it_is_used_as() {
     "fn f<'a>() { g(\"while {\", '{');\nloop { } }",
     "fn f<'a>() { g(\"while {\", '{');\nloop {crate::k_judge::step(2); } }"
 )]
+#[case::blocks_that_the_grammar_lacks(
+    "swift",
+    "a: while b, let c = d {}\nrepeat { e() } while f",
+    "a: while b, let c = d {k_step(1);}\nrepeat {k_step(2); e() } while f"
+)]
 #[case::indented(
     "py",
     "while a: c()\nfor b in d:\n  if b: e()",
@@ -110,6 +115,40 @@ fn counts_each_loop(#[case] language: &str, #[case] source: &str, #[case] counte
 fn offers_the_mutant(#[case] language: &str, #[case] source: &str, #[case] fixed: &str) {
     let all = mutants(&parse(language, source));
     assert!(all.iter().any(|mutant| mutant == fixed), "{all:#?}");
+}
+
+/// Parentheses around each operation.
+fn nesting(node: kmp_code::Node) -> String {
+    let inside = String::from_iter(node.children().map(nesting));
+    match node {
+        _ if node.is_token() => node.text().into(),
+        _ if node.is_any(&[Kind::Binary, Kind::Unary, Kind::Conditional, Kind::Range]) => {
+            format!("({inside})")
+        }
+        _ => inside,
+    }
+}
+
+#[rstest]
+#[case("j > 0 && c != p[j]", "((j>0)&&(c!=p[j]))")]
+#[case("a < b || !f(x) && y", "((a<b)||((!f(x))&&y))")]
+#[case("a - t[i] - f(x).count * -t[0]", "((a-t[i])-(f(x).count*(-t[0])))")]
+#[case(
+    "a > b ? c : d > e ? t[0] : 1 + t[1]",
+    "((a>b)?c:((d>e)?t[0]:(1+t[1])))"
+)]
+#[case("1 + i..<n - t[j + k * 2]", "((1+i)..<(n-t[(j+(k*2))]))")]
+fn swifts_operators_are_nested_by_precedence(#[case] expression: &str, #[case] nested: &str) {
+    let file = parse("swift", &format!("let x = {expression}"));
+    let binding = file.all(Kind::Binding).next().unwrap();
+    assert_eq!(
+        nesting(binding.part(kmp_code::Part::Value).unwrap()),
+        nested
+    );
+    assert!(
+        file.all(Kind::Subscript)
+            .all(|node| node.element_access().unwrap().0.is_name())
+    );
 }
 
 #[test]

@@ -12,6 +12,7 @@ mod native;
 mod php;
 mod python;
 mod rust;
+mod swift;
 mod typescript;
 
 use std::path::Path;
@@ -35,10 +36,11 @@ pub static ALL: &[&Language] = &[
     &c::C,
     &php::PHP,
     &csharp::CSHARP,
+    &swift::SWIFT,
 ];
 
 /// The extensions of languages that solutions are often written in, and that may not be in [`ALL`].
-const UNSUPPORTED: &str = "kt kts swift rb scala sc dart rkt erl ex exs hs lua pl r jl m mm zig nim ml fs clj groovy sh sql cj vb pas";
+const UNSUPPORTED: &str = "kt kts rb scala sc dart rkt erl ex exs hs lua pl r jl m mm zig nim ml fs clj groovy sh sql cj vb pas";
 
 fn names() -> String {
     text::join(

@@ -49,6 +49,14 @@ bcmath_is_missing = LeetCode has PHP's bcmath extension, but this machine does n
 install_dotnet = install the .NET SDK from https://dotnet.microsoft.com/download
 no_dotnet_sdk = dotnet lists no SDK of version { $oldest } or later; { $advice }
 
+## Swift
+
+install_swift = install Swift from https://www.swift.org/install (on macOS: xcode-select --install)
+tree_node_in_swift = val, left and right, with nil for no child
+swift_index_check = a subscript failed its check: the index is out of range
+swift_package_is_missing = LeetCode has the module { $name }, but swiftc alone does not, and the judge downloads nothing. The file does not compile without it, so write that part with the standard library
+note_string_index = Line { $line } counts characters from an index or to the end. On a `String` that walks over them one by one, which is the usual cause of a slow solution in Swift. Make `Array(s.utf8)` once, and use that.
+
 ## The other languages
 
 install_go = install Go from https://go.dev/dl or your package manager

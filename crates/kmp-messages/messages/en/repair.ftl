@@ -72,6 +72,7 @@ bug_narrow_type = a type that is too narrow
 bug_unsigned_comparison = an unsigned length, which turns a negative number into a huge one
 bug_signed_type = a signed type, which may not overflow
 bug_copy = a copy, where a reference is needed
+bug_reversed_range = a range that ends before it starts, which Swift does not take for an empty one
 bug_shadowing = `:=`, which makes a new variable that hides the old one
 bug_loose_comparison = a loose comparison, which takes 0 for `false` or `null`
 bug_same_object = `==` on strings, which asks whether they are one object

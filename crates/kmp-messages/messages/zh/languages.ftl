@@ -49,6 +49,14 @@ bcmath_is_missing = 力扣有 PHP 的 bcmath 扩展，这台机器上却没有�
 install_dotnet = 请从 https://dotnet.microsoft.com/download 安装 .NET SDK
 no_dotnet_sdk = dotnet 没有列出 { $oldest } 或更高版本的 SDK；{ $advice }
 
+## Swift
+
+install_swift = 请从 https://www.swift.org/install 安装 Swift（macOS 上：xcode-select --install）
+tree_node_in_swift = val、left 和 right，没有孩子时为 nil
+swift_index_check = 下标没有通过检查：下标越界
+swift_package_is_missing = 力扣有 { $name } 模块，单独的 swiftc 却没有，而评测器不会下载任何东西。缺了它，这个文件无法编译，请改用标准库来写这一部分
+note_string_index = 第 { $line } 行按偏移量取下标，或者求长度。在 `String` 上，这要逐个字符地走过去，Swift 题解太慢通常就是这个原因。请先转成 `Array(s.utf8)`，之后都用这个数组。
+
 ## The other languages
 
 install_go = 请从 https://go.dev/dl 或用包管理器安装 Go

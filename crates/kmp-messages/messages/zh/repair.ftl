@@ -72,6 +72,7 @@ bug_narrow_type = 类型的范围太小
 bug_unsigned_comparison = 长度是无符号数，会把负数变成极大的数
 bug_signed_type = 有符号类型不允许溢出
 bug_copy = 该传引用的地方传了副本
+bug_reversed_range = 区间的终点小于起点，Swift 不会把它当作空区间
 bug_shadowing = `:=` 声明了新变量，遮住了原来的
 bug_loose_comparison = 用了宽松比较，它把 0 和 `false`、`null` 看作相等
 bug_same_object = 对字符串用 `==`，比较的是它们是不是同一个对象

@@ -120,7 +120,7 @@ fn cannot_judge(#[case] arguments: &[&str], #[case] cause: &str) {
 fn new_says_how_it_reads_an_ending() {
     let folder = Folder::new();
     folder
-        .kmp(&["new", "28", "a.swift"])
+        .kmp(&["new", "28", "a.kt"])
         .assert_refused("the languages are");
     assert_contains(
         &folder.kmp(&["new", "28", "a.txt"]).stderr,

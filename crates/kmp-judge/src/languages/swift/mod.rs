@@ -1,0 +1,68 @@
+//! Swift. Each file gets a function that calls its solution, and the driver calls that.
+
+mod build;
+mod corrections;
+mod crash;
+mod driver_module;
+mod packages;
+mod source;
+mod string_index;
+mod syntax;
+
+use kmp_messages::id;
+use kmp_values::{Signature, Type};
+
+use crate::compile::context::each_parameter;
+use crate::compile::language::Language;
+use crate::compile::tool_age::ToolAge;
+
+pub(super) static SWIFT: Language = Language {
+    name: "swift",
+    extensions: &["swift"],
+    class: Some("class Solution"),
+    tree_node: id::tree_node_in_swift,
+    syntax: &syntax::SYNTAX,
+    skeleton: |signature| {
+        format!(
+            "class Solution {{\n    {} {{\n        fatalError(\"not written yet\")\n    }}\n}}\n",
+            heading(signature)
+        )
+    },
+    comment: "//",
+    build: |context| build::build(context, &heading(context.signature)),
+    is_a_script: true,
+    is_missing_module: |errors| errors.contains("no such module"),
+    undefined_name: packages::UNDEFINED_NAME,
+    advice: build::ADVICE,
+    tool_age: ToolAge {
+        unknown: &[
+            "has no member",
+            "only available in",
+            "extraneous argument label",
+        ],
+        version: build::version,
+    },
+    batch_size: 60,
+    spare_steps: 20_000,
+};
+
+fn type_name(kind: Type) -> &'static str {
+    match kind {
+        Type::Text => "String",
+        Type::Integer => "Int",
+        Type::Boolean => "Bool",
+        Type::List => "[Int]",
+        Type::Tree => "TreeNode?",
+    }
+}
+
+fn heading(signature: &Signature) -> String {
+    let parameters = each_parameter(signature, ", ", |_, parameter| {
+        format!("_ {}: {}", parameter.name, type_name(parameter.kind))
+    });
+    format!(
+        "func {}({parameters}) -> {}",
+        signature.method,
+        type_name(signature.returns)
+    )
+}
