@@ -79,6 +79,11 @@ joined cs/lint.csproj '<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><Nullable
 DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1 DOTNET_SYSTEM_GLOBALIZATION_INVARIANT=1 \
     dotnet build "$scratch/cs" --source "$scratch" --disable-build-servers -warnaserror -verbosity:quiet
 
+echo Swift
+swift-format lint --strict --configuration .ci/swift-format.json crates/*/src/kmp.swift $languages/swift/*.swift
+for model in crates/*/src/kmp.swift; do swiftc -typecheck -swift-version 6 -warnings-as-errors "$model"; done
+swiftc -typecheck -parse-as-library -warnings-as-errors $languages/swift/*.swift
+
 echo JavaScript and TypeScript
 prettier --log-level warn --check --print-width 100 --tab-width 4 crates/*/src/kmp.{js,ts}
 prettier --log-level warn --check --print-width 100 $languages/javascript/*.cjs $view/*.js $player/*.{js,ts} $theme/*.js

@@ -78,6 +78,7 @@ fn gives_only_as_much_as_is_asked_for() {
 #[case::typescript("28", "ts", "end + 1 - matched", "end - matched")]
 #[case::php("459", "php", "$n - $border", "$n + $border")]
 #[case::csharp("28", "cs", "table[border - 1]", "table[border]")]
+#[case::swift("459", "swift", "border > 0 && text", "text")]
 #[case::c_buffer("28", "c", "calloc(m,", "calloc(m - 1,")]
 #[ignore = "needs every language's tools"]
 fn fixes_one_bug(

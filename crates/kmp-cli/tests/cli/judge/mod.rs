@@ -20,6 +20,7 @@ mod processes;
 mod rewriting;
 mod slow_and_lossy;
 mod survival;
+mod swift;
 mod verdicts;
 
 use kmp_judge::languages::ALL;

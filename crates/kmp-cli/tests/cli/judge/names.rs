@@ -60,6 +60,7 @@ fn a_solution_may_declare_every_name_that_a_driver_has() {
             "php" => "function NAME() {}",
             "java" | "cs" => "class NAME {}",
             "go" | "js" | "ts" => "const NAME = 0",
+            "swift" => "let NAME = 0",
             _ => "int NAME = 0;",
         };
         let declarations = String::from_iter(

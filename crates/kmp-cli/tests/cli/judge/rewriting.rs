@@ -25,6 +25,7 @@ fn helper(extension: &str) -> &'static str {
         "java" => "class NAME { String text = \"\"\"\n TEXT \"\"\"; }",
         "php" => "function NAME() { return <<<'END'\nTEXT\nEND; }",
         "cs" => "class NAME { string text = @\"TEXT \\\"; }",
+        "swift" => "func NAME() -> String { return #\"TEXT \\\"# }",
         "go" => "func NAME() string { return \"TEXT\" + `\\` }",
         "js" | "ts" => "function NAME() { return /[/\"]/.source + \"TEXT\"; }",
         _ => "const char* NAME(void) { return \"TEXT\"; }",
