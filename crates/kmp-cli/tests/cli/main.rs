@@ -7,3 +7,5 @@ mod solve;
 mod support;
 mod table;
 mod trace;
+#[cfg(windows)]
+mod windows;

@@ -108,7 +108,6 @@ pub(crate) fn approaches(problem: &str) -> Vec<String> {
 }
 
 /// Polls for something that another process is about to do.
-#[cfg(unix)]
 #[track_caller]
 pub(crate) fn wait_until(what: &str, has_happened: impl Fn() -> bool) {
     for _ in 0..3000 {
