@@ -11,7 +11,7 @@ for name in rsbegin rsend; do
     rustc --target $windows --emit=obj -o "$rustlib/$windows/lib/$name.o" "$rustlib/src/rust/library/rtstartup/$name.rs"
 done
 
-export CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER=wine WINEDEBUG=-all LC_ALL=C.UTF-8
+export CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER=wine WINEDEBUG=-all LC_ALL=C.UTF-8 XDG_RUNTIME_DIR=/tmp
 export WINEPATH="Z:$PWD/.ci/tools/windows-python"
 wine winecfg -v win10
 cargo test --locked -Zbuild-std --target $windows -p kmp-cli --test cli -- --include-ignored windows::
