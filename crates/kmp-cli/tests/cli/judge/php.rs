@@ -71,3 +71,13 @@ fn takes_every_type(#[case] problem: &str, #[case] methods: &str, #[case] verdic
         "{report}"
     );
 }
+
+#[test]
+#[ignore = "needs PHP"]
+fn repairs_a_position_that_is_taken_for_a_boolean() {
+    let source = "class Solution { function rotateString($s, $goal) {
+        return strlen($s) == strlen($goal) && strpos($s . $s, $goal); } }";
+    let (report, _) = judge_file("796", "a.php", source, &["--hint"]);
+    let repaired = report["repair"]["source"].as_str().unwrap();
+    assert_contains(repaired, "(strpos($s . $s, $goal) !== false)");
+}

@@ -29,6 +29,11 @@ pub(super) static SYNTAX: SyntaxConfig = SyntaxConfig {
         FixTemplate::new("$a + $b", "$a . $b", id::bug_operator),
         FixTemplate::new("== false", "=== false", id::bug_loose_comparison),
         FixTemplate::new("!= false", "!== false", id::bug_loose_comparison),
+        FixTemplate::new(
+            "strpos ( $a , $b )",
+            "(strpos($a, $b) !== false)",
+            id::bug_loose_comparison,
+        ),
         FixTemplate::new("== null", "=== null", id::bug_loose_comparison),
     ],
 };

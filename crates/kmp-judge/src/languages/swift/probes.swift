@@ -45,11 +45,18 @@ enum Probes {
             return Array(list.prefix(mostElements)).kmp_json
         case let characters as [Character] where type(of: value) == [Character].self:
             return text(String(characters).utf8)
-        case let bytes as [UInt8]
-        where type(of: value) == [UInt8].self && bytes.allSatisfy(printable.contains):
-            return text(bytes)
-        default: return reflected(Mirror(reflecting: value), isNested)
+        default: return ascii(value).map(text) ?? reflected(Mirror(reflecting: value), isNested)
         }
+    }
+
+    /// An array made from a string's `utf8`, `utf16` or `unicodeScalars` is shown as that string.
+    private static func ascii(_ value: Any) -> [UInt8]? {
+        let types: [Any.Type] = [[UInt8].self, [UInt16].self, [UInt32].self]
+        guard types.contains(where: { $0 == type(of: value) }),
+            let codes = value as? [any BinaryInteger]
+        else { return nil }
+        let bytes = codes.map { UInt8(clamping: $0) }
+        return bytes.allSatisfy(printable.contains) ? bytes : nil
     }
 
     private static func text(_ bytes: some Collection<UInt8>) -> String {
