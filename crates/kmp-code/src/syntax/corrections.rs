@@ -18,7 +18,7 @@ pub struct Corrections {
 }
 
 /// A new node around the siblings from `first` to `last`, such as a block's braces and statements.
-/// One node that needs no parts is its own group.
+/// A single node that needs no parts gets the labels itself, and no new node is made.
 pub struct Group<'a> {
     pub first: Node<'a>,
     pub last: Node<'a>,
@@ -28,7 +28,9 @@ pub struct Group<'a> {
     pub role: Option<Part>,
 }
 
-/// The nodes, in a form in which they can be moved. The first is the root.
+const ROOT: usize = 0;
+
+/// The nodes, in a form in which they can be moved.
 struct Tree {
     nodes: Vec<NodeData>,
     children: Vec<Vec<usize>>,
@@ -91,6 +93,7 @@ impl Tree {
 
     /// Nests each expression by precedence. An operation keeps its labels, and gets other operands.
     fn renest(&mut self, operators: &[Option<Operator>]) {
+        // From an old root to the new one, and from an operation and its old operand to the new one.
         let (mut new_roots, mut moves) = (HashMap::new(), HashMap::new());
         let mut is_done = vec![false; operators.len()];
         for root in 0..operators.len() {
@@ -113,7 +116,7 @@ impl Tree {
     }
 
     fn into_preorder(mut self) -> Vec<NodeData> {
-        let (mut order, mut waiting) = (Vec::new(), vec![0]);
+        let (mut order, mut waiting) = (Vec::new(), vec![ROOT]);
         let mut new_ids = vec![0; self.nodes.len()];
         while let Some(id) = waiting.pop() {
             new_ids[id] = order.len();
@@ -126,7 +129,9 @@ impl Tree {
             self.nodes[id].end = children
                 .last()
                 .map_or(new_ids[id] + 1, |&last| self.nodes[last].end);
-            if let (1.., Some(&first), Some(&last)) = (id, children.first(), children.last()) {
+            // The root keeps the whole file.
+            let ends = children.first().zip(children.last()).filter(|_| id != ROOT);
+            if let Some((&first, &last)) = ends {
                 self.nodes[id].bytes = self.nodes[first].bytes.start..self.nodes[last].bytes.end;
                 self.nodes[id].first_line = self.nodes[first].first_line;
                 self.nodes[id].last_line = self.nodes[last].last_line;

@@ -108,3 +108,12 @@ fn takes_and_gives_lists() {
     let actual = |problem| judge_file(problem, "a.swift", source, &[]).0["actual"].to_string();
     assert_eq!([actual("3036"), actual("3008")], ["201", "[1,7]"]);
 }
+
+#[test]
+#[ignore = "needs Swift"]
+fn repairs_a_file_that_declares_an_operator_and_conformances() {
+    let source = patched(&model("28", "swift"), "end + 1 - matched", "end - matched")
+        + "infix operator <+>\nprotocol Named {}\nextension Solution: Named {}\nextension Int: Error {}\n";
+    let (report, _) = judge_file("28", "a.swift", source, &["--hint"]);
+    assert_eq!(report["repair"]["line"], 17, "{report}");
+}

@@ -97,7 +97,8 @@ fn error_lines(errors: &str) -> Vec<&str> {
         .collect()
 }
 
-/// Each with the user's own line below it. `None` if all are in our call, so that the signature is wrong.
+/// The errors in the user's file, each with its line of code below it. `None` if all are in our
+/// call, so that the signature is wrong.
 fn users_errors(context: &BuildContext, errors: &str) -> Option<String> {
     let with_its_line = |error: &str| {
         let at = location(error)?;
@@ -109,9 +110,9 @@ fn users_errors(context: &BuildContext, errors: &str) -> Option<String> {
         Some(format!("{error}\n{}\n", code.unwrap_or_default()))
     };
     let all = error_lines(errors);
-    let own = String::from_iter(all.iter().filter_map(|error| with_its_line(error)));
-    match own.is_empty() {
-        false => Some(own),
+    let theirs = String::from_iter(all.iter().filter_map(|error| with_its_line(error)));
+    match theirs.is_empty() {
+        false => Some(theirs),
         true if all.iter().any(|error| error.starts_with(source::CALL_FILE)) => None,
         true => Some(errors.into()),
     }

@@ -1,4 +1,4 @@
-//! Reads the last words of Swift's runtime.
+//! Reads what Swift's runtime prints about a crash.
 
 use kmp_messages::message;
 
@@ -12,7 +12,7 @@ const REASONS: [&str; 4] = [
     "Precondition failed",
     "Swift runtime failure",
 ];
-/// A backtrace with a frame of this number is of a recursion that did not end.
+/// A backtrace with a frame of this number and no reason is of a stack overflow.
 const DEEPEST_FRAME: usize = 10_000;
 const IN_THE_PROGRAM: &str = " in program at ";
 const USERS_FILE: &str = "solution0.swift:";
@@ -22,7 +22,7 @@ pub(super) fn read(stderr: &str) -> Option<Verdict> {
         return Some(Verdict::MemoryLimit);
     }
     let frames = Vec::from_iter(stderr.lines().filter_map(Frame::parse));
-    if frames.iter().any(|frame| frame.number > DEEPEST_FRAME) {
+    if !has_a_reason(stderr) && frames.iter().any(|frame| frame.number > DEEPEST_FRAME) {
         return Some(Verdict::stack_overflow());
     }
     let from = |marker: &str| {
@@ -56,7 +56,7 @@ fn line_in(text: &str) -> Option<usize> {
     number_after(text, USERS_FILE).filter(|&line| line > 0)
 }
 
-/// The optimiser may have lost it. A frame further out would then blame a call that is innocent.
+/// The optimiser may have lost the line. A frame further out would then blame a call that is innocent.
 fn line_of_the_trap(frames: &[Frame]) -> Option<usize> {
     let innermost = frames
         .iter()

@@ -25,7 +25,7 @@ pub(super) fn adapted(context: &BuildContext, index: usize) -> String {
             edits.extend(main_attribute(item).map(TextEdit::blank));
             // Mutants define the same names.
             if context.is_batch() && !item.is(Kind::Import) {
-                edits.push(made_private(item));
+                edits.extend(without_clashes(item, file, index));
             }
         } else if !file.has_errors() && kind != "directive" {
             // Only `main.swift` may have statements at its top level.
@@ -112,6 +112,25 @@ fn modifiers(declaration: Node) -> impl Iterator<Item = Node> {
 /// The driver is the program's entry point. Theirs is built and not run.
 fn main_attribute(declaration: Node) -> Option<Node> {
     modifiers(declaration).find(|modifier| modifier.text() == "@main")
+}
+
+/// An operator or a conformance cannot be private. Unless it is of the file's own type, the first
+/// copy declares it for all.
+fn without_clashes(declaration: Node, file: &SourceFile, copy: usize) -> Option<TextEdit> {
+    let has = |kind| {
+        declaration
+            .children()
+            .any(|child| child.grammar_kind() == kind)
+    };
+    let is_shared = if has("extension") && has("inheritance_specifier") {
+        let is_its_type = |class: Node| class != declaration && class.name() == declaration.name();
+        !file.all(Kind::Class).any(is_its_type)
+    } else if has("operator") || has("precedencegroup") {
+        true
+    } else {
+        return Some(made_private(declaration));
+    };
+    (is_shared && copy > 0).then(|| TextEdit::blank(declaration))
 }
 
 fn made_private(declaration: Node) -> TextEdit {
