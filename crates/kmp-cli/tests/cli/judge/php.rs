@@ -10,6 +10,7 @@ const BODY: &str = "$at = strpos($h, $n); return $at === false ? -1 : $at;";
 #[case::tags("<?php\nclass Solution { function strStr($h, $n) { BODY } }\n?>\n", &[])]
 #[case::namespace("<?php\ndeclare(strict_types=1);\nnamespace A\\B;\nfinal class Solution { public static function strStr(string $h, string $n): int { new SplStack(); BODY } }", &[])]
 #[case::plain_function("<?php\nfunction strStr($h, $n) { BODY }\necho strStr('ab', 'b');", &["wrapping"])]
+#[case::instance_of("function strStr($h, $n) { if (!((object) [] instanceof stdClass)) return -2; BODY }", &["wrapping"])]
 #[case::global_variable("$none = -1;\nclass Solution { function strStr($h, $n) { global $none; return str_contains($h, $n) ? strpos($h, $n) : $none; } }", &[])]
 #[case::missing_file("<?php\nrequire 'helpers.php';\nclass Solution { function strStr($h, $n) { BODY } }", &["wrapping"])]
 #[case::twice("class Solution { function strStr($h, $n) { return 0; } }\nclass Solution { function strStr($h, $n) { BODY } }", &["wrapping"])]
@@ -80,4 +81,16 @@ fn repairs_a_position_that_is_taken_for_a_boolean() {
     let (report, _) = judge_file("796", "a.php", source, &["--hint"]);
     let repaired = report["repair"]["source"].as_str().unwrap();
     assert_contains(repaired, "(strpos($s . $s, $goal) !== false)");
+}
+
+#[test]
+#[ignore = "needs PHP"]
+fn a_plain_function_may_name_a_callback_by_a_string() {
+    let source = "function twice($s) { return $s . $s; }
+        function rotateString($s, $goal) {
+            return strlen($s) == strlen($goal) && str_contains(array_map('twice', [$s])[0], $goal); }";
+    assert_eq!(
+        judge_file("796", "a.php", source, &[]).0["verdict"],
+        "accepted"
+    );
 }

@@ -20,15 +20,14 @@ const MUTANT_MEMORY_MIB: u64 = 96;
 const PHP_OVERHEAD_MIB: u64 = 64;
 /// The driver reports errors itself. A debugger would slow the solution, and limit its recursion.
 const SETTINGS: [&str; 3] = ["-ddisplay_errors=0", "-dlog_errors=0", "-dxdebug.mode=off"];
-/// Nodes in which a plain name is that of a class.
-const NAME_A_CLASS: [&str; 7] = [
+/// Nodes in which a plain name that comes first is that of a class.
+const NAME_A_CLASS: [&str; 6] = [
     "object_creation_expression",
     "named_type",
     "scoped_call_expression",
     "scoped_property_access_expression",
     "class_constant_access_expression",
     "base_clause",
-    "class_interface_clause",
 ];
 
 pub(super) fn version(context: &BuildContext) -> Option<ToolVersion> {
@@ -49,7 +48,8 @@ pub(super) fn build(context: &BuildContext, heading: &str) -> Result<Built> {
     let entry = context.entry_point(context.first_file());
     let class = entry.map_or(Some(CLASS), |entry| entry.class);
     // Names ignore case, so outside a namespace a plain `strStr` would clash with PHP's `strstr`.
-    let needs_a_namespace = context.is_batch() || class.is_none();
+    let clashes = class.is_none() && context.signature.method.eq_ignore_ascii_case("strstr");
+    let needs_a_namespace = context.is_batch() || clashes;
     for (index, file) in context.files() {
         let namespace = needs_a_namespace.then(|| context.own(&format!("kmp_copy{index}")));
         let source = context.source(index, edits(file, namespace));
@@ -85,8 +85,9 @@ fn edits(file: &SourceFile, namespace: Option<String>) -> Vec<TextEdit> {
     let items = || file.root().children();
     let mut edits = Vec::from_iter(items().filter(is_a_tag).map(TextEdit::blank));
     let imports = imports_of_global_classes(file);
-    let own = Vec::from_iter(items().filter(|item| item.grammar_kind() == "namespace_definition"));
-    for definition in &own {
+    let theirs =
+        Vec::from_iter(items().filter(|item| item.grammar_kind() == "namespace_definition"));
+    for definition in &theirs {
         if let Some((name, outer)) = definition.field("name").zip(namespace.as_ref()) {
             edits.push(TextEdit::insert(name.start(), format!("{outer}\\")));
         }
@@ -97,7 +98,7 @@ fn edits(file: &SourceFile, namespace: Option<String>) -> Vec<TextEdit> {
     }
     // Only `declare` may come before a namespace.
     let first = items().find(|item| !is_a_tag(item) && item.grammar_kind() != "declare_statement");
-    if let Some((first, namespace)) = first.zip(namespace).filter(|_| own.is_empty()) {
+    if let Some((first, namespace)) = first.zip(namespace).filter(|_| theirs.is_empty()) {
         edits.push(TextEdit::insert(
             first.start(),
             format!("namespace {namespace}; {imports}"),
@@ -110,8 +111,10 @@ fn edits(file: &SourceFile, namespace: Option<String>) -> Vec<TextEdit> {
 fn imports_of_global_classes(file: &SourceFile) -> String {
     let is_a_class = |name: &Node| {
         name.parent().is_some_and(|parent| {
-            NAME_A_CLASS.contains(&parent.grammar_kind())
-                && parent.named_children().next() == Some(*name)
+            let is_first = parent.named_children().next() == Some(*name);
+            is_first && NAME_A_CLASS.contains(&parent.grammar_kind())
+                || parent.grammar_kind() == "class_interface_clause"
+                || parent.children().any(|child| child.text() == "instanceof")
         })
     };
     let declared = file.all(Kind::Class).map(Node::name);
