@@ -16,6 +16,7 @@ const METHOD: &str =
 #[case::top_level_statements("Console.Write(new Solution().StrStr(\"a\", \"a\"));\npublic class Solution { public METHOD }", &[])]
 #[case::twice("class Solution { int StrStr(string h, string n) => 0; }\npublic class Solution { public METHOD }", &["wrapping"])]
 #[case::no_class("public METHOD", &["wrapping"])]
+#[case::no_class_and_statements("Console.Write(StrStr(\"a\", \"a\"));\nMETHOD", &["wrapping"])]
 #[ignore = "needs .NET"]
 fn is_accepted(#[case] source: &str, #[case] notes: &[&str]) {
     let (report, errors) = judge_file("28", "a.cs", source.replace("METHOD", METHOD), &[]);

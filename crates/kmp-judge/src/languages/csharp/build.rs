@@ -21,7 +21,8 @@ const FLAGS: &str = "-nologo -warn:0 -unsafe -optimize- -debug:embedded -codepag
                      -preferreduilang:en -out:program.dll -main:kmp_judge.Driver kmp_Driver.cs kmp_Probes.cs";
 /// LeetCode has C# 13, which came with this version of .NET. Later ones read some code otherwise.
 const LEETCODE_MAJOR: u32 = 9;
-/// The runtime then needs no ICU library, and leaves no socket in the temporary folder.
+/// The runtime then needs no ICU library, leaves no socket in the temporary folder, and does not
+/// slow hot code down to profile it.
 const ENVIRONMENT: [(&str, &str); 3] = [
     ("DOTNET_SYSTEM_GLOBALIZATION_INVARIANT", "1"),
     ("DOTNET_EnableDiagnostics", "0"),

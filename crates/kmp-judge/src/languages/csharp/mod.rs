@@ -32,7 +32,7 @@ pub(super) static CSHARP: Language = Language {
     comment: "//",
     build: |context| build::build(context, &heading(context.signature)),
     is_a_script: false,
-    // Elsewhere than in these, an unknown name is more often a typo.
+    // Outside a `using` or a list of base types, an unknown name is more often a typo.
     is_missing_module: |errors| {
         let mut with_their_code = errors.lines().zip(errors.lines().skip(1));
         with_their_code.any(|(error, code)| {

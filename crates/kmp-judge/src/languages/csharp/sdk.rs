@@ -22,7 +22,7 @@ pub(super) struct Sdk {
 }
 
 impl Sdk {
-    /// The newest that is whole.
+    /// One of the highest major version that has its reference assemblies.
     pub(super) fn find(context: &BuildContext) -> Result<Self> {
         let dotnet = tools::find(&["dotnet"], ADVICE)?;
         let listed = context

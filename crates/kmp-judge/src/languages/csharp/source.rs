@@ -36,11 +36,13 @@ pub(super) fn adapted(context: &BuildContext, index: usize) -> String {
         }
     }
     if has_no_class {
-        // Fields look like statements there, and go with the methods.
-        statements.retain(|item| item.grammar_kind() == "local_declaration_statement");
-        for member in methods.iter().chain(&statements) {
+        // Fields look like statements there, and go with the methods. The rest would not run.
+        let is_a_field = |item: &Node| item.grammar_kind() == "local_declaration_statement";
+        let (fields, others): (Vec<_>, Vec<_>) = statements.into_iter().partition(is_a_field);
+        for member in methods.iter().chain(&fields) {
             edits.extend(around(&[*member], "partial class Solution { ", " }"));
         }
+        edits.extend(others.into_iter().map(TextEdit::blank));
     } else {
         edits.extend(around(
             &statements,
