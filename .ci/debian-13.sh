@@ -26,4 +26,4 @@ script swiftc 'in-debian-13 swiftc "$@" || exit
 [ -f program ] || exit 0
 mkdir linked && mv program linked
 printf "#!/bin/sh\nexec in-debian-13 linked/program \"\$@\"\n" >program && chmod +x program'
-export PATH="$PATH:$scripts"
+export PATH="$scripts:$PATH"

@@ -1,4 +1,4 @@
-# Builds the command and its tests for Windows, and runs under Wine those that need no compiler.
+# Builds the command and its tests for Windows, and runs under Wine those that are about Windows.
 . .ci/rust-cross.sh
 from_conda_forge windows-python --platform win-64 python=3.12
 windows=x86_64-pc-windows-gnu
