@@ -68,6 +68,11 @@ impl Approach {
         }
     }
 
+    /// The name of its module, and of its files in other languages.
+    pub(crate) fn module(&self) -> String {
+        self.name.replace('-', "_")
+    }
+
     pub fn time_in_words(&self) -> String {
         if self.is_usual {
             message!(usually, cost = self.time)

@@ -14,7 +14,7 @@ impl Problem {
     pub fn export(&self, approach: &Approach, extension: &str) -> Option<String> {
         let source = self.code(approach, extension)?.source;
         Some(if extension == "rs" {
-            assemble(self, &source)
+            assemble(self, &source) + &submodules(self, approach, &source)
         } else {
             source.to_string()
         })
@@ -35,6 +35,24 @@ fn assemble(problem: &Problem, source: &str) -> String {
     file += &entry_point(problem, source);
     append_with_helpers(&mut file, source);
     file
+}
+
+/// The files that the approach declares with `mod`, as inline modules. Their lines keep the
+/// breaks that they have as files.
+fn submodules(problem: &Problem, approach: &Approach, source: &str) -> String {
+    let names = source
+        .lines()
+        .filter_map(|line| line.strip_prefix("mod ")?.strip_suffix(';'));
+    String::from_iter(names.filter_map(|name| {
+        let lines = problem
+            .source(&format!("{}/{name}.rs", approach.module()))?
+            .lines();
+        let indented = lines.map(|line| format!("    {line}").trim_end().to_string() + "\n");
+        Some(format!(
+            "\n#[rustfmt::skip]\nmod {name} {{\n{}}}\n",
+            String::from_iter(indented)
+        ))
+    }))
 }
 
 /// The crate's `impl Solution`, calling the approach that follows it instead of `kmp`.
@@ -59,9 +77,10 @@ fn entry_point(problem: &Problem, approach_source: &str) -> String {
 
 fn append_with_helpers(file: &mut String, source: &str) {
     let is_code = |line: &&str| {
-        !["//!", "use ", "#[doc(hidden)]"]
+        let is_left_out = ["//!", "use ", "mod ", "#[doc(hidden)]"]
             .iter()
-            .any(|start| line.starts_with(start))
+            .any(|start| line.starts_with(start));
+        !is_left_out || line.starts_with("use self::")
     };
     file.push('\n');
     for line in source

@@ -185,10 +185,16 @@ impl Problem {
     }
 
     pub(crate) fn code(&self, approach: &Approach, extension: &str) -> Option<Code> {
-        let name = format!("{}.{extension}", approach.name.replace('-', "_"));
-        Some(Code {
-            source: self.source(&name)?.into(),
-            path: format!("{}/src/{name}", self.crate_name),
+        let module = approach.module();
+        let names = [
+            format!("{module}.{extension}"),
+            format!("{module}/mod.{extension}"),
+        ];
+        names.iter().find_map(|name| {
+            Some(Code {
+                source: self.source(name)?.into(),
+                path: format!("{}/src/{name}", self.crate_name),
+            })
         })
     }
 
