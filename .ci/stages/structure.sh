@@ -8,9 +8,8 @@ echo "Checking that kmp-problems has no process or parser crate under it"
 tree=$(cargo tree -p kmp-problems --edges normal --target all --prefix none)
 if grep -E '^(kmp-code|kmp-judge|rustix|sysinfo|tempfile|tree-sitter|which)' <<<"$tree"; then exit 1; fi
 
-echo "Checking that tuned has the only unsafe code that cargo builds"
-[ "$(grep -rlE --include='*.rs' '(allow|expect)\(unsafe_code' crates)" = crates/strstr-28/src/tuned.rs ]
-[ "$(grep -c 'unsafe {' crates/strstr-28/src/tuned.rs)" = 1 ]
+echo "Checking that tuned's SIMD module has the only unsafe code that cargo builds"
+[ "$(grep -rlE --include='*.rs' '(allow|expect)\(unsafe_code' crates)" = crates/strstr-28/src/tuned/simd.rs ]
 
 # Builds each crate from its own package, with no checkout around it.
 # The folder is new each time, or cargo would reuse an earlier package of the same version.

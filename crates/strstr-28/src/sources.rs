@@ -53,6 +53,17 @@ pub const FILES: &[(&str, &str)] = &[
     ("lib.rs", include_str!("lib.rs")),
     ("rabin_karp.rs", include_str!("rabin_karp.rs")),
     ("sliding_window.rs", include_str!("sliding_window.rs")),
-    ("tuned.rs", include_str!("tuned.rs")),
+    ("tuned/brute_force.rs", include_str!("tuned/brute_force.rs")),
+    (
+        "tuned/common_prefix.rs",
+        include_str!("tuned/common_prefix.rs"),
+    ),
+    ("tuned/kmp_loop.rs", include_str!("tuned/kmp_loop.rs")),
+    ("tuned/lazy_table.rs", include_str!("tuned/lazy_table.rs")),
+    ("tuned/mod.rs", include_str!("tuned/mod.rs")),
+    ("tuned/prefilter.rs", include_str!("tuned/prefilter.rs")),
+    ("tuned/rare_bytes.rs", include_str!("tuned/rare_bytes.rs")),
+    ("tuned/simd.rs", include_str!("tuned/simd.rs")),
+    ("tuned/skip.rs", include_str!("tuned/skip.rs")),
     ("z_function.rs", include_str!("z_function.rs")),
 ];
