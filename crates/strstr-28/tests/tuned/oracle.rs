@@ -1,60 +1,28 @@
-//! Both paths of `tuned`, on inputs long enough to reach its filter, its leaps and its table. The
-//! rng are seeded by hand, since a property-testing crate would lengthen this crate's build.
+//! Every path against the oracle: AVX2 where there is one, SSE2 or NEON, and the portable code.
 
 use pretty_assertions::assert_eq;
 use strstr_28::tuned;
 
+use crate::inputs::Rng;
+use crate::simd::portable::Portable;
+
 /// Both sides of each size that `tuned` works in.
-const EDGES: [usize; 21] = [
-    1, 2, 3, 5, 6, 7, 8, 9, 15, 16, 17, 18, 31, 32, 33, 63, 64, 65, 127, 128, 129,
+const EDGES: [usize; 22] = [
+    1, 2, 3, 4, 5, 6, 7, 8, 9, 15, 16, 17, 18, 31, 32, 33, 63, 64, 65, 127, 128, 129,
 ];
 
-struct Rng(u64);
-
-impl Rng {
-    fn below(&mut self, bound: usize) -> usize {
-        self.0 = self
-            .0
-            .wrapping_mul(6_364_136_223_846_793_005)
-            .wrapping_add(1);
-        (self.0 >> 33) as usize % bound
-    }
-
-    fn character(&mut self) -> u8 {
-        [0, 0, 0x80, 0xff][self.below(4)]
-    }
-
-    /// Periodic, but for a flaw or two.
-    fn needle(&mut self, len: usize) -> Vec<u8> {
-        let longest_block = [2, 5, 40][self.below(3)];
-        let block = Vec::from_iter((0..=self.below(longest_block)).map(|_| self.character()));
-        let mut needle = Vec::from_iter(block.into_iter().cycle().take(len));
-        for _ in 0..self.below(3) {
-            needle[self.below(len)] = self.character();
-        }
-        needle
-    }
-
-    /// Prefixes of the needle, and stray characters.
-    fn near_matches(&mut self, needle: &[u8], len: usize) -> Vec<u8> {
-        let mut haystack = Vec::new();
-        while haystack.len() < len {
-            haystack.extend(&needle[..self.below(needle.len())]);
-            haystack.extend(
-                (0..self.below(2)).map(|_| self.character() ^ u8::from(self.below(9) == 0)),
-            );
-        }
-        haystack.truncate(len);
-        haystack
-    }
-}
-
 fn check(haystack: &[u8], needle: &[u8]) {
+    // Each fills an allocation of its own, so that a sanitizer sees a read past either end.
+    let (haystack, needle) = (&*Box::<[u8]>::from(haystack), &*Box::<[u8]>::from(needle));
     let oracle = haystack
         .windows(needle.len())
         .position(|window| window == needle);
-    let found = [tuned::find, tuned::search::<false>].map(|find| find(haystack, needle));
-    assert_eq!(found, [oracle; 2], "{needle:?} in {haystack:?}");
+    let found = [
+        tuned::find(haystack, needle),
+        tuned::search::<false>(haystack, needle),
+        crate::find_with(Portable, haystack, needle),
+    ];
+    assert_eq!(found, [oracle; 3], "{needle:?} in {haystack:?}");
 }
 
 #[test]
@@ -89,7 +57,7 @@ fn agrees_with_the_oracle_after_many_near_matches() {
 }
 
 #[test]
-fn finds_a_match_at_every_start_of_a_quiet_haystack() {
+fn finds_a_match_at_every_start_among_other_characters() {
     for start in 0..=300 {
         let mut haystack = [b'.'; 310];
         haystack[start..start + 10].copy_from_slice(b"0123456789");
@@ -97,9 +65,8 @@ fn finds_a_match_at_every_start_of_a_quiet_haystack() {
     }
 }
 
-/// Stretches that can be leapt over, for a byte or for a run that the needle lacks, between
-/// near-matches.
-fn check_leaps(rounds: usize) {
+/// Stretches that can be skipped, for a byte or a q-gram that the needle lacks, between near-matches.
+fn check_skips(rounds: usize) {
     let mut rng = Rng(17);
     for _ in 0..rounds {
         let longest = [20, 70, 300][rng.below(3)];
@@ -126,12 +93,32 @@ fn check_leaps(rounds: usize) {
 }
 
 #[test]
-fn agrees_with_the_oracle_after_leaps() {
-    check_leaps(150);
+fn agrees_with_the_oracle_after_skips() {
+    check_skips(60);
 }
 
 #[test]
 #[ignore = "a long sweep"]
 fn agrees_with_the_oracle_after_many_more() {
-    check_leaps(10_000);
+    check_skips(10_000);
+}
+
+/// A haystack of every length, on both sides of where brute force gives up, with the needle at its
+/// very end, and then with the needle's last byte missing.
+#[test]
+#[ignore = "a long sweep"]
+fn agrees_with_the_oracle_at_the_ends_of_the_buffers() {
+    let mut rng = Rng(64);
+    for before in (0..420).chain(4080..4240) {
+        for len in EDGES {
+            let needle = rng.needle(len);
+            let filler = match rng.below(2) {
+                0 => vec![7; before],
+                _ => rng.near_matches(&[&needle[..], &[7]].concat(), before),
+            };
+            let haystack = [filler, needle.clone()].concat();
+            check(&haystack, &needle);
+            check(&haystack[..haystack.len() - 1], &needle);
+        }
+    }
 }

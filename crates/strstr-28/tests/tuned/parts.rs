@@ -1,0 +1,97 @@
+//! Each technique alone.
+
+use std::ops::ControlFlow::{Break, Continue};
+
+use pretty_assertions::assert_eq;
+use rstest::rstest;
+
+use crate::common_prefix::common_prefix;
+use crate::inputs::Rng;
+use crate::lazy_table::LazyTable;
+use crate::prefilter::Prefilter;
+use crate::rare_bytes::rarest;
+use crate::simd::Baseline;
+use crate::skip::{Skip, bad_character_shift};
+
+#[test]
+fn the_common_prefix_ends_at_the_first_difference() {
+    for len in 0..50 {
+        let same = vec![1; len];
+        assert_eq!(common_prefix(Baseline, &same, &[1; 50]), len);
+        for at in 0..len {
+            let mut other = same.clone();
+            other[at] = 0x81;
+            assert_eq!(common_prefix(Baseline, &same, &other), at);
+        }
+    }
+}
+
+#[rstest]
+#[case::capital("the Border", 4)]
+#[case::last_of_equals("abab", 3)]
+#[case::never_a_lead_byte("оно", 3)]
+#[case::russian_capital("Шерлок", 1)]
+#[case::chinese("前", 2)]
+fn finds_the_rarest_byte(#[case] needle: &str, #[case] offset: usize) {
+    assert_eq!(rarest(needle.as_bytes(), 0..needle.len()), offset);
+}
+
+#[test]
+fn the_prefilter_stops_only_where_its_rarest_byte_matches() {
+    let haystack = format!("{:300}xZx{:300}", "", "");
+    let mut prefilter = Prefilter::new(Baseline, haystack.as_bytes(), b"aZa");
+    assert_eq!(prefilter.first_candidate(0..usize::MAX), Break(300));
+    assert_eq!(prefilter.first_candidate(301..usize::MAX), Continue(601));
+}
+
+#[test]
+fn the_prefilter_learns_the_byte_that_attempts_fail_on() {
+    let haystack = "qaz".repeat(100) + "qez";
+    let mut prefilter = Prefilter::new(Baseline, haystack.as_bytes(), b"qez");
+    for start in [0, 3] {
+        assert_eq!(prefilter.first_candidate(start..usize::MAX), Break(start));
+        prefilter.learn_from_mismatch(start, 1);
+    }
+    assert_eq!(prefilter.first_candidate(4..usize::MAX), Break(300));
+}
+
+#[rstest]
+#[case::byte_that_it_lacks("z")]
+#[case::q_gram_that_it_lacks("a")]
+fn the_skip_lands_within_a_needles_length_of_the_match(#[case] filler: &str) {
+    let needle = "ab".repeat(100);
+    let haystack = filler.repeat(30_000) + &needle;
+    let mut skip = Skip::new(haystack.as_bytes(), needle.as_bytes());
+    assert_eq!(skip.advance(0, 1).start, 0, "it has not been paid for");
+    let landed = skip.advance(20_000, 1).start;
+    assert!((29_800..=30_000).contains(&landed), "{landed}");
+}
+
+#[rstest]
+#[case("", 1)]
+#[case("aab", 1)]
+#[case("bbaa", 3)]
+#[case("aaaa", 5)]
+#[case("abaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa", 39)]
+fn the_bad_character_rule_aligns_the_last_b(#[case] matched: &str, #[case] shift: usize) {
+    assert_eq!(
+        bad_character_shift(Baseline, matched.as_bytes(), b'b'),
+        shift
+    );
+}
+
+#[test]
+fn the_lazy_table_waits_and_then_gives_the_shifts_of_nextval() {
+    let mut rng = Rng(3);
+    for _ in 0..50 {
+        let needle = rng.needle(40);
+        let nextval = prefix_table::nextval_table(&needle);
+        let mut table = LazyTable::new(&needle);
+        assert_eq!(table.shift(39), None);
+        for _ in 0..needle.len() {
+            let matched = rng.below(needle.len());
+            let shift = (0..=needle.len()).find_map(|_| table.shift(matched));
+            assert_eq!(shift, Some((matched as isize - nextval[matched]) as usize));
+        }
+    }
+}
