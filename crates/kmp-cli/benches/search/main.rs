@@ -4,6 +4,7 @@
 //! draws that page's plot.
 
 mod baselines;
+mod counted_rows;
 mod plot;
 mod rows;
 mod tables;
@@ -16,6 +17,7 @@ use criterion::Criterion;
 use kmp_problems::{DEFAULT_APPROACH, PROBLEMS};
 
 use baselines::{BASELINES, Find, OTHERS, QUADRATIC, SIZES};
+use counted_rows::CountedRow;
 use timings::Timings;
 
 /// A shared machine's speed drifts, so the baselines take turns several times.
@@ -46,6 +48,16 @@ impl Bench {
                     took
                 });
             });
+    }
+
+    fn count(&mut self, row: &CountedRow, turn: usize) {
+        let expected = row.haystack.matches(&row.needle).count();
+        for &(name, find) in BASELINES {
+            assert_eq!(row.count(find), expected, "{name} on {}", row.name);
+            self.time((row.name, row.haystack.len(), name), turn, || {
+                black_box(row).count(black_box(find))
+            });
+        }
     }
 
     fn search(
@@ -96,7 +108,11 @@ fn main() -> anyhow::Result<()> {
         criterion,
         timings: Timings::default(),
     };
+    let counted = counted_rows::all();
     for turn in 0..TURNS {
+        for row in &counted {
+            bench.count(row, turn);
+        }
         for (row, size) in rows::ROWS
             .iter()
             .flat_map(|row| SIZES.map(|size| (row, size)))
@@ -135,6 +151,7 @@ fn main() -> anyhow::Result<()> {
         );
     }
 
+    tables::print_counted(&bench.timings, &counted);
     tables::print(&bench.timings);
     plot::draw(&bench.timings)
 }

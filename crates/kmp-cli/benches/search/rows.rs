@@ -8,7 +8,7 @@ pub(crate) const EARLY_MATCH: &str = "match at 44";
 pub(crate) enum Kind {
     Ordinary,
     Repetitive,
-    /// The worst for `tuned` that a search turned up.
+    /// Near-matches that are close together, which `tuned` finds hardest.
     Awkward,
 }
 

@@ -1,8 +1,34 @@
 //! The timings as Markdown tables.
 
 use crate::baselines::{BASELINES, OTHERS, QUADRATIC, SIZES};
+use crate::counted_rows::{CountedRow, KINDS};
 use crate::rows::{Kind, ROWS};
 use crate::timings::Timings;
+
+pub(crate) fn print_counted(timings: &Timings, rows: &[CountedRow]) {
+    let speedup = |row: &CountedRow, peer| {
+        let seconds = |approach| timings.seconds(row.name, row.haystack.len(), approach);
+        seconds(peer) / seconds("tuned")
+    };
+    println!("\n| Counting | × memchr | × builtin |\n|---|--:|--:|");
+    for row in rows {
+        let [memchr, builtin] = ["memchr", "builtin"].map(|peer| speedup(row, peer));
+        println!("| {} | {memchr:.2} | {builtin:.2} |", row.name);
+    }
+
+    println!("\n| Kind | Rows | Mean × memchr | Worst | Mean × builtin |\n|---|--:|--:|--:|--:|");
+    for kind in KINDS {
+        let of_kind = rows.iter().filter(|row| row.kind == kind);
+        let speedups = |peer| of_kind.clone().map(move |row| speedup(row, peer));
+        println!(
+            "| {kind} | {} | {:.2} | {:.2} | {:.1} |",
+            of_kind.clone().count(),
+            geometric_mean(speedups("memchr")),
+            speedups("memchr").fold(f64::NAN, f64::min),
+            geometric_mean(speedups("builtin"))
+        );
+    }
+}
 
 pub(crate) fn print(timings: &Timings) {
     let speedup =
