@@ -54,8 +54,8 @@ no_dotnet_sdk = dotnet lists no SDK of version { $oldest } or later; { $advice }
 install_swift = install Swift from https://www.swift.org/install (on macOS: xcode-select --install)
 tree_node_in_swift = val, left and right, with nil for no child
 swift_index_check = a subscript failed its check: the index is out of range
-swift_package_is_missing = LeetCode has the module { $name }, but swiftc alone does not, and the judge downloads nothing. A name below may be one of its own. If so, write that part with the standard library. Then remove the import
-note_string_index = Line { $line } counts characters from an index or to the end. On a `String` that walks over them one by one, which is the usual cause of a slow solution in Swift. Make `Array(s.utf8)` once, and use that.
+swift_package_is_missing = LeetCode has the module { $name }, but swiftc alone does not, and the judge downloads nothing. An unknown name below may come from that module. Remove the import, and write whatever needed it with the standard library
+note_string_index = Line { $line } uses `offsetBy` or `count`. On a `String`, each walks over the characters one by one, which is the usual cause of a slow solution in Swift. Make `Array(s.utf8)` once, and use that.
 
 ## The other languages
 

@@ -54,8 +54,8 @@ no_dotnet_sdk = dotnet 没有列出 { $oldest } 或更高版本的 SDK；{ $advi
 install_swift = 请从 https://www.swift.org/install 安装 Swift（macOS 上：xcode-select --install）
 tree_node_in_swift = val、left 和 right，没有孩子时为 nil
 swift_index_check = 下标没有通过检查：下标越界
-swift_package_is_missing = 力扣有 { $name } 模块，单独的 swiftc 却没有，而评测器不会下载任何东西。下面的某个名字可能来自这个模块。如果是，请改用标准库来写这一部分。然后删掉这条 import
-note_string_index = 第 { $line } 行按偏移量取下标，或者求长度。在 `String` 上，这要逐个字符地走过去，Swift 题解太慢通常就是这个原因。请先转成 `Array(s.utf8)`，之后都用这个数组。
+swift_package_is_missing = 力扣有 { $name } 模块，单独的 swiftc 却没有，而评测器不会下载任何东西。下面找不到的名字可能来自这个模块。请删掉这条 import，用到它的地方改用标准库来写
+note_string_index = 第 { $line } 行用了 `offsetBy` 或 `count`。在 `String` 上，两者都要逐个字符地走过去，Swift 题解太慢通常就是这个原因。请先转成 `Array(s.utf8)`，之后都用这个数组。
 
 ## The other languages
 

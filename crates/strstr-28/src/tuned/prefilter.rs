@@ -118,8 +118,7 @@ impl<'a, S: Simd> Prefilter<'a, S> {
     /// The first block that has a candidate, or else the last: its first start, and its candidates.
     #[inline(always)]
     fn scan(&self, range: Range<usize>) -> (usize, u128) {
-        // In a function of its own, and with a fixed number of them, the first probes
-        // stay in registers.
+        // A function of its own, and arrays of fixed length, keep the first probes in registers.
         self.simd.call(
             #[inline(always)]
             || match self.probes[..self.probe_count()] {
