@@ -14,6 +14,9 @@ pub(crate) const LOAD_LIMIT: Duration = Duration::from_secs(10);
 /// All the cases together get this many times the limit for one, and never less than the least.
 const TOTAL_MULTIPLIER: u32 = 15;
 const LEAST_TOTAL: Duration = Duration::from_secs(30);
+/// A virtual machine can take 4 ms to give out a MiB, and so the whole time limit to reach the memory
+/// limit. This is four times that.
+const WAIT_PER_MIB: Duration = Duration::from_millis(16);
 
 #[derive(Clone, Copy)]
 pub(crate) struct Limits {
@@ -21,6 +24,9 @@ pub(crate) struct Limits {
     /// How many times `each` a timed input gets.
     pub(crate) multiplier: u32,
     pub(crate) total: Duration,
+    /// A case is waited for at least this long for each MiB that it has taken, so that the machine's
+    /// speed does not decide which limit it meets. A timed answer that comes late still fails.
+    pub(crate) wait_per_mib: Duration,
     /// Whether what the solution prints is kept. That is slower.
     pub(crate) keeps_output: bool,
 }
@@ -31,6 +37,7 @@ impl Limits {
             each,
             multiplier: 1,
             total,
+            wait_per_mib: Duration::ZERO,
             keeps_output: false,
         }
     }
@@ -39,6 +46,7 @@ impl Limits {
         let total = (TOTAL_MULTIPLIER * each).max(LEAST_TOTAL);
         Self {
             multiplier: problem.time_limit_multiplier(),
+            wait_per_mib: WAIT_PER_MIB,
             ..Self::new(each, total)
         }
     }

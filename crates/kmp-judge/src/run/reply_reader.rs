@@ -94,9 +94,10 @@ impl<'a, 'b> ReplyReader<'a, 'b> {
 
     fn overrun(&self, now: Usage, loaded: Usage, last_reply: Usage) -> Option<Verdict> {
         let line = self.at.map_or("", |index| self.lines[index]);
-        if now.time_since(last_reply)
-            > self.time_allowed() + GRACE + GRACE_PER_BYTE * line.len() as u32
-        {
+        let for_the_reply = self.time_allowed() + GRACE + GRACE_PER_BYTE * line.len() as u32;
+        let taken_mib = now.resident_mib.saturating_sub(last_reply.resident_mib);
+        let for_memory = self.limits.wait_per_mib * taken_mib as u32;
+        if now.time_since(last_reply) > for_the_reply.max(for_memory) {
             Some(Verdict::TimeLimit(
                 self.at.map_or(LOAD_LIMIT, |_| self.limits.for_input(line)),
             ))
