@@ -28,7 +28,8 @@ fn our_names() -> BTreeSet<String> {
         ]
     });
     let inside = [
-        "fuel",
+        "steps_left",
+        "stepsLeft",
         "replies",
         "reply",
         "step",

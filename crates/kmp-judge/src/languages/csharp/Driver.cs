@@ -29,17 +29,17 @@ public class TreeNode(int val = 0, TreeNode? left = null, TreeNode? right = null
 namespace kmp_judge {
 public static class Steps {
     private const int LastSteps = 1000;
-    internal static int Fuel = int.MaxValue, FirstLooping, LastLooping;
+    internal static int Left = int.MaxValue, FirstLooping, LastLooping;
 
-    internal static void Allow(int fuel) {
-        (Fuel, FirstLooping, LastLooping) = (fuel, int.MaxValue, 0);
+    internal static void Allow(int steps) {
+        (Left, FirstLooping, LastLooping) = (steps, int.MaxValue, 0);
     }
 
     public static void Count(int line) {
-        if (--Fuel >= LastSteps) return;
+        if (--Left >= LastSteps) return;
         FirstLooping = Math.Min(FirstLooping, line);
         LastLooping = Math.Max(LastLooping, line);
-        if (Fuel < 0) throw new OperationCanceledException("out of fuel");
+        if (Left < 0) throw new OperationCanceledException("out of steps");
     }
 }
 
@@ -96,10 +96,10 @@ public sealed class Driver(string[] arguments) {
                     Steps.Allow(int.Parse(parts[0]));
                     string answer = Json(method.Invoke(Receiver(method), Values(parts[2], method)));
                     if (parts[1] != "" && answer != parts[1]) break;
-                    Reply($"{int.Parse(parts[0]) - Steps.Fuel}.");
+                    Reply($"{int.Parse(parts[0]) - Steps.Left}.");
                 }
             } catch (Exception) {
-                Reply(Steps.Fuel < 0 ? $"?{Steps.FirstLooping},{Steps.LastLooping}" : "");
+                Reply(Steps.Left < 0 ? $"?{Steps.FirstLooping},{Steps.LastLooping}" : "");
             }
         }
         Reply("!");

@@ -21,16 +21,16 @@ const (
 )
 
 var (
-	types   = strings.Split(os.Args[1], ",")
-	kinds   = map[string]reflect.Kind{"Text": reflect.String, "Integer": reflect.Int, "Boolean": reflect.Bool, "List": reflect.Slice, "Tree": reflect.Pointer}
-	replies *os.File
-	fuel    = 1 << 30
-	looping [2]int
+	types     = strings.Split(os.Args[1], ",")
+	kinds     = map[string]reflect.Kind{"Text": reflect.String, "Integer": reflect.Int, "Boolean": reflect.Bool, "List": reflect.Slice, "Tree": reflect.Pointer}
+	replies   *os.File
+	stepsLeft = 1 << 30
+	looping   [2]int
 )
 
 func step(line int) {
-	fuel--
-	if fuel >= lastSteps {
+	stepsLeft--
+	if stepsLeft >= lastSteps {
 		return
 	}
 	if looping[0] == 0 || line < looping[0] {
@@ -39,7 +39,7 @@ func step(line int) {
 	if line > looping[1] {
 		looping[1] = line
 	}
-	if fuel < 0 {
+	if stepsLeft < 0 {
 		panic("out of steps")
 	}
 }
@@ -150,19 +150,19 @@ func answerAll(function reflect.Value, lines []string) {
 
 func tryMutant(function reflect.Value, lines []string) {
 	defer func() {
-		if recover() != nil && fuel < 0 {
+		if recover() != nil && stepsLeft < 0 {
 			reply(fmt.Sprintf("?%d,%d", looping[0], looping[1]))
 		}
 	}()
 	reply(">")
 	for _, line := range lines {
 		parts := strings.Split(line, "\t")
-		fuel, looping = readInteger(parts[0]), [2]int{}
+		stepsLeft, looping = readInteger(parts[0]), [2]int{}
 		answer := function.Call(arguments(function, parts[2]))[0]
 		if parts[1] != "" && encode(answer.Interface()) != parts[1] {
 			return
 		}
-		reply(strconv.Itoa(readInteger(parts[0])-fuel) + ".")
+		reply(strconv.Itoa(readInteger(parts[0])-stepsLeft) + ".")
 	}
 }
 

@@ -27,7 +27,7 @@ public final class KmpJudge {
     private static final int UNTIMED = 200;
     private static final int LAST_STEPS = 1000;
     private static final boolean IS_WINDOWS = File.separatorChar == '\\';
-    private static int fuel;
+    private static int stepsLeft;
     private static int firstLooping;
     private static int lastLooping;
 
@@ -82,10 +82,10 @@ public final class KmpJudge {
     }
 
     public static void step(int line) {
-        if (--fuel < LAST_STEPS) {
+        if (--stepsLeft < LAST_STEPS) {
             firstLooping = Math.min(firstLooping, line);
             lastLooping = Math.max(lastLooping, line);
-            if (fuel < 0) {
+            if (stepsLeft < 0) {
                 throw new Error();
             }
         }
@@ -154,17 +154,17 @@ public final class KmpJudge {
                 Method method = findMethod(copy);
                 for (String line : lines) {
                     String[] parts = line.split("\t", -1);
-                    fuel = Integer.parseInt(parts[0]);
+                    stepsLeft = Integer.parseInt(parts[0]);
                     firstLooping = Integer.MAX_VALUE;
                     lastLooping = 0;
                     Object answer = method.invoke(receiver(method), values(parts[2], method));
                     if (!parts[1].isEmpty() && !json(answer).equals(parts[1])) {
                         break;
                     }
-                    reply(Integer.toString(Integer.parseInt(parts[0]) - fuel), ".");
+                    reply(Integer.toString(Integer.parseInt(parts[0]) - stepsLeft), ".");
                 }
             } catch (ReflectiveOperationException | RuntimeException | Error error) {
-                reply(fuel < 0 ? String.format("?%d,%d", firstLooping, lastLooping) : "");
+                reply(stepsLeft < 0 ? String.format("?%d,%d", firstLooping, lastLooping) : "");
             }
         }
         reply("!");

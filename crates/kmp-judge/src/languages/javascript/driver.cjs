@@ -15,7 +15,7 @@ const STEPS_FOR_LOADING = 1e7;
 const [callee, types, memoryMib, lacksMethod, mode, first, end] = process.argv.slice(2);
 const kinds = types.split(",");
 const replies = fs.openSync("replies.kmp", "a");
-let fuel = Infinity;
+let stepsLeft = Infinity;
 let looping = [Infinity, 0];
 
 class TreeNode {
@@ -45,9 +45,9 @@ function clock() {
 
 /** @param {number} line */
 function step(line) {
-  if (--fuel >= LAST_STEPS) return;
+  if (--stepsLeft >= LAST_STEPS) return;
   looping = [Math.min(looping[0], line), Math.max(looping[1], line)];
-  if (fuel < 0) throw new Error("out of fuel");
+  if (stepsLeft < 0) throw new Error("out of steps");
 }
 
 /**
@@ -151,17 +151,17 @@ function tryEach(lines) {
   if (fs.existsSync(probes)) Object.assign(globalThis, require(probes)(step));
   for (let mutant = Number(first); mutant < Number(end); mutant++) {
     reply(">");
-    fuel = STEPS_FOR_LOADING;
+    stepsLeft = STEPS_FOR_LOADING;
     try {
       const method = load(mutant);
       for (const [allowed, expected, line] of cases) {
-        [fuel, looping] = [Number(allowed), [Infinity, 0]];
+        [stepsLeft, looping] = [Number(allowed), [Infinity, 0]];
         const answer = encode(method?.(...line.split(" ").map(read)));
         if (expected && answer !== expected) break;
-        reply(`${Number(allowed) - fuel}.`);
+        reply(`${Number(allowed) - stepsLeft}.`);
       }
     } catch {
-      if (fuel < 0) reply(`?${looping.join(",")}`);
+      if (stepsLeft < 0) reply(`?${looping.join(",")}`);
     }
   }
   reply("!");

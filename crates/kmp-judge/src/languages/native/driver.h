@@ -26,7 +26,7 @@ static struct {
     size_t length, room;
     bool is_timed;
     long long nanoseconds;
-    long fuel;
+    long steps_left;
     int first_looping, last_looping;
 } kmp_state;
 
@@ -54,10 +54,10 @@ static inline void kmp_end(void) {
 }
 
 static inline void kmp_step(int line) {
-    if (--kmp_state.fuel < KMP_LAST_STEPS) {
+    if (--kmp_state.steps_left < KMP_LAST_STEPS) {
         kmp_state.first_looping = line < kmp_state.first_looping ? line : kmp_state.first_looping;
         kmp_state.last_looping = line > kmp_state.last_looping ? line : kmp_state.last_looping;
-        if (kmp_state.fuel < 0) {
+        if (kmp_state.steps_left < 0) {
             fprintf(kmp_state.replies, "?%d,%d", kmp_state.first_looping, kmp_state.last_looping);
             fflush(kmp_state.replies);
             _Exit(1);
@@ -174,12 +174,12 @@ static inline void kmp_try(int copy, FILE* inputs) {
         char* parts[4] = {NULL};
         kmp_split(kmp_line, "\t", parts);
         const long allowed = strtol(parts[0], NULL, 10);
-        kmp_state.fuel = allowed;
+        kmp_state.steps_left = allowed;
         kmp_state.first_looping = INT_MAX;
         kmp_state.last_looping = 0;
         kmp_answer(copy, parts[2]);
         if (*parts[1] && strcmp(kmp_state.answer, parts[1]) != 0) return;
-        fprintf(kmp_state.replies, "%ld", allowed - kmp_state.fuel);
+        fprintf(kmp_state.replies, "%ld", allowed - kmp_state.steps_left);
     }
 }
 
@@ -208,12 +208,12 @@ static void* kmp_serve(void* words) {
 extern "C" void __asan_on_error(void);
 #endif
 void __asan_on_error(void) {
-    if (kmp_state.fuel < LONG_MAX / 2) _Exit(1);
+    if (kmp_state.steps_left < LONG_MAX / 2) _Exit(1);
 }
 
 static inline int kmp_main(char** arguments) {
     if (strcmp(arguments[1], "loud") == 0) setvbuf(stdout, NULL, _IONBF, 0);
-    kmp_state.fuel = LONG_MAX;
+    kmp_state.steps_left = LONG_MAX;
 #ifdef _WIN32
     kmp_serve(arguments);
 #else

@@ -29,22 +29,22 @@ const TREE_NODE = 'class TreeNode {
 
 final class Steps
 {
-    public static int $fuel = PHP_INT_MAX;
+    public static int $left = PHP_INT_MAX;
     public static int $firstLooping = PHP_INT_MAX;
     public static int $lastLooping = 0;
 
-    public static function allow(int $fuel): void
+    public static function allow(int $steps): void
     {
-        [self::$fuel, self::$firstLooping, self::$lastLooping] = [$fuel, PHP_INT_MAX, 0];
+        [self::$left, self::$firstLooping, self::$lastLooping] = [$steps, PHP_INT_MAX, 0];
     }
 
     public static function count(int $line): void
     {
-        if (--self::$fuel < LAST_STEPS) {
+        if (--self::$left < LAST_STEPS) {
             self::$firstLooping = min(self::$firstLooping, $line);
             self::$lastLooping = max(self::$lastLooping, $line);
-            if (self::$fuel < 0) {
-                throw new Error('out of fuel');
+            if (self::$left < 0) {
+                throw new Error('out of steps');
             }
         }
     }
@@ -174,7 +174,7 @@ final class Driver
             if ($expected !== '' && $answer !== $expected) {
                 return;
             }
-            reply(((int) $allowed - Steps::$fuel) . '.');
+            reply(((int) $allowed - Steps::$left) . '.');
         }
     }
 
@@ -205,7 +205,7 @@ final class Driver
     public function report(Throwable $error): void
     {
         if ($this->isBatch) {
-            reply(Steps::$fuel < 0 ? '?' . Steps::$firstLooping . ',' . Steps::$lastLooping : '');
+            reply(Steps::$left < 0 ? '?' . Steps::$firstLooping . ',' . Steps::$lastLooping : '');
             return;
         }
         $lines = [];

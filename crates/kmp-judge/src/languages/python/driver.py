@@ -37,7 +37,7 @@ METHODS = NAMES.split(",")
 CLOCK = time.perf_counter_ns if os.name == "nt" else time.thread_time_ns
 
 Namespace = Any
-fuel = 0
+steps_left = 0
 is_loaded = False
 looping: set[int] = set()
 
@@ -52,11 +52,11 @@ class TreeNode:
 
 
 def step(line: int) -> None:
-    global fuel
-    fuel -= 1
-    if fuel < LAST_STEPS:
+    global steps_left
+    steps_left -= 1
+    if steps_left < LAST_STEPS:
         looping.add(line)
-        if fuel < 0:
+        if steps_left < 0:
             raise SystemExit
 
 
@@ -195,7 +195,7 @@ def answer_all(replies: BinaryIO) -> None:
 
 
 def try_each(replies: BinaryIO) -> None:
-    global fuel
+    global steps_left
     with open("inputs.kmp", encoding="ascii") as inputs:
         cases = [line[:-1].split("\t") for line in inputs]
     implicit = implicit_names()
@@ -203,17 +203,17 @@ def try_each(replies: BinaryIO) -> None:
         implicit.update(importlib.import_module("kmp_probes").names(step))
     for mutant in range(int(FIRST), int(END)):
         replies.write(b">")
-        fuel = STEPS_FOR_LOADING
+        steps_left = STEPS_FOR_LOADING
         with contextlib.suppress(BaseException):
             namespace = load(f"solution{mutant}.py", implicit)
             method = find_method(namespace)
             for allowed, expected, line in cases:
-                fuel = int(allowed)
+                steps_left = int(allowed)
                 looping.clear()
                 if expected not in ("", encode(method(*values_of(line, namespace)))):
                     break
-                replies.write(b"%d." % (int(allowed) - fuel))
-        if fuel < 0:
+                replies.write(b"%d." % (int(allowed) - steps_left))
+        if steps_left < 0:
             replies.write(f"?{min(looping)},{max(looping)}".encode())
     replies.write(b"!")
 

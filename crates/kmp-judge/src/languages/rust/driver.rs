@@ -11,7 +11,7 @@ const UNTIMED: usize = 200;
 const LAST_STEPS: u32 = 1000;
 
 static IS_LOUD: AtomicBool = AtomicBool::new(false);
-static FUEL: AtomicU32 = AtomicU32::new(0);
+static STEPS_LEFT: AtomicU32 = AtomicU32::new(0);
 static LOOPING: [AtomicU32; 2] = [AtomicU32::new(0), AtomicU32::new(0)];
 
 pub type Fields<'a> = &'a [&'a str];
@@ -65,10 +65,10 @@ fn clock() -> u64 {
 }
 
 pub fn step(line: u32) {
-    let fuel = FUEL.load(Relaxed);
-    assert!(fuel > 0);
-    FUEL.store(fuel - 1, Relaxed);
-    if fuel < LAST_STEPS {
+    let left = STEPS_LEFT.load(Relaxed);
+    assert!(left > 0);
+    STEPS_LEFT.store(left - 1, Relaxed);
+    if left < LAST_STEPS {
         LOOPING[0].fetch_min(line, Relaxed);
         LOOPING[1].fetch_max(line, Relaxed);
     }
@@ -126,19 +126,19 @@ fn try_each(copies: &[Call]) -> io::Result<()> {
     for call in copies {
         replies.write_all(b">")?;
         for line in inputs.lines() {
-            let [fuel, expected, input, _] = fields(line, '\t');
-            let allowed = fuel.parse().unwrap_or(0);
-            FUEL.store(allowed, Relaxed);
+            let [steps, expected, input, _] = fields(line, '\t');
+            let allowed = steps.parse().unwrap_or(0);
+            STEPS_LEFT.store(allowed, Relaxed);
             LOOPING[0].store(u32::MAX, Relaxed);
             LOOPING[1].store(0, Relaxed);
             let answer = panic::catch_unwind(|| call(&fields(input, ' '), &mut Timer(None)));
-            if FUEL.load(Relaxed) == 0 {
+            if STEPS_LEFT.load(Relaxed) == 0 {
                 write!(replies, "?{:?},{:?}", LOOPING[0], LOOPING[1])?;
             }
             if !answer.is_ok_and(|answer| expected.is_empty() || answer == expected) {
                 break;
             }
-            replies.write_all(format!("{}.", allowed - FUEL.load(Relaxed)).as_bytes())?;
+            replies.write_all(format!("{}.", allowed - STEPS_LEFT.load(Relaxed)).as_bytes())?;
         }
     }
     replies.write_all(b"!")

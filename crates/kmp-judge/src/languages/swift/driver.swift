@@ -99,11 +99,11 @@ public final class kmp_Input {
 /// Counts one turn of a loop. Swift cannot unwind from here, so the program ends when none is left.
 public func kmp_step(_ line: Int) {
     let lastSteps = 1000
-    Driver.fuel -= 1
-    if Driver.fuel >= lastSteps { return }
+    Driver.stepsLeft -= 1
+    if Driver.stepsLeft >= lastSteps { return }
     let (first, last) = Driver.looping
     Driver.looping = (min(first, line), max(last, line))
-    if Driver.fuel < 0 {
+    if Driver.stepsLeft < 0 {
         Driver.reply("?\(Driver.looping.first),\(Driver.looping.last)")
         exit(0)
     }
@@ -128,7 +128,7 @@ public func kmp_main(_ loaders: [kmp_Loader]) {
 }
 
 enum Driver {
-    static var fuel = Int.max
+    static var stepsLeft = Int.max
     static var looping = (first: Int.max, last: 0)
     private static let replies = fopen("replies.kmp", "ab")!
 
@@ -172,14 +172,14 @@ enum Driver {
         }
         for load in loaders {
             reply(">")
-            fuel = Int.max
+            stepsLeft = Int.max
             guard let call = try? load() else { continue }
             for parts in cases {
                 let steps = Int(String(decoding: parts[0], as: UTF8.self)) ?? 0
-                (fuel, looping) = (steps, (Int.max, 0))
+                (stepsLeft, looping) = (steps, (Int.max, 0))
                 guard let answer = try? call(kmp_Input(parts[2])) else { break }
                 guard parts[1].isEmpty || parts[1].elementsEqual(answer.utf8) else { break }
-                reply("\(steps - fuel).")
+                reply("\(steps - stepsLeft).")
             }
         }
         reply("!")
