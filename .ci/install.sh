@@ -4,10 +4,14 @@ as_root=()
 [ "$(id -u)" = 0 ] || as_root=(sudo)
 export PATH="$PATH:/usr/sbin"
 
-# Installs packages from conda-forge into a folder of .ci/tools, unless it is there.
+# Installs packages from conda-forge into a folder of .ci/tools, unless the same are there.
 from_conda_forge() {
     type -P micromamba >/dev/null || { echo "install micromamba, which fetches ${*:2}" >&2; exit 2; }
-    [ -d ".ci/tools/$1" ] || micromamba create -y -q -p "$PWD/.ci/tools/$1" -c conda-forge "${@:2}"
+    local folder="$PWD/.ci/tools/$1"
+    [ "$(cat "$folder/requested" 2>/dev/null)" != "${*:2}" ] || return 0
+    rm -rf "$folder"
+    micromamba create -y -q -p "$folder" -c conda-forge "${@:2}"
+    echo "${*:2}" >"$folder/requested"
 }
 export -f from_conda_forge
 
