@@ -104,7 +104,7 @@ check_is_one_less = The entry is that length, { $length }, less one.
 check_is_the_length = The entry is that length, { $length }.
 check_is_one_more = The entry is that length, { $length }, plus one.
 check_longest_left = The longest that is not skipped has length { $length }.
-check_no_number = --check takes whole numbers, but found { $word }
+check_no_number = a table's entries are whole numbers, but found { $word }
 
 ## The player
 

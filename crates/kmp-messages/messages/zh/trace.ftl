@@ -74,7 +74,7 @@ check_is_one_less = 长度是 { $length }，这一项要再减一。
 check_is_the_length = 长度是 { $length }，这一项就是它。
 check_is_one_more = 长度是 { $length }，这一项要再加一。
 check_longest_left = 没被跳过的当中，最长的长度是 { $length }。
-check_no_number = --check 只接受整数，却遇到了 { $word }
+check_no_number = 表的每一项都是整数，却遇到了 { $word }
 
 ## The player
 
