@@ -20,7 +20,7 @@ pub(super) static CSHARP: Language = Language {
     name: "csharp",
     extensions: &["cs", "c#"],
     class: Some("public class Solution"),
-    tree_node: id::tree_node_in_java,
+    tree_node: id::tree_node_with_null,
     syntax: &syntax::SYNTAX,
     skeleton: |signature| {
         let body = "throw new NotImplementedException(\"not written yet\");";

@@ -14,7 +14,7 @@ pub(super) static JAVA: Language = Language {
     name: "java",
     extensions: &["java"],
     class: Some("class Solution"),
-    tree_node: id::tree_node_in_java,
+    tree_node: id::tree_node_with_null,
     syntax: &syntax::SYNTAX,
     skeleton: |signature| {
         let body = "throw new UnsupportedOperationException(\"not written yet\");";

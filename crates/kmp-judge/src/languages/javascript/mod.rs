@@ -15,7 +15,7 @@ pub(super) static JAVASCRIPT: Language = Language {
     name: "javascript",
     extensions: &["js", "mjs", "cjs"],
     class: None,
-    tree_node: id::tree_node_in_javascript,
+    tree_node: id::tree_node_with_null,
     syntax: &syntax::SYNTAX,
     skeleton: |signature| {
         let parameters = each_parameter(signature, "", |_, parameter| {
