@@ -69,7 +69,7 @@ fn next_number(words: &mut Vec<String>) -> Result<Option<isize>> {
             // PowerShell may pipe a byte-order mark.
             let line = text::plain_ascii(&String::from_utf8_lossy(&line));
             let is_separator =
-                |letter: char| letter.is_whitespace() || ",、\u{feff}".contains(letter);
+                |character: char| character.is_whitespace() || ",、\u{feff}".contains(character);
             words.extend(
                 line.rsplit(is_separator)
                     .filter(|word| !word.is_empty())

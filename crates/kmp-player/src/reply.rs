@@ -142,10 +142,10 @@ fn pattern_of(trace: &Trace) -> Option<Vec<char>> {
         .iter()
         .find(|scene| scene.phase == Phase::Table)?;
     let character = |symbol: &Symbol| match symbol {
-        Symbol::Letter(character) => Some(*character),
+        Symbol::Character(character) => Some(*character),
         Symbol::Number(_) => None,
     };
-    scene.text.letters.iter().map(character).collect()
+    scene.text.symbols.iter().map(character).collect()
 }
 
 /// What `kmp table PATTERN --check TYPED` prints.

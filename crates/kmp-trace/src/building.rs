@@ -21,7 +21,7 @@ impl Trace {
         };
         let pattern = Strip::new(message!(lane_pattern), pattern.chars());
         trace.build_table(&pattern, convention);
-        let entries = convention.table(&pattern.letters).into_iter();
+        let entries = convention.table(&pattern.symbols).into_iter();
         trace.finish(
             Value::List(entries.map(|entry| entry as i32).collect()),
             None,
@@ -32,8 +32,8 @@ impl Trace {
     /// Gives how many entries of a solution's log this accounts for.
     pub fn build_table(&mut self, pattern: &Strip, convention: Convention) -> usize {
         let recorder = Recorder::default();
-        let letters = recorder.letters(pattern.letters.iter().copied());
-        let (table, log) = recorder.watch(|| convention.table(&letters));
+        let symbols = recorder.symbols(pattern.symbols.iter().copied());
+        let (table, log) = recorder.watch(|| convention.table(&symbols));
         let mut tables = Vec::new();
         let mut narrated = 0;
         if let Some(unskipped) = convention.unskipped() {
@@ -61,16 +61,16 @@ impl Trace {
 
         self.push(
             &["table =", " table("],
-            opening(&pattern.letters, convention),
+            opening(&pattern.symbols, convention),
         );
         if convention.unskipped().is_some() {
             for &pair in &log[narrated..] {
-                let (fragments, step) = skipping(&pattern.letters, convention, &table, pair);
+                let (fragments, step) = skipping(&pattern.symbols, convention, &table, pair);
                 self.push(fragments, step);
             }
         } else {
             for pair in distinct(&log) {
-                let (fragments, step) = growing(&pattern.letters, convention, &table, pair);
+                let (fragments, step) = growing(&pattern.symbols, convention, &table, pair);
                 self.push(fragments, step);
             }
         }
@@ -85,17 +85,17 @@ impl Trace {
             code,
             ..self.scene().clone()
         };
-        let letters = &scene.text.letters;
+        let symbols = &scene.text.symbols;
         let border = scene.tables[0].1.last().map_or(0, |&entry| entry as usize);
-        let reason = match (letters.len(), border) {
+        let reason = match (symbols.len(), border) {
             (0, _) => message!(last_entry_missing),
             (_, 0) => message!(last_entry_zero),
-            _ => message!(last_entry, border, text = quote(&letters[..border])),
+            _ => message!(last_entry, border, text = quote(&symbols[..border])),
         };
         let step = Step {
-            shift: letters.len() - border,
+            shift: symbols.len() - border,
             matched: border,
-            consulted: letters.len().checked_sub(1),
+            consulted: symbols.len().checked_sub(1),
             kept: Some(border),
             ..Step::saying(reason)
         };

@@ -74,17 +74,17 @@ pub struct Scene {
 #[derive(Clone, PartialEq)]
 pub struct Strip {
     pub label: Cow<'static, str>,
-    pub letters: Vec<Symbol>,
+    pub symbols: Vec<Symbol>,
 }
 
 impl Strip {
     pub fn new(
         label: impl Into<Cow<'static, str>>,
-        letters: impl IntoIterator<Item = impl Into<Symbol>>,
+        symbols: impl IntoIterator<Item = impl Into<Symbol>>,
     ) -> Self {
         Self {
             label: label.into(),
-            letters: letters.into_iter().map(Into::into).collect(),
+            symbols: symbols.into_iter().map(Into::into).collect(),
         }
     }
 }

@@ -87,16 +87,16 @@ impl Row {
 impl Scene {
     /// From the top down, each table next to the string that it describes.
     pub fn lanes(&self) -> Vec<Lane> {
-        let letters = |kind, strip: &crate::model::Strip| Lane {
+        let symbols = |kind, strip: &crate::model::Strip| Lane {
             kind,
             label: strip.label.to_string(),
-            cells: strip.letters.iter().copied().map(Symbol::glyph).collect(),
+            cells: strip.symbols.iter().copied().map(Symbol::glyph).collect(),
         };
-        let mut lanes = vec![letters(Kind::Text, &self.text)];
+        let mut lanes = vec![symbols(Kind::Text, &self.text)];
         lanes.extend(
             self.pattern
                 .iter()
-                .map(|pattern| letters(Kind::Pattern, pattern)),
+                .map(|pattern| symbols(Kind::Pattern, pattern)),
         );
         let numbers = |label: &str, numbers: &[isize]| Lane {
             kind: Kind::Table,
@@ -225,7 +225,7 @@ impl Step {
             ("start", self.shift.to_string()),
             ("index", pair.text.to_string()),
             ("end", end.to_string()),
-            ("character", scene.text.letters[pair.text].glyph()),
+            ("character", scene.text.symbols[pair.text].glyph()),
             (
                 "retry",
                 if is_skipping {

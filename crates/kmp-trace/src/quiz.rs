@@ -39,7 +39,7 @@ impl Trace {
 
     fn about_an_entry(&self, step: &Step) -> Option<Question> {
         let scene = &self.scenes[step.scene];
-        let ((convention, table), text) = (scene.tables.last()?, &scene.text.letters);
+        let ((convention, table), text) = (scene.tables.last()?, &scene.text.symbols);
         let (entry, pair) = step.written.zip(step.compared)?;
         let name = convention.entry(entry);
         let question = match convention.unskipped() {
@@ -67,15 +67,15 @@ impl Trace {
             && step.phase != Phase::Answer;
         let (kept, pattern) = (
             step.kept.filter(|_| falls_back)?,
-            &scene.pattern.as_ref()?.letters,
+            &scene.pattern.as_ref()?.symbols,
         );
         let matched = quote(&pattern[..step.matched]);
         let question = match step.compared {
             Some(pair) => message!(
                 ask_fallback,
-                comparison = pair.in_words(&scene.text.letters, pattern),
+                comparison = pair.in_words(&scene.text.symbols, pattern),
                 matched,
-                character = quote(&[scene.text.letters[pair.text]])
+                character = quote(&[scene.text.symbols[pair.text]])
             ),
             None => message!(ask_fallback_after_a_match, matched),
         };
@@ -96,7 +96,7 @@ impl Trace {
         );
         let question = message!(
             ask_invariant,
-            read = quote(&scene.text.letters[..=pair.text]),
+            read = quote(&scene.text.symbols[..=pair.text]),
             pattern = pattern.label
         );
         let blocks = Vec::from_iter(Some(0..pair.text + 1));

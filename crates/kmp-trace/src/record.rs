@@ -10,14 +10,14 @@ use crate::symbol::Symbol;
 pub struct Recorder(RefCell<Vec<Comparison>>);
 
 #[derive(Clone)]
-pub struct Letter<'a> {
+pub struct TracedSymbol<'a> {
     pub value: Symbol,
     index: usize,
     recorder: &'a Recorder,
 }
 
 /// Every solution writes the text's character on the left, and the pattern's on the right.
-impl PartialEq for Letter<'_> {
+impl PartialEq for TracedSymbol<'_> {
     fn eq(&self, other: &Self) -> bool {
         let equal = self.value == other.value;
         let pair = Comparison {
@@ -31,8 +31,11 @@ impl PartialEq for Letter<'_> {
 }
 
 impl Recorder {
-    pub fn letters(&self, text: impl IntoIterator<Item = impl Into<Symbol>>) -> Vec<Letter<'_>> {
-        let letter = |(index, value)| Letter {
+    pub fn symbols(
+        &self,
+        text: impl IntoIterator<Item = impl Into<Symbol>>,
+    ) -> Vec<TracedSymbol<'_>> {
+        let symbol = |(index, value)| TracedSymbol {
             value,
             index,
             recorder: self,
@@ -40,7 +43,7 @@ impl Recorder {
         text.into_iter()
             .map(Into::into)
             .enumerate()
-            .map(letter)
+            .map(symbol)
             .collect()
     }
 

@@ -45,7 +45,7 @@ impl Trace {
         opening: &str,
     ) {
         let for_the_table = self.build_table(&pattern, convention);
-        let table = convention.table(&pattern.letters);
+        let table = convention.table(&pattern.symbols);
         self.scenes.push(Scene {
             phase: Phase::Search,
             text: text.clone(),
@@ -72,8 +72,8 @@ impl Trace {
                 step.fall_back(convention, &table);
                 step.reason = after_mismatch(
                     &step,
-                    &pair.in_words(&text.letters, &pattern.letters),
-                    &pattern.letters,
+                    &pair.in_words(&text.symbols, &pattern.symbols),
+                    &pattern.symbols,
                     convention,
                     &table,
                 );
@@ -85,7 +85,7 @@ impl Trace {
             };
             position += usize::from(step.kept.is_none());
             self.push(fragments, step);
-            if pair.equal && pair.pattern + 1 == pattern.letters.len() {
+            if pair.equal && pair.pattern + 1 == pattern.symbols.len() {
                 self.go_on_after_a_match(position, &table);
             }
         }
@@ -101,7 +101,7 @@ impl Trace {
         let reason = message!(
             whole_match,
             start = end - length,
-            border = quote(&scene.text.letters[end - kept..end]),
+            border = quote(&scene.text.symbols[end - kept..end]),
             index = length - 1,
             kept
         );
@@ -139,14 +139,14 @@ impl Trace {
                 self.push(ONE_MORE, step);
                 continue;
             }
-            let (verdict, start) = (pair.in_words(&text.letters, &pattern.letters), step.shift);
+            let (verdict, start) = (pair.in_words(&text.symbols, &pattern.symbols), step.shift);
             step.reason = match pair.pattern {
                 0 => message!(start_fails, verdict, start),
                 matched => message!(
                     start_fails_after_a_match,
                     verdict,
                     start,
-                    matched = quote(&pattern.letters[..matched])
+                    matched = quote(&pattern.symbols[..matched])
                 ),
             };
             self.push(&["while "], step);
@@ -167,7 +167,7 @@ impl Trace {
             .scene()
             .pattern
             .as_ref()
-            .is_some_and(|pattern| pattern.letters.len() == step.matched)
+            .is_some_and(|pattern| pattern.symbols.len() == step.matched)
         {
             step.blocks.push(step.shift..step.shift + step.matched);
         }
@@ -176,7 +176,7 @@ impl Trace {
 }
 
 fn one_more(pair: Comparison, text: &Strip, pattern: &Strip) -> String {
-    let verdict = pair.in_words(&text.letters, &pattern.letters);
+    let verdict = pair.in_words(&text.symbols, &pattern.symbols);
     message!(match_grows, verdict, length = pair.pattern + 1)
 }
 

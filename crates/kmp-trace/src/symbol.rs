@@ -6,13 +6,13 @@ const MOST_QUOTED: usize = 12;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Symbol {
-    Letter(char),
+    Character(char),
     Number(i64),
 }
 
 impl From<char> for Symbol {
-    fn from(letter: char) -> Self {
-        Self::Letter(letter)
+    fn from(character: char) -> Self {
+        Self::Character(character)
     }
 }
 
@@ -20,7 +20,7 @@ impl Symbol {
     /// For a cell of its own.
     pub fn glyph(self) -> String {
         match self {
-            Self::Letter(letter) => text::glyph(letter),
+            Self::Character(character) => text::glyph(character),
             Self::Number(number) => number.to_string(),
         }
     }
@@ -28,12 +28,12 @@ impl Symbol {
 
 /// Symbols inside a sentence, in backticks and with no space. Commas keep numbers apart.
 pub fn quote(symbols: &[Symbol]) -> String {
-    let letter = |symbol: &Symbol| match *symbol {
-        Symbol::Letter(letter) => Some(letter),
+    let character = |symbol: &Symbol| match *symbol {
+        Symbol::Character(character) => Some(character),
         Symbol::Number(_) => None,
     };
-    if let Some(letters) = symbols.iter().map(letter).collect::<Option<Vec<_>>>() {
-        return text::quote(&letters);
+    if let Some(characters) = symbols.iter().map(character).collect::<Option<Vec<_>>>() {
+        return text::quote(&characters);
     }
     let mut glyphs = Vec::from_iter(symbols.iter().map(|symbol| symbol.glyph()));
     if glyphs.len() > MOST_QUOTED {

@@ -17,8 +17,8 @@ pub fn input(signature: &Signature, values: &[Value]) -> String {
 }
 
 pub fn value(value: &Value) -> String {
-    if let Value::Text(letters) = value {
-        return string(letters);
+    if let Value::Text(characters) = value {
+        return string(characters);
     }
     let json = value.to_string();
     match json.char_indices().nth(2 * PLAIN) {
@@ -32,41 +32,44 @@ pub fn value(value: &Value) -> String {
 }
 
 fn string(value: &str) -> String {
-    let letters: Vec<char> = value.chars().collect();
-    let literal = |letters: &[char]| text::json(&String::from_iter(letters));
-    if letters.len() <= PLAIN {
-        return literal(&letters);
+    let characters: Vec<char> = value.chars().collect();
+    let literal = |characters: &[char]| text::json(&String::from_iter(characters));
+    if characters.len() <= PLAIN {
+        return literal(&characters);
     }
     let mut parts = Vec::new();
     // characters[written..at] has no run in it, and waits to be written out.
     let (mut written, mut at) = (0, 0);
-    while at < letters.len() && at - written <= PLAIN && parts.len() < MOST_PARTS {
-        let Some((block, copies)) = longest_run(&letters[at..]) else {
+    while at < characters.len() && at - written <= PLAIN && parts.len() < MOST_PARTS {
+        let Some((block, copies)) = longest_run(&characters[at..]) else {
             at += 1;
             continue;
         };
         if written < at {
-            parts.push(literal(&letters[written..at]));
+            parts.push(literal(&characters[written..at]));
         }
-        parts.push(format!("{} × {copies}", literal(&letters[at..at + block])));
+        parts.push(format!(
+            "{} × {copies}",
+            literal(&characters[at..at + block])
+        ));
         at += block * copies;
         written = at;
     }
     if written < at {
-        parts.push(literal(&letters[written..at]));
+        parts.push(literal(&characters[written..at]));
     }
-    if at < letters.len() {
-        parts.push(message!(text_cut_short, size = letters.len()));
+    if at < characters.len() {
+        parts.push(message!(text_cut_short, size = characters.len()));
     }
     parts.join(" + ")
 }
 
 /// The block and the number of its copies that cover the most of the start.
-fn longest_run(letters: &[char]) -> Option<(usize, usize)> {
+fn longest_run(characters: &[char]) -> Option<(usize, usize)> {
     let copies = |block: usize| {
-        letters
+        characters
             .chunks_exact(block)
-            .take_while(|chunk| letters.starts_with(chunk))
+            .take_while(|chunk| characters.starts_with(chunk))
             .count()
     };
     let runs = (1..=LONGEST_BLOCK)

@@ -91,7 +91,7 @@ fn unmarked_unicode(bytes: &[u8]) -> Option<&'static Encoding> {
                 chunk
                     .valid()
                     .chars()
-                    .filter(|letter| !letter.is_ascii())
+                    .filter(|character| !character.is_ascii())
                     .count()
             };
             let sound: usize = bytes.utf8_chunks().map(wide).sum();

@@ -8,10 +8,10 @@ use textwrap::{Options, WordSeparator, WordSplitter};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 /// Whether a character could steer a terminal, reorder a line or break an XML document.
-fn is_unsafe(letter: char) -> bool {
-    letter.is_control()
+fn is_unsafe(character: char) -> bool {
+    character.is_control()
         || matches!(
-            letter,
+            character,
             '\u{61c}'
                 | '\u{200e}'
                 | '\u{200f}'
@@ -25,11 +25,11 @@ fn is_unsafe(letter: char) -> bool {
 /// The text on one line, with unsafe characters written as escapes.
 pub fn visible(text: &str) -> String {
     let mut shown = String::with_capacity(text.len());
-    for letter in text.chars() {
-        if is_unsafe(letter) {
-            shown.extend(letter.escape_default());
+    for character in text.chars() {
+        if is_unsafe(character) {
+            shown.extend(character.escape_default());
         } else {
-            shown.push(letter);
+            shown.push(character);
         }
     }
     shown
@@ -42,27 +42,27 @@ pub fn visible_lines(text: &str) -> String {
 }
 
 /// One character, for a cell of its own: even a space or a combining mark can be seen.
-pub fn glyph(letter: char) -> String {
-    match letter {
+pub fn glyph(character: char) -> String {
+    match character {
         ' ' => "␣".into(),
-        _ if is_unsafe(letter) || letter.is_whitespace() || letter.width() == Some(0) => {
-            letter.escape_default().collect()
+        _ if is_unsafe(character) || character.is_whitespace() || character.width() == Some(0) => {
+            character.escape_default().collect()
         }
-        _ => letter.into(),
+        _ => character.into(),
     }
 }
 
 /// Characters inside a sentence, in backticks. The middle of a long run is left out.
-pub fn quote(letters: &[char]) -> String {
+pub fn quote(characters: &[char]) -> String {
     const EDGE: usize = 10;
-    let glyphs = |letters: &[char]| String::from_iter(letters.iter().copied().map(glyph));
-    match letters.len() {
+    let glyphs = |characters: &[char]| String::from_iter(characters.iter().copied().map(glyph));
+    match characters.len() {
         0 => message!(empty_string),
-        len if len <= 2 * EDGE + 4 => format!("`{}`", glyphs(letters)),
+        len if len <= 2 * EDGE + 4 => format!("`{}`", glyphs(characters)),
         len => format!(
             "`{}…{}`",
-            glyphs(&letters[..EDGE]),
-            glyphs(&letters[len - EDGE..])
+            glyphs(&characters[..EDGE]),
+            glyphs(&characters[len - EDGE..])
         ),
     }
 }
@@ -77,7 +77,7 @@ pub fn excerpt(text: &str) -> String {
 
 /// One word of a POSIX shell's command line, for a command that the user may copy.
 pub fn shell_word(text: &str) -> String {
-    let is_plain = |letter: char| letter.is_alphanumeric() || "_-./".contains(letter);
+    let is_plain = |character: char| character.is_alphanumeric() || "_-./".contains(character);
     match text {
         _ if text.starts_with('-') => shell_word(&format!("./{text}")),
         _ if !text.is_empty() && text.chars().all(is_plain) => text.into(),
@@ -89,11 +89,11 @@ pub fn shell_word(text: &str) -> String {
 pub fn json(value: &impl Serialize) -> String {
     let plain = serde_json::to_string(value).expect("every map that we write has string keys");
     let mut safe = String::with_capacity(plain.len());
-    for letter in plain.chars() {
-        if is_unsafe(letter) {
-            let _ = write!(safe, "\\u{:04x}", u32::from(letter));
+    for character in plain.chars() {
+        if is_unsafe(character) {
+            let _ = write!(safe, "\\u{:04x}", u32::from(character));
         } else {
-            safe.push(letter);
+            safe.push(character);
         }
     }
     safe
@@ -129,9 +129,9 @@ pub fn with_causes(error: &anyhow::Error) -> String {
 
 /// `str_str` for `strStr`.
 pub fn snake_case(name: &str) -> String {
-    let spell = |letter: char| match letter {
-        'A'..='Z' => format!("_{}", letter.to_ascii_lowercase()),
-        _ => letter.into(),
+    let spell = |character: char| match character {
+        'A'..='Z' => format!("_{}", character.to_ascii_lowercase()),
+        _ => character.into(),
     };
     name.chars().map(spell).collect()
 }
@@ -149,10 +149,10 @@ pub fn pascal_case(name: &str) -> String {
 
 /// With ASCII in place of its full-width forms, and of typeset minus signs.
 pub fn plain_ascii(text: &str) -> String {
-    let plain = |letter: char| match letter {
+    let plain = |character: char| match character {
         '−' | '–' => '-',
-        '！'..='～' => char::from((u32::from(letter) - 0xfee0) as u8),
-        _ => letter,
+        '！'..='～' => char::from((u32::from(character) - 0xfee0) as u8),
+        _ => character,
     };
     text.chars().map(plain).collect()
 }
@@ -199,8 +199,8 @@ mod tests {
     #[case::combining_accent('\u{301}', r"\u{301}")]
     #[case::space(' ', "␣")]
     #[case::wide('世', "世")]
-    fn every_letter_can_be_seen(#[case] letter: char, #[case] expected: &str) {
-        assert_eq!(glyph(letter), expected);
+    fn every_character_can_be_seen(#[case] character: char, #[case] expected: &str) {
+        assert_eq!(glyph(character), expected);
     }
 
     #[test]

@@ -54,7 +54,7 @@ pub(super) fn describe(failure: &Failure, judged: &Judged) -> String {
     if let Some((case, input)) = &case {
         fields += &field(id::field_test_group, &case.group.to_string());
         let word = |value: &Value| match value {
-            Value::Text(letters) => text::shell_word(letters),
+            Value::Text(characters) => text::shell_word(characters),
             other => text::shell_word(&other.to_string()),
         };
         fields += &match kmp_trace::check_length(input) {

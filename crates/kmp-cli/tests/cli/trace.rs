@@ -100,9 +100,9 @@ fn overwrites_only_an_earlier_trace() {
 #[rstest]
 fn a_long_input_stays_within_the_width(
     #[values(40, 80)] columns: usize,
-    #[values("a", "世")] letter: &str,
+    #[values("a", "世")] character: &str,
 ) {
-    let (haystack, needle) = (letter.repeat(199) + "b", letter.repeat(150) + "b");
+    let (haystack, needle) = (character.repeat(199) + "b", character.repeat(150) + "b");
     let mut command = Folder::new().kmp_command(&["trace", "28", &haystack, &needle]);
     let trace = run(command.current_dir(".").env("COLUMNS", columns.to_string())).ok();
     assert!(trace.lines().all(|line| line.width() <= columns), "{trace}");

@@ -13,7 +13,7 @@ fn links_lead_somewhere() {
             .to_lowercase()
             .replace(' ', "-");
         words.replace(
-            |letter: char| !letter.is_alphanumeric() && letter != '-',
+            |character: char| !character.is_alphanumeric() && character != '-',
             "",
         )
     };

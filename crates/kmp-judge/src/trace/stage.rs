@@ -72,7 +72,7 @@ impl<'a> Stage<'a> {
             None => shown.extend(self.first_string(now, &mut scene)),
         }
         if let Some((name, entries)) = self.table(now, &shown) {
-            let width = scene.pattern.as_ref().unwrap_or(&scene.text).letters.len();
+            let width = scene.pattern.as_ref().unwrap_or(&scene.text).symbols.len();
             let cell = |entry: &Option<i64>| {
                 entry
                     .map(|entry| entry.to_string())
@@ -139,7 +139,7 @@ impl<'a> Stage<'a> {
         else {
             return shown;
         };
-        let (column, text) = (origin + position, &scene.text.letters);
+        let (column, text) = (origin + position, &scene.text.symbols);
         let Some(pattern_index) = usize::try_from(pattern_index)
             .ok()
             .filter(|&index| index <= column && index <= scan.pattern.len())

@@ -19,7 +19,7 @@ pub struct Claim {
 pub(crate) type Claims = for<'a> fn(&'a [Value], &'a Value) -> Box<dyn Iterator<Item = Claim> + 'a>;
 
 impl Claim {
-    pub(crate) fn letters(first: &[u8], second: &[u8]) -> Self {
+    pub(crate) fn characters(first: &[u8], second: &[u8]) -> Self {
         Self {
             pieces: [first, second].map(|piece| piece.iter().copied().map(i32::from).collect()),
             are_letters: true,

@@ -33,9 +33,9 @@ impl Kmp {
         }
         let mut table = vec![0; pattern.len()];
         let mut border = 0;
-        for (end, letter) in pattern.iter().enumerate().skip(1) {
+        for (end, character) in pattern.iter().enumerate().skip(1) {
             let has_matched;
-            (border, has_matched) = advance(self.table, pattern, &table, border, letter)?;
+            (border, has_matched) = advance(self.table, pattern, &table, border, character)?;
             table[end] = if has_matched || !matches!(self.table, Some(Bug::IfAndNoWrite(_))) {
                 border
             } else {
@@ -66,9 +66,9 @@ impl Kmp {
         pattern: &[T],
         table: &[usize],
         matched: usize,
-        letter: &T,
+        character: &T,
     ) -> Option<usize> {
-        Some(advance(self.search, pattern, table, matched, letter)?.0)
+        Some(advance(self.search, pattern, table, matched, character)?.0)
     }
 
     fn first_length(self, table: &[usize]) -> usize {
@@ -100,9 +100,9 @@ impl Kmp {
     pub(crate) fn find_all<T: PartialEq>(self, text: &[T], pattern: &[T]) -> Option<Vec<i64>> {
         let table = self.table(pattern)?;
         let (mut starts, mut matched) = (Vec::new(), self.first_length(&table));
-        for (end, letter) in text.iter().enumerate() {
+        for (end, character) in text.iter().enumerate() {
             pattern.get(matched)?;
-            matched = self.step(pattern, &table, matched, letter)?;
+            matched = self.step(pattern, &table, matched, character)?;
             if matched == pattern.len() {
                 starts.push(end as i64 + 1 - matched as i64);
                 matched = if self.search == Some(Bug::RestartAfterMatch) {
@@ -122,14 +122,14 @@ fn advance<T: PartialEq>(
     pattern: &[T],
     table: &[usize],
     mut matched: usize,
-    letter: &T,
+    character: &T,
 ) -> Option<(usize, bool)> {
     let mut allowed = match bug {
         Some(Bug::AtMost(times)) => times,
         Some(Bug::IfAndNoWrite(_)) => 1,
         _ => usize::MAX,
     };
-    while allowed > 0 && matched > 0 && *letter != pattern[matched] {
+    while allowed > 0 && matched > 0 && *character != pattern[matched] {
         let shorter = match bug {
             Some(Bug::ToZero) => return Some((0, false)),
             Some(Bug::NoRetry) => return Some((table[matched - 1], false)),
@@ -140,6 +140,6 @@ fn advance<T: PartialEq>(
         };
         (matched, allowed) = ((shorter < matched).then_some(shorter)?, allowed - 1);
     }
-    let has_matched = *letter == pattern[matched];
+    let has_matched = *character == pattern[matched];
     Some((matched + usize::from(has_matched), has_matched))
 }

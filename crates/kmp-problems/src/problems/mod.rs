@@ -43,7 +43,7 @@ pub fn find(name: &str) -> Result<&'static Problem> {
         .and_then(|(_, rest)| rest.split(['/', '?', '#']).next());
     let words = end_of_address
         .unwrap_or(&plain)
-        .split(|letter: char| !letter.is_alphanumeric())
+        .split(|character: char| !character.is_alphanumeric())
         .filter(|word| !word.is_empty());
     let slug = text::join(words, "-");
     let unlabelled = ["leetcode", "lc", "no", "力扣", "-", "0"]

@@ -17,10 +17,10 @@ fn check_steps(trace: &Trace) {
         let Some(pattern) = &scene.pattern else {
             continue;
         };
-        let above = &scene.text.letters[step.shift..step.shift + step.matched];
-        assert_eq!(above, &pattern.letters[..step.matched], "{}", step.reason);
+        let above = &scene.text.symbols[step.shift..step.shift + step.matched];
+        assert_eq!(above, &pattern.symbols[..step.matched], "{}", step.reason);
         if let (Some(pair), Some(kept)) = (step.compared, step.kept) {
-            assert!(above.ends_with(&pattern.letters[..kept]), "{}", step.reason);
+            assert!(above.ends_with(&pattern.symbols[..kept]), "{}", step.reason);
             let retry = next.compared.unwrap();
             assert_eq!((retry.text, retry.pattern), (pair.text, kept));
         }
@@ -117,7 +117,7 @@ fn input_for(problem: &crate::Problem, strings: [&str; 2]) -> Vec<Value> {
         .map(|(index, parameter)| {
             let numbers = strings[index % 2]
                 .chars()
-                .map(|letter| letter as i32 % 3 - 1);
+                .map(|symbol| symbol as i32 % 3 - 1);
             match parameter.kind {
                 Type::List => Value::List(numbers.collect()),
                 Type::Tree => {
@@ -161,7 +161,7 @@ proptest::proptest! {
     #[test]
     fn the_steps_are_the_solutions_comparisons(haystack in "[ab]{0,20}", needle in "[ab]{1,7}") {
         let recorder = Recorder::default();
-        let (text, pattern) = (recorder.letters(haystack.chars()), recorder.letters(needle.chars()));
+        let (text, pattern) = (recorder.symbols(haystack.chars()), recorder.symbols(needle.chars()));
         let finds: [(&str, fn(_, _) -> _); 6] = [
             ("kmp", strstr_28::kmp::find),
             ("kmp-minus-one", strstr_28::kmp_minus_one::find),

@@ -18,11 +18,11 @@ pub fn unquoted(pattern: &[char]) -> Option<&[char]> {
 
 /// Whole numbers, after a label such as `next =` if there is one. Where the pattern has several
 /// `characters`, one run of digits is an entry a digit, as exam papers write it.
-pub fn parse(typed: &str, letters: usize) -> Result<Vec<isize>> {
+pub fn parse(typed: &str, characters: usize) -> Result<Vec<isize>> {
     let plain = text::plain_ascii(typed);
     let unlabelled = plain.rsplit(['=', ':']).next().unwrap_or("");
     let is_separator =
-        |letter: char| letter.is_whitespace() || ",;|[](){}、【】\"'“”。".contains(letter);
+        |character: char| character.is_whitespace() || ",;|[](){}、【】\"'“”。".contains(character);
     let is_label = |word: &&str| {
         Convention::named(word).is_ok()
             || word.to_lowercase().starts_with("next")
@@ -32,9 +32,9 @@ pub fn parse(typed: &str, letters: usize) -> Result<Vec<isize>> {
         .split(is_separator)
         .filter(|word| !word.is_empty());
     let mut words = Vec::from_iter(words.skip_while(is_label));
-    if let ([run], 2..) = (&words[..], letters) {
+    if let ([run], 2..) = (&words[..], characters) {
         words = run
-            .split_inclusive(|letter: char| letter.is_ascii_digit())
+            .split_inclusive(|character: char| character.is_ascii_digit())
             .collect();
     }
     let number = |word: &str| {

@@ -1,4 +1,4 @@
-//! Lays all six tables out under the letters.
+//! Lays all six tables out under the characters.
 
 use unicode_width::UnicodeWidthStr;
 
@@ -18,7 +18,7 @@ pub fn render(pattern: &[char], columns: Option<usize>) -> String {
     );
     let widest_letter = pattern
         .iter()
-        .map(|&letter| text::glyph(letter).width())
+        .map(|&character| text::glyph(character).width())
         .max();
     let cell = 1 + widest_letter
         .unwrap_or(0)

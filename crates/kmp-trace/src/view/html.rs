@@ -108,7 +108,7 @@ fn run(trace: &Trace) -> String {
         let lanes = lanes.iter().map(
             |lane| json!({ "kind": lane.kind.name(), "label": lane.label, "cells": lane.cells }),
         );
-        let ruler = Vec::from_iter((0..scene.text.letters.len()).map(|column| scene.ruler(column)));
+        let ruler = Vec::from_iter((0..scene.text.symbols.len()).map(|column| scene.ruler(column)));
         json!({ "lanes": Value::from_iter(lanes), "ruler": ruler, "firstIndex": scene.first_index() })
     });
     let mut questions = trace.questions();

@@ -152,8 +152,8 @@ fn sentence_line(y: usize, line: &str) -> String {
             .strip_prefix('`')
             .and_then(|rest| rest.rsplit_once('`'))
         {
-            Some((letters, after)) => {
-                format!("“<tspan>{}</tspan>”{}", escape(letters), escape(after))
+            Some((characters, after)) => {
+                format!("“<tspan>{}</tspan>”{}", escape(characters), escape(after))
             }
             None => escape(word),
         }
@@ -184,7 +184,7 @@ impl Figure<'_> {
 
         let mut svg = label("soft", MARGIN, self.top + 14, heading);
         let mut y = self.top + 42;
-        for column in window.start..window.end.min(scene.text.letters.len()) {
+        for column in window.start..window.end.min(scene.text.symbols.len()) {
             svg += &label(
                 "soft middle",
                 self.left(column, &window) + self.cell / 2,

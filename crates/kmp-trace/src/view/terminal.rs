@@ -90,7 +90,7 @@ impl<'a> Screen<'a> {
         if window.is_empty() {
             return [lines, self.words(step)].concat();
         }
-        let ruler = window.start..window.end.min(scene.text.letters.len());
+        let ruler = window.start..window.end.min(scene.text.symbols.len());
         lines.push(self.line("", &ruler, |column| {
             Some((DIM, self.bracketed(&scene.ruler(column), "  ")))
         }));

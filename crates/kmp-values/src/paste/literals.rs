@@ -113,7 +113,8 @@ pub(super) fn unquoted(line: &str) -> Result<Option<(Literal<'_>, &str)>> {
     let is_number = line
         .trim_start_matches(['-', '−', '+'])
         .starts_with(char::is_numeric);
-    let end = line.find(|letter: char| letter.is_whitespace() || ",，;；)`*".contains(letter));
+    let end =
+        line.find(|character: char| character.is_whitespace() || ",，;；)`*".contains(character));
     let (word, rest) = line.split_at(end.unwrap_or(line.len()));
     Ok(is_number.then_some((Literal::Number(word.trim_end_matches(['.', '。'])), rest)))
 }
@@ -124,7 +125,7 @@ pub(super) fn string(mut line: &str) -> Result<(String, &str)> {
     loop {
         let (mut part, mut rest) = quoted(line)?;
         if let Some(times) = rest.trim_start().strip_prefix('×').map(str::trim_start) {
-            rest = times.trim_start_matches(|letter: char| letter.is_ascii_digit());
+            rest = times.trim_start_matches(|character: char| character.is_ascii_digit());
             let copies: usize = times[..times.len() - rest.len()]
                 .parse()
                 .context(message!(number_after_times))?;
@@ -160,27 +161,27 @@ pub(super) fn closing_quotes(opening: char) -> Option<&'static str> {
 }
 
 fn quoted(line: &str) -> Result<(String, &str)> {
-    let mut letters = line.chars();
-    let Some(closing) = letters.next().and_then(closing_quotes) else {
+    let mut characters = line.chars();
+    let Some(closing) = characters.next().and_then(closing_quotes) else {
         bail!(message!(expected_a_string, found = text::excerpt(line)));
     };
     // Respelt as JSON, so that serde_json reads the escapes.
     let mut json = String::from('"');
-    while let Some(letter) = letters.next() {
-        match letter {
-            '\\' => match letters.next() {
+    while let Some(character) = characters.next() {
+        match character {
+            '\\' => match characters.next() {
                 Some('\'') => json.push('\''),
                 escaped => json.extend(['\\'].into_iter().chain(escaped)),
             },
-            _ if closing.contains(letter) => {
+            _ if closing.contains(character) => {
                 json.push('"');
                 let value: String = serde_json::from_str(&json)
                     .ok()
                     .with_context(|| message!(bad_escape, string = text::excerpt(&json)))?;
-                return Ok((value, letters.as_str()));
+                return Ok((value, characters.as_str()));
             }
-            '"' | '\0'..' ' => json += &format!("\\u{:04x}", u32::from(letter)),
-            _ => json.push(letter),
+            '"' | '\0'..' ' => json += &format!("\\u{:04x}", u32::from(character)),
+            _ => json.push(character),
         }
     }
     bail!(message!(no_closing_quote, string = text::excerpt(line)))

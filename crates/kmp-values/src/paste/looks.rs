@@ -6,8 +6,8 @@ use super::tokens::{self, Token};
 use crate::signature::Signature;
 use crate::value::Type;
 
-fn is_quote(letter: char) -> bool {
-    closing_quotes(letter).is_some()
+fn is_quote(character: char) -> bool {
+    closing_quotes(character).is_some()
 }
 
 /// What follows, if the line opens with one of the parameters' names and `=`.
@@ -62,7 +62,7 @@ pub(super) fn is_whole_case<'a>(
 pub(super) fn is_like_a_case(line: &str, signature: &Signature) -> bool {
     let names = |name: &str| {
         line.match_indices(name).take(1000).any(|(at, _)| {
-            !line[..at].ends_with(|letter: char| letter.is_ascii_alphanumeric())
+            !line[..at].ends_with(|character: char| character.is_ascii_alphanumeric())
                 && opens_named_value(&line[at..], signature)
         })
     };
@@ -99,12 +99,12 @@ fn has_the_shape_of_a_case(line: &str, signature: &Signature) -> bool {
 pub(super) fn is_bare_word(line: &str) -> bool {
     line.trim()
         .bytes()
-        .all(|letter| letter.is_ascii_lowercase())
+        .all(|character| character.is_ascii_lowercase())
 }
 
 /// Whether the line has no sign of a value, as a button or a status has none.
 pub(super) fn is_only_words(line: &str) -> bool {
-    !line.contains(|letter| "=＝\"“”＂[".contains(letter))
+    !line.contains(|character| "=＝\"“”＂[".contains(character))
         && !tokens::skip_filler(line).starts_with(is_quote)
 }
 
@@ -124,6 +124,7 @@ pub(crate) fn looks_pasted(argument: &str, signature: &Signature) -> bool {
 
 /// Whether an argument has the commas or quotes that stand around the strings of an example.
 pub(crate) fn has_punctuation_around(argument: &str) -> bool {
-    let inside = argument.trim_matches(|letter| is_quote(letter) || ",， ".contains(letter));
+    let inside =
+        argument.trim_matches(|character| is_quote(character) || ",， ".contains(character));
     inside.len() < argument.trim().len() && !inside.is_empty() && is_bare_word(inside)
 }

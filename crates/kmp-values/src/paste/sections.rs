@@ -53,8 +53,9 @@ pub(crate) fn parse(text: &str, signature: &Signature, visit: Visit) -> Result<V
 fn first_line<'a>(text: &'a str, signature: &Signature) -> (&'a str, &'a str) {
     let (line, after) = text.split_once('\n').unwrap_or((text, ""));
     let is_open = !signature.takes_only_strings() && line.rfind('[') > line.rfind(']');
-    let is_entry =
-        |letter: char| letter.is_numeric() || letter.is_whitespace() || "-,nul".contains(letter);
+    let is_entry = |character: char| {
+        character.is_numeric() || character.is_whitespace() || "-,nul".contains(character)
+    };
     match is_open.then(|| after.trim_start_matches(is_entry)) {
         Some(closing) if closing.starts_with(']') => {
             let (tail, after) = closing.split_once('\n').unwrap_or((closing, ""));

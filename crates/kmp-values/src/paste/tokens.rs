@@ -15,8 +15,8 @@ pub(super) enum Token<'a> {
 }
 
 /// Spacing, punctuation between values, and the marks of Markdown, comments and test reports.
-fn is_filler(letter: char) -> bool {
-    letter.is_whitespace() || ",，、;；.。`*>#/|•✘✔✗✓×√\u{200b}\u{feff}\x1a".contains(letter)
+fn is_filler(character: char) -> bool {
+    character.is_whitespace() || ",，、;；.。`*>#/|•✘✔✗✓×√\u{200b}\u{feff}\x1a".contains(character)
 }
 
 pub(super) fn skip_filler(mut line: &str) -> &str {
@@ -37,11 +37,13 @@ pub(super) fn label(line: &str) -> Option<(Label, &str)> {
 /// Any name before `=`, or a parameter's before a colon.
 pub(super) fn name<'a>(line: &'a str, signature: &Signature) -> Option<(&'a str, &'a str)> {
     let line = skip_filler(line);
-    let rest =
-        line.trim_start_matches(|letter: char| letter.is_ascii_alphanumeric() || letter == '_');
+    let rest = line.trim_start_matches(|character: char| {
+        character.is_ascii_alphanumeric() || character == '_'
+    });
     let name = &line[..line.len() - rest.len()];
-    let rest =
-        rest.trim_start_matches(|letter: char| letter.is_whitespace() || "`*".contains(letter));
+    let rest = rest.trim_start_matches(|character: char| {
+        character.is_whitespace() || "`*".contains(character)
+    });
     let after_colon = || {
         rest.strip_prefix([':', '：'])
             .filter(|_| signature.index_of(name).is_some())
@@ -97,7 +99,7 @@ fn next<'a>(line: &'a str, signature: &Signature) -> Result<(Token<'a>, &'a str)
 /// The values alone, where they stand in a numbered list, in a call of the method or in brackets.
 fn unwrapped<'a>(line: &'a str, signature: &Signature) -> &'a str {
     let line = skip_filler(line);
-    let numbered = line.trim_start_matches(|letter: char| letter.is_ascii_digit());
+    let numbered = line.trim_start_matches(|character: char| character.is_ascii_digit());
     let line = match numbered.strip_prefix(". ").or(numbered.strip_prefix(") ")) {
         Some(item) => skip_filler(item),
         None => line,

@@ -22,7 +22,7 @@ __attribute__((noinline, unused)) static void kmp_put_string(const char* text) {
             stderr);
         _Exit(1);
     }
-    kmp_put_letters(text, strlen(text));
+    kmp_put_text(text, strlen(text));
 }
 
 int main(int count, char** arguments) { return count > 3 ? kmp_main(arguments) : 1; }

@@ -32,7 +32,7 @@ inline kmp_List kmp_read_List(char* field) {
     return list;
 }
 
-inline void kmp_put_Text(const kmp_Text& text) { kmp_put_letters(text.data(), text.size()); }
+inline void kmp_put_Text(const kmp_Text& text) { kmp_put_text(text.data(), text.size()); }
 
 inline void kmp_put_List(const kmp_List& list) {
     kmp_put_numbers(list.data(), static_cast<int>(list.size()));

@@ -107,7 +107,7 @@ public final class KmpJudge {
             public void write(byte[] bytes, int start, int length) {}
 
             @Override
-            public void write(int letter) {}
+            public void write(int character) {}
         };
     }
 
@@ -300,11 +300,11 @@ public final class KmpJudge {
             return value.toString().replace(" ", "");
         }
         StringBuilder json = new StringBuilder("\"");
-        for (char letter : value.toString().toCharArray()) {
-            if (letter < ' ' || letter == '"' || letter == '\\') {
-                json.append(String.format("\\u%04x", (int) letter));
+        for (char character : value.toString().toCharArray()) {
+            if (character < ' ' || character == '"' || character == '\\') {
+                json.append(String.format("\\u%04x", (int) character));
             } else {
-                json.append(letter);
+                json.append(character);
             }
         }
         return json.append('"').toString();

@@ -121,14 +121,14 @@ static inline void kmp_put_numbers(const int* numbers, int size) {
     kmp_put("]", 0);
 }
 
-static inline void kmp_put_letters(const char* letters, size_t length) {
+static inline void kmp_put_text(const char* characters, size_t length) {
     kmp_put("\"", 0);
     for (size_t index = 0; index < length; ++index) {
-        const unsigned char letter = (unsigned char)letters[index];
-        if (letter < ' ' || letter > '~' || letter == '"' || letter == '\\') {
-            kmp_put("\\u%04x", letter);
+        const unsigned char character = (unsigned char)characters[index];
+        if (character < ' ' || character > '~' || character == '"' || character == '\\') {
+            kmp_put("\\u%04x", character);
         } else {
-            *kmp_room(1) = (char)letter;
+            *kmp_room(1) = (char)character;
             ++kmp_state.length;
         }
     }

@@ -24,9 +24,10 @@ static inline void kmp_log_text(const char* text, size_t length) {
     }
     kmp_log("\"");
     for (size_t index = 0; index < length; ++index) {
-        const unsigned char letter = (unsigned char)text[index];
-        const bool is_plain = letter >= ' ' && letter <= '~' && letter != '"' && letter != '\\';
-        fprintf(kmp_state.replies, is_plain ? "%c" : "\\u%04x", letter);
+        const unsigned char character = (unsigned char)text[index];
+        const bool is_plain =
+            character >= ' ' && character <= '~' && character != '"' && character != '\\';
+        fprintf(kmp_state.replies, is_plain ? "%c" : "\\u%04x", character);
     }
     kmp_log("\"");
 }

@@ -193,10 +193,10 @@ impl Answer for &str {
             return format!("\"{self}\"");
         }
         let mut json = String::from("\"");
-        for letter in self.chars() {
-            match letter {
-                '"' | '\\' | '\0'..' ' => json += &format!("\\u{:04x}", letter as u32),
-                _ => json.push(letter),
+        for character in self.chars() {
+            match character {
+                '"' | '\\' | '\0'..' ' => json += &format!("\\u{:04x}", character as u32),
+                _ => json.push(character),
             }
         }
         json + "\""

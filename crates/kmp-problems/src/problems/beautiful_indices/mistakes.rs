@@ -68,7 +68,7 @@ fn claims<'a>(input: &'a [Value], answer: &'a Value) -> Box<dyn Iterator<Item = 
         input[0]
             .bytes()
             .windows(needle.size())
-            .map(|window| Claim::letters(window, needle.bytes()))
+            .map(|window| Claim::characters(window, needle.bytes()))
     };
     let right = starts_near(
         input[0].bytes(),

@@ -9,7 +9,7 @@ use beautiful_indices_3008::kmp;
 
 pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let recorder = Recorder::default();
-    let [s, a, b] = [0, 1, 2].map(|index| recorder.letters(input[index].text().chars()));
+    let [s, a, b] = [0, 1, 2].map(|index| recorder.symbols(input[index].text().chars()));
     let (strip, k) = (
         Strip::new("s", input[0].text().chars()),
         input[3].integer() as usize,
@@ -24,7 +24,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         if !pattern.is_empty() {
             let strips = [
                 strip.clone(),
-                Strip::new(name, pattern.iter().map(|letter| letter.value)),
+                Strip::new(name, pattern.iter().map(|symbol| symbol.value)),
             ];
             trace.search_by_kmp(
                 code.clone(),

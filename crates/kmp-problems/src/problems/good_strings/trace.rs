@@ -61,13 +61,13 @@ fn fill_the_automaton(
     }
     for state in 0..evil.len() {
         let consulted = state.checked_sub(1).map(|last| table[last]);
-        let (character, next) = (quote(&strip.letters[state..=state]), state + 1);
+        let (character, next) = (quote(&strip.symbols[state..=state]), state + 1);
         let reason = match consulted {
             None => message!(trace_1397_first_state, character, next),
             Some(border) => message!(
                 trace_1397_state,
                 state,
-                matched = quote(&strip.letters[..state]),
+                matched = quote(&strip.symbols[..state]),
                 border,
                 character,
                 next

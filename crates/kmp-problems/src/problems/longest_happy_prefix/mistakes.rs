@@ -35,6 +35,6 @@ fn claims<'a>(input: &'a [Value], answer: &'a Value) -> Box<dyn Iterator<Item = 
     let pieces = s
         .len()
         .checked_sub(len)
-        .map(|start| Claim::letters(&s[..len], &s[start..]));
+        .map(|start| Claim::characters(&s[..len], &s[start..]));
     Box::new(pieces.into_iter())
 }

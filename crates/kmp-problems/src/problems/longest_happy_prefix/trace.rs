@@ -8,7 +8,7 @@ use longest_happy_prefix_1392::{brute_force, kmp};
 
 pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let recorder = Recorder::default();
-    let s = recorder.letters(input[0].text().chars());
+    let s = recorder.symbols(input[0].text().chars());
     let (border, _) = recorder.watch(|| kmp::longest_border(&s));
     trace.build_table(
         &Strip::new("s", input[0].text().chars()),

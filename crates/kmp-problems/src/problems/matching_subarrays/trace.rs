@@ -55,7 +55,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let recorder = Recorder::default();
     let [text, pattern] = strips
         .each_ref()
-        .map(|strip| recorder.letters(strip.letters.iter().copied()));
+        .map(|strip| recorder.symbols(strip.symbols.iter().copied()));
     if pattern.is_empty() {
         trace.begin_answer(code, strip("nums".into(), nums), None);
         trace.push(

@@ -90,5 +90,5 @@ fn claims<'a>(input: &'a [Value], answer: &'a Value) -> Box<dyn Iterator<Item = 
     let window = move |start| Vec::from_iter(a.iter().copied().cycle().skip(start).take(b.len()));
     let starts =
         (0..a.len()).filter(move |start| *answer == (start + b.len()).div_ceil(a.len()).into());
-    Box::new(starts.map(move |start| Claim::letters(&window(start), b)))
+    Box::new(starts.map(move |start| Claim::characters(&window(start), b)))
 }

@@ -9,7 +9,7 @@ use repeated_string_match_686::{brute_force, kmp};
 
 pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let recorder = Recorder::default();
-    let [a, b] = [0, 1].map(|index| recorder.letters(input[index].text().chars()));
+    let [a, b] = [0, 1].map(|index| recorder.symbols(input[index].text().chars()));
     let (copies, log) = recorder.watch(|| kmp::fewest_copies(&a, &b));
     let text = Strip::new(
         "a + a…",

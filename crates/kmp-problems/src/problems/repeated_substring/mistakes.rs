@@ -177,9 +177,9 @@ fn claims<'a>(input: &'a [Value], answer: &'a Value) -> Box<dyn Iterator<Item = 
             .unwrap_or_default();
         let rotated = [&s[period..], &s[..period]].concat();
         [
-            Claim::letters(&s[..s.len() - period], &s[period..]),
-            Claim::letters(&s[..period], other_block),
-            Claim::letters(s, &rotated),
+            Claim::characters(&s[..s.len() - period], &s[period..]),
+            Claim::characters(&s[..period], other_block),
+            Claim::characters(s, &rotated),
         ]
     }))
 }

@@ -8,7 +8,7 @@ use repeated_substring_459::{brute_force, kmp};
 
 pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let recorder = Recorder::default();
-    let s = recorder.letters(input[0].text().chars());
+    let s = recorder.symbols(input[0].text().chars());
     let (is_repeated, _) = recorder.watch(|| kmp::is_repeated(&s));
     let strip = Strip::new("s", input[0].text().chars());
     trace.build_table(&strip, Convention::Prefix);
@@ -34,7 +34,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         };
         trace.push(&["border > 0"], saying(reason));
 
-        let block = quote(&strip.letters[..period]);
+        let block = quote(&strip.symbols[..period]);
         let reason = match rest {
             0 => message!(trace_459_blocks, len, border, period, block, copies),
             _ => message!(trace_459_left_over, block, rest),

@@ -53,6 +53,6 @@ fn claims<'a>(input: &'a [Value], answer: &'a Value) -> Box<dyn Iterator<Item = 
     let rest = dropped.and_then(|dropped| word.get(dropped..));
     Box::new(
         rest.into_iter()
-            .map(|rest| Claim::letters(&word[..rest.len()], rest)),
+            .map(|rest| Claim::characters(&word[..rest.len()], rest)),
     )
 }

@@ -9,7 +9,7 @@ use revert_word_3031::{brute_force, kmp};
 pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let recorder = Recorder::default();
     let (word, k) = (
-        recorder.letters(input[0].text().chars()),
+        recorder.symbols(input[0].text().chars()),
         input[1].integer() as usize,
     );
     let (rounds, _) = recorder.watch(|| kmp::fewest_rounds(&word, k));
@@ -32,7 +32,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let last = trace.read_last_entry(code);
     trace.push(&["border ="], last);
     let mut consulted = len.checked_sub(1);
-    for border in prefix_table::borders(&strip.letters) {
+    for border in prefix_table::borders(&strip.symbols) {
         let (dropped, fits) = (len - border, (len - border).is_multiple_of(k));
         let verdict = if fits {
             message!(trace_3031_fits, rounds, k)
@@ -41,7 +41,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         };
         let reason = message!(
             trace_3031_border,
-            border = quote(&strip.letters[..border]),
+            border = quote(&strip.symbols[..border]),
             dropped,
             verdict
         );

@@ -117,7 +117,7 @@ fn known() -> Vec<WrongSolution> {
 
 fn claims<'a>(input: &'a [Value], answer: &'a Value) -> Box<dyn Iterator<Item = Claim> + 'a> {
     let rotations = |s: &'a [u8], other: &'a [u8]| {
-        (0..s.len()).map(move |by| Claim::letters(&[&s[by..], &s[..by]].concat(), other))
+        (0..s.len()).map(move |by| Claim::characters(&[&s[by..], &s[..by]].concat(), other))
     };
     let (s, goal) = (input[0].bytes(), input[1].bytes());
     Box::new(

@@ -8,7 +8,7 @@ use rotate_string_796::{brute_force, kmp};
 
 pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let recorder = Recorder::default();
-    let [s, goal] = [0, 1].map(|index| recorder.letters(input[index].text().chars()));
+    let [s, goal] = [0, 1].map(|index| recorder.symbols(input[index].text().chars()));
     let (is_rotation, log) = recorder.watch(|| kmp::is_rotation(&s, &goal));
     let pattern = Strip::new("goal", input[1].text().chars());
     if log.is_empty() {

@@ -115,6 +115,6 @@ fn claims<'a>(input: &'a [Value], answer: &'a Value) -> Box<dyn Iterator<Item = 
     Box::new(
         prefix
             .into_iter()
-            .map(|prefix| Claim::letters(prefix, &reverse(prefix))),
+            .map(|prefix| Claim::characters(prefix, &reverse(prefix))),
     )
 }

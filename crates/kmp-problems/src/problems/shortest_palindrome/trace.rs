@@ -9,13 +9,13 @@ use shortest_palindrome_214::{brute_force, kmp};
 
 pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let recorder = Recorder::default();
-    let s = recorder.letters(input[0].text().chars());
+    let s = recorder.symbols(input[0].text().chars());
     let (answer, log) = recorder.watch(|| kmp::make_palindrome(&s));
     let answer = Strip::new(
         message!(lane_answer),
-        answer.iter().map(|letter| letter.value),
+        answer.iter().map(|symbol| symbol.value),
     );
-    let added = answer.letters.len() - s.len();
+    let added = answer.symbols.len() - s.len();
     let pattern = Strip::new("s", input[0].text().chars());
     if !s.is_empty() {
         let strips = [
@@ -24,7 +24,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         ];
         let opening = &message!(trace_214_plan);
         trace.search_by_kmp(code.clone(), strips, Convention::Prefix, &log, opening);
-        let prefix = quote(&pattern.letters[..s.len() - added]);
+        let prefix = quote(&pattern.symbols[..s.len() - added]);
         let reason = message!(trace_214_prefix, prefix);
         trace.end_search(&["s[matched..]", "return "], reason);
     }
@@ -34,7 +34,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         ..Step::saying(message!(trace_214_palindrome))
     };
     if added > 0 {
-        step.reason = message!(trace_214_mirror, added = quote(&answer.letters[..added]));
+        step.reason = message!(trace_214_mirror, added = quote(&answer.symbols[..added]));
         step.blocks.push(0..added);
     }
     let text = String::from_iter(kmp::make_palindrome(&Vec::from_iter(

@@ -174,6 +174,6 @@ fn claims<'a>(input: &'a [Value], answer: &'a Value) -> Box<dyn Iterator<Item = 
     Box::new(
         window
             .into_iter()
-            .map(|window| Claim::letters(window, input[1].bytes())),
+            .map(|window| Claim::characters(window, input[1].bytes())),
     )
 }

@@ -1,7 +1,7 @@
 //! Its steps.
 
 use kmp_messages::message;
-use kmp_trace::record::{Letter, Recorder};
+use kmp_trace::record::{Recorder, TracedSymbol};
 use kmp_trace::{Code, Convention, Step, Strip, Trace};
 use kmp_values::Value;
 
@@ -13,10 +13,10 @@ pub(super) fn narrate(
     code: Code,
     input: &[Value],
     convention: Option<Convention>,
-    find: fn(&[Letter], &[Letter]) -> Option<usize>,
+    find: fn(&[TracedSymbol], &[TracedSymbol]) -> Option<usize>,
 ) {
     let recorder = Recorder::default();
-    let [haystack, needle] = [0, 1].map(|index| recorder.letters(input[index].text().chars()));
+    let [haystack, needle] = [0, 1].map(|index| recorder.symbols(input[index].text().chars()));
     let (start, log) = recorder.watch(|| find(&haystack, &needle));
     let strips =
         [0, 1].map(|index| Strip::new(["haystack", "needle"][index], input[index].text().chars()));

@@ -12,26 +12,26 @@ use super::linked::linked;
 pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let strips = [("root", &input[0]), ("subRoot", &input[1])].map(|(name, tree)| {
         let symbol = |entry: Option<i32>| {
-            entry.map_or(Symbol::Letter('#'), |value| Symbol::Number(value.into()))
+            entry.map_or(Symbol::Character('#'), |value| Symbol::Number(value.into()))
         };
         let strip = Strip::new(name, kmp::preorder(&linked(tree)).into_iter().map(symbol));
         trace.begin(Phase::Rewrite, code.clone(), strip.clone(), None);
         let opening = message!(trace_572_serialise, name, tree);
         trace.push(&["sequence.push", "sequence.a"], Step::saying(opening));
-        if let Symbol::Number(value) = strip.letters[0] {
+        if let Symbol::Number(value) = strip.symbols[0] {
             // A tree is whole as soon as it has one more mark than it has values.
             let mut marks = 0;
             let is_whole = |(index, &symbol): (usize, &Symbol)| {
-                marks += usize::from(symbol == Symbol::Letter('#'));
+                marks += usize::from(symbol == Symbol::Character('#'));
                 2 * marks > index + 1
             };
-            let middle = 2 + strip.letters[1..]
+            let middle = 2 + strip.symbols[1..]
                 .iter()
                 .enumerate()
                 .position(is_whole)
                 .unwrap_or(0);
-            let sides = [1..middle, middle..strip.letters.len()];
-            let [left, right] = sides.clone().map(|side| quote(&strip.letters[side]));
+            let sides = [1..middle, middle..strip.symbols.len()];
+            let [left, right] = sides.clone().map(|side| quote(&strip.symbols[side]));
             let reason = message!(trace_572_subtrees, value, left, right);
             trace.push(
                 &[".right", "->right"],
@@ -46,7 +46,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let recorder = Recorder::default();
     let [text, pattern] = strips
         .each_ref()
-        .map(|strip| recorder.letters(strip.letters.iter().copied()));
+        .map(|strip| recorder.symbols(strip.symbols.iter().copied()));
     let (is_found, log) = recorder.watch(|| kmp::occurs(&text, &pattern));
     trace.search_by_kmp(
         code,
