@@ -157,14 +157,14 @@ impl Step {
             let end = self.shift + self.matched;
             match lane.kind {
                 Kind::Text => {
-                    self.mark_letters(&mut row, self.shift);
+                    self.mark_symbols(&mut row, self.shift);
                     row.underlines
                         .extend(self.border().map(|kept| end - kept..end));
                     row.underlines.extend(self.blocks.iter().cloned());
                 }
                 Kind::Pattern => {
                     row.offset = self.shift;
-                    self.mark_letters(&mut row, 0);
+                    self.mark_symbols(&mut row, 0);
                     row.underlines.extend(self.border().map(|kept| 0..kept));
                 }
                 Kind::Table if is_in_use(index) => {
@@ -190,7 +190,7 @@ impl Step {
         self.kept.filter(|&kept| kept > 0)
     }
 
-    fn mark_letters(&self, row: &mut Row, start: usize) {
+    fn mark_symbols(&self, row: &mut Row, start: usize) {
         let end = start + self.matched;
         row.marks.push((start..end, Mark::Matched));
         if let Some(pair) = self.compared {

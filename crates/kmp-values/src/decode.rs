@@ -150,7 +150,7 @@ mod tests {
 
     #[rstest]
     #[case::short_gbk(GBK, "\"你好世界\"\n\"世界\"")]
-    #[case::one_gbk_letter(GBK, "\"好\"")]
+    #[case::one_gbk_character(GBK, "\"好\"")]
     #[case::gbk_labels(GBK, "示例 1：\n输入：s = “abab”")]
     #[case::big5(BIG5, "輸入：s = \"這是一個測試\"")]
     #[case::shift_jis(SHIFT_JIS, "\"こんにちは世界\"")]

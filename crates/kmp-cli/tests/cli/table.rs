@@ -42,7 +42,7 @@ fn refuses_an_entry_that_is_no_number() {
 }
 
 #[test]
-fn columns_line_up_for_wide_and_unprintable_letters() {
+fn columns_line_up_for_wide_and_unprintable_characters() {
     let grid = kmp(&["table", "a世\x1b界a世"]).ok();
     assert!(!grid.contains('\x1b'));
     assert_eq!(Vec::from_iter(grid.lines().map(str::width)), [58; 8]);

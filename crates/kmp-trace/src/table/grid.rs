@@ -16,11 +16,11 @@ pub fn render(pattern: &[char], columns: Option<usize>) -> String {
             .iter()
             .map(|convention| convention.table(pattern)),
     );
-    let widest_letter = pattern
+    let widest_character = pattern
         .iter()
         .map(|&character| text::glyph(character).width())
         .max();
-    let cell = 1 + widest_letter
+    let cell = 1 + widest_character
         .unwrap_or(0)
         .max(pattern.len().to_string().len())
         .max(2);
