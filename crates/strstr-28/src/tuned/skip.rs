@@ -34,7 +34,7 @@ const LONGEST_SCAN: usize = 16 * 1024;
 pub(super) struct Skip<'a> {
     haystack: &'a [u8],
     needle: &'a [u8],
-    /// They are built once the search has cost as much as they will.
+    /// They are built if the search would cost as much without them.
     tables: Option<Box<Tables>>,
     /// Their cost, less that of the false candidates so far.
     unpaid: usize,
@@ -68,12 +68,11 @@ impl<'a> Skip<'a> {
             return start..usize::MAX;
         }
         if self.tables.is_none() {
-            // The search has cost about one false candidate for each call, and `probe_count` for
-            // each start. So this is the start at which it will have cost as much as the tables.
+            // The search has cost about one false candidate for each call, and scanning the rest
+            // would cost `probe_count` for each start.
             self.unpaid = self.unpaid.saturating_sub(STARTS_PER_FALSE_CANDIDATE);
-            let paid_at = self.unpaid / probe_count;
-            if start < paid_at {
-                return start..paid_at;
+            if self.haystack.len() - start < self.unpaid / probe_count {
+                return start..usize::MAX;
             }
         }
         let tables = self.tables.get_or_insert_with(|| Tables::of(self.needle));

@@ -62,9 +62,14 @@ fn the_skip_lands_within_a_needles_length_of_the_match(#[case] filler: &str) {
     let needle = "ab".repeat(100);
     let haystack = filler.repeat(30_000) + &needle;
     let mut skip = Skip::new(haystack.as_bytes(), needle.as_bytes());
-    assert_eq!(skip.advance(0, 1).start, 0, "it has not been paid for");
-    let landed = skip.advance(20_000, 1).start;
+    let landed = skip.advance(0, 1).start;
     assert!((29_800..=30_000).contains(&landed), "{landed}");
+}
+
+#[test]
+fn the_skip_leaves_a_short_haystack_to_the_prefilter() {
+    let mut skip = Skip::new(&[b'z'; 1000], &[b'a'; 200]);
+    assert_eq!(skip.advance(0, 1), 0..usize::MAX);
 }
 
 #[rstest]
