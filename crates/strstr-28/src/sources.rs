@@ -58,6 +58,7 @@ pub const FILES: &[(&str, &str)] = &[
         "tuned/common_prefix.rs",
         include_str!("tuned/common_prefix.rs"),
     ),
+    ("tuned/every_byte.rs", include_str!("tuned/every_byte.rs")),
     ("tuned/kmp_loop.rs", include_str!("tuned/kmp_loop.rs")),
     ("tuned/lazy_table.rs", include_str!("tuned/lazy_table.rs")),
     ("tuned/mod.rs", include_str!("tuned/mod.rs")),

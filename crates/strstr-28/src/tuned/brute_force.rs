@@ -7,6 +7,7 @@
 use std::ops::Range;
 
 use super::common_prefix::common_prefix;
+use super::every_byte;
 use super::prefilter::LONGEST_BLOCK;
 use super::simd::Simd;
 use super::skip::bad_character_shift;
@@ -17,6 +18,8 @@ const PROBES: usize = 3;
 const MAX_STARTS: usize = 4096;
 /// A needle of one byte has no probes to choose, so the prefilter's faster loop pays sooner.
 const MAX_STARTS_FOR_ONE_BYTE: usize = 256;
+/// One failed attempt is usual in any text.
+const FAILURES_BY_CHANCE: usize = 1;
 /// This many failed attempts take about as long as finding better probes.
 const MAX_FAILURES: usize = 6;
 
@@ -61,6 +64,13 @@ pub(super) fn find<S: Simd>(simd: S, haystack: &[u8], needle: &[u8]) -> Outcome 
         // Where one attempt failed, the next is likely to.
         probes[1] = probe(matched);
         failures += 1;
+        if failures > FAILURES_BY_CHANCE && every_byte::is_cheap::<S>(needle, start..starts) {
+            let found = simd.call(
+                #[inline(always)]
+                move || every_byte::find(simd, haystack, needle, start..starts),
+            );
+            return found.map_or(Outcome::Absent, Outcome::Found);
+        }
         if failures >= MAX_FAILURES && starts >= LONGEST_BLOCK {
             return Outcome::GaveUpAt(start);
         }

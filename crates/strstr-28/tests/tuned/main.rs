@@ -4,6 +4,8 @@
 mod brute_force;
 #[path = "../../src/tuned/common_prefix.rs"]
 mod common_prefix;
+#[path = "../../src/tuned/every_byte.rs"]
+mod every_byte;
 #[path = "../../src/tuned/kmp_loop.rs"]
 mod kmp_loop;
 #[path = "../../src/tuned/lazy_table.rs"]

@@ -6,6 +6,7 @@ use pretty_assertions::assert_eq;
 use rstest::rstest;
 
 use crate::common_prefix::common_prefix;
+use crate::every_byte;
 use crate::inputs::Rng;
 use crate::lazy_table::LazyTable;
 use crate::prefilter::Prefilter;
@@ -23,6 +24,20 @@ fn the_common_prefix_ends_at_the_first_difference() {
             other[at] = 0x81;
             assert_eq!(common_prefix(Baseline, &same, &other), at);
         }
+    }
+}
+
+#[test]
+fn comparing_every_byte_finds_a_match_at_any_start() {
+    const STARTS: usize = 70;
+    for start in 0..=STARTS {
+        let mut haystack = [b'a'; STARTS + 3];
+        haystack
+            .iter_mut()
+            .skip(start + 3)
+            .for_each(|byte| *byte = b'b');
+        let found = every_byte::find(Baseline, &haystack, b"aaab", 0..STARTS);
+        assert_eq!(found, (start < STARTS).then_some(start));
     }
 }
 
