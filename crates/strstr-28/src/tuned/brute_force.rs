@@ -10,7 +10,7 @@ use super::common_prefix::common_prefix;
 use super::every_byte;
 use super::prefilter::LONGEST_BLOCK;
 use super::simd::Simd;
-use super::skip::bad_character_shift;
+use super::skip::{bad_character_shift, past_byte};
 
 /// The needle's first, middle and last bytes are tested on a whole vector of starts.
 const PROBES: usize = 3;
@@ -60,7 +60,9 @@ pub(super) fn find<S: Simd>(simd: S, haystack: &[u8], needle: &[u8]) -> Outcome 
         if matched == needle.len() {
             return Outcome::Found(candidate);
         }
-        start = candidate + bad_character_shift(simd, &needle[..matched], window[matched]);
+        let byte = window[matched];
+        start = candidate + bad_character_shift(simd, &needle[..matched], byte);
+        start = past_byte(haystack, needle, start, byte);
         // Where one attempt failed, the next is likely to.
         probes[1] = probe(matched);
         failures += 1;
@@ -76,7 +78,7 @@ pub(super) fn find<S: Simd>(simd: S, haystack: &[u8], needle: &[u8]) -> Outcome 
         }
     }
     if end < starts {
-        Outcome::GaveUpAt(end)
+        Outcome::GaveUpAt(end.max(start))
     } else {
         Outcome::Absent
     }

@@ -31,6 +31,9 @@ const EMPTY_TABLES_COST: usize = 4096;
 const SHORTEST_SCAN: usize = 64;
 const LONGEST_SCAN: usize = 16 * 1024;
 
+/// With a shorter needle, vectors pass over the haystack faster than a lookup for each window does.
+const SHORTEST_FOR_ONE_BYTE: usize = 9;
+
 pub(super) struct Skip<'a> {
     haystack: &'a [u8],
     needle: &'a [u8],
@@ -118,6 +121,21 @@ impl Tables {
 fn hash(q_gram: &[u8]) -> usize {
     let word = u64::from_le_bytes(q_gram.try_into().expect("it has Q bytes"));
     (word.wrapping_mul(HASH_MULTIPLIER) >> (u64::BITS - HASH_BITS)) as usize
+}
+
+/// The skip with no tables, for one `byte` on which an attempt has failed: the first start from
+/// `start` on that it does not rule out. That is all that `a^m` needs in `a^(m-1) b` repeated.
+/// It takes O(m), and constant time for each window that it passes.
+#[inline(always)]
+pub(super) fn past_byte(haystack: &[u8], needle: &[u8], mut start: usize, byte: u8) -> usize {
+    let len = needle.len();
+    let ends_with_it = |start: usize| haystack.get(start + len - 1) == Some(&byte);
+    if len >= SHORTEST_FOR_ONE_BYTE && ends_with_it(start) && !needle.contains(&byte) {
+        while ends_with_it(start) {
+            start += len;
+        }
+    }
+    start
 }
 
 /// The bad-character rule, for a `byte` that failed to match after a `prefix` of the needle: the

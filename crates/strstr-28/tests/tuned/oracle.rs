@@ -4,6 +4,8 @@ use pretty_assertions::assert_eq;
 use strstr_28::tuned;
 
 use crate::inputs::Rng;
+use crate::prefilter::LONGEST_BLOCK;
+use crate::simd::Baseline;
 use crate::simd::portable::Portable;
 
 /// Both sides of each size that `tuned` works in.
@@ -23,6 +25,11 @@ fn check(haystack: &[u8], needle: &[u8]) {
         crate::find_with(Portable, haystack, needle),
     ];
     assert_eq!(found, [oracle; 3], "{needle:?} in {haystack:?}");
+    // Brute force answers most short inputs, which would leave the loop little to be tested on.
+    if haystack.len() + 1 >= needle.len() + LONGEST_BLOCK {
+        let found = crate::kmp_loop::find(Baseline, haystack, needle, 0);
+        assert_eq!(found, oracle, "{needle:?} in {haystack:?}");
+    }
 }
 
 #[test]

@@ -12,7 +12,7 @@ use crate::lazy_table::LazyTable;
 use crate::prefilter::Prefilter;
 use crate::rare_bytes::rarest;
 use crate::simd::Baseline;
-use crate::skip::{Skip, bad_character_shift};
+use crate::skip::{Skip, bad_character_shift, past_byte};
 
 #[test]
 fn the_common_prefix_ends_at_the_first_difference() {
@@ -85,6 +85,20 @@ fn the_skip_lands_within_a_needles_length_of_the_match(#[case] filler: &str) {
 fn the_skip_leaves_a_short_haystack_to_the_prefilter() {
     let mut skip = Skip::new(&[b'z'; 1000], &[b'a'; 200]);
     assert_eq!(skip.advance(0, 1), 0..usize::MAX);
+}
+
+#[rstest]
+#[case::lacks_it("aaaaaaaaaaaa", 36)]
+#[case::has_it("baaaaaaaaaaa", 0)]
+fn windows_that_end_with_one_byte_are_skipped_if_the_needle_lacks_it(
+    #[case] needle: &str,
+    #[case] start: usize,
+) {
+    let haystack = "aaaaaaaaaaab".repeat(3) + needle;
+    assert_eq!(
+        past_byte(haystack.as_bytes(), needle.as_bytes(), 0, b'b'),
+        start
+    );
 }
 
 #[rstest]
