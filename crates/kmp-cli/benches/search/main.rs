@@ -5,6 +5,7 @@
 
 mod baselines;
 mod counted_rows;
+mod generated;
 mod plot;
 mod rows;
 mod tables;
@@ -153,5 +154,6 @@ fn main() -> anyhow::Result<()> {
 
     tables::print_counted(&bench.timings, &counted);
     tables::print(&bench.timings);
+    generated::print();
     plot::draw(&bench.timings)
 }

@@ -125,7 +125,7 @@ impl Rng {
         self.0.u32(..bound as u32) as usize
     }
 
-    /// Over the first `characters` of the alphabet.
+    /// Over the first `letters` of the alphabet.
     pub fn string(&mut self, letters: usize, len: usize) -> String {
         (0..len)
             .map(|_| char::from(b'a' + self.below(letters) as u8))

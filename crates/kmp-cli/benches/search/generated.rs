@@ -1,0 +1,108 @@
+//! A seeded hunt for inputs on which `tuned` loses to `str::find`: near-matches of periodic needles.
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use kmp_problems::strings::{Rng, changed, cycled, fibonacci, run};
+
+use crate::baselines::{BASELINES, Find};
+
+const INPUTS: usize = 10_000;
+const NEEDLE_LENGTHS: [usize; 15] = [
+    2, 3, 5, 8, 12, 17, 24, 33, 48, 64, 100, 150, 300, 1000, 3000,
+];
+const HAYSTACK_LENGTHS: [usize; 7] = [40, 100, 300, 1000, 10_000, 100_000, 1_000_000];
+/// The different pieces that a haystack repeats.
+const PIECES: [usize; 5] = [1, 1, 2, 9, 50];
+const PIECE_KINDS: usize = 8;
+const ALPHABET_SIZES: [usize; 5] = [2, 2, 3, 4, 26];
+/// A flaw that is near an end of the needle is within this many characters of it.
+const NEAR: usize = 6;
+
+/// Criterion would take hours over so many inputs, so these are timed here.
+const SAMPLE_TIME: Duration = Duration::from_micros(100);
+const FIRST_SAMPLES: usize = 2;
+/// An input on which `tuned` seems to lose is timed again, with this many.
+const MORE_SAMPLES: usize = 25;
+
+pub(crate) fn print() {
+    let mut rng = Rng::default();
+    let mut speedups = Vec::from_iter((0..INPUTS).map(|_| {
+        let (haystack, needle) = input(&mut rng);
+        match speedup(&haystack, &needle, FIRST_SAMPLES) {
+            ..1.0 => speedup(&haystack, &needle, MORE_SAMPLES),
+            ahead => ahead,
+        }
+    }));
+    speedups.sort_by(f64::total_cmp);
+    let [slower, half] = [1.0, 0.5].map(|bound| speedups.partition_point(|&each| each < bound));
+    println!("\n| Generated inputs | Median × builtin | Under 1 | Under 0.5 | Worst |");
+    println!("|--:|--:|--:|--:|--:|");
+    let (median, worst) = (speedups[INPUTS / 2], speedups[0]);
+    println!("| {INPUTS} | {median:.1} | {slower} | {half} | {worst:.2} |");
+}
+
+fn speedup(haystack: &str, needle: &str, samples: usize) -> f64 {
+    let [tuned, builtin] = [0, 1].map(|index| BASELINES[index].1);
+    assert_eq!(tuned(haystack, needle), builtin(haystack, needle));
+    let seconds = |find: Find, calls: u32| {
+        let began = Instant::now();
+        (0..calls).for_each(|_| _ = black_box(find(black_box(haystack), black_box(needle))));
+        began.elapsed().as_secs_f64() / f64::from(calls)
+    };
+    let [tuned, builtin] = [tuned, builtin].map(|find| {
+        let calls = (SAMPLE_TIME.as_secs_f64() / seconds(find, 1)).ceil() as u32;
+        (0..samples).fold(f64::INFINITY, |best, _| best.min(seconds(find, calls)))
+    });
+    builtin / tuned
+}
+
+fn one_of<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
+    choices[rng.below(choices.len())]
+}
+
+fn input(rng: &mut Rng) -> (String, String) {
+    let letters = one_of(rng, &ALPHABET_SIZES);
+    let needle = needle(rng, letters);
+    let (kind, foreign) = (rng.below(PIECE_KINDS), one_of(rng, &["a", "b", "z"]));
+    let pieces = (0..one_of(rng, &PIECES)).map(|_| piece(rng, kind, &needle, foreign, letters));
+    let block = String::from_iter(pieces);
+    (cycled(&block, one_of(rng, &HAYSTACK_LENGTHS)), needle)
+}
+
+/// With up to two flaws.
+fn needle(rng: &mut Rng, letters: usize) -> String {
+    let len = one_of(rng, &NEEDLE_LENGTHS);
+    let (short, any) = (1 + rng.below(NEAR), 1 + rng.below(len));
+    let mut needle = match rng.below(5) {
+        0 => run(len),
+        1 => fibonacci(len),
+        2 => rng.string(letters, len),
+        3 => cycled(&rng.string(letters, short), len),
+        _ => cycled(&rng.string(letters, any), len),
+    };
+    for _ in 0..rng.below(3) {
+        let anywhere = rng.below(len);
+        needle = changed(&needle, one_of(rng, &[0, len - 1, anywhere]));
+    }
+    needle
+}
+
+fn piece(rng: &mut Rng, kind: usize, needle: &str, foreign: &str, letters: usize) -> String {
+    let len = needle.len();
+    let (at, near) = (rng.below(len), rng.below(len.min(NEAR)));
+    let flawed = |at: usize| match &needle[at..=at] == foreign {
+        true => changed(needle, at),
+        false => [&needle[..at], foreign, &needle[at + 1..]].concat(),
+    };
+    match kind {
+        0 => flawed(at),
+        1 => flawed(near),
+        2 => flawed(len - 1 - near),
+        3 => flawed(at) + &"z".repeat(rng.below(20 * len)),
+        4 => [&needle[..at], foreign].concat(),
+        5 => [foreign, &needle[at + 1..]].concat(),
+        6 => needle[at..=at + rng.below(len - at)].into(),
+        _ => rng.string(letters, len),
+    }
+}
