@@ -273,3 +273,42 @@ fn java_takes_an_inner_class() {
     );
     assert_verdict(&judge_file("28", "a.java", source, &[]), "accepted", SILENT);
 }
+
+#[rstest]
+#[case::java_characters(
+    "1392",
+    "java",
+    "char[] longestPrefix(String s) { return null; }",
+    false
+)]
+#[case::java_long("28", "java", "long strStr(String h, String n) { return 0; }", false)]
+#[case::java_boxed("28", "java", "Integer strStr(String h, String n) { return 0; }", true)]
+#[case::java_array_list(
+    "3008",
+    "java",
+    "ArrayList<Integer> beautifulIndices(String s, String a, String b, int k) { return null; }",
+    true
+)]
+#[case::csharp_builder("1392", "cs", "StringBuilder LongestPrefix(string s) => new();", false)]
+#[case::csharp_long("28", "cs", "long StrStr(string h, string n) => 0;", false)]
+#[case::csharp_array(
+    "3008",
+    "cs",
+    "int[] BeautifulIndices(string s, string a, string b, int k) => [];",
+    true
+)]
+#[ignore = "needs a JDK and .NET"]
+fn a_method_is_called_only_if_it_returns_the_answers_type(
+    #[case] problem: &str,
+    #[case] extension: &str,
+    #[case] method: &str,
+    #[case] is_called: bool,
+) {
+    let source = format!("class Solution {{ public {method} }}");
+    let judged = judge_file(problem, &format!("a.{extension}"), source, &[]);
+    if is_called {
+        assert_eq!(judged.0["verdict"], "wrong-answer");
+    } else {
+        assert_verdict(&judged, "compile-error", "It needs this one");
+    }
+}

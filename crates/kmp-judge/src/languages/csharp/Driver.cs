@@ -122,7 +122,18 @@ public sealed class Driver(string[] arguments) {
             _ => "TreeNode",
         });
         return method.Name == arguments[1] && !method.IsAbstract &&
+               IsTheAnswerType(method.ReturnType) &&
                method.GetParameters().Select(each => each.ParameterType.Name).SequenceEqual(wanted);
+    }
+
+    /// <summary>Whether a caller could assign it to the type that the signature returns.</summary>
+    private bool IsTheAnswerType(Type type) {
+        return kinds[^1] switch {
+            "Text" => type == typeof(string),
+            "Integer" => type == typeof(int) || type == typeof(short),
+            "Boolean" => type == typeof(bool),
+            _ => type.IsAssignableTo(typeof(IList<int>)),
+        };
     }
 
     private static object? Receiver(MethodInfo method) {

@@ -203,7 +203,22 @@ public final class KmpJudge {
                        .get(kind)
                        .equals(taken[index].getSimpleName());
         }
-        return fits && !Modifier.isAbstract(method.getModifiers());
+        return fits && isTheAnswerType(method.getReturnType())
+            && !Modifier.isAbstract(method.getModifiers());
+    }
+
+    /** Whether a caller could assign it to the type that the signature returns. */
+    private boolean isTheAnswerType(Class<?> type) {
+        switch (types[types.length - 1]) {
+            case "Text":
+                return type == String.class;
+            case "Integer":
+                return type == int.class || type == Integer.class || type == short.class;
+            case "Boolean":
+                return type == boolean.class || type == Boolean.class;
+            default:
+                return List.class.isAssignableFrom(type);
+        }
     }
 
     private Object[] values(String line, Method method) throws ReflectiveOperationException {
