@@ -25,21 +25,32 @@ const FIRST_SAMPLES: usize = 2;
 /// An input on which `tuned` seems to lose is timed again, with this many.
 const MORE_SAMPLES: usize = 25;
 
+const WORST_SHOWN: usize = 5;
+
 pub(crate) fn print() {
     let mut rng = Rng::default();
-    let mut speedups = Vec::from_iter((0..INPUTS).map(|_| {
+    let mut results = Vec::from_iter((0..INPUTS).map(|_| {
         let (haystack, needle) = input(&mut rng);
-        match speedup(&haystack, &needle, FIRST_SAMPLES) {
+        let speedup = match speedup(&haystack, &needle, FIRST_SAMPLES) {
             ..1.0 => speedup(&haystack, &needle, MORE_SAMPLES),
             ahead => ahead,
-        }
+        };
+        let (n, m) = (haystack.len(), needle.len());
+        (
+            speedup,
+            format!("n = {n}, m = {m}: {needle:.50} in {haystack:.100}"),
+        )
     }));
-    speedups.sort_by(f64::total_cmp);
-    let [slower, half] = [1.0, 0.5].map(|bound| speedups.partition_point(|&each| each < bound));
-    println!("\n| Generated inputs | Median × builtin | Under 1 | Under 0.5 | Worst |");
-    println!("|--:|--:|--:|--:|--:|");
-    let (median, worst) = (speedups[INPUTS / 2], speedups[0]);
-    println!("| {INPUTS} | {median:.1} | {slower} | {half} | {worst:.2} |");
+    results.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let [slower, half] = [1.0, 0.5].map(|bound| results.partition_point(|each| each.0 < bound));
+    println!("\n| Generated inputs | Median × builtin | Under 1 | Under 0.5 |\n|--:|--:|--:|--:|");
+    println!(
+        "| {INPUTS} | {:.1} | {slower} | {half} |\n",
+        results[INPUTS / 2].0
+    );
+    for (speedup, input) in &results[..WORST_SHOWN] {
+        println!("{speedup:.2} at {input}");
+    }
 }
 
 fn speedup(haystack: &str, needle: &str, samples: usize) -> f64 {
