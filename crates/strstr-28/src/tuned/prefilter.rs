@@ -6,7 +6,8 @@
 //! with about six, and a repetitive haystack with the very byte that it keeps failing on.
 //!
 //! A block takes constant time. The latest is kept, and the next always ends after it, so there are
-//! O(n) of them. A new probe takes constant time too, and there is at most one for each attempt.
+//! O(n) of them. There is at most one new probe for each attempt. Each takes constant time too,
+//! but for one that takes O(m).
 
 use std::iter::once;
 use std::ops::{ControlFlow, Range};
@@ -82,10 +83,17 @@ impl<'a, S: Simd> Prefilter<'a, S> {
         if self.false_candidates <= tolerated + FALSE_CANDIDATES_BY_CHANCE {
             return;
         }
+        let (needle, window) = (self.needle, &self.haystack[start..]);
         let probe = if self.probes_added < RARE_PROBES {
-            let (needle, window) = (self.needle, &self.haystack[start..]);
             let differing = ranked_offsets(needle).filter(|&at| window[at] != needle[at]);
             rarest(needle, once(mismatch).chain(differing))
+        } else if self.probes_added == MAX_PROBES {
+            // The mismatches have not helped, as when all are before the `b` of `a^i b a^j`.
+            let is_another =
+                |&at: &usize| needle[at] != needle[mismatch] && needle[at] != window[at];
+            (mismatch..needle.len())
+                .find(is_another)
+                .unwrap_or(mismatch)
         } else {
             mismatch
         };

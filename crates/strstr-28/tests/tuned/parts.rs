@@ -70,6 +70,24 @@ fn the_prefilter_learns_the_byte_that_attempts_fail_on() {
     assert_eq!(prefilter.first_candidate(4..usize::MAX), Break(300));
 }
 
+#[test]
+fn the_prefilter_learns_a_byte_that_no_attempt_reaches() {
+    let needle = format!("{0}b{0}", "a".repeat(100));
+    let haystack = ("a".repeat(90) + "z").repeat(100);
+    let mut prefilter = Prefilter::new(Baseline, haystack.as_bytes(), needle.as_bytes());
+    let (mut start, mut attempts) = (0, 0);
+    while let Break(candidate) = prefilter.first_candidate(start..usize::MAX) {
+        let matched = common_prefix(
+            Baseline,
+            &haystack.as_bytes()[candidate..],
+            needle.as_bytes(),
+        );
+        prefilter.learn_from_mismatch(candidate, matched);
+        (start, attempts) = (candidate + 1, attempts + 1);
+    }
+    assert!(attempts < 50, "{attempts}");
+}
+
 #[rstest]
 #[case::byte_that_it_lacks("z")]
 #[case::q_gram_that_it_lacks("a")]
