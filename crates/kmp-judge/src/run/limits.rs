@@ -14,7 +14,7 @@ pub(crate) const LOAD_LIMIT: Duration = Duration::from_secs(10);
 /// All the cases together get this many times the limit for one, and never less than the least.
 const TOTAL_MULTIPLIER: u32 = 15;
 const LEAST_TOTAL: Duration = Duration::from_secs(30);
-/// A virtual machine can take 4 ms to give out a MiB, and so the whole time limit to reach the memory
+/// A virtual machine can take 4 ms to fault in a MiB, and so the whole time limit to reach the memory
 /// limit. This is four times that.
 const WAIT_PER_MIB: Duration = Duration::from_millis(16);
 
@@ -24,8 +24,8 @@ pub(crate) struct Limits {
     /// How many times `each` a timed input gets.
     pub(crate) multiplier: u32,
     pub(crate) total: Duration,
-    /// A case is waited for at least this long for each MiB that it has taken, so that the machine's
-    /// speed does not decide which limit it meets. A timed answer that comes late still fails.
+    /// A case is waited for at least this long for each MiB that it adds to the resident memory, so
+    /// that the machine's speed does not decide which limit it meets. A late answer still fails.
     pub(crate) wait_per_mib: Duration,
     /// Whether what the solution prints is kept. That is slower.
     pub(crate) keeps_output: bool,

@@ -33,6 +33,8 @@ pub(super) struct ReplyReader<'a, 'b> {
     /// The index of the input that is being answered. `None` while the file is loading.
     pub(super) at: Option<usize>,
     pub(super) slowest: Duration,
+    /// An input that is past its time, and runs on only to see if it meets the memory limit.
+    overdue: Option<usize>,
 }
 
 impl<'a, 'b> ReplyReader<'a, 'b> {
@@ -49,6 +51,7 @@ impl<'a, 'b> ReplyReader<'a, 'b> {
             checker,
             at: None,
             slowest: Duration::ZERO,
+            overdue: None,
         }
     }
 
@@ -92,12 +95,14 @@ impl<'a, 'b> ReplyReader<'a, 'b> {
         }
     }
 
-    fn overrun(&self, now: Usage, loaded: Usage, last_reply: Usage) -> Option<Verdict> {
+    fn overrun(&mut self, now: Usage, loaded: Usage, last_reply: Usage) -> Option<Verdict> {
         let line = self.at.map_or("", |index| self.lines[index]);
         let for_the_reply = self.time_allowed() + GRACE + GRACE_PER_BYTE * line.len() as u32;
-        let taken_mib = now.resident_mib.saturating_sub(last_reply.resident_mib);
-        let for_memory = self.limits.wait_per_mib * taken_mib as u32;
-        if now.time_since(last_reply) > for_the_reply.max(for_memory) {
+        let growth_mib = now.resident_mib.saturating_sub(last_reply.resident_mib);
+        let for_memory = self.limits.wait_per_mib * growth_mib as u32;
+        let waited = now.time_since(last_reply);
+        self.overdue = self.at.filter(|_| waited > for_the_reply);
+        if waited > for_the_reply.max(for_memory) {
             Some(Verdict::TimeLimit(
                 self.at.map_or(LOAD_LIMIT, |_| self.limits.for_input(line)),
             ))
@@ -119,7 +124,9 @@ impl<'a, 'b> ReplyReader<'a, 'b> {
         self.at = Some(match (reply, self.at) {
             (Reply::Lacks(message), _) => return Break(Stop::Lacks(message)),
             (Reply::Failed(verdict), _) => return Break(Stop::Verdict(verdict)),
-            (Reply::Answer(_, time), Some(index)) if time > self.time_allowed() => {
+            (Reply::Answer(_, time), Some(index))
+                if time > self.time_allowed() || self.overdue == Some(index) =>
+            {
                 return Break(Stop::Verdict(Verdict::TimeLimit(
                     self.limits.for_input(self.lines[index]),
                 )));

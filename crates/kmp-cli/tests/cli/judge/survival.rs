@@ -64,3 +64,15 @@ fn is_not_stopped_while_it_fills_memory(
     let judged = judge_file("28", "a.rs", source, &["--time-limit", "0.1"]);
     assert_verdict(&judged, verdict, says);
 }
+
+#[test]
+#[ignore = "a long sweep"]
+fn memory_buys_no_time_for_an_answer() {
+    let source = after(
+        r#"if (&*haystack, &*needle) == ("abc", "c") {
+            let _held = std::hint::black_box(vec![1u8; 400 << 20]);
+            let began = std::time::Instant::now(); while began.elapsed().as_secs() < 2 {} }"#,
+    );
+    let (report, _) = judge_file("28", "a.rs", source, &["--time-limit", "0.1"]);
+    assert_eq!(report["verdict"], "time-limit");
+}
