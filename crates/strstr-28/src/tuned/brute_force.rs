@@ -1,16 +1,17 @@
 //! Brute force, on a vector of starts at a time. It has no set-up, so it wins when the haystack is
-//! short or the match is near.
+//! short or the match is early.
 //!
 //! It gives up after a few attempts, each O(m), unless the haystack is too short for one block of
-//! the prefilter. So it makes at most `LONGEST_BLOCK` of them.
+//! the prefilter. So it makes at most `LONGEST_BLOCK` of them. From the second failure on,
+//! it hands over to `naive` if that is cheap.
 
 use std::ops::Range;
 
 use super::common_prefix::common_prefix;
-use super::every_byte;
+use super::naive;
 use super::prefilter::LONGEST_BLOCK;
 use super::simd::Simd;
-use super::skip::{bad_character_shift, past_byte};
+use super::skip::{bad_character_shift, bad_character_skip};
 
 /// The needle's first, middle and last bytes are tested on a whole vector of starts.
 const PROBES: usize = 3;
@@ -62,14 +63,14 @@ pub(super) fn find<S: Simd>(simd: S, haystack: &[u8], needle: &[u8]) -> Outcome 
         }
         let byte = window[matched];
         start = candidate + bad_character_shift(simd, &needle[..matched], byte);
-        start = past_byte(haystack, needle, start, byte);
+        start = bad_character_skip(haystack, needle, start, byte);
         // Where one attempt failed, the next is likely to.
         probes[1] = probe(matched);
         failures += 1;
-        if failures > FAILURES_BY_CHANCE && every_byte::is_cheap::<S>(needle, start..starts) {
+        if failures > FAILURES_BY_CHANCE && naive::is_cheap::<S>(needle, start..starts) {
             let found = simd.call(
                 #[inline(always)]
-                move || every_byte::find(simd, haystack, needle, start..starts),
+                move || naive::find(simd, haystack, needle, start..starts),
             );
             return found.map_or(Outcome::Absent, Outcome::Found);
         }

@@ -2,15 +2,15 @@
 //! first; this is not for a whiteboard.
 //!
 //! A start is an index at which the needle might begin, and an attempt compares the needle there.
-//! `brute_force` tries the first starts, since it needs no set-up. If its attempts keep failing,
-//! `every_byte` finishes a short haystack. Otherwise `kmp_loop` takes over, and drives the
+//! `brute_force` tries the first starts, since it needs no set-up. When it gives up, `naive`
+//! finishes if little of the haystack is left. If more is left, `kmp_loop` does, and drives the
 //! `prefilter`, the `skip` and the `lazy_table`.
 
 mod brute_force;
 mod common_prefix;
-mod every_byte;
 mod kmp_loop;
 mod lazy_table;
+mod naive;
 mod prefilter;
 mod rare_bytes;
 mod simd;

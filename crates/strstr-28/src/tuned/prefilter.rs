@@ -7,7 +7,7 @@
 //!
 //! A block takes constant time. The latest is kept, and the next always ends after it, so there are
 //! O(n) of them. There is at most one new probe for each attempt. Each takes constant time too,
-//! but for one that takes O(m).
+//! except the first that replaces another, which takes O(m).
 
 use std::iter::once;
 use std::ops::{ControlFlow, Range};
@@ -88,11 +88,12 @@ impl<'a, S: Simd> Prefilter<'a, S> {
             let differing = ranked_offsets(needle).filter(|&at| window[at] != needle[at]);
             rarest(needle, once(mismatch).chain(differing))
         } else if self.probes_added == MAX_PROBES {
-            // The mismatches have not helped, as when all are before the `b` of `a^i b a^j`.
-            let is_another =
+            // The mismatches have not helped, as when all are before the `b` of `a^i b a^j`. So take
+            // a later one, at which the needle has a different byte. This is O(m), so only once.
+            let differs_otherwise =
                 |&at: &usize| needle[at] != needle[mismatch] && needle[at] != window[at];
             (mismatch..needle.len())
-                .find(is_another)
+                .find(differs_otherwise)
                 .unwrap_or(mismatch)
         } else {
             mismatch

@@ -31,15 +31,15 @@ const EMPTY_TABLES_COST: usize = 4096;
 const SHORTEST_SCAN: usize = 64;
 const LONGEST_SCAN: usize = 16 * 1024;
 
-/// With a shorter needle, vectors pass over the haystack faster than a lookup for each window does.
-const SHORTEST_FOR_ONE_BYTE: usize = 9;
+/// With a shorter needle, vectors pass over the haystack faster than `bad_character_skip` does.
+const SHORTEST_TO_SKIP_BY: usize = 9;
 
 pub(super) struct Skip<'a> {
     haystack: &'a [u8],
     needle: &'a [u8],
-    /// They are built if the search would cost as much without them.
+    /// They are built once scanning the rest of the haystack would cost more than is `unpaid`.
     tables: Option<Box<Tables>>,
-    /// Their cost, less that of the false candidates so far.
+    /// Their cost, less what false candidates have cost so far.
     unpaid: usize,
     scan_len: usize,
 }
@@ -123,14 +123,19 @@ fn hash(q_gram: &[u8]) -> usize {
     (word.wrapping_mul(HASH_MULTIPLIER) >> (u64::BITS - HASH_BITS)) as usize
 }
 
-/// The skip with no tables, for one `byte` on which an attempt has failed: the first start from
-/// `start` on that it does not rule out. That is all that `a^m` needs in `a^(m-1) b` repeated.
-/// It takes O(m), and constant time for each window that it passes.
+/// The skip with no tables, for the `byte` on which an attempt has just failed. If the needle lacks
+/// it, this passes whole windows for as long as each ends with it, and gives the start to go on from.
+/// That is all that `a^m` needs in `a^(m-1) b` repeated. It takes O(m), and O(1) for each window.
 #[inline(always)]
-pub(super) fn past_byte(haystack: &[u8], needle: &[u8], mut start: usize, byte: u8) -> usize {
+pub(super) fn bad_character_skip(
+    haystack: &[u8],
+    needle: &[u8],
+    mut start: usize,
+    byte: u8,
+) -> usize {
     let len = needle.len();
     let ends_with_it = |start: usize| haystack.get(start + len - 1) == Some(&byte);
-    if len >= SHORTEST_FOR_ONE_BYTE && ends_with_it(start) && !needle.contains(&byte) {
+    if len >= SHORTEST_TO_SKIP_BY && ends_with_it(start) && !needle.contains(&byte) {
         while ends_with_it(start) {
             start += len;
         }

@@ -4,12 +4,12 @@
 mod brute_force;
 #[path = "../../src/tuned/common_prefix.rs"]
 mod common_prefix;
-#[path = "../../src/tuned/every_byte.rs"]
-mod every_byte;
 #[path = "../../src/tuned/kmp_loop.rs"]
 mod kmp_loop;
 #[path = "../../src/tuned/lazy_table.rs"]
 mod lazy_table;
+#[path = "../../src/tuned/naive.rs"]
+mod naive;
 #[path = "../../src/tuned/prefilter.rs"]
 mod prefilter;
 #[path = "../../src/tuned/rare_bytes.rs"]

@@ -6,13 +6,13 @@ use pretty_assertions::assert_eq;
 use rstest::rstest;
 
 use crate::common_prefix::common_prefix;
-use crate::every_byte;
 use crate::inputs::Rng;
 use crate::lazy_table::LazyTable;
+use crate::naive;
 use crate::prefilter::Prefilter;
 use crate::rare_bytes::rarest;
 use crate::simd::Baseline;
-use crate::skip::{Skip, bad_character_shift, past_byte};
+use crate::skip::{Skip, bad_character_shift, bad_character_skip};
 
 #[test]
 fn the_common_prefix_ends_at_the_first_difference() {
@@ -28,7 +28,7 @@ fn the_common_prefix_ends_at_the_first_difference() {
 }
 
 #[test]
-fn comparing_every_byte_finds_a_match_at_any_start() {
+fn the_naive_search_finds_a_match_at_any_start() {
     const STARTS: usize = 70;
     for start in 0..=STARTS {
         let mut haystack = [b'a'; STARTS + 3];
@@ -36,7 +36,7 @@ fn comparing_every_byte_finds_a_match_at_any_start() {
             .iter_mut()
             .skip(start + 3)
             .for_each(|byte| *byte = b'b');
-        let found = every_byte::find(Baseline, &haystack, b"aaab", 0..STARTS);
+        let found = naive::find(Baseline, &haystack, b"aaab", 0..STARTS);
         assert_eq!(found, (start < STARTS).then_some(start));
     }
 }
@@ -114,7 +114,7 @@ fn windows_that_end_with_one_byte_are_skipped_if_the_needle_lacks_it(
 ) {
     let haystack = "aaaaaaaaaaab".repeat(3) + needle;
     assert_eq!(
-        past_byte(haystack.as_bytes(), needle.as_bytes(), 0, b'b'),
+        bad_character_skip(haystack.as_bytes(), needle.as_bytes(), 0, b'b'),
         start
     );
 }

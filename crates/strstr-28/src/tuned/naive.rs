@@ -1,7 +1,8 @@
-//! Compares every byte of the needle against a vector of starts, with no attempts and no set-up.
-//! That finishes a short haystack of near-matches sooner than the prefilter could learn its probes.
+//! The naive search in SIMD: every byte of the needle against a vector of starts, with no set-up.
+//! It finishes a short haystack of near-matches sooner than the prefilter could learn its probes.
 //!
-//! It is O(nm), so it is used only where that is at most `MAX_COMPARISONS`, a constant.
+//! It makes up to m comparisons for each vector of starts, so it is used only where that comes to
+//! at most `MAX_COMPARISONS`, a constant.
 
 use std::ops::Range;
 
@@ -16,7 +17,7 @@ pub(super) fn is_cheap<S: Simd>(needle: &[u8], starts: Range<usize>) -> bool {
     vectors.saturating_mul(needle.len()) <= MAX_COMPARISONS
 }
 
-/// The first match in `starts`. They end at `LANES` or later, and no earlier start is a match.
+/// The first match in `starts`. `starts.end >= LANES`, and no earlier start is a match.
 #[inline(always)]
 pub(super) fn find<S: Simd>(
     simd: S,
