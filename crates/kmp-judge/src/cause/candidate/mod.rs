@@ -1,4 +1,5 @@
 //! For a solution that tries candidates in turn: why it passes over the one that gives the answer.
+//! That one is the witness, such as the start of a match, and the problem's specification names it.
 
 mod guess;
 
@@ -17,7 +18,7 @@ use super::words::{code, listed, values_in};
 use crate::record::execution::Execution;
 use crate::record::sample::{Run, Sample};
 
-/// Library functions that give the first place where something occurs, and so only one candidate.
+/// Library functions that give the first or last place where something occurs, and so only one candidate.
 const FIRST_OCCURRENCE: [&str; 8] = [
     "find",
     "rfind",
@@ -98,10 +99,12 @@ fn blame<'a>(
     }
     // Guesses that fit equally well must agree.
     let accepting = guesses.iter().filter(|guess| guess.accepts_by_branching);
-    accepting
+    if accepting
         .clone()
-        .all(|guess| !right_attempts(guess).is_empty())
-        .then_some(())?;
+        .any(|guess| right_attempts(guess).is_empty())
+    {
+        return None;
+    }
     let attempts = Vec::from_iter(accepting.flat_map(|guess| {
         right_attempts(guess)
             .into_iter()
@@ -202,12 +205,12 @@ fn early_exit<'a>(
     execution: &Execution<'a>,
     last_attempt: Option<usize>,
 ) -> Option<(usize, Node<'a>)> {
-    let candidates = guess
+    let candidate_loop = guess
         .site
         .node
         .enclosing_loops()
         .find(|&outer| outer.descendants().any(|node| writes(node, guess.name)));
-    let is_an_exit = |statement: Node| match (statement.first_token().text(), candidates) {
+    let is_an_exit = |statement: Node| match (statement.first_token().text(), candidate_loop) {
         ("return", Some(outer)) if outer.contains(statement) => true,
         ("return", _) => last_attempt.is_none() && statement.start() < guess.site.node.start(),
         ("break", Some(outer)) => statement.enclosing_loops().next() == Some(outer),
