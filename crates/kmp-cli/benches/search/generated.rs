@@ -1,31 +1,56 @@
-//! A seeded hunt for inputs on which `tuned` loses to `str::find`: near-matches of periodic needles.
+//! A seeded random search for periodic haystacks on which `tuned` loses to `str::find`.
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 use kmp_problems::strings::{Rng, changed, cycled, fibonacci, run};
+use strstr_28::{builtin, tuned};
 
-use crate::baselines::{BASELINES, Find};
+use crate::baselines::Find;
 
 const INPUTS: usize = 10_000;
 const NEEDLE_LENGTHS: [usize; 15] = [
     2, 3, 5, 8, 12, 17, 24, 33, 48, 64, 100, 150, 300, 1000, 3000,
 ];
 const HAYSTACK_LENGTHS: [usize; 7] = [40, 100, 300, 1000, 10_000, 100_000, 1_000_000];
-/// The different pieces that a haystack repeats.
-const PIECES: [usize; 5] = [1, 1, 2, 9, 50];
-const PIECE_KINDS: usize = 8;
+/// How many different pieces a haystack repeats.
+const PIECE_COUNTS: [usize; 5] = [1, 1, 2, 9, 50];
 const ALPHABET_SIZES: [usize; 5] = [2, 2, 3, 4, 26];
-/// A flaw that is near an end of the needle is within this many characters of it.
+/// A substitution that is near an end of the needle is within this many characters of it.
 const NEAR: usize = 6;
 
 /// Criterion would take hours over so many inputs, so these are timed here.
 const SAMPLE_TIME: Duration = Duration::from_micros(100);
+const MOST_CALLS: u32 = 10_000;
 const FIRST_SAMPLES: usize = 2;
 /// An input on which `tuned` seems to lose is timed again, with this many.
 const MORE_SAMPLES: usize = 25;
 
 const WORST_SHOWN: usize = 5;
+
+/// What a haystack is made of. All but the last are made from the needle.
+#[derive(Clone, Copy)]
+enum Piece {
+    Substituted,
+    SubstitutedNearStart,
+    SubstitutedNearEnd,
+    SubstitutedAndPadded,
+    Prefix,
+    Suffix,
+    Substring,
+    Random,
+}
+
+const PIECES: [Piece; 8] = [
+    Piece::Substituted,
+    Piece::SubstitutedNearStart,
+    Piece::SubstitutedNearEnd,
+    Piece::SubstitutedAndPadded,
+    Piece::Prefix,
+    Piece::Suffix,
+    Piece::Substring,
+    Piece::Random,
+];
 
 pub(crate) fn print() {
     let mut rng = Rng::default();
@@ -54,15 +79,18 @@ pub(crate) fn print() {
 }
 
 fn speedup(haystack: &str, needle: &str, samples: usize) -> f64 {
-    let [tuned, builtin] = [0, 1].map(|index| BASELINES[index].1);
+    let tuned: Find = |haystack, needle| tuned::find(haystack.as_bytes(), needle.as_bytes());
+    let builtin: Find = builtin::find;
     assert_eq!(tuned(haystack, needle), builtin(haystack, needle));
     let seconds = |find: Find, calls: u32| {
         let began = Instant::now();
-        (0..calls).for_each(|_| _ = black_box(find(black_box(haystack), black_box(needle))));
+        (0..calls)
+            .for_each(|_| _ = black_box(black_box(find)(black_box(haystack), black_box(needle))));
         began.elapsed().as_secs_f64() / f64::from(calls)
     };
     let [tuned, builtin] = [tuned, builtin].map(|find| {
-        let calls = (SAMPLE_TIME.as_secs_f64() / seconds(find, 1)).ceil() as u32;
+        // A coarse clock may read no time at all for one call.
+        let calls = ((SAMPLE_TIME.as_secs_f64() / seconds(find, 1)).ceil() as u32).min(MOST_CALLS);
         (0..samples).fold(f64::INFINITY, |best, _| best.min(seconds(find, calls)))
     });
     builtin / tuned
@@ -75,13 +103,15 @@ fn one_of<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
 fn input(rng: &mut Rng) -> (String, String) {
     let letters = one_of(rng, &ALPHABET_SIZES);
     let needle = needle(rng, letters);
-    let (kind, foreign) = (rng.below(PIECE_KINDS), one_of(rng, &["a", "b", "z"]));
-    let pieces = (0..one_of(rng, &PIECES)).map(|_| piece(rng, kind, &needle, foreign, letters));
+    let (kind, foreign) = (one_of(rng, &PIECES), one_of(rng, &["a", "b", "z"]));
+    let pieces =
+        (0..one_of(rng, &PIECE_COUNTS)).map(|_| piece(rng, kind, &needle, foreign, letters));
     let block = String::from_iter(pieces);
-    (cycled(&block, one_of(rng, &HAYSTACK_LENGTHS)), needle)
+    let len = one_of(rng, &HAYSTACK_LENGTHS).max(2 * needle.len());
+    (cycled(&block, len), needle)
 }
 
-/// With up to two flaws.
+/// With up to two substitutions.
 fn needle(rng: &mut Rng, letters: usize) -> String {
     let len = one_of(rng, &NEEDLE_LENGTHS);
     let (short, any) = (1 + rng.below(NEAR), 1 + rng.below(len));
@@ -99,21 +129,21 @@ fn needle(rng: &mut Rng, letters: usize) -> String {
     needle
 }
 
-fn piece(rng: &mut Rng, kind: usize, needle: &str, foreign: &str, letters: usize) -> String {
+fn piece(rng: &mut Rng, kind: Piece, needle: &str, foreign: &str, letters: usize) -> String {
     let len = needle.len();
     let (at, near) = (rng.below(len), rng.below(len.min(NEAR)));
-    let flawed = |at: usize| match &needle[at..=at] == foreign {
+    let substituted = |at: usize| match &needle[at..=at] == foreign {
         true => changed(needle, at),
         false => [&needle[..at], foreign, &needle[at + 1..]].concat(),
     };
     match kind {
-        0 => flawed(at),
-        1 => flawed(near),
-        2 => flawed(len - 1 - near),
-        3 => flawed(at) + &"z".repeat(rng.below(20 * len)),
-        4 => [&needle[..at], foreign].concat(),
-        5 => [foreign, &needle[at + 1..]].concat(),
-        6 => needle[at..=at + rng.below(len - at)].into(),
-        _ => rng.string(letters, len),
+        Piece::Substituted => substituted(at),
+        Piece::SubstitutedNearStart => substituted(near),
+        Piece::SubstitutedNearEnd => substituted(len - 1 - near),
+        Piece::SubstitutedAndPadded => substituted(at) + &"z".repeat(rng.below(20 * len)),
+        Piece::Prefix => [&needle[..at], foreign].concat(),
+        Piece::Suffix => [foreign, &needle[at + 1..]].concat(),
+        Piece::Substring => needle[at..=at + rng.below(len - at)].into(),
+        Piece::Random => rng.string(letters, len),
     }
 }
