@@ -96,24 +96,19 @@ fn speedup(haystack: &str, needle: &str, samples: usize) -> f64 {
     builtin / tuned
 }
 
-fn one_of<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
-    choices[rng.below(choices.len())]
-}
-
 fn input(rng: &mut Rng) -> (String, String) {
-    let letters = one_of(rng, &ALPHABET_SIZES);
+    let letters = rng.pick(&ALPHABET_SIZES);
     let needle = needle(rng, letters);
-    let (kind, foreign) = (one_of(rng, &PIECES), one_of(rng, &["a", "b", "z"]));
-    let pieces =
-        (0..one_of(rng, &PIECE_COUNTS)).map(|_| piece(rng, kind, &needle, foreign, letters));
+    let (kind, foreign) = (rng.pick(&PIECES), rng.pick(&["a", "b", "z"]));
+    let pieces = (0..rng.pick(&PIECE_COUNTS)).map(|_| piece(rng, kind, &needle, foreign, letters));
     let block = String::from_iter(pieces);
-    let len = one_of(rng, &HAYSTACK_LENGTHS).max(2 * needle.len());
+    let len = rng.pick(&HAYSTACK_LENGTHS).max(2 * needle.len());
     (cycled(&block, len), needle)
 }
 
 /// With up to two substitutions.
 fn needle(rng: &mut Rng, letters: usize) -> String {
-    let len = one_of(rng, &NEEDLE_LENGTHS);
+    let len = rng.pick(&NEEDLE_LENGTHS);
     let (short, any) = (1 + rng.below(NEAR), 1 + rng.below(len));
     let mut needle = match rng.below(5) {
         0 => run(len),
@@ -124,7 +119,7 @@ fn needle(rng: &mut Rng, letters: usize) -> String {
     };
     for _ in 0..rng.below(3) {
         let anywhere = rng.below(len);
-        needle = changed(&needle, one_of(rng, &[0, len - 1, anywhere]));
+        needle = changed(&needle, rng.pick(&[0, len - 1, anywhere]));
     }
     needle
 }

@@ -94,7 +94,7 @@ fn prose(n: usize) -> String {
     let lines = Vec::from_iter(notes.iter().flat_map(|page| page.lines()).filter(is_prose));
     let (mut rng, mut text) = (Rng::default(), String::new());
     while text.len() < n {
-        text = text + lines[rng.below(lines.len())] + " ";
+        text = text + rng.pick(&lines) + " ";
     }
     text[..n].into()
 }

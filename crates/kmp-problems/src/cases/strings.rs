@@ -125,6 +125,10 @@ impl Rng {
         self.0.u32(..bound as u32) as usize
     }
 
+    pub fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
+        choices[self.below(choices.len())]
+    }
+
     /// Over the first `letters` of the alphabet.
     pub fn string(&mut self, letters: usize, len: usize) -> String {
         (0..len)

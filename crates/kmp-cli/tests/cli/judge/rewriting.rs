@@ -34,10 +34,10 @@ fn helper(extension: &str) -> &'static str {
 
 fn rewritten(language: &kmp_judge::Language, rng: &mut Rng) -> String {
     let extension = language.extensions[0];
-    let renamed = model("28", extension).replace("matched", NEW_NAMES[rng.below(NEW_NAMES.len())]);
+    let renamed = model("28", extension).replace("matched", rng.pick(&NEW_NAMES));
     let mut commented = String::new();
     for line in renamed.lines() {
-        let decoy = format!(" {} {}", language.comment, DECOYS[rng.below(DECOYS.len())]);
+        let decoy = format!(" {} {}", language.comment, rng.pick(&DECOYS));
         let may_have_one = !line.starts_with('#') && !line.contains(['*', '"']);
         commented += &[
             line,
@@ -54,7 +54,7 @@ fn rewritten(language: &kmp_judge::Language, rng: &mut Rng) -> String {
     for index in 0..3 {
         let extra = helper(extension)
             .replace("NAME", &format!("extra{index}"))
-            .replace("TEXT", DECOYS[rng.below(DECOYS.len())]);
+            .replace("TEXT", rng.pick(&DECOYS));
         definitions.insert(rng.below(definitions.len() + 1), extra);
     }
     definitions.join("\n\n") + "\n"
