@@ -12,10 +12,13 @@ macro_rules! on_bytes {
     };
 }
 
+pub(crate) const TUNED: Find = on_bytes!(tuned::find);
+pub(crate) const BUILTIN: Find = builtin::find;
+
 /// `builtin` is `str::find`, and `portable` is `tuned` without AVX2.
 pub(crate) const BASELINES: &[(&str, Find)] = &[
-    ("tuned", on_bytes!(tuned::find)),
-    ("builtin", builtin::find),
+    ("tuned", TUNED),
+    ("builtin", BUILTIN),
     ("memchr", on_bytes!(memchr::memmem::find)),
     ("kmp", on_bytes!(kmp::find)),
     ("portable", on_bytes!(tuned::search::<false>)),

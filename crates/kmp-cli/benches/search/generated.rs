@@ -4,9 +4,8 @@ use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 use kmp_problems::strings::{Rng, changed, cycled, fibonacci, run};
-use strstr_28::{builtin, tuned};
 
-use crate::baselines::Find;
+use crate::baselines::{BUILTIN, Find, TUNED};
 
 const INPUTS: usize = 10_000;
 const NEEDLE_LENGTHS: [usize; 15] = [
@@ -79,16 +78,14 @@ pub(crate) fn print() {
 }
 
 fn speedup(haystack: &str, needle: &str, samples: usize) -> f64 {
-    let tuned: Find = |haystack, needle| tuned::find(haystack.as_bytes(), needle.as_bytes());
-    let builtin: Find = builtin::find;
-    assert_eq!(tuned(haystack, needle), builtin(haystack, needle));
+    assert_eq!(TUNED(haystack, needle), BUILTIN(haystack, needle));
     let seconds = |find: Find, calls: u32| {
         let began = Instant::now();
         (0..calls)
             .for_each(|_| _ = black_box(black_box(find)(black_box(haystack), black_box(needle))));
         began.elapsed().as_secs_f64() / f64::from(calls)
     };
-    let [tuned, builtin] = [tuned, builtin].map(|find| {
+    let [tuned, builtin] = [TUNED, BUILTIN].map(|find| {
         // A coarse clock may read no time at all for one call.
         let calls = ((SAMPLE_TIME.as_secs_f64() / seconds(find, 1)).ceil() as u32).min(MOST_CALLS);
         (0..samples).fold(f64::INFINITY, |best, _| best.min(seconds(find, calls)))

@@ -85,10 +85,8 @@ fn near_matches(needle: &str, n: usize) -> (String, String) {
 
 /// Lines of this project's notes in a seeded order, so that nothing repeats with a short period.
 fn prose(n: usize) -> String {
-    let notes = ["algorithm", "interview", "conventions"].map(|page| {
-        let path = format!("{}/../../docs/{page}.md", env!("CARGO_MANIFEST_DIR"));
-        std::fs::read_to_string(path).expect("the benchmark runs in a checkout")
-    });
+    let notes = ["algorithm", "interview", "conventions"]
+        .map(|page| test_support::read(&test_support::root().join(format!("docs/{page}.md"))));
     let is_prose =
         |line: &&str| line.len() > 60 && line.is_ascii() && line.starts_with(char::is_alphabetic);
     let lines = Vec::from_iter(notes.iter().flat_map(|page| page.lines()).filter(is_prose));
