@@ -8,6 +8,7 @@
 
 mod building;
 mod convention;
+mod heading;
 pub mod listing;
 mod model;
 mod picture;
