@@ -70,7 +70,7 @@ impl<'a> Screen<'a> {
         self.draw(index, &self.trace.steps[index])
     }
 
-    /// `step` stands in for the one with this index.
+    /// Draws `step` in place of the one with this index.
     pub fn draw(&self, index: usize, step: &Step) -> Vec<String> {
         let (scene, lanes) = (&self.trace.scenes[step.scene], &self.lanes[step.scene]);
         let rows = step.rows(scene, lanes);

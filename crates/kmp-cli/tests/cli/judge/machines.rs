@@ -1,4 +1,4 @@
-//! Learners' machines, each played by a script that stands in for one of its tools.
+//! Learners' machines, each imitated by a stub for one of its tools.
 
 use std::process::Command;
 
