@@ -2,11 +2,11 @@
 # Formats, lints and type-checks the code that cargo does not compile: the model solutions, the
 # judge's drivers, the page's script, and the examples. Examples keep their aligned comments.
 set -euo pipefail
-languages=crates/kmp-judge/src/languages
+languages=crates/tools/kmp-judge/src/languages
 samples=crates/kmp-cli/tests/solutions
-view=crates/kmp-trace/src/view
-player=crates/kmp-player/src
-theme=crates/xtask/theme
+view=crates/tools/kmp-trace/src/view
+player=crates/tools/kmp-player/src
+theme=crates/tools/xtask/theme
 examples=docs/examples
 scratch=$(mktemp -d)
 trap 'rm -r "$scratch"' EXIT
@@ -88,7 +88,7 @@ echo JavaScript and TypeScript
 prettier --log-level warn --check --print-width 100 --tab-width 4 crates/*/src/kmp.{js,ts}
 prettier --log-level warn --check --print-width 100 $languages/javascript/*.cjs $view/*.js $player/*.{js,ts} $theme/*.js
 eslint --config .ci/eslint.config.cjs crates/*/src/kmp.{js,ts} $languages/javascript/*.cjs $view/*.js $player/*.js $theme/*.js \
-    crates/*/tests/*.cjs crates/test-support/*.cjs .ci/eslint.config.cjs
+    crates/kmp-cli/tests/*.cjs crates/tools/*/tests/*.cjs crates/tools/test-support/*.cjs .ci/eslint.config.cjs
 check() { tsc --noEmit --allowJs --checkJs --strict --skipLibCheck --target es2023 --module node16 --typeRoots .ci/node_modules/@types "$@"; }
 check --lib es2023,dom,dom.iterable "$(joined page.js '' $view/{stage,listing,player}.js $player/form.js)" $player/tracer.d.ts
 check --lib es2023,dom,dom.iterable "$(joined theme.js '' $theme/*.js)"

@@ -9,4 +9,4 @@ cargo build --bin kmp
     cargo test --locked --quiet -p xtask
     cargo xtask site
 )
-node --test --test-reporter=spec crates/xtask/tests/site.cjs
+node --test --test-reporter=spec crates/tools/xtask/tests/site.cjs

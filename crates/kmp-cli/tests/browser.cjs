@@ -3,7 +3,7 @@
 const assert = require("node:assert/strict");
 const path = require("node:path");
 const { pathToFileURL } = require("node:url");
-const { launchChromium } = require("../../test-support/chromium.cjs");
+const { launchChromium } = require("../../tools/test-support/chromium.cjs");
 
 async function checkPlayer(page) {
   const text = (selector) => page.locator(selector).textContent();

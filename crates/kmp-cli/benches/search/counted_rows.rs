@@ -36,7 +36,7 @@ impl CountedRow {
 pub(crate) fn all() -> Vec<CountedRow> {
     let english = text_of("docs", "md", |path| !path.iter().any(|part| part == "zh"));
     let chinese = text_of("docs/zh", "md", |_| true);
-    let source = text_of("crates/kmp-judge", "rs", |_| true);
+    let source = text_of("crates/tools/kmp-judge", "rs", |_| true);
     let rare = ["Sherlock Holmes", "sternness", "not in the table", "@"];
     let frequent = ["the", "border", "because", " ", "z"];
     [

@@ -7,7 +7,7 @@ use super::*;
 /// Every word with `kmp` in it in the code that a language's folder writes, as it stands there and
 /// as it is first renamed; and some that the drivers use inside.
 fn our_names() -> BTreeSet<String> {
-    let languages = test_support::root().join("crates/kmp-judge/src/languages");
+    let languages = test_support::root().join("crates/tools/kmp-judge/src/languages");
     let folders = std::fs::read_dir(languages)
         .unwrap()
         .filter_map(|folder| std::fs::read_dir(folder.unwrap().path()).ok());

@@ -34,7 +34,7 @@ fn every_message_is_used() {
             .split(|symbol: char| !symbol.is_alphanumeric() && symbol != '_')
             .next()
     }));
-    let catalogue = contents(&root().join("crates/kmp-messages/messages/en"), "ftl");
+    let catalogue = contents(&root().join("crates/tools/kmp-messages/messages/en"), "ftl");
     let ids = catalogue
         .lines()
         .filter(|line| line.starts_with(char::is_lowercase))

@@ -10,7 +10,7 @@ const { fileURLToPath, pathToFileURL } = require("node:url");
 const { gzipSync } = require("node:zlib");
 const { launchChromium } = require("../../test-support/chromium.cjs");
 
-const TARGET = path.resolve(__dirname, "../../../target");
+const TARGET = path.resolve(__dirname, "../../../../target");
 const SITE = path.join(TARGET, "site");
 const FOLDER = `${pathToFileURL(SITE)}/`;
 const DESKTOP = { width: 1366, height: 900 };
