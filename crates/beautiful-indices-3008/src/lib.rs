@@ -12,8 +12,10 @@
 pub mod brute_force;
 pub mod kmp;
 
+/// The `kmp` command embeds the files here. Its traces find their lines by the variables' names,
+/// so after renaming one, run `cargo test -p kmp-problems` too.
 #[doc(hidden)]
-pub mod sources;
+pub const DIRECTORY: &str = env!("CARGO_MANIFEST_DIR");
 
 /// LeetCode's entry point, on the [`kmp`] approach.
 pub struct Solution;

@@ -28,9 +28,6 @@ mod shifted;
 mod textbook;
 mod textbook_nextval;
 
-#[doc(hidden)]
-pub mod sources;
-
 pub use borders::{borders, smallest_period};
 pub use matcher::Matcher;
 pub use minus_one::minus_one_table;
@@ -39,3 +36,8 @@ pub use prefix::prefix_table;
 pub use shifted::shifted_table;
 pub use textbook::textbook_table;
 pub use textbook_nextval::textbook_nextval_table;
+
+/// The `kmp` command embeds the files here. Its traces find their lines by the variables' names,
+/// so after renaming one, run `cargo test -p kmp-problems` too.
+#[doc(hidden)]
+pub const DIRECTORY: &str = env!("CARGO_MANIFEST_DIR");

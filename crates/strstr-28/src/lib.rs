@@ -24,8 +24,10 @@ pub mod sliding_window;
 pub mod tuned;
 pub mod z_function;
 
+/// The `kmp` command embeds the files here. Its traces find their lines by the variables' names,
+/// so after renaming one, run `cargo test -p kmp-problems` too.
 #[doc(hidden)]
-pub mod sources;
+pub const DIRECTORY: &str = env!("CARGO_MANIFEST_DIR");
 
 /// LeetCode's entry point, on the [`kmp`] approach.
 pub struct Solution;

@@ -15,13 +15,15 @@ pub mod brute_force;
 pub mod kmp;
 mod tree_node;
 
-#[doc(hidden)]
-pub mod sources;
-
 use std::cell::RefCell;
 use std::rc::Rc;
 
 pub use tree_node::TreeNode;
+
+/// The `kmp` command embeds the files here. Its traces find their lines by the variables' names,
+/// so after renaming one, run `cargo test -p kmp-problems` too.
+#[doc(hidden)]
+pub const DIRECTORY: &str = env!("CARGO_MANIFEST_DIR");
 
 /// LeetCode's entry point, on the [`kmp`] approach.
 pub struct Solution;

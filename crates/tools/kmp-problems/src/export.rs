@@ -97,7 +97,7 @@ fn append_with_helpers(file: &mut String, source: &str) {
             .rsplit("::")
             .next()
     });
-    for (_, helper) in imported.filter_map(table_source) {
-        append_with_helpers(file, helper);
+    for helper in imported.filter_map(table_source) {
+        append_with_helpers(file, helper.text);
     }
 }

@@ -32,8 +32,6 @@ pub struct Problem {
     /// Short inputs whose traces are worth watching, as such lines too.
     pub(crate) telling_inputs: &'static [&'static str],
     pub approaches: &'static [Approach],
-    /// The crate's source files, by name.
-    pub(crate) sources: &'static [(&'static str, &'static str)],
     pub(crate) cases: Cases,
     pub(crate) mistakes: Mistakes,
     /// Given an input within the limits, its answer, and another value of the same type.
@@ -191,15 +189,16 @@ impl Problem {
             format!("{module}/mod.{extension}"),
         ];
         names.iter().find_map(|name| {
+            let file = kmp_sources::find(self.crate_name, name)?;
             Some(Code {
-                source: self.source(name)?.into(),
-                path: format!("{}/src/{name}", self.crate_name),
+                source: file.text.into(),
+                path: file.path(),
             })
         })
     }
 
     pub fn source(&self, file_name: &str) -> Option<&'static str> {
-        Some(self.sources.iter().find(|(name, _)| *name == file_name)?.1)
+        Some(kmp_sources::find(self.crate_name, file_name)?.text)
     }
 }
 

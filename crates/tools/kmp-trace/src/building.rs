@@ -42,7 +42,7 @@ impl Trace {
         }
         tables.push((convention, table.clone()));
         let function = convention.name().replace('-', "_") + "_table";
-        let (file, source) = table_source(&function).expect("every convention has its function");
+        let file = table_source(&function).expect("every convention has its function");
         self.scenes.push(Scene {
             phase: Phase::Table,
             text: pattern.clone(),
@@ -54,8 +54,8 @@ impl Trace {
             tables_follow_text: true,
             rows: Vec::new(),
             code: Code {
-                path: format!("prefix-table/src/{file}"),
-                source: source.into(),
+                path: file.path(),
+                source: file.text.into(),
             },
         });
 

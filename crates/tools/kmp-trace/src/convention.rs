@@ -100,9 +100,8 @@ impl Convention {
     }
 }
 
-/// The name and text of the file in `prefix-table` that defines a function.
-pub fn table_source(function: &str) -> Option<(&'static str, &'static str)> {
+/// The file in `prefix-table` that defines a function.
+pub fn table_source(function: &str) -> Option<kmp_sources::File> {
     let definition = format!("pub fn {function}<");
-    let mut files = prefix_table::sources::FILES.iter().copied();
-    files.find(|(_, source)| source.contains(&definition))
+    kmp_sources::files("prefix-table").find(|file| file.text.contains(&definition))
 }

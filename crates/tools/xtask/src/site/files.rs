@@ -7,7 +7,10 @@ use anyhow::{Context, Result};
 
 pub(super) fn root() -> &'static Path {
     let this_crate = Path::new(env!("CARGO_MANIFEST_DIR"));
-    this_crate.ancestors().nth(3).expect("it is in crates/tools")
+    this_crate
+        .ancestors()
+        .nth(3)
+        .expect("it is in crates/tools")
 }
 
 pub(super) fn read(path: &str) -> Result<String> {

@@ -39,7 +39,6 @@ pub(super) static PROBLEM: Problem = Problem {
         })
         .traced(trace::narrate),
     ],
-    sources: sources::FILES,
     cases: cases::CASES,
     mistakes: mistakes::MISTAKES,
     why: why::why,

@@ -40,7 +40,6 @@ pub(super) static PROBLEM: Problem = Problem {
         })
         .traced(trace::narrate),
     ],
-    sources: sources::FILES,
     cases: cases::CASES,
     mistakes: mistakes::MISTAKES,
     why: why::why,

@@ -110,7 +110,6 @@ pub(super) static PROBLEM: Problem = Problem {
             index(input, tuned::find)
         }),
     ],
-    sources: sources::FILES,
     cases: cases::CASES,
     mistakes: mistakes::MISTAKES,
     why: why::why,
