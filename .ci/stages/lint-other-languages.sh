@@ -31,33 +31,33 @@ lint_rust -A unused_macros "$(joined probed.rs 'pub mod kmp_judge;\npub mod kmp_
 lint_rust "$(joined recipe.rs 'pub struct Solution;\n' $examples/recipe.rs)"
 
 echo Python
-.ci/venv/bin/ruff format --no-cache --line-length 100 --diff --quiet $languages crates/*/src/*.py
-.ci/venv/bin/ruff check --config .ci/ruff.toml --no-cache $languages $samples $examples crates/*/src/*.py
+.ci/venv/bin/ruff format --no-cache --line-length 100 --diff --quiet $languages crates/*/languages/*/*.py
+.ci/venv/bin/ruff check --config .ci/ruff.toml --no-cache $languages $samples $examples crates/*/languages/*/*.py
 node='from __future__ import annotations\nclass TreeNode:\n    val: int\n    left: TreeNode | None\n    right: TreeNode | None\n'
-for model in crates/*/src/*.py; do joined "python/$(name_of "$model").py" "$node" "$model" >/dev/null; done
+for model in crates/*/languages/*/*.py; do joined "python/$(name_of "$model").py" "$node" "$model" >/dev/null; done
 .ci/venv/bin/mypy --strict --cache-dir "$scratch/mypy" $languages/python/*.py "$scratch"/python/*.py $examples/{recipe,three_branches}.py
 
 echo C, C++ and Java
-clang-format --style=file:.ci/clang-format.yaml --dry-run -Werror crates/*/src/*.{c,cpp,java} $languages/*/*.{h,hpp,java}
+clang-format --style=file:.ci/clang-format.yaml --dry-run -Werror crates/*/languages/*/*.{c,cpp,java} $languages/*/*.{h,hpp,java}
 tidy() { clang-tidy --quiet --config-file=.ci/clang-tidy.yaml "$1" -- -Wall -Wextra -Werror "${@:2}" 2>"$scratch/log" || { cat "$scratch/log"; exit 1; }; }
 node='struct TreeNode { int val; TreeNode *left, *right; };\n'
-for model in crates/*/src/*.cpp; do tidy "$(joined model.cpp "$node" "$model")" -std=c++17; done
+for model in crates/*/languages/*/*.cpp; do tidy "$(joined model.cpp "$node" "$model")" -std=c++17; done
 tidy "$(joined recipe.cpp '#include <string>\n#include <vector>\nusing namespace std;\n' $examples/recipe.cpp)" -std=c++17
-for model in crates/*/src/kmp.c; do tidy "$model" -std=gnu11; done
+for model in crates/*/languages/*/kmp.c; do tidy "$model" -std=gnu11; done
 tidy "$(joined driver.cpp '' $languages/native/driver.h $languages/{cpp/prelude.hpp,native/probes.h,cpp/probes.hpp})" -std=c++20 -Wno-unused-function
 tidy "$(joined driver.c '' $languages/native/driver.h $languages/{c/prelude.h,native/probes.h,c/probes.h})" -std=gnu11 -Wno-unused-function
 g++ -std=c++2b -Wall -Wextra -Werror -fsyntax-only "$(joined sample.cpp '#include <bits/stdc++.h>\nusing namespace std;\n' $samples/kmp.cpp)"
 
-for model in crates/*/src/*.java $examples/recipe.java; do
+for model in crates/*/languages/*/*.java $examples/recipe.java; do
     package=$(name_of "$model")
     echo 'class TreeNode { int val; TreeNode left, right; }' >>"$(joined "java/p$package.java" "package p$package;\n" "$model")"
 done
 javac -Xlint:all -Werror -d "$scratch/classes" "$scratch"/java/*.java $languages/java/*.java $samples/Solution.java
 
 echo Go
-for file in crates/*/src/kmp.go $languages/go/*.go; do gofmt <"$file" | diff "$file" -; done
+for file in crates/*/languages/*/kmp.go $languages/go/*.go; do gofmt <"$file" | diff "$file" -; done
 export GO111MODULE=off
-for model in crates/*/src/kmp.go; do go vet "$(joined "$(name_of "$model")/kmp.go" 'package kmp\n' "$model")"; done
+for model in crates/*/languages/*/kmp.go; do go vet "$(joined "$(name_of "$model")/kmp.go" 'package kmp\n' "$model")"; done
 joined driver/go.mod 'module kmp_solution\ngo 1.18\n' /dev/null >/dev/null
 joined driver/calls.go 'package solution\nvar Exported_kmp_step *func(int)\nvar Exported_kmp_functions []any\n' /dev/null >/dev/null
 joined driver/probes/probes.go '' $languages/go/probes.go >/dev/null
@@ -65,13 +65,13 @@ mkdir "$scratch/driver/main" && cp $languages/go/{driver,clock_*}.go "$scratch/d
 for system in linux windows; do (cd "$scratch/driver" && GO111MODULE=on GOOS=$system go vet ./main ./probes); done
 
 echo PHP
-for model in crates/*/src/kmp.php; do joined "php/$(name_of "$model").php" '<?php\n\nnamespace Model;\n\n' "$model" >/dev/null; done
+for model in crates/*/languages/*/kmp.php; do joined "php/$(name_of "$model").php" '<?php\n\nnamespace Model;\n\n' "$model" >/dev/null; done
 for file in $languages/php/*.php "$scratch"/php/*; do php -l "$file" >/dev/null; done
 # A driver is one script, and the judge loads nothing else.
 phpcs --standard=PSR12 --exclude=PSR1.Classes.ClassDeclaration,PSR1.Files.SideEffects $languages/php/*.php "$scratch"/php/*
 
 echo 'C#'
-for model in crates/*/src/kmp.cs; do joined "cs/$(name_of "$model").cs" "namespace $(name_of "$model");\n" "$model" >/dev/null; done
+for model in crates/*/languages/*/kmp.cs; do joined "cs/$(name_of "$model").cs" "namespace $(name_of "$model");\n" "$model" >/dev/null; done
 cp $languages/csharp/*.cs "$scratch/cs"
 joined cs/lint.csproj '<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><Nullable>enable</Nullable>
 <TargetFramework>net$(BundledNETCoreAppTargetFrameworkVersion)</TargetFramework><LangVersion>12</LangVersion>
@@ -80,18 +80,18 @@ DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1 DOTNET_SYSTEM_GLOBALIZATION_INVARI
     dotnet build "$scratch/cs" --source "$scratch" --disable-build-servers -warnaserror -verbosity:quiet
 
 echo Swift
-swift-format lint --strict --configuration .ci/swift-format.json crates/*/src/kmp.swift $languages/swift/*.swift
-for model in crates/*/src/kmp.swift; do swiftc -typecheck -swift-version 6 -warnings-as-errors "$model"; done
+swift-format lint --strict --configuration .ci/swift-format.json crates/*/languages/*/kmp.swift $languages/swift/*.swift
+for model in crates/*/languages/*/kmp.swift; do swiftc -typecheck -swift-version 6 -warnings-as-errors "$model"; done
 swiftc -typecheck -parse-as-library -warnings-as-errors $languages/swift/*.swift
 
 echo JavaScript and TypeScript
-prettier --log-level warn --check --print-width 100 --tab-width 4 crates/*/src/kmp.{js,ts}
+prettier --log-level warn --check --print-width 100 --tab-width 4 crates/*/languages/*/kmp.{js,ts}
 prettier --log-level warn --check --print-width 100 $languages/javascript/*.cjs $view/*.js $player/*.{js,ts} $theme/*.js
-eslint --config .ci/eslint.config.cjs crates/*/src/kmp.{js,ts} $languages/javascript/*.cjs $view/*.js $player/*.js $theme/*.js \
+eslint --config .ci/eslint.config.cjs crates/*/languages/*/kmp.{js,ts} $languages/javascript/*.cjs $view/*.js $player/*.js $theme/*.js \
     crates/kmp-cli/tests/*.cjs crates/tools/*/tests/*.cjs crates/tools/test-support/*.cjs .ci/eslint.config.cjs
 check() { tsc --noEmit --allowJs --checkJs --strict --skipLibCheck --target es2023 --module node16 --typeRoots .ci/node_modules/@types "$@"; }
 check --lib es2023,dom,dom.iterable "$(joined page.js '' $view/{stage,listing,player}.js $player/form.js)" $player/tracer.d.ts
 check --lib es2023,dom,dom.iterable "$(joined theme.js '' $theme/*.js)"
 check --lib es2023 --types node $languages/javascript/*.cjs
-for model in crates/*/src/kmp.{js,ts}; do joined "scripts/$(name_of "$model").${model##*.}" 'export {};\n' "$model" >/dev/null; done
+for model in crates/*/languages/*/kmp.{js,ts}; do joined "scripts/$(name_of "$model").${model##*.}" 'export {};\n' "$model" >/dev/null; done
 check --lib es2023 "$scratch"/scripts/*

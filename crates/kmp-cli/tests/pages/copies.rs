@@ -94,18 +94,19 @@ fn each_note_shows_python_and_rust_and_links_to_the_rest() {
             )),
             "{name}"
         );
-        for extension in kmp_judge::languages::ALL
-            .iter()
-            .map(|language| language.extensions[0])
-        {
-            let file = format!("crates/{name}/src/kmp.{extension}");
-            let is_there = match extension {
-                "py" | "rs" => blocks(&note)
-                    .iter()
-                    .any(|block| block.source == Some(&file)),
-                _ => note.contains(&format!("](../{file})")),
-            };
-            assert_eq!(is_there, root().join(&file).exists(), "{file}");
+        let shown: Vec<_> = blocks(&note).iter().map(|block| block.source).collect();
+        let files = kmp_sources::files(name).map(|file| format!("crates/{}", file.path()));
+        let solutions: Vec<_> = files.filter(|file| file.contains("/kmp.")).collect();
+        assert!(solutions.len() >= 4, "{name} has only {solutions:?}");
+        for file in solutions {
+            if file.ends_with(".py") || file.ends_with(".rs") {
+                assert!(shown.contains(&Some(&file)), "{file} is not shown");
+            } else {
+                assert!(
+                    note.contains(&format!("](../{file})")),
+                    "{file} has no link"
+                );
+            }
         }
     }
 }

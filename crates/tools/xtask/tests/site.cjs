@@ -108,7 +108,7 @@ test("tabs show the tested files, and the choice lasts", async () => {
   await page.getByRole("tab", { name: "Python" }).focus();
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("ArrowRight");
-  const java = fs.readFileSync(path.join(TARGET, "../crates/strstr-28/src/kmp.java"), "utf8");
+  const java = fs.readFileSync(path.join(TARGET, "../crates/strstr-28/languages/java/kmp.java"), "utf8");
   assert.equal(await shown.textContent(), java);
   assert.ok((await shown.locator(".hljs-keyword").count()) > 0);
 

@@ -4,7 +4,8 @@ use anyhow::{Context, Result};
 
 use super::files;
 
-/// Each language's extension, the name on its tab, and its name for the highlighter.
+/// Each language's extension, the name on its tab, and its name for the highlighter, which is also
+/// that of its folder in a problem's crate.
 const LANGUAGES: [(&str, &str, &str); 11] = [
     ("py", "Python", "python"),
     ("cpp", "C++", "cpp"),
@@ -30,20 +31,18 @@ pub(super) fn insert(page: &str) -> Result<String> {
         let (path, _) = piece
             .split_once(" -->")
             .context("a source comment has no end")?;
-        let (stem, _) = path
-            .rsplit_once('.')
-            .with_context(|| format!("{path} has no extension"))?;
+        let solution = Solution::of(path)?;
         let (_, after) = piece
             .split_once(CLOSING_FENCE)
             .with_context(|| format!("the block of {path} has no end"))?;
-        let tabs = tabs(stem)?;
+        let tabs = tabs(solution)?;
         if tabs.len() < 2 {
             result = result + SOURCE_COMMENT + piece;
             continue;
         }
         let after = unfold(&mut result, after);
-        if !shown.contains(&stem) {
-            shown.push(stem);
+        if !shown.contains(&solution) {
+            shown.push(solution);
             result += &format!("<div class=\"tabs\">\n{}</div>\n", tabs.concat());
         }
         result += after;
@@ -51,25 +50,61 @@ pub(super) fn insert(page: &str) -> Result<String> {
     Ok(result)
 }
 
-fn tabs(stem: &str) -> Result<Vec<String>> {
+/// What the files of one solution, in all its languages, have in common.
+#[derive(Clone, Copy, PartialEq)]
+enum Solution<'a> {
+    /// One in a crate, with a folder for each language.
+    Approach { crate_name: &'a str, name: &'a str },
+    /// Files that stand side by side, and differ in their extensions.
+    Example { stem: &'a str },
+}
+
+impl<'a> Solution<'a> {
+    fn of(path: &'a str) -> Result<Self> {
+        let (stem, _) = path
+            .rsplit_once('.')
+            .with_context(|| format!("{path} has no extension"))?;
+        Ok(match stem.split('/').collect::<Vec<_>>()[..] {
+            ["crates", crate_name, .., name] => Self::Approach { crate_name, name },
+            _ => Self::Example { stem },
+        })
+    }
+
+    fn path(self, extension: &str, folder: &str) -> String {
+        match self {
+            Self::Approach { crate_name, name } if extension == "rs" => {
+                format!("crates/{crate_name}/src/{name}.rs")
+            }
+            Self::Approach { crate_name, name } => {
+                format!("crates/{crate_name}/languages/{folder}/{name}.{extension}")
+            }
+            Self::Example { stem } => format!("{stem}.{extension}"),
+        }
+    }
+
+    /// What `kmp export` gives, if it knows this solution. In Rust, that is more than its one file.
+    fn for_leetcode(self, extension: &str) -> Option<String> {
+        let Self::Approach { crate_name, name } = self else {
+            return None;
+        };
+        let problem = kmp_problems::find(crate_name).ok()?;
+        problem.export(problem.approach(name).ok()?, extension)
+    }
+}
+
+fn tabs(solution: Solution) -> Result<Vec<String>> {
     let mut tabs = Vec::new();
-    for (extension, name, highlighted_as) in LANGUAGES {
-        let path = format!("{stem}.{extension}");
+    for (extension, label, language) in LANGUAGES {
+        let path = solution.path(extension, language);
         if files::root().join(&path).exists() {
-            let code = for_leetcode(stem, extension).map_or_else(|| files::read(&path), Ok)?;
+            let exported = solution.for_leetcode(extension);
+            let code = exported.map_or_else(|| files::read(&path), Ok)?;
             tabs.push(format!(
-                "<div data-language=\"{name}\">\n\n```{highlighted_as}\n{code}```\n\n</div>\n"
+                "<div data-language=\"{label}\">\n\n```{language}\n{code}```\n\n</div>\n"
             ));
         }
     }
     Ok(tabs)
-}
-
-/// What `kmp export` gives, if this is a problem's solution. In Rust, that is more than its one file.
-fn for_leetcode(stem: &str, extension: &str) -> Option<String> {
-    let (crate_name, approach) = stem.strip_prefix("crates/")?.split_once("/src/")?;
-    let problem = kmp_problems::find(crate_name).ok()?;
-    problem.export(problem.approach(approach).ok()?, extension)
 }
 
 /// Takes away the `<details>` that has nothing in it but the block between these two texts.
@@ -104,10 +139,11 @@ mod tests {
 
     #[test]
     fn every_language_of_28_has_a_tab() {
-        let files = files::list("crates/strstr-28/src").unwrap();
-        let solutions = files.iter().filter(|path| path.contains("/kmp."));
-        let tabs = tabs("crates/strstr-28/src/kmp").unwrap();
-        assert_eq!(tabs.len(), solutions.count());
-        assert!(tabs.concat().contains("impl Solution"));
+        let page = insert(&files::read("docs/strstr-28.md").unwrap()).unwrap();
+        assert_eq!(page.matches("class=\"tabs\"").count(), 1);
+        let folders = files::list("crates/strstr-28/languages").unwrap();
+        assert_eq!(folders.len() + 1, LANGUAGES.len());
+        assert_eq!(page.matches("data-language").count(), LANGUAGES.len());
+        assert!(page.contains("impl Solution"));
     }
 }
