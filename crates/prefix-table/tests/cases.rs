@@ -3,13 +3,16 @@
 use prefix_table::*;
 use pretty_assertions::assert_eq;
 use rstest::rstest;
+use test_support::watch;
 
 #[rstest]
+// The well-known examples.
+#[case::border_grows_then_dies("benbenw", &[0, 0, 0, 1, 2, 3, 0])]
+#[case::running_example("aabaaf", &[0, 1, 0, 1, 2, 0])]
+#[case::exam_favourite("abaabcac", &[0, 0, 1, 1, 2, 0, 1, 0])]
+// Edge cases, and inputs that expose one mistake each.
 #[case::empty("", &[])]
 #[case::one_character("a", &[0])]
-#[case::running_example("aabaaf", &[0, 1, 0, 1, 2, 0])]
-#[case::border_grows_then_dies("benbenw", &[0, 0, 0, 1, 2, 3, 0])]
-#[case::exam_favourite("abaabcac", &[0, 0, 1, 1, 2, 0, 1, 0])]
 #[case::prefix_and_suffix_overlap("aaa", &[0, 1, 2])]
 #[case::falls_back_twice("aaab", &[0, 1, 2, 0])]
 #[case::falls_back_four_times("aaaaab", &[0, 1, 2, 3, 4, 0])]
@@ -19,7 +22,11 @@ use rstest::rstest;
 #[case::mismatch_is_not_a_restart("aabaaaa", &[0, 1, 0, 1, 2, 2, 2])]
 #[case::one_shorter_is_no_border("ababbb", &[0, 0, 1, 2, 0, 0])]
 fn builds_the_prefix_table(#[case] pattern: &str, #[case] expected: &[usize]) {
-    assert_eq!(prefix_table(pattern.as_bytes()), expected);
+    let table = watch("prefix_table", pattern, || prefix_table(pattern.as_bytes()));
+    assert_eq!(
+        table, expected,
+        "prefix_table on {pattern}: expected {expected:?}, got {table:?}"
+    );
 }
 
 #[rstest]
@@ -36,15 +43,20 @@ fn builds_the_other_conventions(#[case] pattern: &str, #[case] expected: [&str; 
     fn row(table: Vec<impl ToString>) -> String {
         Vec::from_iter(table.iter().map(ToString::to_string)).join(" ")
     }
-    let pattern = pattern.as_bytes();
+    let bytes = pattern.as_bytes();
     let tables = [
-        row(minus_one_table(pattern)),
-        row(shifted_table(pattern)),
-        row(nextval_table(pattern)),
-        row(textbook_table(pattern)),
-        row(textbook_nextval_table(pattern)),
+        watch("minus_one_table", pattern, || row(minus_one_table(bytes))),
+        watch("shifted_table", pattern, || row(shifted_table(bytes))),
+        watch("nextval_table", pattern, || row(nextval_table(bytes))),
+        watch("textbook_table", pattern, || row(textbook_table(bytes))),
+        watch("textbook_nextval_table", pattern, || {
+            row(textbook_nextval_table(bytes))
+        }),
     ];
-    assert_eq!(tables, expected);
+    assert_eq!(
+        tables, expected,
+        "the tables of {pattern}: expected those on the right"
+    );
 }
 
 #[rstest]
@@ -61,8 +73,16 @@ fn finds_borders_and_the_period(
     #[case] expected: &[usize],
     #[case] period: usize,
 ) {
-    assert_eq!(borders(text.as_bytes()), expected);
-    assert_eq!(smallest_period(text.as_bytes()), period);
+    let lengths = watch("borders", text, || borders(text.as_bytes()));
+    assert_eq!(
+        lengths, expected,
+        "borders on {text}: expected {expected:?}, got {lengths:?}"
+    );
+    let smallest = watch("smallest_period", text, || smallest_period(text.as_bytes()));
+    assert_eq!(
+        smallest, period,
+        "smallest_period on {text}: expected {period}, got {smallest}"
+    );
 }
 
 #[rstest]
@@ -76,16 +96,24 @@ fn matcher_tells_where_occurrences_end(
     #[case] pattern: &str,
     #[case] expected: &[usize],
 ) {
-    let (text, pattern) = (
-        Vec::from_iter(text.chars()),
-        Vec::from_iter(pattern.chars()),
+    let input = format!("text = {text:?}, pattern = {pattern:?}");
+    let [text, pattern]: [Vec<char>; 2] = [text, pattern].map(|s| s.chars().collect());
+    let ends: Vec<usize> = watch("Matcher", &input, || {
+        let mut matcher = Matcher::new(&pattern);
+        (0..text.len())
+            .filter(|&end| matcher.feed(&text[end]))
+            .collect()
+    });
+    assert_eq!(
+        ends, expected,
+        "Matcher on {input}: expected {expected:?}, got {ends:?}"
     );
-    let mut matcher = Matcher::new(&pattern);
-    let ends = Vec::from_iter((0..text.len()).filter(|&end| matcher.feed(&text[end])));
-    assert_eq!(ends, expected);
 }
 
 #[test]
 fn entries_outgrow_narrow_integers() {
-    assert_eq!(prefix_table(&[b'a'; 70_000]).last(), Some(&69_999));
+    let table = watch("prefix_table", "70,000 a's", || {
+        prefix_table(&[b'a'; 70_000])
+    });
+    assert_eq!(table.last(), Some(&69_999));
 }

@@ -1,10 +1,12 @@
 //! Every function against its definition: on all short strings, and on seeded longer ones.
 
+use std::fmt::Debug;
+
 use prefix_table::*;
 use pretty_assertions::assert_eq;
 use proptest::collection::vec;
 use proptest::test_runner::{Config, RngSeed};
-use test_support::{comparisons, counted, short_strings};
+use test_support::{comparisons, counted, short_strings, watch};
 
 /// Longest first, the empty border included.
 fn naive_borders(text: &[u8]) -> Vec<usize> {
@@ -13,6 +15,15 @@ fn naive_borders(text: &[u8]) -> Vec<usize> {
             .rev()
             .filter(|&len| text.ends_with(&text[..len])),
     )
+}
+
+fn check<R: PartialEq + Debug>(name: &str, function: fn(&[u8]) -> R, text: &[u8], expected: &R) {
+    let input = format!("\"{}\"", text.escape_ascii());
+    let actual = &watch(name, &input, || function(text));
+    assert_eq!(
+        actual, expected,
+        "{name} on {input}: expected {expected:?}, got {actual:?}"
+    );
 }
 
 fn check_tables(text: &[u8]) {
@@ -28,26 +39,49 @@ fn check_tables(text: &[u8]) {
             .find(|&b| text[b] != text[i])
     });
 
-    assert_eq!(prefix_table(text), plus_one(&minus_one), "{text:?}");
-    assert_eq!(minus_one_table(text), minus_one, "{text:?}");
-    assert_eq!(shifted_table(text), shifted, "{text:?}");
-    assert_eq!(nextval_table(text), nextval, "{text:?}");
-    assert_eq!(textbook_table(text), plus_one(&shifted), "{text:?}");
-    assert_eq!(textbook_nextval_table(text), plus_one(&nextval), "{text:?}");
+    check("prefix_table", prefix_table, text, &plus_one(&minus_one));
+    check("minus_one_table", minus_one_table, text, &minus_one);
+    check("shifted_table", shifted_table, text, &shifted);
+    check("nextval_table", nextval_table, text, &nextval);
+    check("textbook_table", textbook_table, text, &plus_one(&shifted));
+    check(
+        "textbook_nextval_table",
+        textbook_nextval_table,
+        text,
+        &plus_one(&nextval),
+    );
 
     let mut non_empty = naive_borders(text);
     non_empty.pop();
-    assert_eq!(borders(text), non_empty, "{text:?}");
+    check("borders", borders, text, &non_empty);
     let period = (1..=text.len()).find(|&p| text.iter().zip(&text[p..]).all(|(a, b)| a == b));
-    assert_eq!(smallest_period(text), period.unwrap_or(0), "{text:?}");
+    check(
+        "smallest_period",
+        smallest_period,
+        text,
+        &period.unwrap_or(0),
+    );
 }
 
 fn check_matcher(text: &[u8], pattern: &[u8]) {
-    let mut matcher = Matcher::new(pattern);
-    for (end, character) in text.iter().enumerate() {
-        let expected = text[..=end].ends_with(pattern);
-        assert_eq!(matcher.feed(character), expected, "{pattern:?} in {text:?}");
-    }
+    let input = format!(
+        "text = \"{}\", pattern = \"{}\"",
+        text.escape_ascii(),
+        pattern.escape_ascii()
+    );
+    let expected: Vec<bool> = (1..=text.len())
+        .map(|read| text[..read].ends_with(pattern))
+        .collect();
+    let actual: Vec<bool> = watch("Matcher", &input, || {
+        let mut matcher = Matcher::new(pattern);
+        text.iter()
+            .map(|character| matcher.feed(character))
+            .collect()
+    });
+    assert_eq!(
+        actual, expected,
+        "Matcher on {input}: expected {expected:?}, got {actual:?}"
+    );
 }
 
 #[test]
@@ -74,13 +108,17 @@ fn building_a_table_makes_at_most_two_comparisons_a_character() {
         .chain(["a".repeat(999) + "b"])
     {
         let characters = counted(&text);
-        let most = 2 * text.len();
-        assert!(comparisons(|| prefix_table(&characters)) <= most, "{text}");
+        let counts = watch("a table", &text, || {
+            [
+                comparisons(|| prefix_table(&characters)),
+                comparisons(|| minus_one_table(&characters)),
+                comparisons(|| shifted_table(&characters)),
+            ]
+        });
         assert!(
-            comparisons(|| minus_one_table(&characters)) <= most,
-            "{text}"
+            counts.iter().all(|&count| count <= 2 * text.len()),
+            "{counts:?} on {text}"
         );
-        assert!(comparisons(|| shifted_table(&characters)) <= most, "{text}");
     }
 }
 
