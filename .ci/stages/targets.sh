@@ -7,4 +7,4 @@ cargo test --locked --quiet "${solutions[@]}"
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER="qemu-aarch64 -L /usr/aarch64-linux-gnu"
 cargo test --locked --quiet --tests --target $arm "${solutions[@]}"
-cargo test --locked --quiet --release --target $arm -p strstr-28 --test tuned -- --ignored
+cargo test --locked --quiet --release --target $arm -p strstr-28 --lib -- --ignored

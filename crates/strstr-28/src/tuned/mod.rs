@@ -2,12 +2,12 @@
 //! first; this is not for a whiteboard.
 //!
 //! A start is an index at which the needle might begin, and an attempt compares the needle there.
-//! `brute_force` tries the first starts, since it needs no set-up. When it gives up, `naive`
+//! `fast_path` tries the first starts, since it needs no set-up. When it gives up, `naive`
 //! finishes if little of the haystack is left. If more is left, `kmp_loop` does, and drives the
 //! `prefilter`, the `skip` and the `lazy_table`.
 
-mod brute_force;
 mod common_prefix;
+mod fast_path;
 mod kmp_loop;
 mod lazy_table;
 mod naive;
@@ -16,7 +16,7 @@ mod rare_bytes;
 mod simd;
 mod skip;
 
-use self::brute_force::Outcome;
+use self::fast_path::Outcome;
 use self::simd::{Baseline, Simd};
 
 /// Where `needle` first occurs in `haystack`. An empty needle is found at 0.
@@ -48,7 +48,7 @@ pub fn search<const AVX2: bool>(haystack: &[u8], needle: &[u8]) -> Option<usize>
 
 #[inline(always)]
 fn search_with<S: Simd>(simd: S, haystack: &[u8], needle: &[u8]) -> Option<usize> {
-    match brute_force::find(simd, haystack, needle) {
+    match fast_path::find(simd, haystack, needle) {
         Outcome::Found(start) => Some(start),
         Outcome::Absent => None,
         Outcome::GaveUpAt(start) => simd.call(
@@ -57,3 +57,6 @@ fn search_with<S: Simd>(simd: S, haystack: &[u8], needle: &[u8]) -> Option<usize
         ),
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -13,11 +13,11 @@ impl Problem {
     /// `None` if the approach is not written in the language with this extension.
     pub fn export(&self, approach: &Approach, extension: &str) -> Option<String> {
         let source = self.code(approach, extension)?.source;
-        Some(if extension == "rs" {
-            assemble(self, &source) + &submodules(self, approach, &source)
-        } else {
-            source.to_string()
-        })
+        if extension != "rs" {
+            return Some(source.to_string());
+        }
+        let without_tests = source.split("\n#[cfg(test)]").next()?;
+        Some(assemble(self, without_tests) + &submodules(self, approach, without_tests))
     }
 }
 

@@ -1,12 +1,12 @@
 //! Every path against the oracle: AVX2 where there is one, SSE2 or NEON, and the portable code.
 
 use pretty_assertions::assert_eq;
-use strstr_28::tuned;
 
-use crate::inputs::Rng;
-use crate::prefilter::LONGEST_BLOCK;
-use crate::simd::Baseline;
-use crate::simd::portable::Portable;
+use super::inputs::Rng;
+use crate::tuned::prefilter::LONGEST_BLOCK;
+use crate::tuned::simd::Baseline;
+use crate::tuned::simd::portable::Portable;
+use crate::tuned::{self, kmp_loop, search_with};
 
 /// Both sides of each size that `tuned` works in.
 const EDGES: [usize; 22] = [
@@ -22,12 +22,12 @@ fn check(haystack: &[u8], needle: &[u8]) {
     let found = [
         tuned::find(haystack, needle),
         tuned::search::<false>(haystack, needle),
-        crate::find_with(Portable, haystack, needle),
+        search_with(Portable, haystack, needle),
     ];
     assert_eq!(found, [oracle; 3], "{needle:?} in {haystack:?}");
-    // Brute force answers most short inputs, which would leave the loop little to be tested on.
+    // The fast path answers most short inputs, which would leave the loop little to be tested on.
     if haystack.len() + 1 >= needle.len() + LONGEST_BLOCK {
-        let found = crate::kmp_loop::find(Baseline, haystack, needle, 0);
+        let found = kmp_loop::find(Baseline, haystack, needle, 0);
         assert_eq!(found, oracle, "{needle:?} in {haystack:?}");
     }
 }
@@ -110,7 +110,7 @@ fn agrees_with_the_oracle_after_many_more() {
     check_skips(10_000);
 }
 
-/// A haystack of every length, on both sides of where brute force gives up, with the needle at its
+/// A haystack of every length, on both sides of where the fast path gives up, with the needle at its
 /// very end, and then with the needle's last byte missing.
 #[test]
 #[ignore = "a long sweep"]

@@ -4,15 +4,16 @@ use std::ops::ControlFlow::{Break, Continue};
 
 use pretty_assertions::assert_eq;
 use rstest::rstest;
+use test_support::watch;
 
-use crate::common_prefix::common_prefix;
-use crate::inputs::Rng;
-use crate::lazy_table::LazyTable;
-use crate::naive;
-use crate::prefilter::Prefilter;
-use crate::rare_bytes::rarest;
-use crate::simd::Baseline;
-use crate::skip::{Skip, bad_character_shift, bad_character_skip};
+use super::inputs::Rng;
+use crate::tuned::common_prefix::common_prefix;
+use crate::tuned::lazy_table::LazyTable;
+use crate::tuned::naive;
+use crate::tuned::prefilter::Prefilter;
+use crate::tuned::rare_bytes::rarest;
+use crate::tuned::simd::Baseline;
+use crate::tuned::skip::{Skip, bad_character_shift, bad_character_skip};
 
 #[test]
 fn the_common_prefix_ends_at_the_first_difference() {
@@ -137,7 +138,9 @@ fn the_lazy_table_waits_and_then_gives_the_shifts_of_nextval() {
     let mut rng = Rng(3);
     for _ in 0..50 {
         let needle = rng.needle(40);
-        let nextval = prefix_table::nextval_table(&needle);
+        let nextval = watch("nextval_table", &format!("{needle:?}"), || {
+            prefix_table::nextval_table(&needle)
+        });
         let mut table = LazyTable::new(&needle);
         assert_eq!(table.shift(39), None);
         for _ in 0..needle.len() {

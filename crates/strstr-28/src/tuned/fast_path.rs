@@ -1,5 +1,5 @@
-//! Brute force, on a vector of starts at a time. It has no set-up, so it wins when the haystack is
-//! short or the match is early.
+//! Tests three of the needle's bytes on a vector of starts at a time. It has no set-up, so it wins
+//! when the haystack is short or the match is early.
 //!
 //! It gives up after a few attempts, each O(m), unless the haystack is too short for one block of
 //! the prefilter. So it makes at most `LONGEST_BLOCK` of them. From the second failure on,

@@ -5,8 +5,9 @@ use std::cell::Cell;
 use rstest::rstest;
 use test_support::{comparisons, counted};
 
-use crate::lazy_table::LazyTable;
-use crate::simd::{Baseline, Simd};
+use crate::tuned::lazy_table::LazyTable;
+use crate::tuned::search_with;
+use crate::tuned::simd::{Baseline, Simd};
 
 const N: usize = 40_000;
 /// Brute force would compare about 1000 bytes for each of the input's.
@@ -66,7 +67,7 @@ fn fibonacci(len: usize) -> String {
 #[case::fibonacci(fibonacci(N), fibonacci(M) + "aaa")]
 fn compares_a_bounded_number_of_bytes_for_each(#[case] haystack: String, #[case] needle: String) {
     let compared = Cell::new(0);
-    let found = crate::find_with(Counting(&compared), haystack.as_bytes(), needle.as_bytes());
+    let found = search_with(Counting(&compared), haystack.as_bytes(), needle.as_bytes());
     assert_eq!(found, None);
     let per_byte = compared.get().div_ceil(haystack.len() + needle.len());
     assert!(
