@@ -1,6 +1,7 @@
-//! Every relative link leads to a file, and to a heading in it.
+//! Every relative link leads to a file, and to a heading in it, and the READMEs link to every problem.
 
-use test_support::read;
+use kmp_problems::PROBLEMS;
+use test_support::{read, root};
 
 use crate::markdown::{links, pages};
 
@@ -41,6 +42,22 @@ fn links_lead_somewhere() {
                 "{link} in {}",
                 path.display()
             );
+        }
+    }
+}
+
+#[test]
+fn each_readme_has_a_row_for_each_problem() {
+    for (readme, docs) in [("README.md", "docs/"), ("docs/zh/README.md", "")] {
+        let page = read(&root().join(readme));
+        for name in PROBLEMS.iter().map(|problem| problem.crate_name) {
+            let wanted = [
+                format!("]({docs}{name}.md)"),
+                format!("crates/{name}/src/kmp.rs)"),
+                format!("crates/{name}/tests/cases/mod.rs)"),
+            ];
+            let is_its_row = |line: &str| wanted.iter().all(|link| line.contains(link));
+            assert!(page.lines().any(is_its_row), "{name} in {readme}");
         }
     }
 }

@@ -1,5 +1,6 @@
-//! The English and the Chinese edition cannot drift apart.
+//! The English and the Chinese edition have the same pages, headings, code and figures.
 
+use kmp_problems::PROBLEMS;
 use pretty_assertions::assert_eq;
 use test_support::{read, root};
 
@@ -40,7 +41,15 @@ fn names(folder: &str) -> Vec<String> {
     let names = files_in(folder, "md")
         .into_iter()
         .map(|path| path.file_name().unwrap().display().to_string());
-    names.filter(|name| name != "README.md").collect()
+    names.filter(|name| needs_a_twin(name)).collect()
+}
+
+/// The note of a problem that is only a crate, and unknown to the command, may stay in English.
+fn needs_a_twin(name: &str) -> bool {
+    let stem = name.trim_end_matches(".md");
+    let is_a_note = root().join("crates").join(stem).is_dir();
+    let is_known = PROBLEMS.iter().any(|problem| problem.crate_name == stem);
+    name != "README.md" && (is_known || !is_a_note)
 }
 
 #[test]

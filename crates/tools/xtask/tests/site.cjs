@@ -92,7 +92,7 @@ test("every link leads to a file of the site, and to a heading that it has", asy
 test("the sidebar follows the README, and the switch keeps the page", async () => {
   await open("algorithm.html");
   const parts = await page.locator(".part-title").allTextContents();
-  assert.deepEqual(parts, ["If you have one hour", "If you have a week", "Reference"]);
+  assert.deepEqual(parts, ["If you have a week", "Reference"]);
   await page.locator("a[rel~=next]:visible").click();
   await page.waitForURL(`${FOLDER}memorise.html`);
   await page.click("#to-twin");

@@ -1,4 +1,4 @@
-//! The sidebar. It follows the README's tables: the hour, the week and the reference.
+//! The sidebar. It follows the README's tables: the week and the reference.
 
 use anyhow::{Context, Result};
 
