@@ -11,7 +11,8 @@ struct Solution;
 impl Solution {
     /// The index at which `needle` first occurs in `haystack`, or -1.
     ///
-    /// The tests go beyond LeetCode's: an empty needle is found at 0, and an index counts bytes.
+    /// The tests go beyond LeetCode's: an empty needle is found at 0, the strings may hold any
+    /// characters, and an index counts bytes.
     pub fn str_str(haystack: String, needle: String) -> i32 {
         todo!("find {needle:?} in {haystack:?}")
     }

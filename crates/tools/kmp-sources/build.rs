@@ -60,7 +60,7 @@ fn files_below(directory: &Path, folder: &str) -> io::Result<Vec<String>> {
         let entry = entry?;
         let name = entry.file_name().to_string_lossy().into_owned();
         // An editor's files, a compiler's output and unit tests are no part of a solution.
-        if name.starts_with('.') || name == "tests" {
+        if name.starts_with('.') || name.ends_with('~') || name == "tests" {
             continue;
         }
         let path = format!("{folder}/{name}");

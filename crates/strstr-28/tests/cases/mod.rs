@@ -34,6 +34,7 @@ use test_support::{short_strings, watch};
 #[case::third_character_fails_twice("aacab", "aab", -1)]
 #[case::last_letter_of_the_alphabet("z", "z", 0)]
 #[case::no_character_is_a_separator("a#a#$\0", "#$\0", 3)]
+#[case::the_usual_separator_is_the_needle("#", "#", 0)]
 #[case::hashes_collide_in_base_26("eaaaaaa", "atvsgbh", -1)]
 #[case::hashes_collide_in_base_257("aobcrss", "eollzzv", -1)]
 #[case::hashes_collide_when_wrapping(&thue_morse(['a', 'b']), &thue_morse(['b', 'a']), -1)]

@@ -17,6 +17,7 @@ use trees::{Tree, every_tree, level_order, tree};
 // Edge cases, and inputs that expose one mistake each.
 #[case::one_value_ends_another("12", "2", false)]
 #[case::child_on_the_other_side("1,2", "1,null,2", false)]
+#[case::no_value_marks_a_missing_child("1,-1", "1", false)]
 #[case::only_the_top_is_equal("1,2", "1", false)]
 #[case::the_whole_tree("1,2", "1,2", true)]
 #[case::the_empty_tree("1", "null", true)]

@@ -1,11 +1,14 @@
 //! Runs a solution so that a panic or an endless loop is reported with its input.
+//!
+//! While a call is overdue, a second thread competes with it for the processor, and counts only
+//! the time that it gets itself. So a busy machine, which slows both alike, fails no right solution.
 
 use std::io::{self, Write};
 use std::sync::{Mutex, MutexGuard, Once, PoisonError};
 use std::time::{Duration, Instant};
 use std::{process, thread};
 
-/// Of processor time, for one call. The tests' inputs are small, so a right one needs milliseconds.
+/// For one call. The tests' inputs are small, so a right one needs milliseconds.
 const TIME_LIMIT: Duration = Duration::from_secs(3);
 const CHECK_INTERVAL: Duration = Duration::from_millis(100);
 /// Two readings of the clock that lie further apart had another thread's turn between them.
@@ -80,17 +83,14 @@ fn end_the_run_when_a_call_hangs() {
     // Not `eprintln!`, whose text the test harness would hold back until the test ends.
     _ = writeln!(
         io::stderr(),
-        "\nFAILED: {description}: no answer after {TIME_LIMIT:?} of processor time.\n\
+        "\nFAILED: {description}: no answer after {TIME_LIMIT:?}.\n\
          Look for a loop that never ends, or a method that is far too slow.\n\
-         The other tests stop here too.\n"
+         The other tests stop here too. To see what they print, add `-- --nocapture`.\n"
     );
     process::exit(EXIT_CODE);
 }
 
 /// Keeps this thread busy for a while, and gives the processor time that it got.
-///
-/// Another busy thread gets about as much, so this measures the solution's time without any call
-/// to the operating system. Time lost to a busy or a sleeping machine is not counted.
 fn spin(duration: Duration, mut now: impl FnMut() -> Instant) -> Duration {
     let start = now();
     let (mut last, mut time) = (start, Duration::ZERO);
