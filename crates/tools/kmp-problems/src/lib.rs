@@ -22,7 +22,7 @@ mod why;
 mod tests;
 
 pub use approach::{Approach, DEFAULT_APPROACH};
-pub use cases::{Case, strings};
+pub use cases::{Case, Scale, strings};
 pub use hashes::{Claim, Hash, HashClues, Hashes};
 pub use mistakes::{Feature, Mistake, Place, WrongSolution};
 pub use problem::Problem;

@@ -13,9 +13,9 @@ use crate::compile::batch::MutantBatch;
 use crate::compile::solution::Solution;
 use crate::run::executor::{Executor, RunResult};
 use crate::run::limits::Limits;
-use crate::run::protocol::LONGEST_UNTIMED;
-use crate::run::test_suite::{LONGEST_SHORT, SHORT_CASE_LIMIT, TestSuite};
+use crate::run::test_suite::{SHORT_CASE_LIMIT, TestSuite};
 use crate::run::verdict::{Verdict, VerdictKind};
+use kmp_problems::Scale;
 
 /// A solution that took this share of the limit on a smaller case was slow already.
 const SLOW_SHARE: u32 = 20;
@@ -44,7 +44,7 @@ impl Failure {
             && self
                 .case
                 .as_ref()
-                .is_some_and(|case| case.line.len() > LONGEST_UNTIMED)
+                .is_some_and(|case| case.scale() >= Scale::Long)
     }
 }
 
@@ -99,14 +99,14 @@ fn timeout_cause(
     case: &Case,
 ) -> Result<Option<TimeoutCause>> {
     let was_slow = result.slowest > suite.time_limit / SLOW_SHARE;
-    Ok(match (&result.verdict, case.line.len()) {
-        (Verdict::TimeLimit(limit), ..=LONGEST_SHORT)
+    Ok(match (&result.verdict, case.scale()) {
+        (Verdict::TimeLimit(limit), Scale::Tiny | Scale::Short)
             if !was_slow && *limit >= SHORT_CASE_LIMIT =>
         {
             Some(TimeoutCause::Endless(line_of_endless_loop(solution, case)?))
         }
         // On a case of middling length, a timeout could have either cause.
-        (Verdict::TimeLimit(_), length) if length > LONGEST_UNTIMED && was_slow => {
+        (Verdict::TimeLimit(_), Scale::Long | Scale::Huge) if was_slow => {
             Some(TimeoutCause::TooSlow)
         }
         (Verdict::TotalTimeLimit(_), _) => Some(TimeoutCause::TooSlow),

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::time::Duration;
 
 use anyhow::Result;
-use kmp_problems::{Case, Problem};
+use kmp_problems::{Case, Problem, Scale};
 use kmp_values::{Tree, Value};
 
 use crate::run::executor::Executor;
@@ -15,8 +15,6 @@ use crate::run::verdict::Verdict;
 const MOST_ROUNDS: usize = 30;
 /// For the solution's own time in all the rounds.
 const BUDGET: Duration = Duration::from_secs(3);
-/// Every input this short has been tried already, or one just like it.
-const SHORT_ENOUGH: usize = 10;
 /// How many evenly spread places each size of cut is tried at. Fewer, past a length.
 const PLACES: usize = 16;
 const PLACES_IF_LONG: usize = 2;
@@ -38,7 +36,7 @@ pub(crate) fn minimize(
     let mut total = BUDGET;
     for _ in 0..MOST_ROUNDS {
         let current = smallest.as_ref().unwrap_or(case);
-        if current.line.len() <= SHORT_ENOUGH || total.is_zero() {
+        if current.scale() == Scale::Tiny || total.is_zero() {
             break;
         }
         let mut candidates = cuts(problem, current);

@@ -2,7 +2,7 @@
 
 use kmp_problems::{Case, Problem};
 
-use crate::run::batch::BatchCase;
+use crate::run::protocol::Input;
 
 /// Large enough for a square to stand out, and small enough to take a millisecond.
 const GREATER_SIZE: usize = 160;
@@ -35,8 +35,8 @@ impl StepTest {
         }
     }
 
-    pub(crate) fn cases(&self) -> impl Iterator<Item = BatchCase<'_>> {
-        self.lines.iter().map(|line| BatchCase {
+    pub(crate) fn cases(&self) -> impl Iterator<Item = Input<'_>> {
+        self.lines.iter().map(|line| Input {
             line,
             expected: None,
             steps_allowed: STEPS_ALLOWED,

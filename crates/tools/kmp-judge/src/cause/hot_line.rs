@@ -11,7 +11,7 @@ use super::finding::{Cause, CauseKind};
 use crate::analyze::steps::{SIZE_RATIO, StepTest};
 use crate::record::execution::Execution;
 use crate::record::recorder::Recorder;
-use crate::run::batch::BatchCase;
+use crate::run::protocol::Input;
 
 /// Several times the square of the greater size. A run that needs more is counted as far as it got.
 const STEPS_ALLOWED: usize = 120_000;
@@ -27,7 +27,7 @@ struct Growth<'a> {
 
 pub(super) fn find(problem: &Problem, recorder: &Recorder) -> Result<Option<Cause>> {
     let test = StepTest::new(problem);
-    let cases = Vec::from_iter(test.cases().map(|case| BatchCase {
+    let cases = Vec::from_iter(test.cases().map(|case| Input {
         steps_allowed: STEPS_ALLOWED,
         ..case
     }));

@@ -4,7 +4,7 @@ use anyhow::Result;
 use kmp_code::instrument::{Probe, header};
 use kmp_code::{Kind, Node};
 use kmp_messages::{message, sentences};
-use kmp_problems::Case;
+use kmp_problems::{Case, Scale};
 
 use super::finding::{Cause, CauseKind};
 use super::words::{code, spelt};
@@ -12,8 +12,8 @@ use crate::analyze::failure::Failure;
 use crate::record::execution::{Event, Execution};
 use crate::record::recorder::Recorder;
 use crate::record::sample::STEPS_ALLOWED;
-use crate::run::batch::BatchCase;
-use crate::run::test_suite::{LONGEST_SHORT, TestSuite};
+use crate::run::protocol::Input;
+use crate::run::test_suite::TestSuite;
 use crate::run::verdict::Verdict;
 
 /// How many of the cases that came before are run again.
@@ -28,10 +28,10 @@ pub(super) fn find(
     failure: &Failure,
     case: &Case,
 ) -> Result<Option<Cause>> {
-    if !failure.passes_alone || case.line.len() > LONGEST_SHORT {
+    if !failure.passes_alone || case.scale() > Scale::Short {
         return Ok(None);
     }
-    let batch_case = |line, expected| BatchCase {
+    let batch_case = |line, expected| Input {
         line,
         expected,
         steps_allowed: STEPS_ALLOWED,

@@ -14,7 +14,7 @@ use crate::record::datum::Datum;
 use crate::record::execution::Execution;
 use crate::record::recorder::Patch;
 use crate::record::sample::{Run, STEPS_ALLOWED, Sample};
-use crate::run::batch::BatchCase;
+use crate::run::protocol::Input;
 
 /// Less than this share of right entries, and it is no such table. The cure is the real evidence.
 const LEAST_FIT: f64 = 0.3;
@@ -259,7 +259,7 @@ impl<'a> Table<'a> {
                 .flat_map(|run| self.filled(&run.execution))
                 .map(patch),
         );
-        let cases = Vec::from_iter(runs.iter().map(|run| BatchCase {
+        let cases = Vec::from_iter(runs.iter().map(|run| Input {
             line: &run.case.line,
             expected: Some(&run.case.expected),
             steps_allowed: STEPS_ALLOWED,

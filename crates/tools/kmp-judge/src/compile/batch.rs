@@ -4,12 +4,13 @@ use anyhow::Result;
 use kmp_code::SourceFile;
 use kmp_code::analysis::Constants;
 use kmp_code::transform::step_counter;
-use kmp_problems::Case;
+use kmp_problems::{Case, Scale};
 
 use super::builder::{Build, Builder};
 use super::context::{BuildProfile, Unit};
 use super::diagnostics::locations;
-use crate::run::batch::{self, BatchCase, Score};
+use crate::run::batch::{self, Score};
+use crate::run::protocol::Input;
 
 /// A compiler finds some kinds of error only when there is none of another.
 const MOST_BUILDS: usize = 6;
@@ -18,11 +19,10 @@ const LARGEST_BUFFER: u128 = 2_100_000;
 const MOST_BUFFER_LOOPS: usize = 4;
 /// Enough for a loop over the alphabet inside another, on the shortest input.
 const LEAST_STEPS: usize = 2000;
-/// A line up to this long may take quadratic time, up to the most for each byte.
-const LONGEST_QUADRATIC: usize = 1200;
+/// A case may take quadratic time, up to the most for each byte.
 const QUADRATIC_FACTOR: usize = 40;
 const MOST_STEPS_PER_BYTE: usize = 3000;
-/// A longer line must take linear time, or a slow mutant would take seconds to dismiss.
+/// A huge case must take linear time, or a slow mutant would take seconds to dismiss.
 const LINEAR_STEPS_PER_BYTE: usize = 100;
 
 pub(crate) struct MutantBatch {
@@ -76,13 +76,13 @@ impl MutantBatch {
     }
 
     /// The case, with as many steps as a right solution could need.
-    pub(crate) fn limited<'a>(&self, case: &'a Case) -> BatchCase<'a> {
+    pub(crate) fn limited<'a>(&self, case: &'a Case) -> Input<'a> {
         let length = case.line.len();
-        let per_byte = match length {
-            ..=LONGEST_QUADRATIC => (QUADRATIC_FACTOR * length).min(MOST_STEPS_PER_BYTE),
-            _ => LINEAR_STEPS_PER_BYTE,
+        let per_byte = match case.scale() {
+            Scale::Huge => LINEAR_STEPS_PER_BYTE,
+            _ => (QUADRATIC_FACTOR * length).min(MOST_STEPS_PER_BYTE),
         };
-        BatchCase {
+        Input {
             line: &case.line,
             expected: Some(&case.expected),
             steps_allowed: self.spare_steps + length * per_byte,
@@ -90,17 +90,17 @@ impl MutantBatch {
     }
 
     /// The score of each mutant that compiled, with its index among those that were offered.
-    pub(crate) fn run_all(&self, cases: &[BatchCase]) -> Result<Vec<(usize, Score)>> {
+    pub(crate) fn run_all(&self, cases: &[Input]) -> Result<Vec<(usize, Score)>> {
         let scores = self.run(cases, 0..self.offered.len())?;
         Ok(self.offered.iter().copied().zip(scores).collect())
     }
 
-    pub(crate) fn run_one(&self, cases: &[BatchCase], offered: usize) -> Result<Score> {
+    pub(crate) fn run_one(&self, cases: &[Input], offered: usize) -> Result<Score> {
         let index = self.offered.partition_point(|&other| other < offered);
         Ok(self.run(cases, index..index + 1)?.pop().unwrap_or_default())
     }
 
-    fn run(&self, cases: &[BatchCase], mutants: std::ops::Range<usize>) -> Result<Vec<Score>> {
+    fn run(&self, cases: &[Input], mutants: std::ops::Range<usize>) -> Result<Vec<Score>> {
         self.build
             .program
             .as_ref()

@@ -13,9 +13,9 @@ use crate::preprocess::workarounds::{self, LoadError, Removed};
 use crate::run::executor::{Executor, RunResult};
 use crate::run::limits::{LOAD_LIMIT, Limits};
 use crate::run::program::Program;
-use crate::run::protocol::LONGEST_UNTIMED;
 use crate::run::test_suite::TestSuite;
 use crate::run::verdict::Verdict;
+use kmp_problems::Scale;
 
 /// Tools stop at their first missing import, so each may take a build of its own.
 const MOST_WORKAROUNDS: usize = 16;
@@ -147,7 +147,7 @@ impl<'a> Solution<'a> {
         // Checking takes time too, which only a long input could show.
         let resume_at = match first.verdict {
             Verdict::RuntimeError { .. } => failed,
-            Verdict::TimeLimit(_) if suite.cases[failed].line.len() > LONGEST_UNTIMED => failed,
+            Verdict::TimeLimit(_) if suite.cases[failed].scale() >= Scale::Long => failed,
             Verdict::TotalTimeLimit(_) => 0,
             _ => return Ok(first),
         };

@@ -7,8 +7,8 @@ use kmp_trace::Symbol;
 use kmp_values::{Node, Tree, Value, text};
 use serde_json::Value as Json;
 
-/// A probe logs no more of a list than this, so the length of one as long is not known.
-const MOST_ELEMENTS: usize = 600;
+use crate::run::protocol::MAX_ELEMENTS;
+
 /// A sentence shows no more of a list or a string than this.
 const MOST_SHOWN: usize = 16;
 
@@ -56,7 +56,7 @@ impl Datum {
             Json::Object(_) => match (json["tree"].as_array(), number("size"), number("index")) {
                 (Some(preorder), ..) => tree_of(preorder),
                 (_, Some(size), _) => Self::Sized(size),
-                (.., Some(index @ ..MOST_ELEMENTS)) => {
+                (.., Some(index @ ..MAX_ELEMENTS)) => {
                     Self::Entries([vec![None; index], vec![json["entry"].as_i64()]].concat())
                 }
                 _ => Self::Unknown,
@@ -99,7 +99,7 @@ impl Datum {
             Self::List(elements) => Some(elements.len()),
             _ => None,
         }
-        .filter(|&length| length < MOST_ELEMENTS)
+        .filter(|&length| length < MAX_ELEMENTS)
     }
 
     /// In the problems' terms, where nothing is an empty tree.

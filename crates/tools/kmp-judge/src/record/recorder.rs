@@ -13,7 +13,8 @@ use super::execution::Execution;
 use crate::compile::builder::{Build, Builder};
 use crate::compile::context::{BuildProfile, Unit};
 use crate::compile::diagnostics::locations;
-use crate::run::batch::{self, BatchCase};
+use crate::run::batch;
+use crate::run::protocol::{Input, Reply};
 
 /// Each build after the first leaves out the probes that the compiler refused.
 const MOST_BUILDS: usize = 4;
@@ -78,11 +79,7 @@ impl<'a> Recorder<'a> {
     }
 
     /// One execution for each case, up to and with the first that is not complete.
-    pub(crate) fn record(
-        &self,
-        cases: &[BatchCase],
-        patches: &[Patch],
-    ) -> Result<Vec<Execution<'a>>> {
+    pub(crate) fn record(&self, cases: &[Input], patches: &[Patch]) -> Result<Vec<Execution<'a>>> {
         let Ok(program) = &self.build.program else {
             return Ok(Vec::new());
         };
@@ -95,44 +92,35 @@ impl<'a> Recorder<'a> {
             let place = [site as i64, patch.first_index as i64];
             text::join(place.iter().chain(&patch.entries), " ") + "\n"
         };
-        let log = batch::log(program, cases, &String::from_iter(patches.iter().map(line)))?;
-        let mut executions = self.replay(&log);
-        executions.truncate(cases.len());
-        Ok(executions)
+        let log = batch::log(program, cases, patches.iter().map(line).collect())?;
+        Ok(self.replay(&log, cases))
     }
 
-    fn replay(&self, log: &str) -> Vec<Execution<'a>> {
+    fn replay(&self, log: &str, cases: &[Input]) -> Vec<Execution<'a>> {
         let (mut executions, mut current) = (Vec::new(), Execution::default());
+        // Most values are logged many times over.
         let mut values = HashMap::new();
-        for line in log.split_inclusive('\n') {
-            // The driver's own marks come before an event, on the same line.
-            let (marks, event) = line.split_once('@').unwrap_or((line, ""));
-            for _ in marks.matches('.') {
-                current.is_complete = true;
-                executions.push(std::mem::take(&mut current));
-            }
-            let Some(event) = event.strip_suffix('\n') else {
-                continue;
+        for reply in Reply::parse_all(log) {
+            let Some(case) = cases.get(executions.len()) else {
+                break;
             };
-            let (site, logged) = event
-                .split_once(' ')
-                .map_or((event, None), |(site, logged)| (site, Some(logged)));
-            if let Some(&site) = site
-                .parse()
-                .ok()
-                .and_then(|site: usize| self.sites.get(site))
-            {
-                let value = logged.map(|logged| {
-                    Rc::clone(
-                        values
-                            .entry(logged)
-                            .or_insert_with(|| Rc::new(Datum::parse(logged))),
-                    )
-                });
-                current.push(site, value);
+            match reply {
+                Reply::Answer { value, .. } if case.accepts(&value) => {
+                    current.is_complete = true;
+                    executions.push(std::mem::take(&mut current));
+                }
+                Reply::Probe { site, json } if site < self.sites.len() => {
+                    let value = json.map(|json| {
+                        let known = values.entry(json);
+                        Rc::clone(known.or_insert_with(|| Rc::new(Datum::parse(json))))
+                    });
+                    current.push(self.sites[site], value);
+                }
+                _ => {}
             }
         }
         executions.push(current);
+        executions.truncate(cases.len());
         executions
     }
 }

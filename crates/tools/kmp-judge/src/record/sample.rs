@@ -3,13 +3,13 @@
 use std::collections::{BTreeMap, VecDeque};
 
 use anyhow::Result;
-use kmp_problems::{Case, Fact, Problem};
+use kmp_problems::{Case, Fact, Problem, Scale};
 use kmp_values::Value;
 
 use super::execution::Execution;
 use super::recorder::Recorder;
-use crate::run::batch::BatchCase;
 use crate::run::executor::Executor;
+use crate::run::protocol::Input;
 use crate::run::test_suite::TestSuite;
 use crate::run::verdict::Verdict;
 
@@ -23,8 +23,6 @@ const FAILING_RUNS: usize = 12;
 const NEGATIVE_SHARE_DIVISOR: usize = 2;
 /// Statements that one input may take.
 pub(crate) const STEPS_ALLOWED: usize = 20_000;
-/// A longer line would fill the log.
-const LONGEST_RECORDED: usize = 2400;
 
 pub(crate) struct Run<'a> {
     pub(crate) case: Case,
@@ -61,7 +59,7 @@ impl<'a> Sample<'a> {
             passing: Vec::new(),
             allows_other_inputs: true,
         };
-        if subject.0.line.len() <= LONGEST_RECORDED {
+        if subject.0.scale() < Scale::Huge {
             let is_faithful = |run: &Run| {
                 run.execution.is_complete == run.answer().is_some()
                     && !run.execution.events.is_empty()
@@ -98,7 +96,7 @@ impl<'a> Sample<'a> {
 
     /// As far as the first that does not come to the answer which it has without probes.
     pub(crate) fn runs_of(&self, cases: &[(&Case, &Verdict)]) -> Result<Vec<Run<'a>>> {
-        let batch = Vec::from_iter(cases.iter().map(|&(case, verdict)| BatchCase {
+        let batch = Vec::from_iter(cases.iter().map(|&(case, verdict)| Input {
             line: &case.line,
             expected: answer(case, verdict),
             steps_allowed: STEPS_ALLOWED,

@@ -20,9 +20,9 @@ use crate::compile::context::BuildProfile;
 use crate::compile::solution::Solution;
 use crate::run::batch::Score;
 use crate::run::executor::Executor;
-use crate::run::protocol::LONGEST_UNTIMED;
 use crate::run::test_suite::TestSuite;
 use crate::run::verdict::{Verdict, VerdictKind};
+use kmp_problems::Scale;
 
 const SCREENING_CASES: usize = 240;
 const REGRESSION_CASES: usize = 12_000;
@@ -263,7 +263,7 @@ impl<'a> Validator<'a> {
         let (short, long): (Vec<_>, Vec<_>) = self
             .counterexamples
             .iter()
-            .partition(|case| case.line.len() <= LONGEST_UNTIMED);
+            .partition(|case| case.scale() < Scale::Long);
         let mut cases = Vec::from_iter(
             [short, self.suite.sample(SCREENING_CASES), long]
                 .concat()
@@ -336,7 +336,7 @@ impl<'a> Validator<'a> {
                 _ if result.is_accepted() => Validation::Valid,
                 Some(case)
                     if result.verdict.kind() == VerdictKind::TimeLimit
-                        && case.line.len() > LONGEST_UNTIMED =>
+                        && case.scale() >= Scale::Long =>
                 {
                     self.full_runs += TIMEOUT_COST - 1;
                     Validation::TimedOut

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use kmp_problems::Problem;
 
-use super::protocol::LONGEST_UNTIMED;
+use kmp_problems::Scale;
 
 /// For one case, unless `--time-limit` says otherwise. It is text, since the flag parses and shows it.
 pub const DEFAULT_TIME_LIMIT_SECONDS: &str = "2";
@@ -53,7 +53,7 @@ impl Limits {
 
     pub(super) fn for_input(&self, line: &str) -> Duration {
         self.each
-            * if line.len() > LONGEST_UNTIMED {
+            * if Scale::of(line) >= Scale::Long {
                 self.multiplier
             } else {
                 1

@@ -1,8 +1,7 @@
 //! A built solution with its driver, and how to start it.
 
-use std::fs::File;
-use std::io::{self, BufReader, BufWriter, Write};
-use std::ops::Range;
+use std::fs::{self, File};
+use std::io::{self, BufReader};
 use std::path::PathBuf;
 use std::process::Command;
 use std::time::{Duration, Instant};
@@ -13,7 +12,7 @@ use kmp_messages::message;
 use super::executor::{Checker, Executor, RunResult};
 use super::limits::{Limits, MEMORY_LIMIT_MIB};
 use super::process::Process;
-use super::protocol::{INPUTS, Mode, REPLIES};
+use super::protocol::{CASES, Input, PATCHES, REPLIES, Request};
 use super::reply_reader::{ReplyReader, Stop};
 use super::verdict::Verdict;
 
@@ -36,15 +35,12 @@ pub(crate) struct Program {
 
 impl Executor for Program {
     fn run(&self, lines: &[&str], limits: Limits, checker: Checker) -> Result<RunResult> {
-        self.write_inputs(lines)?;
-        let (mut process, replies) = self.start(
-            if limits.keeps_output {
-                Mode::Loud
-            } else {
-                Mode::Quiet
-            },
-            0..1,
-        )?;
+        let inputs: Vec<_> = lines.iter().map(|line| Input::new(line, None)).collect();
+        let request = Request {
+            keeps_output: limits.keeps_output,
+            ..Request::new(&inputs)
+        };
+        let (mut process, replies) = self.start(&request)?;
         let mut reader = ReplyReader::new(lines, limits, self.warm_up, checker);
         let stop = reader.follow(
             &mut process,
@@ -76,33 +72,24 @@ impl Executor for Program {
 }
 
 impl Program {
-    pub(super) fn write_inputs(&self, lines: &[impl AsRef<str>]) -> Result<()> {
-        let write = || -> io::Result<()> {
-            let mut file = BufWriter::new(File::create(self.folder.join(INPUTS))?);
-            for line in lines {
-                file.write_all(line.as_ref().as_bytes())?;
-                file.write_all(b"\n")?;
-            }
-            file.flush()
-        };
-        write().context(message!(cannot_write_temporary_files))
-    }
-
     /// Gives the process, and the file in which its replies will appear.
-    pub(super) fn start(&self, mode: Mode, mutants: Range<usize>) -> Result<(Process, File)> {
-        let path = self.folder.join(REPLIES);
-        let replies = File::create(&path).and_then(|_| File::open(&path));
-        let replies = replies.context(message!(cannot_write_temporary_files))?;
+    pub(super) fn start(&self, request: &Request) -> Result<(Process, File)> {
+        let write = || -> io::Result<File> {
+            fs::write(self.folder.join(CASES), &request.cases)?;
+            fs::write(self.folder.join(PATCHES), &request.patches)?;
+            fs::write(self.folder.join(REPLIES), "")?;
+            File::open(self.folder.join(REPLIES))
+        };
+        let replies = write().context(message!(cannot_write_temporary_files))?;
         let mut command = Command::new(&self.executable);
-        command.args(&self.arguments).arg(mode.argument());
-        command.args([mutants.start, mutants.end].map(|index| index.to_string()));
+        command.args(&self.arguments).args(request.arguments());
         for (name, value) in &self.environment {
             match value {
                 Some(value) => command.env(name, value),
                 None => command.env_remove(name),
             };
         }
-        let process = Process::start(command, &self.folder, mode == Mode::Loud, self.deadline)?;
+        let process = Process::start(command, &self.folder, request.keeps_output, self.deadline)?;
         Ok((process, replies))
     }
 

@@ -1,103 +1,203 @@
-//! What the judge and a driver say to each other.
+//! What the judge and a driver say to each other. A driver is the code that calls the solution.
 //!
-//! A driver is the code that calls the solution. It reads the lines of [`INPUTS`], and appends to
-//! [`REPLIES`]. Files leave the solution's standard streams its own. Its last three arguments are
-//! a [`Mode`] and two numbers that only a batch uses. The form of an input is told at
-//! [`kmp_problems::Case`].
+//! # The request
 //!
-//! # Modes `quiet` and `loud`
+//! A driver's last six arguments are [`Request::arguments`]. It reads its cases from [`CASES`], one
+//! to a line: `<steps allowed>\t<1 to time it, or 0>\t<expected JSON>\t<input>`. The form of an
+//! input is told at [`kmp_problems::Case`].
 //!
-//! Each [`Reply`] is a line, written at once, so that the input at fault is always known. A quiet
-//! driver makes printing cost as little as it can. A loud one prints without buffering.
+//! A program holds one file, or in a batch many. Either way the driver runs the same loop:
 //!
-//! # Mode `batch`
+//! ```text
+//! for each file:
+//!     reply load; load it; reply ready
+//!     for each case:
+//!         call the solution, and reply its answer
+//!         go on to the next file if it failed, or if another answer was expected
+//! reply end
+//! ```
 //!
-//! The program holds many mutants, and the two numbers are the first to run and the one to stop
-//! before. Each line of the input is `<steps allowed>\t<JSON answer>\t<input>`. An empty answer
-//! matches any. A step is one turn of a loop. The driver writes:
+//! It may die at any point. A batch is then started again at the next file.
 //!
-//! - `>` as it begins a mutant, which runs until its first failure;
-//! - `<steps taken>.` for each right answer;
-//! - `?<first>,<last>` when the steps run out: the range of the lines that took the last thousand;
-//! - `!` at the end.
+//! # The replies
 //!
-//! It may die at any point, and is then started again at the next mutant.
+//! Each [`Reply`] is a line of [`REPLIES`], written at once, so that the case at fault is always
+//! known. Files leave the solution's standard streams its own.
 //!
 //! # Probes
 //!
-//! An instrumented solution runs as a batch of one. Its probes add lines to the same replies:
-//! `@<site>`, which counts as a step, or `@<site> <JSON value>`. A list may be cut short. Besides
+//! An instrumented solution runs as a batch of one. A list that it logs may be cut short. Besides
 //! JSON's own values there are `{"tree": <pre-order, with nulls>}`, `{"size": <length>}`,
 //! `{"index": <index>, "entry": <value>}` for an entry behind a pointer, and `{}` for anything else.
 //!
 //! Each line of [`PATCHES`] is `<site> <first index> <entry> <entry> …`. When the site of the next
 //! line is reached, those entries are written into its table.
 
+use std::fmt::Write;
+use std::ops::Range;
 use std::time::Duration;
 
+use kmp_problems::{Case, Scale};
 use kmp_values::Value;
 
 use super::verdict::Verdict;
 
-pub(super) const INPUTS: &str = "inputs.kmp";
-pub(super) const REPLIES: &str = "replies.kmp";
-pub(super) const PATCHES: &str = "patches.kmp";
-/// A line of up to this many bytes is not timed: reading the clock would cost more than the call.
-pub(crate) const LONGEST_UNTIMED: usize = 200;
+pub const CASES: &str = "cases.kmp";
+pub const REPLIES: &str = "replies.kmp";
+pub const PATCHES: &str = "patches.kmp";
+/// A probe logs no more of a list than this, so the length of one as long is not known.
+pub(crate) const MAX_ELEMENTS: usize = 600;
+/// When the steps run out, the lines that took this many of the last are the ones that loop.
+const LAST_STEPS: usize = 1000;
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Mode {
-    Quiet,
-    Loud,
-    Batch,
+/// One case, as a driver is asked it.
+#[derive(Clone, Copy)]
+pub(crate) struct Input<'a> {
+    pub(crate) line: &'a str,
+    /// `None` if any answer will do.
+    pub(crate) expected: Option<&'a Value>,
+    /// A step is a turn of a loop, or a probe with no value. Only a batch takes any.
+    pub(crate) steps_allowed: usize,
 }
 
-impl Mode {
-    pub(super) fn argument(self) -> &'static str {
-        match self {
-            Self::Quiet => "quiet",
-            Self::Loud => "loud",
-            Self::Batch => "batch",
+impl<'a> Input<'a> {
+    pub(crate) fn new(line: &'a str, expected: Option<&'a Value>) -> Self {
+        Self {
+            line,
+            expected,
+            steps_allowed: 0,
         }
+    }
+
+    pub(crate) fn of(case: &'a Case) -> Self {
+        Self::new(&case.line, Some(&case.expected))
+    }
+
+    pub(crate) fn allowing(self, steps_allowed: usize) -> Self {
+        Self {
+            steps_allowed,
+            ..self
+        }
+    }
+
+    pub(crate) fn accepts(&self, answer: &Value) -> bool {
+        self.expected.is_none_or(|expected| expected == answer)
     }
 }
 
-pub(super) enum Reply {
-    /// `ready`: the file is loaded.
-    Ready,
-    /// `<nanoseconds> <JSON answer>`. The time is the processor's, for the call alone.
-    Answer(Value, Duration),
-    /// `unfit <line> <JSON message>` if the file cannot be used, `crash <line> <JSON message>`, or
-    /// `memory`. Line 0 is none. Before `ready`, the line is that of the top-level statement.
-    Failed(Verdict),
-    /// `lacks <JSON message>`: the machine cannot run the file.
-    Lacks(String),
+pub struct Request {
+    /// The text of [`CASES`].
+    pub cases: String,
+    /// The text of [`PATCHES`].
+    pub patches: String,
+    /// The indices of the files to run.
+    pub files: Range<usize>,
+    /// Whether the solution prints unbuffered. If not, printing costs as little as it can.
+    pub keeps_output: bool,
+    /// A batch gets a smaller stack, and its crashes need no line.
+    pub is_batch: bool,
 }
 
-impl Reply {
-    pub(super) fn parse(reply: &str) -> Self {
-        let text = |json: &str| serde_json::from_str(json).unwrap_or_else(|_| json.to_string());
-        let (word, rest) = reply.split_once(' ').unwrap_or((reply, ""));
-        let located = || {
-            let (line, json) = rest.split_once(' ').unwrap_or_default();
-            (text(json), line.parse().ok().filter(|&line| line > 0))
-        };
-        match word {
-            "ready" => Self::Ready,
-            "lacks" => Self::Lacks(text(rest)),
-            "memory" => Self::Failed(Verdict::MemoryLimit),
-            "unfit" => {
-                let (message, line) = located();
-                Self::Failed(Verdict::CompileError { message, line })
-            }
-            "crash" => {
-                let (message, line) = located();
-                Self::Failed(Verdict::RuntimeError { message, line })
-            }
-            nanoseconds => Self::Answer(
-                Value::from_json(rest),
-                Duration::from_nanos(nanoseconds.parse().unwrap_or(0)),
-            ),
+impl Request {
+    pub(crate) fn new(inputs: &[Input]) -> Self {
+        let mut cases = String::new();
+        for input in inputs {
+            // Every language's `int` holds this.
+            let steps = input.steps_allowed.min(i32::MAX as usize);
+            // On a shorter case, reading the clock would cost more than the call.
+            let is_timed = u8::from(Scale::of(input.line) >= Scale::Long);
+            let expected = input.expected.map(Value::to_string).unwrap_or_default();
+            _ = writeln!(cases, "{steps}\t{is_timed}\t{expected}\t{}", input.line);
         }
+        Self {
+            cases,
+            patches: String::new(),
+            files: 0..1,
+            keeps_output: false,
+            is_batch: false,
+        }
+    }
+
+    pub fn arguments(&self) -> [String; 6] {
+        let (keeps_output, is_batch) = (self.keeps_output.into(), self.is_batch.into());
+        [
+            self.files.start,
+            self.files.end,
+            keeps_output,
+            is_batch,
+            LAST_STEPS,
+            MAX_ELEMENTS,
+        ]
+        .map(|number| number.to_string())
+    }
+}
+
+#[derive(Debug, PartialEq)]
+pub(crate) enum Reply<'a> {
+    /// `load`: it begins the next file.
+    Load,
+    /// `ready`: the file is loaded.
+    Ready,
+    /// `answer <nanoseconds> <steps> <JSON>`. The time is the processor's, for the call alone.
+    Answer {
+        time: Duration,
+        steps: usize,
+        value: Value,
+    },
+    /// `probe <site>`, or `probe <site> <JSON>`.
+    Probe { site: usize, json: Option<&'a str> },
+    /// `looping <first line> <last line>`: the steps ran out in these lines.
+    Looping([usize; 2]),
+    /// `invalid <line> <JSON message>` if the file cannot be used, `crash <line> <JSON message>`, or
+    /// `memory`. Line 0 is none. Before `ready`, the line is that of the top-level statement.
+    Failed(Verdict),
+    /// `missing <JSON message>`: the machine lacks something that the file needs.
+    Missing(String),
+    /// `end`: every file has been run.
+    End,
+}
+
+impl<'a> Reply<'a> {
+    /// The replies among the whole lines of a text.
+    pub(crate) fn parse_all(text: &'a str) -> impl Iterator<Item = Self> {
+        let lines = text.split_inclusive('\n');
+        lines.filter_map(|line| Self::parse(line.strip_suffix('\n')?))
+    }
+
+    fn parse(line: &'a str) -> Option<Self> {
+        let split = |text: &'a str| text.split_once(' ').unwrap_or((text, ""));
+        let text = |json: &str| serde_json::from_str(json).unwrap_or_else(|_| json.to_string());
+        let (word, arguments) = split(line);
+        let (first, rest) = split(arguments);
+        let line = || first.parse().ok().filter(|&line| line > 0);
+        Some(match word {
+            "load" => Self::Load,
+            "ready" => Self::Ready,
+            "answer" => {
+                let (steps, json) = split(rest);
+                Self::Answer {
+                    time: Duration::from_nanos(first.parse().unwrap_or(0)),
+                    steps: steps.parse().ok()?,
+                    value: Value::from_json(json),
+                }
+            }
+            "probe" => Self::Probe {
+                site: first.parse().ok()?,
+                json: (!rest.is_empty()).then_some(rest),
+            },
+            "looping" => Self::Looping([first.parse().ok()?, rest.parse().ok()?]),
+            "invalid" => Self::Failed(Verdict::CompileError {
+                message: text(rest),
+                line: line(),
+            }),
+            "crash" => Self::Failed(Verdict::RuntimeError {
+                message: text(rest),
+                line: line(),
+            }),
+            "memory" => Self::Failed(Verdict::MemoryLimit),
+            "missing" => Self::Missing(text(arguments)),
+            "end" => Self::End,
+            _ => return None,
+        })
     }
 }

@@ -67,8 +67,8 @@ impl<'a, 'b> ReplyReader<'a, 'b> {
             // The status and the clocks are read first, so that no reply is missed or charged twice.
             let (status, now, before) = (process.poll()?, process.usage(), self.at);
             while replies.read_until(b'\n', &mut reply)? > 0 && reply.ends_with(b"\n") {
-                if let Break(stop) =
-                    self.take(Reply::parse(String::from_utf8_lossy(&reply).trim_end()))
+                let line = String::from_utf8_lossy(&reply);
+                if let Break(stop) = Reply::parse_all(&line).try_for_each(|reply| self.take(reply))
                 {
                     return Ok(stop);
                 }
@@ -122,23 +122,31 @@ impl<'a, 'b> ReplyReader<'a, 'b> {
 
     fn take(&mut self, reply: Reply) -> ControlFlow<Stop> {
         self.at = Some(match (reply, self.at) {
-            (Reply::Lacks(message), _) => return Break(Stop::Lacks(message)),
+            (Reply::Missing(message), _) => return Break(Stop::Lacks(message)),
             (Reply::Failed(verdict), _) => return Break(Stop::Verdict(verdict)),
-            (Reply::Answer(_, time), Some(index))
+            (Reply::Answer { time, .. }, Some(index))
                 if time > self.time_allowed() || self.overdue == Some(index) =>
             {
                 return Break(Stop::Verdict(Verdict::TimeLimit(
                     self.limits.for_input(self.lines[index]),
                 )));
             }
-            (Reply::Answer(answer, time), Some(index)) => {
+            (
+                Reply::Answer {
+                    value: answer,
+                    time,
+                    ..
+                },
+                Some(index),
+            ) => {
                 if !(self.checker)(index, &answer, time) {
                     return Break(Stop::Verdict(Verdict::WrongAnswer(answer)));
                 }
                 self.slowest = self.slowest.max(time);
                 index + 1
             }
-            (_, at) => at.unwrap_or(0),
+            (Reply::Ready, None) => 0,
+            _ => return Continue(()),
         });
         if self.at == Some(self.lines.len()) {
             Break(Stop::Verdict(Verdict::Accepted))

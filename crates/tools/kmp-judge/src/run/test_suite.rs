@@ -4,15 +4,13 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use kmp_messages::message;
-use kmp_problems::{Case, Problem};
+use kmp_problems::{Case, Problem, Scale};
 use kmp_values::Value;
 
 use super::executor::{Executor, RunResult};
 use super::limits::Limits;
 use super::verdict::Verdict;
 
-/// The longest line of a case that no sensible method needs a millisecond for.
-pub(crate) const LONGEST_SHORT: usize = 64;
 /// No short case takes this long, unless it never ends.
 pub(crate) const SHORT_CASE_LIMIT: Duration = Duration::from_millis(100);
 const FAILURE_SAMPLE_SIZE: usize = 20_000;
@@ -74,7 +72,7 @@ impl<'a> TestSuite<'a> {
     pub(crate) fn sample(&self, most: usize) -> Vec<&'a Case> {
         let short = &self.cases[..self
             .cases
-            .partition_point(|case| case.line.len() <= LONGEST_SHORT)];
+            .partition_point(|case| case.scale() <= Scale::Short)];
         // The shortest are few, and show the most. So they are a quarter of the sample.
         let (shortest, rest) = short.split_at(short.len().min(most / 4));
         // An odd stride does not fall into step with the alphabet.

@@ -16,7 +16,37 @@ pub struct Case {
     pub group: Message,
 }
 
+/// How large an input is. Every rule that depends on that asks this.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Scale {
+    /// Every input this short is a case, or one just like it is.
+    Tiny,
+    /// No sensible method needs a millisecond for it.
+    Short,
+    Medium,
+    /// A solution can be too slow for it without being stuck.
+    Long,
+    /// Too long to record, or to give a quadratic number of steps.
+    Huge,
+}
+
+impl Scale {
+    pub fn of(line: &str) -> Self {
+        match line.len() {
+            0..=10 => Self::Tiny,
+            11..=64 => Self::Short,
+            65..=200 => Self::Medium,
+            201..=2400 => Self::Long,
+            _ => Self::Huge,
+        }
+    }
+}
+
 impl Case {
+    pub fn scale(&self) -> Scale {
+        Scale::of(&self.line)
+    }
+
     pub fn line_of(input: &[Value]) -> String {
         let mut line = String::new();
         for value in input {

@@ -6,5 +6,5 @@ pub(crate) mod singles;
 pub mod strings;
 mod suite;
 
-pub use case::Case;
+pub use case::{Case, Scale};
 pub(crate) use suite::*;

@@ -6,7 +6,7 @@ use std::time::Duration;
 use anyhow::Result;
 use kmp_code::analysis::features::Features;
 use kmp_messages::message;
-use kmp_problems::{Case, Feature, Mistake, Place, WrongSolution};
+use kmp_problems::{Case, Feature, Mistake, Place, Scale, WrongSolution};
 use kmp_values::{Value, text};
 
 use super::evidence::Evidence;
@@ -14,9 +14,6 @@ use crate::run::executor::Executor;
 use crate::run::limits::Limits;
 use crate::run::verdict::Verdict;
 
-/// The lines that are compared are at least up to the first length, and never above the second.
-const SHORT: usize = 40;
-const LONGEST: usize = 400;
 const BUDGET: Duration = Duration::from_secs(20);
 /// No short case takes this long, unless it never ends.
 const ENDLESS: Duration = Duration::from_millis(100);
@@ -36,9 +33,11 @@ pub(crate) fn that_behave_alike(
     } = evidence;
     let (signature, cases) = (&suite.problem.signature, suite.cases);
     // Cases well beyond the failing one must agree too.
-    let longest = SHORT.max(2 * cases[failed].line.len());
-    let short = &cases[..cases.partition_point(|case| case.line.len() <= longest)];
-    if longest > LONGEST || matches!(verdict, Verdict::TotalTimeLimit(_)) {
+    let is_compared = |case: &Case| {
+        case.scale() <= Scale::Short || case.line.len() <= 2 * cases[failed].line.len()
+    };
+    let short = &cases[..cases.partition_point(is_compared)];
+    if cases[failed].scale() >= Scale::Long || matches!(verdict, Verdict::TotalTimeLimit(_)) {
         return Ok(Vec::new());
     }
     let seen = match verdict {

@@ -25,4 +25,4 @@ __attribute__((noinline, unused)) static void kmp_put_string(const char* text) {
     kmp_put_text(text, strlen(text));
 }
 
-int main(int count, char** arguments) { return count > 3 ? kmp_main(arguments) : 1; }
+int main(int count, char** arguments) { return count > KMP_MAX_ELEMENTS ? kmp_main(arguments) : 1; }

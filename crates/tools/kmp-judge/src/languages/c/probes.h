@@ -30,7 +30,7 @@ static inline void kmp_see_tree(const void* root) {
 }
 
 static inline void kmp_see_integer(long long number) {
-    kmp_last_integers[kmp_sites.own % KMP_MOST_SITES] = number;
+    kmp_last_integers[kmp_sites.own % KMP_MAX_SITES] = number;
     kmp_log_integer(number);
 }
 
@@ -62,11 +62,6 @@ static inline void kmp_see_other() { kmp_log("{}"); }
      kmp_reply("\n"))
 #define kmp_pass(site, value) \
     ({ __auto_type kmp_passed = value; kmp_see(site, kmp_passed, -1); kmp_passed; })
-#define kmp_patch(site, table)                                            \
-    {                                                                     \
-        long kmp_first = 0;                                               \
-        kmp_int kmp_entries[KMP_MOST_ELEMENTS];                           \
-        kmp_int kmp_left = kmp_next_patch(site, &kmp_first, kmp_entries); \
-        while (kmp_left--) table[kmp_first + kmp_left] = kmp_entries[kmp_left]; \
-    }
+#define kmp_patch(site, table) \
+    { long kmp_at; kmp_int kmp_new; while (kmp_next_patched(site, &kmp_at, &kmp_new)) table[kmp_at] = kmp_new; }
 // clang-format on

@@ -39,7 +39,7 @@ inline void kmp_put_List(const kmp_List& list) {
 }
 
 int main(int /*count*/, char** arguments) {
-    if (strcmp(arguments[1], "loud") == 0) {
+    if (*arguments[KMP_KEEPS_OUTPUT] == '1') {
         std::cout << std::unitbuf;
         std::cerr.rdbuf(std::cout.rdbuf());
     } else {

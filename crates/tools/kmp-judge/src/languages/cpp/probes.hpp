@@ -39,7 +39,7 @@ void kmp_log_value(const T& value, int index_site, bool is_nested) {
     } else if constexpr (requires { value.begin()[0]; }) {
         if (is_nested) return kmp_log("{}");
         kmp_log("[");
-        const size_t length = std::min<size_t>(value.end() - value.begin(), KMP_MOST_ELEMENTS);
+        const size_t length = std::min<size_t>(value.end() - value.begin(), kmp_max_elements());
         for (size_t index = 0; index < length; ++index) {
             kmp_log(index ? "," : "");
             kmp_log_value(value.begin()[static_cast<long>(index)], -1, true);
@@ -55,7 +55,7 @@ void kmp_log_value(const T& value, int index_site, bool is_nested) {
 template <class T>
 void kmp_see(int site, const T& value, int index_site) {
     if constexpr (std::is_integral_v<T>) {
-        kmp_last_integers[site % KMP_MOST_SITES] = static_cast<long long>(value);
+        kmp_last_integers[site % KMP_MAX_SITES] = static_cast<long long>(value);
     }
     kmp_log_site(site);
     kmp_log_value(value, index_site, false);
@@ -71,9 +71,7 @@ T&& kmp_pass(int site, T&& value) {
 template <class T>
 void kmp_patch(int site, T& table) {
     if constexpr (requires { table[0] = 0; }) {
-        long first = 0;
-        int entries[KMP_MOST_ELEMENTS];
-        const int count = kmp_next_patch(site, &first, entries);
-        for (int index = 0; index < count; ++index) table[first + index] = entries[index];
+        long index = 0;
+        for (int entry = 0; kmp_next_patched(site, &index, &entry);) table[index] = entry;
     }
 }

@@ -1,5 +1,5 @@
 // Calls a C# solution on each input. Arguments: the class, the method, the signature's types, the
-// message for a missing method, and then the three that every driver gets.
+// message for a missing method, and then the six that every driver gets.
 
 #nullable enable
 
@@ -28,15 +28,14 @@ public class TreeNode(int val = 0, TreeNode? left = null, TreeNode? right = null
 
 namespace kmp_judge {
 public static class Steps {
-    private const int LastSteps = 1000;
-    internal static int Left = int.MaxValue, FirstLooping, LastLooping;
+    internal static int Left = int.MaxValue, Last, FirstLooping, LastLooping;
 
     internal static void Allow(int steps) {
         (Left, FirstLooping, LastLooping) = (steps, int.MaxValue, 0);
     }
 
     public static void Count(int line) {
-        if (--Left >= LastSteps) return;
+        if (--Left >= Last) return;
         FirstLooping = Math.Min(FirstLooping, line);
         LastLooping = Math.Max(LastLooping, line);
         if (Left < 0) throw new OperationCanceledException("out of steps");
@@ -46,7 +45,8 @@ public static class Steps {
 public sealed class Driver(string[] arguments) {
     internal const BindingFlags Any = BindingFlags.Public | BindingFlags.NonPublic |
                                       BindingFlags.Instance | BindingFlags.Static;
-    private const int Untimed = 200;
+    // The places of the arguments that every driver gets.
+    private const int First = 4, End = 5, KeepsOutput = 6, IsBatch = 7, LastSteps = 8;
     private const int LinuxThreadClock = 3, MacThreadClock = 16;
     private static readonly FileStream Replies =
         new("replies.kmp", FileMode.Append, FileAccess.Write, FileShare.ReadWrite, 0);
@@ -54,55 +54,49 @@ public sealed class Driver(string[] arguments) {
     private readonly Type[] types = typeof(Driver).Assembly.GetTypes();
 
     public static void Main(string[] arguments) {
-        var output = arguments[4] == "loud"
+        var output = arguments[KeepsOutput] == "1"
                          ? new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true }
                          : TextWriter.Null;
         Console.SetOut(output);
         Console.SetError(output);
-        var driver = new Driver(arguments);
-        var worker = arguments[4] == "batch" ? new Thread(driver.TryEach, 2 << 20)
-                                             : new Thread(driver.AnswerAll, 64 << 20);
+        (Steps.Last, Probes.MaxElements) = (int.Parse(arguments[LastSteps]), int.Parse(arguments[^1]));
+        int stackBytes = arguments[IsBatch] == "1" ? 2 << 20 : 64 << 20;
+        var worker = new Thread(new Driver(arguments).Serve, stackBytes);
         worker.Start();
         worker.Join();
     }
 
-    private void AnswerAll() {
-        try {
-            if (FindMethod(0) is not MethodInfo method) {
-                Reply($"unfit 0 {Json(arguments[3])}\n");
-                return;
-            }
-            Reply("ready\n");
-            foreach (string line in File.ReadLines("inputs.kmp")) {
-                var (receiver, values) = (Receiver(method), Values(line, method));
-                bool isTimed = line.Length > Untimed;
-                long began = isTimed ? Clock() : 0;
-                object? answer = method.Invoke(receiver, values);
-                Reply($"{(isTimed ? Clock() - began : 0)} {Json(answer)}\n");
-            }
-        } catch (Exception error) {
-            Report(error.GetBaseException());
-        }
-    }
-
-    private void TryEach() {
-        var cases = File.ReadLines("inputs.kmp").Select(line => line.Split('\t')).ToList();
-        for (int copy = int.Parse(arguments[5]); copy < int.Parse(arguments[6]); copy++) {
-            Reply(">");
+    private void Serve() {
+        for (int copy = int.Parse(arguments[First]); copy < int.Parse(arguments[End]); copy++) {
+            Reply("load\n");
             Steps.Allow(int.MaxValue);
             try {
-                MethodInfo method = FindMethod(copy) ?? throw new MissingMethodException();
-                foreach (string[] parts in cases) {
-                    Steps.Allow(int.Parse(parts[0]));
-                    string answer = Json(method.Invoke(Receiver(method), Values(parts[2], method)));
-                    if (parts[1] != "" && answer != parts[1]) break;
-                    Reply($"{int.Parse(parts[0]) - Steps.Left}.");
-                }
-            } catch (Exception) {
-                Reply(Steps.Left < 0 ? $"?{Steps.FirstLooping},{Steps.LastLooping}" : "");
+                AnswerAll(FindMethod(copy));
+            } catch (Exception error) {
+                Report(error.GetBaseException());
             }
         }
-        Reply("!");
+        Reply("end\n");
+    }
+
+    private void AnswerAll(MethodInfo? method) {
+        if (method is null) {
+            Reply($"invalid 0 {Json(arguments[3])}\n");
+            return;
+        }
+        Reply("ready\n");
+        foreach (string line in File.ReadLines("cases.kmp")) {
+            string[] parts = line.Split('\t');
+            var (allowed, isTimed, expected) = (int.Parse(parts[0]), parts[1] == "1", parts[2]);
+            Steps.Allow(allowed);
+            var (receiver, values) = (Receiver(method), Values(parts[3], method));
+            long began = isTimed ? Clock() : 0;
+            object? result = method.Invoke(receiver, values);
+            long nanoseconds = isTimed ? Clock() - began : 0;
+            string answer = Json(result);
+            Reply($"answer {nanoseconds} {allowed - Steps.Left} {answer}\n");
+            if (expected != "" && answer != expected) return;
+        }
     }
 
     /// <summary>In Solution, or else in the class that the judge has chosen, or in any.</summary>
@@ -169,12 +163,17 @@ public sealed class Driver(string[] arguments) {
         return nodes[0];
     }
 
-    private static void Report(Exception error) {
+    private void Report(Exception error) {
+        if (Steps.Left < 0) {
+            Reply($"looping {Steps.FirstLooping} {Steps.LastLooping}\n");
+            return;
+        }
         if (error is OutOfMemoryException) {
             Replies.Write("memory\n"u8);
             return;
         }
-        var own = new StackTrace(error, true).GetFrames().FirstOrDefault(
+        // Finding the line takes longer than a batch can spare.
+        var own = new StackTrace(error, arguments[IsBatch] == "0").GetFrames().FirstOrDefault(
             frame => Path.GetFileName(frame.GetFileName()) == "solution0.cs");
         string message = $"{error.GetType()}: {error.Message}".Replace("kmp_copy0.", "");
         Reply($"crash {own?.GetFileLineNumber() ?? 0} {Json(message)}\n");

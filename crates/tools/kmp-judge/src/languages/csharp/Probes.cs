@@ -4,16 +4,16 @@
 
 namespace kmp_judge {
 public static class Probes {
-    private const int MostElements = 600;
+    internal static int MaxElements;
     private static Queue<int[]>? patches;
 
     public static void Mark(int site) {
         Steps.Count(0);
-        Driver.Reply($"@{site}\n");
+        Driver.Reply($"probe {site}\n");
     }
 
     public static T Pass<T>(int site, T value) {
-        Driver.Reply($"@{site} {Encode(value, false)}\n");
+        Driver.Reply($"probe {site} {Encode(value, false)}\n");
         return value;
     }
 
@@ -33,7 +33,7 @@ public static class Probes {
             null or bool or int or long or uint or ulong or short or byte => Driver.Json(value),
             char or StringBuilder => Encode(value.ToString(), isNested),
             char[] characters => Encode(new string(characters), isNested),
-            string text => text.Length <= MostElements ? Driver.Json(text) : Size(text.Length),
+            string text => text.Length <= MaxElements ? Driver.Json(text) : Size(text.Length),
             IList list when !isNested && list is not Array { Rank: > 1 } => Elements(list),
             ICollection collection => Size(collection.Count),
             _ => Preorder(value),
@@ -45,7 +45,7 @@ public static class Probes {
     }
 
     private static string Elements(IList list) {
-        var elements = list.Cast<object?>().Take(MostElements).Select(each => Encode(each, true));
+        var elements = list.Cast<object?>().Take(MaxElements).Select(each => Encode(each, true));
         return $"[{string.Join(',', elements)}]";
     }
 
@@ -59,7 +59,7 @@ public static class Probes {
                 values.Add("null");
                 continue;
             }
-            if (Field(node, "val") is not int value || values.Count > MostElements) return "{}";
+            if (Field(node, "val") is not int value || values.Count > MaxElements) return "{}";
             values.Add($"{value}");
             waiting.Push(Field(node, "right"));
             waiting.Push(Field(node, "left"));

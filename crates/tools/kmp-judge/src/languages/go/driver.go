@@ -1,5 +1,5 @@
 // Calls a Go solution on each input. Arguments: the signature's types, the message for a function
-// with other types, and then the three that every driver gets.
+// with other types, and then the six that every driver gets.
 package main
 
 import (
@@ -15,16 +15,20 @@ import (
 	solution "kmp_solution"
 )
 
+// The places of the arguments that every driver gets.
 const (
-	untimed   = 200
-	lastSteps = 1000
+	firstArgument     = 3
+	endArgument       = 4
+	isBatchArgument   = 6
+	lastStepsArgument = 7
 )
 
 var (
 	types     = strings.Split(os.Args[1], ",")
 	kinds     = map[string]reflect.Kind{"Text": reflect.String, "Integer": reflect.Int, "Boolean": reflect.Bool, "List": reflect.Slice, "Tree": reflect.Pointer}
 	replies   *os.File
-	stepsLeft = 1 << 30
+	stepsLeft int
+	lastSteps = readInteger(os.Args[lastStepsArgument])
 	looping   [2]int
 )
 
@@ -119,6 +123,10 @@ func reportCrash() {
 	if cause == nil {
 		return
 	}
+	if stepsLeft < 0 {
+		reply(fmt.Sprintf("looping %d %d\n", looping[0], looping[1]))
+		return
+	}
 	for depth := 0; ; depth++ {
 		_, file, line, exists := runtime.Caller(depth)
 		if !exists || strings.HasSuffix(file, "solution0.go") {
@@ -128,46 +136,35 @@ func reportCrash() {
 	}
 }
 
-func answerAll(function reflect.Value, lines []string) {
+func answerAll(function reflect.Value, cases []string) {
 	defer reportCrash()
 	if !fits(function.Type()) {
-		reply("unfit 0 " + encode(os.Args[2]) + "\n")
+		reply("invalid 0 " + encode(os.Args[2]) + "\n")
 		return
 	}
 	reply("ready\n")
-	for _, line := range lines {
-		values, nanoseconds := arguments(function, line), int64(0)
-		if len(line) > untimed {
+	for _, line := range cases {
+		parts := strings.Split(line, "\t")
+		allowed, isTimed, expected := readInteger(parts[0]), parts[1] == "1", parts[2]
+		values, nanoseconds := arguments(function, parts[3]), int64(0)
+		stepsLeft, looping = allowed, [2]int{}
+		if isTimed {
 			nanoseconds = -clock()
 		}
-		answer := function.Call(values)[0]
-		if len(line) > untimed {
+		result := function.Call(values)[0]
+		if isTimed {
 			nanoseconds += clock()
 		}
-		reply(strconv.FormatInt(nanoseconds, 10) + " " + encode(answer.Interface()) + "\n")
-	}
-}
-
-func tryMutant(function reflect.Value, lines []string) {
-	defer func() {
-		if recover() != nil && stepsLeft < 0 {
-			reply(fmt.Sprintf("?%d,%d", looping[0], looping[1]))
-		}
-	}()
-	reply(">")
-	for _, line := range lines {
-		parts := strings.Split(line, "\t")
-		stepsLeft, looping = readInteger(parts[0]), [2]int{}
-		answer := function.Call(arguments(function, parts[2]))[0]
-		if parts[1] != "" && encode(answer.Interface()) != parts[1] {
+		answer := encode(result.Interface())
+		reply(fmt.Sprintf("answer %d %d %s\n", nanoseconds, allowed-stepsLeft, answer))
+		if expected != "" && answer != expected {
 			return
 		}
-		reply(strconv.Itoa(readInteger(parts[0])-stepsLeft) + ".")
 	}
 }
 
 func main() {
-	inputs, err := os.ReadFile("inputs.kmp")
+	inputs, err := os.ReadFile("cases.kmp")
 	if err == nil {
 		replies, err = os.OpenFile("replies.kmp", os.O_APPEND|os.O_WRONLY, 0)
 	}
@@ -180,14 +177,14 @@ func main() {
 	*solution.Exported_kmp_step = step
 	// With one thread, the program's clock is the solution's.
 	runtime.GOMAXPROCS(1)
-	if os.Args[3] != "batch" {
-		debug.SetMaxStack(256 << 20)
-		answerAll(reflect.ValueOf(functions[0]), lines)
-		return
+	debug.SetMaxStack(256 << 20)
+	if os.Args[isBatchArgument] == "1" {
+		debug.SetMaxStack(8 << 20)
 	}
-	debug.SetMaxStack(8 << 20)
-	for _, function := range functions[readInteger(os.Args[4]):readInteger(os.Args[5])] {
-		tryMutant(reflect.ValueOf(function), lines)
+	first, end := readInteger(os.Args[firstArgument]), readInteger(os.Args[endArgument])
+	for _, function := range functions[first:end] {
+		reply("load\n")
+		answerAll(reflect.ValueOf(function), lines)
 	}
-	reply("!")
+	reply("end\n")
 }

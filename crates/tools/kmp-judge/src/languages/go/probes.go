@@ -10,9 +10,8 @@ import (
 	"strings"
 )
 
-const mostElements = 600
-
 var (
+	maxElements, _ = strconv.Atoi(os.Args[len(os.Args)-1])
 	log, _     = os.OpenFile("replies.kmp", os.O_APPEND|os.O_WRONLY, 0)
 	content, _ = os.ReadFile("patches.kmp")
 	patches    = strings.Split(string(content), "\n")
@@ -35,11 +34,11 @@ func encodable(value reflect.Value, isNested bool) any {
 		return string(rune(value.Int()))
 	case kind == reflect.Bool || value.CanInt() || value.CanUint():
 		return value.Interface()
-	case kind == reflect.String && value.Len() <= mostElements:
+	case kind == reflect.String && value.Len() <= maxElements:
 		return value.String()
 	case (kind == reflect.Slice || kind == reflect.Array) && !isNested:
 		elements := []any{}
-		for index := 0; index < value.Len() && index < mostElements; index++ {
+		for index := 0; index < value.Len() && index < maxElements; index++ {
 			elements = append(elements, encodable(value.Index(index), true))
 		}
 		return elements
@@ -53,13 +52,13 @@ func encodable(value reflect.Value, isNested bool) any {
 
 // Mark logs a site.
 func Mark(site int) {
-	fmt.Fprintf(log, "@%d\n", site)
+	fmt.Fprintf(log, "probe %d\n", site)
 }
 
 // See logs a value.
 func See(site int, value any) {
 	encoded, _ := json.Marshal(encodable(reflect.ValueOf(value), false))
-	fmt.Fprintf(log, "@%d %s\n", site, encoded)
+	fmt.Fprintf(log, "probe %d %s\n", site, encoded)
 }
 
 // Patch overwrites entries of a table, if the next patch is for this site.

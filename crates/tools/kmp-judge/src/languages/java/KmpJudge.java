@@ -21,12 +21,16 @@ import java.util.List;
 
 /**
  * Calls a Java solution on each input. Arguments: the class, the method, the signature's types, the
- * message for a missing method, and then the three that every driver gets.
+ * message for a missing method, and then the six that every driver gets.
  */
 public final class KmpJudge {
-    private static final int UNTIMED = 200;
-    private static final int LAST_STEPS = 1000;
+    /** The places of the arguments that every driver gets. */
+    private static final int FIRST = 4, END = 5, KEEPS_OUTPUT = 6, IS_BATCH = 7, LAST_STEPS = 8,
+                             MAX_ELEMENTS = 9;
     private static final boolean IS_WINDOWS = File.separatorChar == '\\';
+    static int maxElements;
+    private static OutputStream replies;
+    private static int lastSteps;
     private static int stepsLeft;
     private static int firstLooping;
     private static int lastLooping;
@@ -35,7 +39,6 @@ public final class KmpJudge {
     private Class<?> receiverClass;
     private final String[] arguments;
     private final String[] types;
-    private final OutputStream replies = new FileOutputStream("replies.kmp", true);
 
     /** LeetCode's. */
     public static class TreeNode {
@@ -65,24 +68,27 @@ public final class KmpJudge {
         }
     }
 
-    private KmpJudge(String[] arguments) throws IOException {
+    private KmpJudge(String[] arguments) {
         this.arguments = arguments;
         types = arguments[2].split(",");
     }
 
     public static void main(String[] arguments) throws InterruptedException, IOException {
-        boolean isLoud = arguments[4].equals("loud");
-        System.setOut(isLoud ? new PrintStream(System.out, true, "UTF-8") : silence());
+        replies = new FileOutputStream("replies.kmp", true);
+        lastSteps = Integer.parseInt(arguments[LAST_STEPS]);
+        maxElements = Integer.parseInt(arguments[MAX_ELEMENTS]);
+        boolean keepsOutput = arguments[KEEPS_OUTPUT].equals("1");
+        System.setOut(keepsOutput ? new PrintStream(System.out, true, "UTF-8") : silence());
         System.setErr(System.out);
         KmpJudge judge = new KmpJudge(arguments);
-        long stackBytes = arguments[4].equals("batch") ? 2L << 20 : 64L << 20;
+        long stackBytes = arguments[IS_BATCH].equals("1") ? 2L << 20 : 64L << 20;
         Thread worker = new Thread(null, judge::serve, "solution", stackBytes);
         worker.start();
         worker.join();
     }
 
     public static void step(int line) {
-        if (--stepsLeft < LAST_STEPS) {
+        if (--stepsLeft < lastSteps) {
             firstLooping = Math.min(firstLooping, line);
             lastLooping = Math.max(lastLooping, line);
             if (stepsLeft < 0) {
@@ -118,56 +124,44 @@ public final class KmpJudge {
     }
 
     private void serve() {
-        try {
-            if (arguments[4].equals("batch")) {
-                tryEach(Files.readAllLines(Paths.get("inputs.kmp")));
-            } else {
-                answerAll(Files.newBufferedReader(Paths.get("inputs.kmp")));
+        int end = Integer.parseInt(arguments[END]);
+        for (int copy = Integer.parseInt(arguments[FIRST]); copy < end; copy++) {
+            reply("load\n");
+            stepsLeft = Integer.MAX_VALUE;
+            try (BufferedReader cases = Files.newBufferedReader(Paths.get("cases.kmp"))) {
+                answerAll(findMethod(copy), cases);
+            } catch (ReflectiveOperationException | IOException | RuntimeException | Error error) {
+                report(error);
             }
-        } catch (ReflectiveOperationException | IOException | RuntimeException | Error error) {
-            report(error);
         }
+        reply("end\n");
     }
 
-    private void answerAll(BufferedReader inputs) throws ReflectiveOperationException, IOException {
-        Method method = findMethod(0);
+    private void answerAll(Method method, BufferedReader cases)
+        throws ReflectiveOperationException, IOException {
         if (method == null) {
-            reply("unfit 0 ", json(arguments[3]), "\n");
+            reply("invalid 0 ", json(arguments[3]), "\n");
             return;
         }
         reply("ready\n");
-        for (String line; (line = inputs.readLine()) != null;) {
-            Object[] values = values(line, method);
+        for (String line; (line = cases.readLine()) != null;) {
+            String[] parts = line.split("\t", -1);
+            int allowed = Integer.parseInt(parts[0]);
+            boolean isTimed = parts[1].equals("1");
+            stepsLeft = allowed;
+            firstLooping = Integer.MAX_VALUE;
+            lastLooping = 0;
+            Object[] values = values(parts[3], method);
             Object solution = receiver(method);
-            boolean isTimed = line.length() > UNTIMED;
             long began = isTimed ? clock() : 0;
-            Object answer = method.invoke(solution, values);
-            reply(Long.toString(isTimed ? clock() - began : 0), " ", json(answer), "\n");
-        }
-    }
-
-    private void tryEach(List<String> lines) {
-        for (int copy = Integer.parseInt(arguments[5]); copy < Integer.parseInt(arguments[6]);
-             copy++) {
-            reply(">");
-            try {
-                Method method = findMethod(copy);
-                for (String line : lines) {
-                    String[] parts = line.split("\t", -1);
-                    stepsLeft = Integer.parseInt(parts[0]);
-                    firstLooping = Integer.MAX_VALUE;
-                    lastLooping = 0;
-                    Object answer = method.invoke(receiver(method), values(parts[2], method));
-                    if (!parts[1].isEmpty() && !json(answer).equals(parts[1])) {
-                        break;
-                    }
-                    reply(Integer.toString(Integer.parseInt(parts[0]) - stepsLeft), ".");
-                }
-            } catch (ReflectiveOperationException | RuntimeException | Error error) {
-                reply(stepsLeft < 0 ? String.format("?%d,%d", firstLooping, lastLooping) : "");
+            Object result = method.invoke(solution, values);
+            String nanoseconds = Long.toString(isTimed ? clock() - began : 0);
+            String answer = json(result);
+            reply("answer ", nanoseconds, " ", Integer.toString(allowed - stepsLeft), " ", answer, "\n");
+            if (!parts[2].isEmpty() && !answer.equals(parts[2])) {
+                return;
             }
         }
-        reply("!");
     }
 
     /** The method in the class that the judge has chosen, or else in any other. */
@@ -283,6 +277,10 @@ public final class KmpJudge {
     }
 
     private void report(Throwable error) {
+        if (stepsLeft < 0) {
+            reply("looping ", Integer.toString(firstLooping), " ", Integer.toString(lastLooping), "\n");
+            return;
+        }
         while (error.getCause() != null) {
             error = error.getCause();
         }
@@ -300,7 +298,7 @@ public final class KmpJudge {
             json(error.toString().replace("kmp_copy0.", "")), "\n");
     }
 
-    private void reply(String... parts) {
+    static void reply(String... parts) {
         try {
             replies.write(String.join("", parts).getBytes(StandardCharsets.UTF_8));
         } catch (IOException error) {

@@ -1,12 +1,9 @@
 package kmp_judge;
 
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Paths;
 import java.util.ArrayDeque;
@@ -18,13 +15,10 @@ import java.util.StringJoiner;
 
 /** The probes of an instrumented Java solution. */
 public final class KmpProbes {
-    private static final int MOST_ELEMENTS = 600;
-    private static final OutputStream LOG;
     private static final Queue<String> PATCHES;
 
     static {
         try {
-            LOG = new FileOutputStream("replies.kmp", true);
             PATCHES = new ArrayDeque<>(Files.readAllLines(Paths.get("patches.kmp")));
         } catch (IOException error) {
             throw new UncheckedIOException(error);
@@ -35,11 +29,11 @@ public final class KmpProbes {
 
     public static void mark(int site) {
         KmpJudge.step(0);
-        write(new StringBuilder("@").append(site));
+        KmpJudge.reply("probe ", Integer.toString(site), "\n");
     }
 
     public static void see(int site, Object value) {
-        write(new StringBuilder("@").append(site).append(' ').append(encode(value, false)));
+        KmpJudge.reply("probe ", Integer.toString(site), " ", encode(value, false), "\n");
     }
 
     public static <T> T pass(int site, T value) {
@@ -62,14 +56,6 @@ public final class KmpProbes {
         }
     }
 
-    private static void write(StringBuilder line) {
-        try {
-            LOG.write(line.append('\n').toString().getBytes(StandardCharsets.UTF_8));
-        } catch (IOException error) {
-            throw new UncheckedIOException(error);
-        }
-    }
-
     private static String encode(Object value, boolean isNested) {
         if (value == null || value instanceof Number || value instanceof Boolean) {
             return String.valueOf(value);
@@ -77,7 +63,7 @@ public final class KmpProbes {
             return encode(new String((char[]) value), isNested);
         } else if (value instanceof CharSequence || value instanceof Character) {
             String text = value.toString();
-            return text.length() <= MOST_ELEMENTS ? KmpJudge.json(text) : size(text.length());
+            return text.length() <= KmpJudge.maxElements ? KmpJudge.json(text) : size(text.length());
         } else if (value instanceof List) {
             return encode(((List<?>) value).toArray(), isNested);
         } else if (value instanceof Collection) {
@@ -102,7 +88,7 @@ public final class KmpProbes {
 
     private static String elements(Object array) {
         StringJoiner elements = new StringJoiner(",", "[", "]");
-        for (int index = 0; index < Math.min(Array.getLength(array), MOST_ELEMENTS); index++) {
+        for (int index = 0; index < Math.min(Array.getLength(array), KmpJudge.maxElements); index++) {
             elements.add(encode(Array.get(array, index), true));
         }
         return elements.toString();

@@ -65,6 +65,7 @@ fn as_a_script(file: &SourceFile) -> Vec<TextEdit> {
 pub(in crate::languages) fn program(context: &BuildContext, heading: &str) -> Result<Program> {
     let node = tools::find(&NAMES, ADVICE)?;
     context.write_own("kmp_driver.cjs", include_str!("driver.cjs"))?;
+    context.write_own("kmp_node.cjs", include_str!("node.cjs"))?;
     if context.has_probes() {
         context.write_own("kmp_probes.cjs", include_str!("probes.cjs"))?;
     }
@@ -79,10 +80,10 @@ pub(in crate::languages) fn program(context: &BuildContext, heading: &str) -> Re
         None => format!("typeof {method} === 'function' ? {method} : exports.{method} ?? null"),
     };
     let arguments = [
-        &context.own("kmp_driver.cjs"),
+        &context.own("kmp_node.cjs"),
+        &MEMORY_LIMIT_MIB.to_string(),
         &callee,
         &context.types(),
-        &MEMORY_LIMIT_MIB.to_string(),
         &lacks_method(heading),
     ];
     let mut program = context.program(node, &arguments.map(String::as_str));

@@ -1,21 +1,20 @@
-// Calls a JavaScript solution on each input. Arguments: an expression that gives the function, the
-// signature's types, the memory limit, the message for a missing function, and then the three that
-// every driver gets.
+// Calls a JavaScript solution on each case, in any engine. `node.cjs` gives it what it needs of Node.
 "use strict";
 
-const fs = require("node:fs");
-const { SourceMap } = require("node:module");
-const util = require("node:util");
-const vm = require("node:vm");
-const { Worker, isMainThread } = require("node:worker_threads");
+/**
+ * @typedef {object} Engine
+ * @property {string[]} args An expression that gives the function, the signature's types, the
+ *   message for a missing function, and then the six that every driver gets.
+ * @property {(name: string) => string} read Gives a file's text.
+ * @property {(source: string, name: string) => Function} compile Makes it a function's body.
+ * @property {(line: string) => void} reply
+ * @property {(...values: unknown[]) => void} print
+ * @property {() => number} clock In nanoseconds.
+ * @property {(error: unknown, isLoaded: boolean) => string} describe Gives the reply for an error.
+ * @property {Function | null} probes What `probes.cjs` exports, if the solution has probes.
+ */
 
-const UNTIMED = 200;
-const LAST_STEPS = 1000;
-const STEPS_FOR_LOADING = 1e7;
-const [callee, types, memoryMib, lacksMethod, mode, first, end] = process.argv.slice(2);
-const kinds = types.split(",");
-const replies = fs.openSync("replies.kmp", "a");
-let stepsLeft = Infinity;
+let [stepsLeft, lastSteps] = [Infinity, 0];
 let looping = [Infinity, 0];
 
 class TreeNode {
@@ -31,34 +30,22 @@ class TreeNode {
   }
 }
 
-/** @param {string} text */
-function reply(text) {
-  fs.writeSync(replies, text);
-}
-
-/** Windows counts a program's time only in steps of 16 ms. */
-function clock() {
-  if (process.platform === "win32") return Math.round(performance.now() * 1e6);
-  const { user, system } = process.cpuUsage();
-  return (user + system) * 1000;
-}
-
 /** @param {number} line */
 function step(line) {
-  if (--stepsLeft >= LAST_STEPS) return;
+  if (--stepsLeft >= lastSteps) return;
   looping = [Math.min(looping[0], line), Math.max(looping[1], line)];
   if (stepsLeft < 0) throw new Error("out of steps");
 }
 
 /**
  * @param {string} field
- * @param {number} index
+ * @param {string} kind
  */
-function read(field, index) {
-  if (kinds[index] === "Text") return field;
+function read(field, kind) {
+  if (kind === "Text") return field;
   /** @type {number[]} */
   const numbers = JSON.parse(`[${field}]`);
-  if (kinds[index] !== "Tree") return kinds[index] === "List" ? numbers : numbers[0];
+  if (kind !== "Tree") return kind === "List" ? numbers : numbers[0];
   // Index 0 stands for no child, and is null until the root is made, last.
   const nodes = new Array(numbers.length / 3).fill(null);
   for (let at = numbers.length - 3; at >= 0; at -= 3) {
@@ -67,114 +54,57 @@ function read(field, index) {
   return nodes[0];
 }
 
-/** @param {unknown} answer */
-function encode(answer) {
-  if (kinds[kinds.length - 1] === "Boolean") return String(Boolean(answer));
+/**
+ * @param {unknown} answer
+ * @param {string} kind
+ */
+function encode(answer, kind) {
+  if (kind === "Boolean") return String(Boolean(answer));
   if (typeof answer === "bigint") return String(answer);
   if (typeof answer === "number" && !Number.isFinite(answer)) return `["${answer}"]`;
   return JSON.stringify(answer) ?? "null";
 }
 
-/**
- * @param {number} mutant
- * @returns {((...values: unknown[]) => unknown) | null}
- */
-function load(mutant) {
-  const filename = `solution${mutant}.js`;
-  const source = `${fs.readFileSync(filename, "utf8")}\n;return ${callee};`;
-  const ignore = () => {};
-  /** @param {unknown[]} values */
-  const print = (...values) => fs.writeSync(1, `${util.format(...values)}\n`);
-  const console = new Proxy({}, { get: () => (mode === "loud" ? print : ignore) });
-  // These come from around the file, so that it may declare the same names itself.
-  Object.assign(globalThis, {
-    TreeNode,
-    console,
-    require,
-    exports: {},
-    module: {},
-    kmp_step: step,
-  });
-  return vm.compileFunction(source, [], { filename })();
-}
+/** @param {Engine} engine */
+module.exports = function serve({ args, reply, clock, ...engine }) {
+  const [callee, types, lacksMethod, ...numbers] = args;
+  const [first, end, keepsOutput, , stepsToWatch, maxElements] = numbers.map(Number);
+  const kinds = types.split(",");
+  const cases = engine.read("cases.kmp").split("\n").slice(0, -1);
+  const console = new Proxy({}, { get: () => (keepsOutput ? engine.print : () => {}) });
+  const probes = engine.probes?.(step, reply, engine.read("patches.kmp"), maxElements);
+  lastSteps = stepsToWatch;
 
-/**
- * The user's line, which for TypeScript is not the line that ran.
- * @param {string} stack
- * @param {boolean} isInnermost
- */
-function lineOf(stack, isInnermost) {
-  const frames = [...stack.matchAll(/solution0\.js:(\d+):?(\d*)/g)];
-  const [, line, column] = frames[isInnermost ? 0 : frames.length - 1] ?? [];
-  if (!line || !fs.existsSync("solution0.js.map")) return Number(line ?? 0);
-  const map = new SourceMap(JSON.parse(fs.readFileSync("solution0.js.map", "utf8")));
-  const entry = map.findEntry(Number(line) - 1, Number(column) - 1);
-  return "originalLine" in entry ? entry.originalLine + 1 : 0;
-}
-
-/**
- * @param {any} error
- * @param {boolean} isLoaded
- */
-function describe(error, isLoaded) {
-  const stack = String(error?.stack ?? "");
-  const line = lineOf(stack, isLoaded);
-  // Only an error from the compiler opens with its place.
-  if (stack.startsWith("solution0.js") && error instanceof SyntaxError) {
-    return `unfit ${line} ${JSON.stringify(stack.split("\n    at ")[0])}`;
-  }
-  return `crash ${line} ${JSON.stringify(String(error).split("\nRequire stack")[0])}`;
-}
-
-/** @param {string[]} lines */
-function answerAll(lines) {
-  let method = null;
-  try {
-    method = load(0);
-    if (!method) return reply(`unfit 0 ${JSON.stringify(lacksMethod)}\n`);
-    reply("ready\n");
-    for (const line of lines) {
-      const values = line.split(" ").map(read);
-      const began = line.length > UNTIMED ? clock() : 0;
-      const answer = method(...values);
-      reply(`${began && clock() - began} ${encode(answer)}\n`);
+  /** @param {Function} method */
+  function answerAll(method) {
+    for (const line of cases) {
+      const [steps, isTimed, expected, input] = line.split("\t");
+      const values = input.split(" ").map((field, index) => read(field, kinds[index]));
+      [stepsLeft, looping] = [Number(steps), [Infinity, 0]];
+      const began = isTimed === "1" ? clock() : 0;
+      const result = method(...values);
+      const nanoseconds = began && clock() - began;
+      const answer = encode(result, kinds[kinds.length - 1]);
+      reply(`answer ${nanoseconds} ${Number(steps) - stepsLeft} ${answer}`);
+      if (expected && answer !== expected) return;
     }
-  } catch (error) {
-    reply(`${describe(error, method !== null)}\n`);
   }
-}
 
-/** @param {string[]} lines */
-function tryEach(lines) {
-  const cases = lines.map((line) => line.split("\t"));
-  const probes = `${__dirname}/kmp_probes.cjs`;
-  if (fs.existsSync(probes)) Object.assign(globalThis, require(probes)(step));
-  for (let mutant = Number(first); mutant < Number(end); mutant++) {
-    reply(">");
-    stepsLeft = STEPS_FOR_LOADING;
+  for (let index = first; index < end; index++) {
+    reply("load");
+    stepsLeft = Infinity;
+    // These come from around the file, so that it may declare the same names itself.
+    Object.assign(globalThis, probes, { TreeNode, console, exports: {}, module: {} });
+    Object.assign(globalThis, { kmp_step: step });
+    let method = null;
     try {
-      const method = load(mutant);
-      for (const [allowed, expected, line] of cases) {
-        [stepsLeft, looping] = [Number(allowed), [Infinity, 0]];
-        const answer = encode(method?.(...line.split(" ").map(read)));
-        if (expected && answer !== expected) break;
-        reply(`${Number(allowed) - stepsLeft}.`);
-      }
-    } catch {
-      if (stepsLeft < 0) reply(`?${looping.join(",")}`);
+      const name = `solution${index}.js`;
+      method = engine.compile(`${engine.read(name)}\n;return ${callee};`, name)();
+      reply(method ? "ready" : `invalid 0 ${JSON.stringify(lacksMethod)}`);
+      if (method) answerAll(method);
+    } catch (error) {
+      reply(stepsLeft < 0 ? `looping ${looping.join(" ")}` : engine.describe(error, !!method));
     }
   }
-  reply("!");
-}
-
-if (isMainThread) {
-  // Only a worker can be given a stack and a heap of its own.
-  const stackSizeMb = mode === "batch" ? 2 : 64;
-  const resourceLimits = { stackSizeMb, maxOldGenerationSizeMb: Number(memoryMib) };
-  const worker = new Worker(__filename, { argv: process.argv.slice(2), resourceLimits });
-  worker.on("error", () => mode === "batch" || reply("memory\n"));
-} else {
-  Error.stackTraceLimit = 100;
-  const lines = fs.readFileSync("inputs.kmp", "latin1").split("\n").slice(0, -1);
-  (mode === "batch" ? tryEach : answerAll)(lines);
-}
+  reply("end");
+};

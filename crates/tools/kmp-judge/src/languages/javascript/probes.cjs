@@ -1,20 +1,16 @@
 // The probes of an instrumented JavaScript solution.
 "use strict";
 
-const fs = require("node:fs");
-
-const MOST_ELEMENTS = 600;
-const log = fs.openSync("replies.kmp", "a");
-const patches = fs
-  .readFileSync("patches.kmp", "latin1")
-  .split("\n")
-  .filter(Boolean)
-  .map((line) => line.split(" ").map(Number));
+let maxElements = 0;
+/** @type {(line: string) => void} */
+let reply;
+/** @type {number[][]} */
+let patches;
 
 /** @param {any} root */
 function preorder(root) {
   const [waiting, values] = [[root], /** @type {unknown[]} */ ([])];
-  while (waiting.length > 0 && values.length < MOST_ELEMENTS) {
+  while (waiting.length > 0 && values.length < maxElements) {
     const node = waiting.pop();
     values.push(node ? node.val : null);
     if (node) waiting.push(node.right, node.left);
@@ -28,9 +24,9 @@ function preorder(root) {
  */
 function encodable(value, isNested = false) {
   if (value === null || typeof value === "boolean" || Number.isFinite(value)) return value;
-  if (typeof value === "string" && value.length <= MOST_ELEMENTS) return value;
+  if (typeof value === "string" && value.length <= maxElements) return value;
   if (!isNested && (Array.isArray(value) || ArrayBuffer.isView(value))) {
-    const elements = /** @type {unknown[]} */ (value).slice(0, MOST_ELEMENTS);
+    const elements = /** @type {unknown[]} */ (value).slice(0, maxElements);
     return Array.from(elements, (element) => encodable(element, true));
   }
   return value?.left === undefined ? { size: value?.size ?? value?.length } : preorder(value);
@@ -42,7 +38,7 @@ function encodable(value, isNested = false) {
  * @param {T} value
  */
 function pass(site, value) {
-  fs.writeSync(log, `@${site} ${JSON.stringify(encodable(value))}\n`);
+  reply(`probe ${site} ${JSON.stringify(encodable(value))}`);
   return value;
 }
 
@@ -68,14 +64,18 @@ function patch(site, read) {
   entries.forEach((entry, index) => (read()[first + index] = entry));
 }
 
-/** @param {(line: number) => void} step */
-module.exports = (step) => ({
-  /** @param {number} site */
-  kmp_mark(site) {
+/**
+ * @param {(line: number) => void} step
+ * @param {(line: string) => void} send
+ * @param {string} patchLines
+ * @param {number} limit
+ */
+module.exports = (step, send, patchLines, limit) => {
+  [reply, maxElements] = [send, limit];
+  patches = patchLines.split("\n").map((line) => line.split(" ").filter(Boolean).map(Number));
+  const mark = (/** @type {number} */ site) => {
     step(0);
-    fs.writeSync(log, `@${site}\n`);
-  },
-  kmp_pass: pass,
-  kmp_see: see,
-  kmp_patch: patch,
-});
+    reply(`probe ${site}`);
+  };
+  return { kmp_mark: mark, kmp_pass: pass, kmp_see: see, kmp_patch: patch };
+};

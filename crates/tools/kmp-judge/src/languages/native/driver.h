@@ -13,7 +13,8 @@
 #include <pthread.h>
 #endif
 
-enum { KMP_UNTIMED = 200, KMP_LAST_STEPS = 1000 };
+// The places of the arguments that every driver gets.
+enum { KMP_FIRST = 1, KMP_END, KMP_KEEPS_OUTPUT, KMP_IS_BATCH, KMP_LAST_STEPS, KMP_MAX_ELEMENTS };
 
 typedef int kmp_int;
 typedef bool kmp_bool;
@@ -21,6 +22,7 @@ typedef void (*kmp_entry)(char** fields);
 kmp_entry kmp_copy(kmp_int index);
 
 static struct {
+    long arguments[KMP_MAX_ELEMENTS + 1];
     FILE* replies;
     char* answer;
     size_t length, room;
@@ -53,12 +55,13 @@ static inline void kmp_end(void) {
     kmp_state.nanoseconds = kmp_state.is_timed ? kmp_clock() - kmp_state.nanoseconds : 0;
 }
 
+// A static initializer may loop before there is a file to reply to.
 static inline void kmp_step(int line) {
-    if (--kmp_state.steps_left < KMP_LAST_STEPS) {
+    if (kmp_state.replies && --kmp_state.steps_left < kmp_state.arguments[KMP_LAST_STEPS]) {
         kmp_state.first_looping = line < kmp_state.first_looping ? line : kmp_state.first_looping;
         kmp_state.last_looping = line > kmp_state.last_looping ? line : kmp_state.last_looping;
         if (kmp_state.steps_left < 0) {
-            fprintf(kmp_state.replies, "?%d,%d", kmp_state.first_looping, kmp_state.last_looping);
+            fprintf(kmp_state.replies, "looping %d %d\n", kmp_state.first_looping, kmp_state.last_looping);
             fflush(kmp_state.replies);
             _Exit(1);
         }
@@ -147,59 +150,43 @@ static inline void kmp_split(char* line, const char* separator, char** fields) {
 // Longer than any input. `fgets` touches no more of it than the line needs.
 static char kmp_line[32 << 20];
 
-static inline bool kmp_read_line(FILE* inputs) {
-    if (!fgets(kmp_line, sizeof kmp_line, inputs)) return false;
-    const size_t length = strlen(kmp_line) - 1;
-    kmp_line[length] = '\0';
-    kmp_state.is_timed = length > KMP_UNTIMED;
-    return true;
-}
-
-static inline void kmp_answer(int copy, char* line) {
-    char* fields[4] = {NULL};
-    kmp_split(line, " ", fields);
-    kmp_state.length = 0;
-    *kmp_room(1) = '\0';
-    kmp_copy(copy)(fields);
-}
-
 static inline void kmp_reply(const char* text) {
     fputs(text, kmp_state.replies);
     fflush(kmp_state.replies);
 }
 
-static inline void kmp_try(int copy, FILE* inputs) {
-    kmp_reply(">");
-    for (fseek(inputs, 0, SEEK_SET); kmp_read_line(inputs); kmp_reply(".")) {
-        char* parts[4] = {NULL};
+static inline void kmp_answer_all(kmp_entry call, FILE* cases) {
+    for (fseek(cases, 0, SEEK_SET); fgets(kmp_line, sizeof kmp_line, cases);) {
+        kmp_line[strlen(kmp_line) - 1] = '\0';
+        char *parts[4] = {NULL}, *fields[4] = {NULL};
         kmp_split(kmp_line, "\t", parts);
+        kmp_split(parts[3], " ", fields);
         const long allowed = strtol(parts[0], NULL, 10);
+        kmp_state.is_timed = *parts[1] == '1';
         kmp_state.steps_left = allowed;
         kmp_state.first_looping = INT_MAX;
         kmp_state.last_looping = 0;
-        kmp_answer(copy, parts[2]);
-        if (*parts[1] && strcmp(kmp_state.answer, parts[1]) != 0) return;
-        fprintf(kmp_state.replies, "%ld", allowed - kmp_state.steps_left);
+        kmp_state.length = 0;
+        *kmp_room(1) = '\0';
+        call(fields);
+        fprintf(kmp_state.replies, "answer %lld %ld %s", kmp_state.nanoseconds,
+                allowed - kmp_state.steps_left, kmp_state.answer);
+        kmp_reply("\n");
+        if (*parts[2] && strcmp(kmp_state.answer, parts[2]) != 0) return;
     }
 }
 
 // Exceptions are left uncaught: the stack is then still there to name the line that threw.
-static void* kmp_serve(void* words) {
-    char** arguments = (char**)words;
-    FILE* inputs = fopen("inputs.kmp", "rb");
+static void* kmp_serve(void* unused) {
+    (void)unused;
+    FILE* cases = fopen("cases.kmp", "rb");
     kmp_state.replies = fopen("replies.kmp", "ab");
-    if (!inputs || !kmp_state.replies) _Exit(1);
-    if (strcmp(arguments[1], "batch") == 0) {
-        const long end = strtol(arguments[3], NULL, 10);
-        for (long copy = strtol(arguments[2], NULL, 10); copy < end; ++copy)
-            kmp_try((int)copy, inputs);
-        kmp_reply("!");
-    } else {
-        for (kmp_reply("ready\n"); kmp_read_line(inputs); kmp_reply("\n")) {
-            kmp_answer(0, kmp_line);
-            fprintf(kmp_state.replies, "%lld %s", kmp_state.nanoseconds, kmp_state.answer);
-        }
+    if (!cases || !kmp_state.replies) _Exit(1);
+    for (long copy = kmp_state.arguments[KMP_FIRST]; copy < kmp_state.arguments[KMP_END]; ++copy) {
+        kmp_reply("load\nready\n");
+        kmp_answer_all(kmp_copy((int)copy), cases);
     }
+    kmp_reply("end\n");
     _Exit(0);
 }
 
@@ -208,20 +195,22 @@ static void* kmp_serve(void* words) {
 extern "C" void __asan_on_error(void);
 #endif
 void __asan_on_error(void) {
-    if (kmp_state.steps_left < LONG_MAX / 2) _Exit(1);
+    if (kmp_state.arguments[KMP_IS_BATCH]) _Exit(1);
 }
 
 static inline int kmp_main(char** arguments) {
-    if (strcmp(arguments[1], "loud") == 0) setvbuf(stdout, NULL, _IONBF, 0);
-    kmp_state.steps_left = LONG_MAX;
+    for (int index = KMP_FIRST; index <= KMP_MAX_ELEMENTS; ++index) {
+        kmp_state.arguments[index] = strtol(arguments[index], NULL, 10);
+    }
+    if (kmp_state.arguments[KMP_KEEPS_OUTPUT]) setvbuf(stdout, NULL, _IONBF, 0);
 #ifdef _WIN32
-    kmp_serve(arguments);
+    kmp_serve(NULL);
 #else
     pthread_t worker;
     pthread_attr_t options;
     pthread_attr_init(&options);
-    pthread_attr_setstacksize(&options, strcmp(arguments[1], "batch") == 0 ? 32 << 20 : 256 << 20);
-    if (pthread_create(&worker, &options, kmp_serve, arguments) != 0) kmp_serve(arguments);
+    pthread_attr_setstacksize(&options, kmp_state.arguments[KMP_IS_BATCH] ? 32 << 20 : 256 << 20);
+    if (pthread_create(&worker, &options, kmp_serve, NULL) != 0) kmp_serve(NULL);
     pthread_join(worker, NULL);
 #endif
     return 0;

@@ -1,24 +1,26 @@
 // What the probes of instrumented C and C++ share. It follows the driver, and is valid in both.
 
-enum { KMP_MOST_ELEMENTS = 600, KMP_MOST_SITES = 8192 };
+enum { KMP_MAX_SITES = 8192 };
 
 // The integer that each site logged last. That of a subscript says which entry was written.
-static long long kmp_last_integers[KMP_MOST_SITES];
+static long long kmp_last_integers[KMP_MAX_SITES];
+
+static inline size_t kmp_max_elements(void) { return (size_t)kmp_state.arguments[KMP_MAX_ELEMENTS]; }
 
 static inline void kmp_mark(int site) {
     kmp_step(0);
-    fprintf(kmp_state.replies, "@%d", site);
+    fprintf(kmp_state.replies, "probe %d", site);
     kmp_reply("\n");
 }
 
 static inline void kmp_log(const char* text) { fputs(text, kmp_state.replies); }
 
-static inline void kmp_log_site(int site) { fprintf(kmp_state.replies, "@%d ", site); }
+static inline void kmp_log_site(int site) { fprintf(kmp_state.replies, "probe %d ", site); }
 
 static inline void kmp_log_integer(long long number) { fprintf(kmp_state.replies, "%lld", number); }
 
 static inline void kmp_log_text(const char* text, size_t length) {
-    if (length > KMP_MOST_ELEMENTS) {
+    if (length > kmp_max_elements()) {
         fprintf(kmp_state.replies, "{\"size\":%lld}", (long long)length);
         return;
     }
@@ -35,7 +37,7 @@ static inline void kmp_log_text(const char* text, size_t length) {
 // A buffer may have no terminator yet, so this stops at whatever is not printable.
 static inline void kmp_log_string(const char* text) {
     size_t length = 0;
-    while (text && length < KMP_MOST_ELEMENTS && text[length] >= ' ' && text[length] <= '~') {
+    while (text && length < kmp_max_elements() && text[length] >= ' ' && text[length] <= '~') {
         ++length;
     }
     kmp_log_text(text, length);
@@ -48,25 +50,25 @@ static inline void kmp_log_entry(const void* table, size_t width, int index_site
         kmp_log("{}");
         return;
     }
-    const long long index = kmp_last_integers[index_site % KMP_MOST_SITES];
+    const long long index = kmp_last_integers[index_site % KMP_MAX_SITES];
     const long long entry =
         width == sizeof(int) ? ((const int*)table)[index] : ((const long long*)table)[index];
     fprintf(kmp_state.replies, "{\"index\":%lld,\"entry\":%lld}", index, entry);
 }
 
-// Reads the next patch, if it is for this site. Gives how many entries it has.
-static inline int kmp_next_patch(int site, long* first, int* entries) {
+// Reads the next entry of the next patch, if that is for this site.
+static inline bool kmp_next_patched(int site, long* index, int* entry) {
     static FILE* patches;
-    static char line[8 * KMP_MOST_ELEMENTS];
+    static long next_site = -1, next_index;
     patches = patches ? patches : fopen("patches.kmp", "rb");
-    if (!*line && !(patches && fgets(line, sizeof line, patches))) return 0;
-    char* rest = line;
-    if (strtol(rest, &rest, 10) != site) return 0;
-    *first = strtol(rest, &rest, 10);
-    int count = 0;
-    while (*rest == ' ' && count < KMP_MOST_ELEMENTS) {
-        entries[count++] = (int)strtol(rest, &rest, 10);
+    // NOLINTBEGIN(cert-err34-c): the judge wrote these numbers.
+    if (next_site < 0 && fscanf(patches, "%ld %ld", &next_site, &next_index) != 2) return false;
+    if (next_site != site) return false;
+    if (fgetc(patches) == ' ' && fscanf(patches, "%d", entry) == 1) {
+        *index = next_index++;
+        return true;
     }
-    *line = '\0';
-    return count;
+    // NOLINTEND(cert-err34-c)
+    next_site = -1;
+    return false;
 }

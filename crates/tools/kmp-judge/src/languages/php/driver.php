@@ -2,7 +2,7 @@
 
 // Calls a PHP solution on each input. Arguments: the class, or nothing for a plain function, the
 // method, the signature's types, the messages for a missing method and for a missing bcmath, and
-// then the three that every driver gets.
+// then the six that every driver gets.
 
 declare(strict_types=1);
 
@@ -13,10 +13,7 @@ use ParseError;
 use ReflectionClass;
 use Throwable;
 
-const UNTIMED = 200;
-const LAST_STEPS = 1000;
-const STEPS_FOR_LOADING = 1_000_000;
-const MOST_WARNINGS = 5;
+const MAX_WARNINGS = 5;
 const SOLUTION = 'solution0.php';
 const FATAL = E_ERROR | E_COMPILE_ERROR | E_CORE_ERROR;
 /** LeetCode's. It is declared only if the file has none of its own. */
@@ -29,6 +26,7 @@ const TREE_NODE = 'class TreeNode {
 
 final class Steps
 {
+    public static int $last = 0;
     public static int $left = PHP_INT_MAX;
     public static int $firstLooping = PHP_INT_MAX;
     public static int $lastLooping = 0;
@@ -40,7 +38,7 @@ final class Steps
 
     public static function count(int $line): void
     {
-        if (--self::$left < LAST_STEPS) {
+        if (--self::$left < self::$last) {
             self::$firstLooping = min(self::$firstLooping, $line);
             self::$lastLooping = max(self::$lastLooping, $line);
             if (self::$left < 0) {
@@ -52,7 +50,6 @@ final class Steps
 
 final class Driver
 {
-    public bool $isBatch;
     /** @var list<int> */
     public array $mutants;
     private string $class;
@@ -72,17 +69,17 @@ final class Driver
     public function __construct(array $arguments)
     {
         [, $this->class, $this->method, $types, $this->lacksMethod, $this->lacksBcmath] = $arguments;
-        [$mode, $first, $end] = array_slice($arguments, -3);
+        $numbers = array_map('intval', array_slice($arguments, -6));
+        [$first, $end, $keepsOutput, , Steps::$last, Probes::$maxElements] = $numbers;
         $this->types = explode(',', $types);
-        $this->isBatch = $mode === 'batch';
-        $this->mutants = range((int) $first, (int) $end - 1);
+        $this->mutants = range($first, $end - 1);
         spl_autoload_register(static function (string $name): void {
             if (strcasecmp($name, 'TreeNode') === 0) {
                 eval(TREE_NODE);
             }
         });
         register_shutdown_function([$this, 'reportFatalError']);
-        if ($mode === 'loud') {
+        if ($keepsOutput) {
             self::showWarnings();
         } else {
             error_reporting(0);
@@ -95,7 +92,7 @@ final class Driver
     {
         $shown = [];
         set_error_handler(static function (int $level, string $message, string $file, int $line) use (&$shown): bool {
-            if (count($shown) < MOST_WARNINGS && !isset($shown[$line])) {
+            if (count($shown) < MAX_WARNINGS && !isset($shown[$line])) {
                 $shown[$line] = true;
                 echo "PHP Warning: $message on line $line\n";
             }
@@ -106,10 +103,8 @@ final class Driver
     /** Gives the file to include. */
     public function begin(int $mutant): string
     {
-        if ($this->isBatch) {
-            reply('>');
-            Steps::allow(STEPS_FOR_LOADING);
-        }
+        reply("load\n");
+        Steps::allow(PHP_INT_MAX);
         $this->classesBefore = count(get_declared_classes());
         $this->functionsBefore = count(get_defined_functions()['user']);
         return "./solution$mutant.php";
@@ -121,16 +116,12 @@ final class Driver
         $classes = array_slice(get_declared_classes(), $this->classesBefore);
         $solution = $this->findSolution($classes);
         if ($solution === null) {
-            reply($this->isBatch ? '' : 'unfit 0 ' . json($this->lacksMethod) . "\n");
+            reply('invalid 0 ' . json($this->lacksMethod) . "\n");
             return;
         }
         $node = named('TreeNode', $classes) ?? 'TreeNode';
-        $this->lines ??= file('inputs.kmp', FILE_IGNORE_NEW_LINES) ?: [];
-        if ($this->isBatch) {
-            $this->tryEach($this->lines, $solution, $node);
-        } else {
-            $this->answerAll($this->lines, $solution, $node);
-        }
+        $this->lines ??= file('cases.kmp', FILE_IGNORE_NEW_LINES) ?: [];
+        $this->answerAll($this->lines, $solution, $node);
     }
 
     /**
@@ -156,25 +147,17 @@ final class Driver
         $this->isLoaded = true;
         reply("ready\n");
         foreach ($lines as $line) {
-            [$values, $function] = [$this->read($line, $node), $solution()];
-            $isTimed = strlen($line) > UNTIMED;
-            $began = $isTimed ? clock() : 0;
-            $answer = call($function, $values);
-            reply(($isTimed ? clock() - $began : 0) . ' ' . $this->encode($answer) . "\n");
-        }
-    }
-
-    /** @param list<string> $lines */
-    private function tryEach(array $lines, callable $solution, string $node): void
-    {
-        foreach ($lines as $line) {
-            [$allowed, $expected, $input] = explode("\t", $line);
+            [$allowed, $isTimed, $expected, $input] = explode("\t", $line);
             Steps::allow((int) $allowed);
-            $answer = $this->encode(call($solution(), $this->read($input, $node)));
+            [$values, $function] = [$this->read($input, $node), $solution()];
+            $began = $isTimed ? clock() : 0;
+            $result = call($function, $values);
+            $nanoseconds = $isTimed ? clock() - $began : 0;
+            [$steps, $answer] = [(int) $allowed - Steps::$left, $this->encode($result)];
+            reply("answer $nanoseconds $steps $answer\n");
             if ($expected !== '' && $answer !== $expected) {
                 return;
             }
-            reply(((int) $allowed - Steps::$left) . '.');
         }
     }
 
@@ -204,8 +187,8 @@ final class Driver
 
     public function report(Throwable $error): void
     {
-        if ($this->isBatch) {
-            reply(Steps::$left < 0 ? '?' . Steps::$firstLooping . ',' . Steps::$lastLooping : '');
+        if (Steps::$left < 0) {
+            reply('looping ' . Steps::$firstLooping . ' ' . Steps::$lastLooping . "\n");
             return;
         }
         $lines = [];
@@ -222,7 +205,7 @@ final class Driver
     public function reportFatalError(): void
     {
         $error = error_get_last();
-        if ($this->isBatch || $error === null || ($error['type'] & FATAL) === 0) {
+        if ($error === null || ($error['type'] & FATAL) === 0) {
             return;
         }
         ini_set('memory_limit', '-1');
@@ -238,9 +221,9 @@ final class Driver
     {
         $message = str_replace([getcwd() . DIRECTORY_SEPARATOR, 'kmp_copy0\\'], '', $message);
         if (preg_match('/undefined function bc(add|sub|mul|div|mod|pow|powmod|comp|sqrt)\(/', $message)) {
-            reply('lacks ' . json($this->lacksBcmath) . "\n");
+            reply('missing ' . json($this->lacksBcmath) . "\n");
         } elseif ($isACompileError) {
-            reply("unfit $line " . json(SOLUTION . ":$line: $message") . "\n");
+            reply("invalid $line " . json(SOLUTION . ":$line: $message") . "\n");
         } else {
             reply("crash $line " . json($message) . "\n");
         }
@@ -320,4 +303,4 @@ foreach ($kmp_driver->mutants as $kmp_mutant) {
         $kmp_driver->report($kmp_error);
     }
 }
-reply($kmp_driver->isBatch ? '!' : '');
+reply("end\n");

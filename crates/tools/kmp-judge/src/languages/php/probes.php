@@ -8,14 +8,14 @@ namespace kmp_judge;
 
 final class Probes
 {
-    private const MOST_ELEMENTS = 600;
+    public static int $maxElements = 0;
     /** @var list<string>|null */
     private static ?array $patches = null;
 
     public static function mark(int $site): void
     {
         Steps::count(0);
-        reply("@$site\n");
+        reply("probe $site\n");
     }
 
     /**
@@ -24,7 +24,7 @@ final class Probes
      */
     public static function pass(int $site, $value)
     {
-        reply("@$site " . json(self::encodable($value, false)) . "\n");
+        reply("probe $site " . json(self::encodable($value, false)) . "\n");
         return $value;
     }
 
@@ -48,7 +48,7 @@ final class Probes
     private static function encodable($value, bool $isNested)
     {
         if (is_string($value)) {
-            return strlen($value) <= self::MOST_ELEMENTS ? $value : ['size' => strlen($value)];
+            return strlen($value) <= self::$maxElements ? $value : ['size' => strlen($value)];
         } elseif (is_array($value)) {
             return $isNested ? ['size' => count($value)] : self::elements($value);
         } elseif (is_object($value)) {
@@ -65,8 +65,8 @@ final class Probes
     private static function elements(array $array)
     {
         $elements = [];
-        foreach (array_slice($array, 0, self::MOST_ELEMENTS, true) as $index => $element) {
-            if (!is_int($index) || $index < 0 || $index >= self::MOST_ELEMENTS) {
+        foreach (array_slice($array, 0, self::$maxElements, true) as $index => $element) {
+            if (!is_int($index) || $index < 0 || $index >= self::$maxElements) {
                 return (object) [];
             }
             $elements = array_pad($elements, $index + 1, (object) []);
@@ -81,7 +81,7 @@ final class Probes
         while ($waiting !== []) {
             $node = array_pop($waiting);
             $fields = is_object($node) ? get_object_vars($node) : [];
-            if (($node !== null && !isset($fields['val'])) || count($values) > self::MOST_ELEMENTS) {
+            if (($node !== null && !isset($fields['val'])) || count($values) > self::$maxElements) {
                 return (object) [];
             }
             $values[] = $fields['val'] ?? null;

@@ -1,7 +1,7 @@
 """Calls a Python solution on each input.
 
 Arguments: the method's names, the signature's types, the message for a missing method, and then
-the three that every driver gets.
+the six that every driver gets.
 """
 
 from __future__ import annotations
@@ -10,7 +10,6 @@ import __future__
 
 import ast
 import builtins
-import contextlib
 import importlib
 import json
 import os
@@ -21,20 +20,19 @@ import traceback
 import types
 from typing import Any, BinaryIO, Callable
 
-UNTIMED = 200
-LAST_STEPS = 1000
-STEPS_FOR_LOADING = 10**6
 # What LeetCode has imported already. Later modules win, so Counter is the one from collections.
 IMPLICIT_MODULES = (
     "typing", "string", "re", "datetime", "collections", "heapq", "bisect", "copy", "math",
     "random", "statistics", "itertools", "functools", "operator", "io", "sys", "json",
 )  # fmt: skip
 SORTED_CONTAINERS = {"sortedcontainers", "SortedList", "SortedDict", "SortedSet", "SortedKeyList"}
-NAMES, TYPES, LACKS_METHOD, MODE, FIRST, END = sys.argv[1:]
+NAMES, TYPES, LACKS_METHOD = sys.argv[1:4]
+FIRST, END, KEEPS_OUTPUT, IS_BATCH, LAST_STEPS, MAX_ELEMENTS = map(int, sys.argv[4:])
 METHODS = NAMES.split(",")
 *TAKES, RETURNS = TYPES.split(",")
-# Windows counts a thread's time only in steps of 16 ms.
-CLOCK = time.perf_counter_ns if os.name == "nt" else time.thread_time_ns
+# Windows counts a thread's time only in steps of 16 ms, and some other builds not at all.
+HAS_THREAD_CLOCK = os.name != "nt" and hasattr(time, "thread_time_ns")
+CLOCK = time.thread_time_ns if HAS_THREAD_CLOCK else time.perf_counter_ns
 
 Namespace = Any
 steps_left = 0
@@ -79,7 +77,7 @@ def import_sorted_containers(namespace: Namespace) -> None:
     except ImportError as error:
         advice = f"{sys.executable} -m pip install sortedcontainers"
         cause = "LeetCode has sortedcontainers, but this Python does not"
-        raise RefusalError("lacks", f"{cause}; run: {advice}") from error
+        raise RefusalError("missing", f"{cause}; run: {advice}") from error
 
 
 def load(name: str, implicit: Namespace) -> Namespace:
@@ -90,7 +88,7 @@ def load(name: str, implicit: Namespace) -> Namespace:
         code = compile(source, name, "exec", __future__.annotations.compiler_flag, True)
     except (SyntaxError, ValueError) as error:
         message = "".join(traceback.format_exception_only(type(error), error))
-        raise RefusalError(f"unfit {getattr(error, 'lineno', 0) or 0}", message) from error
+        raise RefusalError(f"invalid {getattr(error, 'lineno', 0) or 0}", message) from error
     module = sys.modules["solution"] = types.ModuleType("solution")
     namespace = vars(module)
     namespace.update(implicit)
@@ -122,7 +120,7 @@ def find_method(namespace: Namespace) -> Callable[..., object]:
         if name in namespace:
             function: Callable[..., object] = namespace[name]
             return function
-    raise RefusalError("unfit 0", LACKS_METHOD)
+    raise RefusalError("invalid 0", LACKS_METHOD)
 
 
 def read(kind: str, field: str, namespace: Namespace) -> Any:
@@ -158,6 +156,8 @@ def encode(answer: object) -> str:
 
 
 def describe(error: BaseException) -> str:
+    if steps_left < 0:
+        return f"looping {min(looping)} {max(looping)}"
     if isinstance(error, RefusalError):
         return f"{error.args[0]} {json.dumps(error.args[1])}"
     if isinstance(error, MemoryError):
@@ -171,68 +171,59 @@ def describe(error: BaseException) -> str:
 def silence_print() -> None:
     real_print = print
 
-    def quiet_print(*values: object, file: Any = None, **options: Any) -> None:
+    def print_to_files_only(*values: object, file: Any = None, **options: Any) -> None:
         if file not in (None, sys.stdout):
             real_print(*values, file=file, **options)
 
-    vars(builtins)["print"] = quiet_print
+    vars(builtins)["print"] = print_to_files_only
 
 
-def answer_all(replies: BinaryIO) -> None:
-    global is_loaded
-    namespace = load("solution0.py", implicit_names())
+def answer_all(name: str, implicit: Namespace, replies: BinaryIO) -> None:
+    global is_loaded, steps_left
+    is_loaded, steps_left = False, sys.maxsize
+    namespace = load(name, implicit)
     method = find_method(namespace)
-    if MODE == "loud":
+    if KEEPS_OUTPUT:
         sys.stdout = sys.stderr = sys.__stdout__
     is_loaded = True
     replies.write(b"ready\n")
-    with open("inputs.kmp", encoding="ascii") as inputs:
-        for line in inputs:
-            values = values_of(line[:-1], namespace)
-            began = CLOCK() if len(line) > UNTIMED + 1 else 0
-            answer = method(*values)
-            replies.write(f"{began and CLOCK() - began} {encode(answer)}\n".encode())
+    with open("cases.kmp", encoding="ascii") as cases:
+        for case in cases:
+            steps, is_timed, expected, line = case[:-1].split("\t")
+            values = values_of(line, namespace)
+            steps_left = allowed = int(steps)
+            looping.clear()
+            began = CLOCK() if is_timed == "1" else 0
+            result = method(*values)
+            nanoseconds = began and CLOCK() - began
+            answer = encode(result)
+            replies.write(f"answer {nanoseconds} {allowed - steps_left} {answer}\n".encode())
+            if expected and answer != expected:
+                return
 
 
-def try_each(replies: BinaryIO) -> None:
-    global steps_left
-    with open("inputs.kmp", encoding="ascii") as inputs:
-        cases = [line[:-1].split("\t") for line in inputs]
+def serve(replies: BinaryIO) -> None:
     implicit = implicit_names()
     if os.path.exists("kmp_probes.py"):
-        implicit.update(importlib.import_module("kmp_probes").names(step))
-    for mutant in range(int(FIRST), int(END)):
-        replies.write(b">")
-        steps_left = STEPS_FOR_LOADING
-        with contextlib.suppress(BaseException):
-            namespace = load(f"solution{mutant}.py", implicit)
-            method = find_method(namespace)
-            for allowed, expected, line in cases:
-                steps_left = int(allowed)
-                looping.clear()
-                if expected not in ("", encode(method(*values_of(line, namespace)))):
-                    break
-                replies.write(b"%d." % (int(allowed) - steps_left))
-        if steps_left < 0:
-            replies.write(f"?{min(looping)},{max(looping)}".encode())
-    replies.write(b"!")
-
-
-def serve() -> None:
-    with open("replies.kmp", "ab", buffering=0) as replies, open(os.devnull, "w") as nowhere:
+        implicit.update(importlib.import_module("kmp_probes").names(step, replies, MAX_ELEMENTS))
+    if not KEEPS_OUTPUT:
+        silence_print()
+    with open(os.devnull, "w") as nowhere:
         sys.stdout = sys.stderr = nowhere
-        if MODE != "loud":
-            silence_print()
-        try:
-            try_each(replies) if MODE == "batch" else answer_all(replies)
-        except BaseException as error:  # exit() in a solution is a fault like any other.
-            replies.write(f"{describe(error)}\n".encode())
+        for index in range(FIRST, END):
+            replies.write(b"load\n")
+            try:
+                answer_all(f"solution{index}.py", implicit, replies)
+            except BaseException as error:  # exit() in a solution is a fault like any other.
+                replies.write(f"{describe(error)}\n".encode())
+    replies.write(b"end\n")
 
 
 if __name__ == "__main__":
     # LeetCode's limit is about this, and the stack must go with it. Windows allows no more.
-    sys.setrecursionlimit(20_000 if MODE == "batch" else 550_000)
+    sys.setrecursionlimit(20_000 if IS_BATCH else 550_000)
     threading.stack_size((255 if os.name == "nt" else 1024) << 20)
-    worker = threading.Thread(target=serve)
-    worker.start()
-    worker.join()
+    with open("replies.kmp", "ab", buffering=0) as file:
+        worker = threading.Thread(target=serve, args=[file])
+        worker.start()
+        worker.join()

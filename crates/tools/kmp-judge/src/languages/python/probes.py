@@ -6,12 +6,12 @@ import collections
 import contextlib
 import json
 import pathlib
-from typing import Any, Callable, TypeVar
+from typing import Any, BinaryIO, Callable, TypeVar
 
-MOST_ELEMENTS = 600
 T = TypeVar("T")
 
-log = pathlib.Path("replies.kmp").open("ab", buffering=0)  # noqa: SIM115
+log: BinaryIO
+max_elements: int
 patches = collections.deque(
     [int(word) for word in line.split()]
     for line in pathlib.Path("patches.kmp").read_text().splitlines()
@@ -21,7 +21,7 @@ patches = collections.deque(
 def preorder(root: Any) -> str:
     waiting = [root]
     words: list[str] = []
-    while waiting and len(words) < MOST_ELEMENTS:
+    while waiting and len(words) < max_elements:
         node = waiting.pop()
         words.append("null" if node is None else str(node.val))
         waiting += [] if node is None else [node.right, node.left]
@@ -33,24 +33,20 @@ def encode(value: Any, is_nested: bool = False) -> str:
         value = value.decode("latin-1")
     if value is None or isinstance(value, (int, float)):
         return json.dumps(value)
-    if isinstance(value, str) and len(value) <= MOST_ELEMENTS:
+    if isinstance(value, str) and len(value) <= max_elements:
         return json.dumps(value)
     if isinstance(value, (list, tuple)) and not is_nested:
-        return f"[{','.join(encode(element, True) for element in value[:MOST_ELEMENTS])}]"
+        return f"[{','.join(encode(element, True) for element in value[:max_elements])}]"
     if hasattr(value, "left") and hasattr(value, "val"):
         return preorder(value)
     return f'{{"size":{len(value)}}}' if hasattr(value, "__len__") else "{}"
-
-
-def mark(site: int) -> None:
-    log.write(b"@%d\n" % site)
 
 
 def passed(site: int, value: T) -> T:
     encoded = "{}"
     with contextlib.suppress(Exception):
         encoded = encode(value)
-    log.write(f"@{site} {encoded}\n".encode())
+    log.write(f"probe {site} {encoded}\n".encode())
     return value
 
 
@@ -65,9 +61,12 @@ def patch(site: int, read: Callable[[], Any]) -> None:
         read()[first : first + len(entries)] = entries
 
 
-def names(step: Callable[[int], None]) -> dict[str, object]:
-    def counted_mark(site: int) -> None:
-        step(0)
-        mark(site)
+def names(step: Callable[[int], None], replies: BinaryIO, limit: int) -> dict[str, object]:
+    global log, max_elements
+    log, max_elements = replies, limit
 
-    return {"kmp_mark": counted_mark, "kmp_pass": passed, "kmp_see": see, "kmp_patch": patch}
+    def mark(site: int) -> None:
+        step(0)
+        log.write(b"probe %d\n" % site)
+
+    return {"kmp_mark": mark, "kmp_pass": passed, "kmp_see": see, "kmp_patch": patch}

@@ -4,14 +4,13 @@ use std::backtrace::Backtrace;
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Write};
 use std::panic::{self, PanicHookInfo};
-use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicI64, AtomicU32, Ordering::Relaxed};
 
 const SOLUTION_FILE: &str = "solution0.rs";
-const UNTIMED: usize = 200;
-const LAST_STEPS: u32 = 1000;
 
-static IS_LOUD: AtomicBool = AtomicBool::new(false);
-static STEPS_LEFT: AtomicU32 = AtomicU32::new(0);
+static KEEPS_OUTPUT: AtomicBool = AtomicBool::new(false);
+static STEPS_LEFT: AtomicI64 = AtomicI64::new(0);
+static LAST_STEPS: AtomicI64 = AtomicI64::new(0);
 static LOOPING: [AtomicU32; 2] = [AtomicU32::new(0), AtomicU32::new(0)];
 
 pub type Fields<'a> = &'a [&'a str];
@@ -65,41 +64,52 @@ fn clock() -> u64 {
 }
 
 pub fn step(line: u32) {
-    let left = STEPS_LEFT.load(Relaxed);
-    assert!(left > 0);
-    STEPS_LEFT.store(left - 1, Relaxed);
-    if left < LAST_STEPS {
+    let left = STEPS_LEFT.load(Relaxed) - 1;
+    STEPS_LEFT.store(left, Relaxed);
+    if left < LAST_STEPS.load(Relaxed) {
         LOOPING[0].fetch_min(line, Relaxed);
         LOOPING[1].fetch_max(line, Relaxed);
+        assert!(left >= 0);
     }
 }
 
 pub fn main(copies: &'static [Call]) {
-    let arguments: Vec<String> = std::env::args().collect();
-    IS_LOUD.store(arguments[1] == "loud", Relaxed);
-    let is_batch = arguments[1] == "batch";
-    let [first, end] = [2, 3].map(|index| arguments[index].parse().unwrap_or(0));
+    let numbers: Vec<usize> = std::env::args().flat_map(|word| word.parse()).collect();
+    let [first, end, keeps_output, is_batch, last_steps, _] = numbers[..] else {
+        return;
+    };
+    KEEPS_OUTPUT.store(keeps_output == 1, Relaxed);
+    LAST_STEPS.store(last_steps as i64, Relaxed);
     panic::set_hook(Box::new(move |panic| {
-        if !is_batch {
-            let _ = replies().and_then(|mut file| file.write_all(describe(panic).as_bytes()));
+        reply(&describe(panic, is_batch == 1));
+        // Only a batch is built to unwind, and an abort would take time to dump core.
+        if is_batch == 0 {
             std::process::exit(1);
         }
     }));
-    let thread = std::thread::Builder::new().stack_size(if is_batch { 8 << 20 } else { 64 << 20 });
-    let serving = thread.spawn(move || {
-        if is_batch {
-            try_each(&copies[first..end])
-        } else {
-            serve(copies[0])
-        }
-    });
-    if let Err(error) = serving.and_then(|thread| thread.join().unwrap_or(Ok(()))) {
+    let stack_bytes = if is_batch == 1 { 8 << 20 } else { 64 << 20 };
+    let worker = std::thread::Builder::new()
+        .stack_size(stack_bytes)
+        .spawn(move || {
+            for &call in &copies[first..end] {
+                reply("load\nready\n");
+                if let Ok(Err(error)) = panic::catch_unwind(|| answer_all(call)) {
+                    std::eprintln!("{error}");
+                }
+            }
+            reply("end\n");
+        });
+    if let Err(error) = worker.map(|worker| worker.join()) {
         std::eprintln!("{error}");
     }
 }
 
-fn replies() -> io::Result<File> {
-    File::options().append(true).open("replies.kmp")
+pub fn reply(lines: &str) {
+    static FILE: std::sync::OnceLock<io::Result<File>> = std::sync::OnceLock::new();
+    let file = FILE.get_or_init(|| File::options().append(true).open("replies.kmp"));
+    if let Ok(mut file) = file.as_ref() {
+        let _ = file.write_all(lines.as_bytes());
+    }
 }
 
 fn fields(line: &str, separator: char) -> [&str; 4] {
@@ -107,41 +117,25 @@ fn fields(line: &str, separator: char) -> [&str; 4] {
     [(); 4].map(|()| fields.next().unwrap_or(""))
 }
 
-fn serve(call: Call) -> io::Result<()> {
-    let (mut inputs, mut replies) = (BufReader::new(File::open("inputs.kmp")?), replies()?);
-    replies.write_all(b"ready\n")?;
-    let mut line = String::new();
-    while inputs.read_line(&mut line)? > 0 {
+fn answer_all(call: Call) -> io::Result<()> {
+    let (mut cases, mut line) = (BufReader::new(File::open("cases.kmp")?), String::new());
+    while cases.read_line(&mut line)? > 0 {
         line.pop();
-        let mut timer = Timer((line.len() > UNTIMED).then_some(0));
-        let answer = call(&fields(&line, ' '), &mut timer);
-        replies.write_all(format!("{} {answer}\n", timer.0.unwrap_or(0)).as_bytes())?;
+        let [steps, is_timed, expected, input] = fields(&line, '\t');
+        let allowed = steps.parse().unwrap_or(0);
+        STEPS_LEFT.store(allowed, Relaxed);
+        LOOPING[0].store(u32::MAX, Relaxed);
+        LOOPING[1].store(0, Relaxed);
+        let mut timer = Timer((is_timed == "1").then_some(0));
+        let answer = call(&fields(input, ' '), &mut timer);
+        let (nanoseconds, steps) = (timer.0.unwrap_or(0), allowed - STEPS_LEFT.load(Relaxed));
+        reply(&format!("answer {nanoseconds} {steps} {answer}\n"));
+        if !expected.is_empty() && answer != expected {
+            break;
+        }
         line.clear();
     }
     Ok(())
-}
-
-fn try_each(copies: &[Call]) -> io::Result<()> {
-    let (inputs, mut replies) = (std::fs::read_to_string("inputs.kmp")?, replies()?);
-    for call in copies {
-        replies.write_all(b">")?;
-        for line in inputs.lines() {
-            let [steps, expected, input, _] = fields(line, '\t');
-            let allowed = steps.parse().unwrap_or(0);
-            STEPS_LEFT.store(allowed, Relaxed);
-            LOOPING[0].store(u32::MAX, Relaxed);
-            LOOPING[1].store(0, Relaxed);
-            let answer = panic::catch_unwind(|| call(&fields(input, ' '), &mut Timer(None)));
-            if STEPS_LEFT.load(Relaxed) == 0 {
-                write!(replies, "?{:?},{:?}", LOOPING[0], LOOPING[1])?;
-            }
-            if !answer.is_ok_and(|answer| expected.is_empty() || answer == expected) {
-                break;
-            }
-            replies.write_all(format!("{}.", allowed - STEPS_LEFT.load(Relaxed)).as_bytes())?;
-        }
-    }
-    replies.write_all(b"!")
 }
 
 pub fn text(field: &str) -> String {
@@ -203,12 +197,17 @@ impl Answer for &str {
     }
 }
 
-fn describe(panic: &PanicHookInfo) -> String {
+fn describe(panic: &PanicHookInfo, is_batch: bool) -> String {
+    if STEPS_LEFT.load(Relaxed) < 0 {
+        return format!("looping {:?} {:?}\n", LOOPING[0], LOOPING[1]);
+    }
     let payload = panic.payload();
     let message = payload.downcast_ref::<String>().map(String::as_str);
     let message = message.or(payload.downcast_ref::<&str>().copied());
     let line = match panic.location() {
         Some(location) if location.file() == SOLUTION_FILE => location.line().to_string(),
+        // A backtrace would take longer than all of a batch.
+        _ if is_batch => "0".into(),
         _ => line_in_backtrace(),
     };
     format!("crash {line} {}\n", message.unwrap_or("panic").json())

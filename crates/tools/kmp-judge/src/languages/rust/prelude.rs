@@ -80,13 +80,13 @@ impl<const LIMIT: usize> Heap<LIMIT> {
 }
 
 pub fn print(text: std::fmt::Arguments, end: &str) {
-    if IS_LOUD.load(Relaxed) {
+    if KEEPS_OUTPUT.load(Relaxed) {
         let _ = write!(io::stdout(), "{text}{end}").and_then(|()| io::stdout().flush());
     }
 }
 
-// These shadow the standard macros in the solution. When quiet, they evaluate their arguments and
-// format nothing, so a debug print of a whole table does not cost the verdict.
+// These shadow the standard macros in the solution. Unless output is kept, they evaluate their
+// arguments and format nothing, so printing a whole table does not cost the verdict.
 macro_rules! print {
     ($($text:tt)*) => { crate::kmp_judge::print(format_args!($($text)*), "") };
 }

@@ -3,17 +3,14 @@
 use std::any::type_name;
 use std::collections::VecDeque;
 use std::fmt::{self, Debug, Write as _};
-use std::fs::{self, File};
-use std::io::Write;
+use std::fs;
 use std::sync::{LazyLock, Mutex};
 
-use crate::kmp_judge::{Answer, step};
+use crate::kmp_judge::{Answer, reply, step};
 
-const MOST_BYTES: usize = 16_000;
+const MAX_BYTES: usize = 16_000;
 const UNKNOWN: &str = "{}";
 
-static LOG: LazyLock<Option<File>> =
-    LazyLock::new(|| File::options().append(true).open("replies.kmp").ok());
 static PATCHES: LazyLock<Mutex<VecDeque<Vec<i64>>>> = LazyLock::new(|| {
     let numbers = |line: &str| line.split(' ').flat_map(str::parse).collect();
     let lines = fs::read_to_string("patches.kmp").unwrap_or_default();
@@ -22,7 +19,7 @@ static PATCHES: LazyLock<Mutex<VecDeque<Vec<i64>>>> = LazyLock::new(|| {
 
 pub fn mark(site: i64) {
     step(0);
-    write(format!("@{site}\n"));
+    reply(&format!("probe {site}\n"));
 }
 
 pub fn see<T: Debug + ?Sized>(site: i64, value: &T) {
@@ -34,7 +31,7 @@ pub fn see<T: Debug + ?Sized>(site: i64, value: &T) {
             None => UNKNOWN.into(),
         },
     };
-    write(format!("@{site} {encoded}\n"));
+    reply(&format!("probe {site} {encoded}\n"));
 }
 
 pub fn pass<T: Debug>(site: i64, value: T) -> T {
@@ -56,19 +53,13 @@ pub fn patch<T: TryFrom<i64>>(site: i64, table: &mut [T]) {
     }
 }
 
-fn write(line: String) {
-    if let Some(mut log) = LOG.as_ref() {
-        let _ = log.write_all(line.as_bytes());
-    }
-}
-
-/// Refuses to grow past `MOST_BYTES`.
+/// Refuses to grow past `MAX_BYTES`.
 struct Bounded(String);
 
 impl fmt::Write for Bounded {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.0 += text;
-        (self.0.len() < MOST_BYTES).then_some(()).ok_or(fmt::Error)
+        (self.0.len() < MAX_BYTES).then_some(()).ok_or(fmt::Error)
     }
 }
 

@@ -40,14 +40,13 @@ extension String: kmp_Answer {
 
 /// One line of the inputs, and how long the call took on it.
 public final class kmp_Input {
-    private static let longestUntimed = 200
     private let fields: [ArraySlice<UInt8>]
     private let isTimed: Bool
     private(set) var nanoseconds = 0
 
-    init(_ line: ArraySlice<UInt8>) {
+    init(_ line: ArraySlice<UInt8>, isTimed: Bool) {
         fields = line.split(separator: UInt8(ascii: " "), omittingEmptySubsequences: false)
-        isTimed = line.count > Self.longestUntimed
+        self.isTimed = isTimed
     }
 
     public func text(_ index: Int) -> String {
@@ -98,37 +97,36 @@ public final class kmp_Input {
 
 /// Counts one turn of a loop. Swift cannot unwind from here, so the program ends when none is left.
 public func kmp_step(_ line: Int) {
-    let lastSteps = 1000
     Driver.stepsLeft -= 1
-    if Driver.stepsLeft >= lastSteps { return }
+    if Driver.stepsLeft >= Driver.lastSteps { return }
     let (first, last) = Driver.looping
     Driver.looping = (min(first, line), max(last, line))
     if Driver.stepsLeft < 0 {
-        Driver.reply("?\(Driver.looping.first),\(Driver.looping.last)")
+        Driver.reply("looping \(Driver.looping.first) \(Driver.looping.last)\n")
         exit(0)
     }
 }
 
 public func kmp_main(_ loaders: [kmp_Loader]) {
-    let mode = CommandLine.arguments[1]
-    let mutants = CommandLine.arguments.compactMap { Int($0) }
-    if mode == "loud" { setvbuf(stdout, nil, _IONBF, 0) }
+    let numbers = CommandLine.arguments.compactMap { Int($0) }
+    let (first, end, keepsOutput, isBatch) = (numbers[0], numbers[1], numbers[2], numbers[3])
+    (Driver.lastSteps, Probes.maxElements) = (numbers[4], numbers[5])
+    if keepsOutput == 1 { setvbuf(stdout, nil, _IONBF, 0) }
     let worker = Thread {
         Driver.allowReportOfStackOverflow()
-        if mode == "batch" {
-            Driver.tryEach(loaders[mutants[0]..<mutants[1]])
-        } else {
-            Driver.answerAll(loaders[0])
-        }
+        loaders[first..<end].forEach(Driver.answerAll)
+        Driver.reply("end\n")
         exit(0)
     }
-    worker.stackSize = mode == "batch" ? 2 << 20 : 64 << 20
+    worker.stackSize = isBatch == 1 ? 2 << 20 : 64 << 20
     worker.start()
     Thread.sleep(until: .distantFuture)
 }
 
 enum Driver {
     static var stepsLeft = Int.max
+    static var lastSteps = 0
+    private static let cases = lines(of: "cases.kmp")
     static var looping = (first: Int.max, last: 0)
     private static let replies = fopen("replies.kmp", "ab")!
 
@@ -153,35 +151,23 @@ enum Driver {
     }
 
     static func answerAll(_ load: kmp_Loader) {
+        reply("load\n")
+        stepsLeft = Int.max
         do {
             let call = try load()
             reply("ready\n")
-            for line in lines(of: "inputs.kmp") {
-                let input = kmp_Input(line)
+            for line in cases {
+                let parts = line.split(
+                    separator: UInt8(ascii: "\t"), maxSplits: 3, omittingEmptySubsequences: false)
+                let allowed = Int(String(decoding: parts[0], as: UTF8.self)) ?? 0
+                (stepsLeft, looping) = (allowed, (Int.max, 0))
+                let input = kmp_Input(parts[3], isTimed: parts[1].first == UInt8(ascii: "1"))
                 let answer = try call(input)
-                reply("\(input.nanoseconds) \(answer)\n")
+                reply("answer \(input.nanoseconds) \(allowed - stepsLeft) \(answer)\n")
+                guard parts[2].isEmpty || parts[2].elementsEqual(answer.utf8) else { return }
             }
         } catch {
             reply("crash 0 \(String(describing: error).kmp_json)\n")
         }
-    }
-
-    static func tryEach(_ loaders: ArraySlice<kmp_Loader>) {
-        let cases = lines(of: "inputs.kmp").lazy.map {
-            $0.split(separator: UInt8(ascii: "\t"), omittingEmptySubsequences: false)
-        }
-        for load in loaders {
-            reply(">")
-            stepsLeft = Int.max
-            guard let call = try? load() else { continue }
-            for parts in cases {
-                let steps = Int(String(decoding: parts[0], as: UTF8.self)) ?? 0
-                (stepsLeft, looping) = (steps, (Int.max, 0))
-                guard let answer = try? call(kmp_Input(parts[2])) else { break }
-                guard parts[1].isEmpty || parts[1].elementsEqual(answer.utf8) else { break }
-                reply("\(steps - stepsLeft).")
-            }
-        }
-        reply("!")
     }
 }

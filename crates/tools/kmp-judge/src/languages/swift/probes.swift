@@ -4,11 +4,11 @@ import Foundation
 
 public func kmp_mark(_ site: Int) {
     kmp_step(0)
-    Driver.reply("@\(site)\n")
+    Driver.reply("probe \(site)\n")
 }
 
 public func kmp_see<Value>(_ site: Int, _ value: Value) {
-    Driver.reply("@\(site) \(Probes.encode(value))\n")
+    Driver.reply("probe \(site) \(Probes.encode(value))\n")
 }
 
 public func kmp_pass<Value>(_ site: Int, _ value: Value) -> Value {
@@ -25,7 +25,7 @@ public func kmp_patch<Table>(_ site: Int, _ table: inout Table) {
 }
 
 enum Probes {
-    private static let mostElements = 600
+    static var maxElements = 0
     private static let unknown = "{}"
     private static let printable = UInt8(ascii: " ")...UInt8(ascii: "~")
 
@@ -42,7 +42,7 @@ enum Probes {
         case let character as Character: return text(character.utf8)
         case let string as any StringProtocol: return text(string.description.utf8)
         case let list as [Int] where type(of: value) == [Int].self && !isNested:
-            return Array(list.prefix(mostElements)).kmp_json
+            return Array(list.prefix(maxElements)).kmp_json
         case let characters as [Character] where type(of: value) == [Character].self:
             return text(String(characters).utf8)
         default: return ascii(value).map(text) ?? reflected(Mirror(reflecting: value), isNested)
@@ -60,7 +60,7 @@ enum Probes {
     }
 
     private static func text(_ bytes: some Collection<UInt8>) -> String {
-        bytes.count > mostElements
+        bytes.count > maxElements
             ? size(bytes.count) : String(decoding: bytes, as: UTF8.self).kmp_json
     }
 
@@ -73,7 +73,7 @@ enum Probes {
         case .optional:
             return mirror.children.first.map { encode($0.value, isNested: isNested) } ?? "null"
         case .collection where !isNested:
-            let elements = mirror.children.prefix(mostElements).map {
+            let elements = mirror.children.prefix(maxElements).map {
                 encode($0.value, isNested: true)
             }
             return "[" + elements.joined(separator: ",") + "]"
@@ -91,7 +91,7 @@ enum Probes {
                 values.append("null")
                 continue
             }
-            guard let value = node.descendant("val") as? Int, values.count <= mostElements else {
+            guard let value = node.descendant("val") as? Int, values.count <= maxElements else {
                 return unknown
             }
             values.append(String(value))
