@@ -17,8 +17,8 @@ use std::io;
 use std::process::ExitCode;
 
 use clap::Parser;
-use kmp_judge::interrupt;
 use kmp_messages::id;
+use kmp_native::interrupt;
 use kmp_values::text;
 
 const COULD_NOT_RUN: u8 = 2;

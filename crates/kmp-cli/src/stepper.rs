@@ -11,7 +11,7 @@ use crossterm::terminal::{self as tty, Clear, ClearType};
 use crossterm::{cursor, execute};
 use kmp_messages::{id, message};
 
-use kmp_judge::interrupt::{self, Interrupted};
+use kmp_native::interrupt::{self, Interrupted};
 use kmp_trace::Trace;
 use kmp_trace::style::DIM;
 use kmp_trace::view::terminal::Screen;

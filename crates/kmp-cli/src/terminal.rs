@@ -54,7 +54,7 @@ pub(crate) fn columns() -> Option<usize> {
 
 /// From here on, Ctrl-C and its like end a wait with an error, so that destructors get to clean up.
 pub(crate) fn catch_interrupts() -> Result<()> {
-    kmp_judge::handle_signals().context(message!(cannot_catch_interrupts))
+    kmp_native::handle_signals().context(message!(cannot_catch_interrupts))
 }
 
 /// One line on a terminal's standard error, gone when it is dropped.

@@ -5,7 +5,7 @@ use std::time::{Duration, SystemTime};
 use std::{fs, thread};
 
 use anyhow::Result;
-use kmp_judge::interrupt;
+use kmp_native::interrupt;
 
 const WATCH_INTERVAL: Duration = Duration::from_millis(100);
 

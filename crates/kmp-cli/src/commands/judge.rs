@@ -8,9 +8,10 @@ use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
 use clap::Args;
-use kmp_judge::interrupt::Interrupted;
 use kmp_judge::{Language, Submission, VerdictKind};
 use kmp_messages::{id, message};
+use kmp_native::interrupt::Interrupted;
+use kmp_native::{NativeHost, block_on};
 use kmp_problems::Problem;
 use kmp_values::{Value, files};
 
@@ -119,7 +120,11 @@ impl Judge {
             wants_a_hint: self.hint || self.show_fix,
         };
         let progress = Progress::new();
-        let report = &kmp_judge::judge(&submission, &|doing| progress.show(doing))?;
+        let report = &block_on(kmp_judge::judge(
+            &NativeHost::new()?,
+            &submission,
+            &|doing| progress.show(doing),
+        ))?;
         drop(progress);
         report
             .warnings

@@ -46,7 +46,7 @@ impl New {
         }
         let mut next = format!("kmp judge {} {}", problem.number, text::shell_word(&name));
         if !languages::of_file(path)
-            .is_ok_and(|by_ending| by_ending.unwrap_or(languages::DEFAULT).name == language.name)
+            .is_ok_and(|by_ending| by_ending.unwrap_or(languages::ALL[0]).name == language.name)
         {
             next += &format!(" --lang {}", language.name);
         }

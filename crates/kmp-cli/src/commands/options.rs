@@ -113,12 +113,12 @@ pub(super) fn language_of(
     file: Option<&Path>,
 ) -> Result<&'static Language> {
     let (None, Some(file)) = (named, file.filter(|file| !is_standard_stream(file))) else {
-        return Ok(named.unwrap_or(languages::DEFAULT));
+        return Ok(named.unwrap_or(languages::ALL[0]));
     };
     Ok(languages::of_file(file)?.unwrap_or_else(|| {
         let note = message!(taken_for_rust, name = file.display());
         terminal::tell(id::label_note, &note);
-        languages::DEFAULT
+        languages::ALL[0]
     }))
 }
 

@@ -7,6 +7,7 @@ use anyhow::{Context, Result, ensure};
 use clap::Args;
 use kmp_judge::{DEFAULT_TIME_LIMIT_SECONDS, Language, Submission, languages};
 use kmp_messages::message;
+use kmp_native::{NativeHost, block_on};
 use kmp_problems::Problem;
 use kmp_values::{Value, files};
 
@@ -97,6 +98,12 @@ impl Trace {
         };
         terminal::catch_interrupts()?;
         let progress = Progress::new();
-        kmp_judge::trace(&submission, &name, input, &|doing| progress.show(doing))
+        block_on(kmp_judge::trace(
+            &NativeHost::new()?,
+            &submission,
+            &name,
+            input,
+            &|doing| progress.show(doing),
+        ))
     }
 }

@@ -1,35 +1,48 @@
-//! Judges a solution to a problem. It knows nothing of the terminal.
+//! Judges a solution to a problem. It starts no process or thread, opens no file and reads no clock:
+//! it asks a [`Host`] to build and to run. So it also runs in a test, and in a page.
 //!
 //! Start with `pipeline.rs`, where [`judge`] calls the stages in order: `preprocess`, `compile`,
-//! `run`, `analyze`, `record`, `cause`, `repair`. What is particular to one language is in its folder in
-//! [`languages`]. [`trace()`] uses the same stages to step through a solution.
+//! `run`, `analyze`, `record`, `cause`, `repair`. What is particular to one language is in its
+//! folder in [`languages`]. [`trace()`] uses the same stages to step through a solution.
 //!
-//! It serves the `kmp` command alone, and is no public API.
+//! It serves the `kmp` command and the site, and is no public API.
 #![allow(missing_docs)]
 
 mod analyze;
+mod budgets;
 mod cause;
 mod compile;
+pub mod diagnostics;
+mod host;
+mod language;
 pub mod languages;
 mod note;
 mod pipeline;
 mod preprocess;
+pub mod protocol;
 mod record;
+mod remarks;
 mod repair;
 mod report;
 mod run;
+mod sources;
+mod tool_version;
 mod trace;
+mod verdict;
 
 pub use analyze::complexity::{Complexity, ComplexityClass};
 pub use analyze::failure::{Failure, TimeoutCause};
+pub use budgets::{DEFAULT_TIME_LIMIT_SECONDS, MEMORY_LIMIT_MIB};
 pub use cause::{Cause, CauseKind, Explanation};
-pub use compile::language::Language;
+pub use host::{Build, Ending, Host, Polled, Program, Running, Runtime, Usage};
+pub use language::{Language, each_parameter};
 pub use note::{Note, NoteKind};
 pub use pipeline::{Submission, judge};
+pub use preprocess::entry_point::{CLASS, EntryPoint};
+pub use remarks::{Remarks, When};
 pub use repair::{Repair, Search};
 pub use report::{Outcome, Report};
-pub use run::interrupt;
-pub use run::limits::{DEFAULT_TIME_LIMIT_SECONDS, MEMORY_LIMIT_MIB};
-pub use run::process::handle_signals;
-pub use run::verdict::{Verdict, VerdictKind};
+pub use sources::{BuildProfile, Sources};
+pub use tool_version::ToolVersion;
 pub use trace::trace;
+pub use verdict::{Verdict, VerdictKind};

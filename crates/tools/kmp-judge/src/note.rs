@@ -25,7 +25,7 @@ pub enum NoteKind {
 }
 
 impl Note {
-    pub(crate) fn new(kind: NoteKind, text: impl Into<String>) -> Self {
+    pub fn new(kind: NoteKind, text: impl Into<String>) -> Self {
         Self {
             kind,
             text: text.into(),

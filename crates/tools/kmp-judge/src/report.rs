@@ -5,7 +5,7 @@ use crate::analyze::failure::Failure;
 use crate::cause::Explanation;
 use crate::note::Note;
 use crate::repair::Search;
-use crate::run::verdict::VerdictKind;
+use crate::verdict::VerdictKind;
 
 pub struct Report {
     pub outcome: Outcome,

@@ -2,20 +2,21 @@
 
 use std::collections::BTreeSet;
 
+use walkdir::WalkDir;
+
 use super::*;
 
 /// Every word with `kmp` in it in the code that a language's folder writes, as it stands there and
 /// as it is first renamed; and some that the drivers use inside.
 fn our_names() -> BTreeSet<String> {
-    let languages = test_support::root().join("crates/tools/kmp-judge/src/languages");
-    let folders = std::fs::read_dir(languages)
-        .unwrap()
-        .filter_map(|folder| std::fs::read_dir(folder.unwrap().path()).ok());
-    let text = String::from_iter(
-        folders
-            .flatten()
-            .map(|file| test_support::read(&file.unwrap().path())),
-    );
+    let folders = ["kmp-judge/src/languages", "kmp-native/src/toolchains"];
+    let tools = test_support::root().join("crates/tools");
+    let entries = folders
+        .iter()
+        .flat_map(|folder| WalkDir::new(tools.join(folder)));
+    let paths = entries.map(|entry| entry.unwrap().into_path());
+    let files = paths.filter(|path| path.is_file());
+    let text: String = files.map(|path| test_support::read(&path)).collect();
     let words = text.split(|symbol: char| !symbol.is_ascii_alphanumeric() && symbol != '_');
     let ours = words.filter(|word| {
         word.to_lowercase().contains("kmp")

@@ -76,7 +76,7 @@ fn assert_stays_accepted(language: &kmp_judge::Language) {
 
 #[test]
 fn in_rust() {
-    assert_stays_accepted(kmp_judge::languages::DEFAULT);
+    assert_stays_accepted(kmp_judge::languages::ALL[0]);
 }
 
 #[test]

@@ -15,6 +15,7 @@ const MOST_PROGRESS_REPORTS: usize = 50_000;
 /// Matching a query takes time in proportion to depth at each node. No real solution is this deep.
 const DEEPEST_LABELLED: u32 = 250;
 
+#[derive(Clone)]
 pub struct SourceFile {
     pub(super) text: String,
     pub(super) config: &'static SyntaxConfig,

@@ -4,17 +4,20 @@
 //! is the processor's, so other programs disturb it little. What noise is left only ever adds time,
 //! so each input counts with its fastest run, which also leaves out warm-up.
 
+use std::ops::ControlFlow::{Break, Continue};
 use std::time::Duration;
 
+use ComplexityClass::{Linear, Superlinear, Unclear};
 use anyhow::Result;
 use kmp_problems::{Case, Problem};
 use kmp_values::Value;
 use serde::Serialize;
 
-use crate::run::executor::Executor;
+use crate::budgets::EXPERIMENT;
+use crate::host::Program;
+use crate::protocol::Input;
 use crate::run::limits::Limits;
-use crate::run::verdict::VerdictKind;
-use ComplexityClass::{Linear, Superlinear, Unclear};
+use crate::verdict::VerdictKind;
 
 /// The greater size is this many times the lesser.
 const SIZE_RATIO: usize = 4;
@@ -27,11 +30,10 @@ const NEGLIGIBLE: Duration = Duration::from_micros(8);
 const UNMISTAKABLE: Duration = Duration::from_millis(40);
 /// A runtime has had time to compile the hot loops by then.
 const WARMED_UP: Duration = Duration::from_millis(300);
-/// For one process, which runs at most this many rounds, of at most this many bytes in all.
-const BUDGET: Duration = Duration::from_secs(4);
-const MOST_ROUNDS: usize = 12;
-const MOST_BYTES: usize = 24 << 20;
-const MOST_PROCESSES: usize = 3;
+/// One process runs at most this many rounds, of at most this many bytes in all.
+const MAX_ROUNDS: usize = 12;
+const MAX_BYTES: usize = 24 << 20;
+const MAX_PROCESSES: usize = 3;
 /// Up to this size, comparing whole slices is so quick that the loop around it hides it.
 const LARGEST_HIDDEN: usize = 10_000;
 /// In a round, each worst case runs at the lesser and the greater size, twice.
@@ -59,15 +61,15 @@ pub struct Complexity {
 type Samples = [Vec<Duration>; 2];
 
 /// `has_table` tells that its memory may grow in steps that would look like time, past the limits.
-pub(crate) fn measure(
+pub(crate) async fn measure(
     problem: &Problem,
-    executor: &dyn Executor,
+    program: &dyn Program,
     limits: Limits,
     has_table: bool,
 ) -> Result<Complexity> {
     let size = problem.timed_size();
-    let measure_at = |size| measure_at(size, problem, executor, limits);
-    let first = measure_at(size)?;
+    let measure_at = |size| measure_at(size, problem, program, limits);
+    let first = measure_at(size).await?;
     let time = first
         .complexity
         .evidence
@@ -75,14 +77,14 @@ pub(crate) fn measure(
         .map_or(Duration::MAX, |(_, times)| times[1]);
     let is_quick = time < UNMISTAKABLE / SIZE_RATIO as u32;
     let second = match first.complexity.class {
-        Unclear if first.is_too_slow => measure_at(size / SIZE_RATIO)?,
+        Unclear if first.is_too_slow => measure_at(size / SIZE_RATIO).await?,
         Linear | Unclear if is_quick && !has_table && size <= LARGEST_HIDDEN => {
-            measure_at(2 * SIZE_RATIO * size)?
+            measure_at(2 * SIZE_RATIO * size).await?
         }
         // An allocator, a cache or a collector may cost more from some size on. That is one step,
         // so a solution that could be that quick is called superlinear only if it happens twice.
-        Superlinear if time < UNMISTAKABLE => measure_at(SIZE_RATIO * size)?,
-        Unclear if is_quick => measure_at(SIZE_RATIO * size)?,
+        Superlinear if time < UNMISTAKABLE => measure_at(SIZE_RATIO * size).await?,
+        Unclear if is_quick => measure_at(SIZE_RATIO * size).await?,
         _ => return Ok(first.complexity),
     };
     Ok(match (first.complexity.class, second.complexity.class) {
@@ -100,10 +102,10 @@ struct Measurement {
     is_too_slow: bool,
 }
 
-fn measure_at(
+async fn measure_at(
     size: usize,
     problem: &Problem,
-    executor: &dyn Executor,
+    program: &dyn Program,
     limits: Limits,
 ) -> Result<Measurement> {
     let sizes = [size / SIZE_RATIO, size];
@@ -124,11 +126,13 @@ fn measure_at(
 
     let mut samples = vec![Samples::default(); pairs.len()];
     let mut verdict = VerdictKind::Accepted;
-    for process in 1..=MOST_PROCESSES {
-        verdict = time_rounds(executor, &round, limits, &mut samples)?;
+    for process in 1..=MAX_PROCESSES {
+        let is_plain;
+        (verdict, is_plain) = time_rounds(program, &round, limits, &mut samples).await?;
         // Where only noise can speak against it, it gets a second process before it is called slow.
         let class = classify(&samples);
-        if class == Linear
+        if is_plain
+            || class == Linear
             || (class == Superlinear && process > 1)
             || verdict != VerdictKind::Accepted
         {
@@ -156,36 +160,42 @@ fn measure_at(
 
 /// Adds to `samples`, until the class is plain. Answers are not checked: past the problem's limits,
 /// none is wrong.
-fn time_rounds(
-    executor: &dyn Executor,
+async fn time_rounds(
+    program: &dyn Program,
     round: &[&str],
     limits: Limits,
     samples: &mut [Samples],
-) -> Result<VerdictKind> {
-    let lines = round.repeat((MOST_BYTES / round.concat().len()).clamp(2, MOST_ROUNDS));
+) -> Result<(VerdictKind, bool)> {
+    let lines = round.repeat((MAX_BYTES / round.concat().len()).clamp(2, MAX_ROUNDS));
     let mut total = Duration::ZERO;
-    let result = executor.run(
-        &lines,
-        Limits {
-            total: BUDGET,
-            ..limits
-        },
-        &mut |index, _, time| {
-            let case = &mut samples[index % round.len() / RUNS_PER_CASE];
-            case[index % 2].push(time);
-            total += time;
-            let is_plainly_slow = (index + 1) % RUNS_PER_CASE == 0
-                && holds(case, |times| {
-                    times[1] > UNMISTAKABLE && ratio(times) > PLAINLY_SUPERLINEAR
-                });
-            let is_plain = is_plainly_slow
-                || ((index + 1) % round.len() == 0
-                    && total > WARMED_UP
-                    && classify(samples) == Linear);
-            !is_plain
-        },
-    )?;
-    Ok(result.verdict.kind())
+    let (inputs, mut is_plain) = (
+        Vec::from_iter(lines.iter().map(|line| Input::new(line, None))),
+        false,
+    );
+    let result = program
+        .observe(
+            &inputs,
+            Limits {
+                total: EXPERIMENT,
+                ..limits
+            },
+            &mut |index, _, time| {
+                let case = &mut samples[index % round.len() / RUNS_PER_CASE];
+                case[index % 2].push(time);
+                total += time;
+                let is_plainly_slow = (index + 1) % RUNS_PER_CASE == 0
+                    && holds(case, |times| {
+                        times[1] > UNMISTAKABLE && ratio(times) > PLAINLY_SUPERLINEAR
+                    });
+                is_plain = is_plainly_slow
+                    || ((index + 1) % round.len() == 0
+                        && total > WARMED_UP
+                        && classify(samples) == Linear);
+                if is_plain { Break(()) } else { Continue(()) }
+            },
+        )
+        .await?;
+    Ok((result.verdict.kind(), is_plain))
 }
 
 impl Complexity {
@@ -236,9 +246,10 @@ fn classify(samples: &[Samples]) -> ComplexityClass {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
     use pretty_assertions::assert_eq;
     use rstest::rstest;
+
+    use super::*;
 
     #[rstest]
     #[case::four_times(&[10, 10], &[40, 41], ComplexityClass::Linear)]

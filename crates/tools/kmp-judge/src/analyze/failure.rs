@@ -5,17 +5,20 @@ use std::time::Duration;
 use anyhow::Result;
 use kmp_code::transform::endless_loop;
 use kmp_messages::message;
-use kmp_problems::{Case, Why};
+use kmp_problems::{Case, Scale, Why};
 
 use super::diagnosis::{self, Diagnosis, Evidence};
 use super::minimize::minimize;
+use crate::budgets::SHORT_CASE;
 use crate::compile::batch::MutantBatch;
-use crate::compile::solution::Solution;
-use crate::run::executor::{Executor, RunResult};
+use crate::compile::faults::check_the_machine;
+use crate::compile::solution::{Solution, Tested};
+use crate::host::Program;
+use crate::protocol::Input;
 use crate::run::limits::Limits;
-use crate::run::test_suite::{SHORT_CASE_LIMIT, TestSuite};
-use crate::run::verdict::{Verdict, VerdictKind};
-use kmp_problems::Scale;
+use crate::run::supervisor::RunResult;
+use crate::run::test_suite::TestSuite;
+use crate::verdict::{Verdict, VerdictKind};
 
 /// A solution that took this share of the limit on a smaller case was slow already.
 const SLOW_SHARE: u32 = 20;
@@ -55,11 +58,12 @@ pub enum TimeoutCause {
     TooSlow,
 }
 
-pub(crate) fn explain(
-    suite: TestSuite,
-    solution: &Solution,
-    result: &RunResult,
+pub(crate) async fn explain(
+    suite: TestSuite<'_>,
+    solution: &Solution<'_>,
+    tested: &Tested,
 ) -> Result<Failure> {
+    let result = &tested.result;
     (suite.progress)(&message!(progress_explaining));
     let mut failure = Failure {
         verdict: result.verdict.clone(),
@@ -71,39 +75,42 @@ pub(crate) fn explain(
         diagnosis: None,
         why: None,
     };
-    let Some((program, failed)) = solution.program().zip(result.at) else {
-        solution.check_the_machine()?;
+    let Some((program, failed)) = tested.program.as_deref().zip(result.at) else {
+        check_the_machine(solution.builder).await?;
         return Ok(failure);
     };
-    failure.timeout_cause = timeout_cause(suite, solution, result, &suite.cases[failed])?;
-    reproduce(suite, program, &suite.cases[failed], &mut failure)?;
+    failure.timeout_cause = timeout_cause(suite, solution, result, &suite.cases[failed]).await?;
+    reproduce(suite, program, &suite.cases[failed], &mut failure).await?;
     if let (Some(case), Verdict::WrongAnswer(actual)) = (&failure.case, &failure.verdict) {
         failure.why = Some(suite.problem.why(case, actual));
     }
     failure.diagnosis = diagnosis::diagnose(&Evidence {
         suite,
         file: &solution.file,
-        executor: program,
+        program,
         first_failed: failed,
         first_verdict: &result.verdict,
         shown_case: failure.case.as_ref().unwrap_or(&suite.cases[failed]),
         shown_verdict: &failure.verdict,
-    })?;
+    })
+    .await?;
     Ok(failure)
 }
 
-fn timeout_cause(
-    suite: TestSuite,
-    solution: &Solution,
+async fn timeout_cause(
+    suite: TestSuite<'_>,
+    solution: &Solution<'_>,
     result: &RunResult,
     case: &Case,
 ) -> Result<Option<TimeoutCause>> {
     let was_slow = result.slowest > suite.time_limit / SLOW_SHARE;
     Ok(match (&result.verdict, case.scale()) {
         (Verdict::TimeLimit(limit), Scale::Tiny | Scale::Short)
-            if !was_slow && *limit >= SHORT_CASE_LIMIT =>
+            if !was_slow && *limit >= SHORT_CASE =>
         {
-            Some(TimeoutCause::Endless(line_of_endless_loop(solution, case)?))
+            Some(TimeoutCause::Endless(
+                line_of_endless_loop(solution, case).await?,
+            ))
         }
         // On a case of middling length, a timeout could have either cause.
         (Verdict::TimeLimit(_), Scale::Long | Scale::Huge) if was_slow => {
@@ -114,35 +121,31 @@ fn timeout_cause(
     })
 }
 
-fn line_of_endless_loop(solution: &Solution, case: &Case) -> Result<Option<usize>> {
-    let Some(batch) = MutantBatch::of_one(solution.builder, &solution.file)? else {
+async fn line_of_endless_loop(solution: &Solution<'_>, case: &Case) -> Result<Option<usize>> {
+    let Some(batch) = MutantBatch::of_one(solution.builder, solution.file.text()).await? else {
         return Ok(None);
     };
-    let looping = batch.run_one(&[batch.limited(case)], 0)?.looping;
+    let looping = batch.run_one(&[batch.limited(case)], 0).await?.looping;
     Ok(looping.and_then(|lines| endless_loop(&solution.file, lines)))
 }
 
 /// Runs the case alone, to hear what the solution prints on it, and makes it smaller if it can.
-fn reproduce(
-    suite: TestSuite,
-    executor: &dyn Executor,
+async fn reproduce(
+    suite: TestSuite<'_>,
+    program: &dyn Program,
     case: &Case,
     failure: &mut Failure,
 ) -> Result<()> {
     let limits = match failure.verdict.kind() {
-        VerdictKind::TimeLimit => Limits::new(SHORT_CASE_LIMIT, Duration::MAX),
+        VerdictKind::TimeLimit => Limits::new(SHORT_CASE, Duration::MAX),
         _ => suite.limits(),
     };
-    let run_alone = |case: &Case| {
-        executor.run_cases(
-            std::slice::from_ref(case),
-            Limits {
-                keeps_output: true,
-                ..limits
-            },
-        )
+    let run_alone = async |case: &Case| {
+        program
+            .run(&[Input::of(case)], limits.keeping_output())
+            .await
     };
-    let alone = run_alone(case)?;
+    let alone = run_alone(case).await?;
     let is_repeatable = matches!(
         failure.verdict.kind(),
         VerdictKind::WrongAnswer | VerdictKind::RuntimeError
@@ -153,14 +156,15 @@ fn reproduce(
         && !failure.passes_alone
         && let Some(smaller) = minimize(
             suite.problem,
-            executor,
+            program,
             suite.limits(),
             case,
             &failure.verdict,
-        )?
+        )
+        .await?
     {
         // The candidates shared a process, so this one may have failed only on state left over.
-        let alone = run_alone(&smaller)?;
+        let alone = run_alone(&smaller).await?;
         if alone.verdict.kind() == failure.verdict.kind() {
             (failure.case, failure.verdict) = (Some(smaller), alone.verdict);
             failure.printed = alone.printed;

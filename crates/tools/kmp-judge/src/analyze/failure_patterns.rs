@@ -2,30 +2,29 @@
 
 use std::cmp::Ordering;
 
+use anyhow::Result;
 use kmp_messages::{id, message};
+use kmp_problems::Case;
 use kmp_values::{Signature, Type, Value};
 
-use anyhow::Result;
-use kmp_problems::Case;
-
-use crate::run::executor::Executor;
+use crate::host::Program;
 use crate::run::test_suite::TestSuite;
-use crate::run::verdict::Verdict;
+use crate::verdict::Verdict;
 
 /// Fewer could agree by chance.
 const FEWEST: usize = 5;
 
 /// Sentences that hold for the case that is shown, and for a wide sample of the other failures.
-pub(crate) fn describe(
-    suite: TestSuite,
-    executor: &dyn Executor,
+pub(crate) async fn describe(
+    suite: TestSuite<'_>,
+    program: &dyn Program,
     shown: &Case,
     verdict: &Verdict,
 ) -> Result<Vec<String>> {
     let Verdict::WrongAnswer(actual) = verdict else {
         return Ok(Vec::new());
     };
-    let mut wrong = suite.sample_failures(executor)?;
+    let mut wrong = suite.sample_failures(program).await?;
     wrong.retain(|(case, _)| case.line != shown.line);
     wrong.push((shown, actual.clone()));
     Ok(patterns(&suite.problem.signature, &wrong))

@@ -1,20 +1,18 @@
 //! Cuts pieces out of a failing input for as long as it still fails.
 
 use std::collections::BTreeSet;
-use std::time::Duration;
 
 use anyhow::Result;
 use kmp_problems::{Case, Problem, Scale};
 use kmp_values::{Tree, Value};
 
-use crate::run::executor::Executor;
+use crate::budgets::EXPERIMENT;
+use crate::host::Program;
 use crate::run::limits::Limits;
-use crate::run::verdict::Verdict;
+use crate::verdict::Verdict;
 
 /// Each round is a process, and makes the input shorter. Few inputs need more.
-const MOST_ROUNDS: usize = 30;
-/// For the solution's own time in all the rounds.
-const BUDGET: Duration = Duration::from_secs(3);
+const MAX_ROUNDS: usize = 30;
 /// How many evenly spread places each size of cut is tried at. Fewer, past a length.
 const PLACES: usize = 16;
 const PLACES_IF_LONG: usize = 2;
@@ -22,33 +20,28 @@ const LONG: usize = 300;
 /// Cuts of every size up to this are tried, beside halves, quarters and so on.
 const SMALL_CUT: usize = 4;
 /// For the candidates of one round together.
-const MOST_BYTES: usize = 8 << 20;
+const MAX_BYTES: usize = 8 << 20;
 
 /// A shorter case with the same verdict, if one is found.
-pub(crate) fn minimize(
+pub(crate) async fn minimize(
     problem: &Problem,
-    executor: &dyn Executor,
+    program: &dyn Program,
     limits: Limits,
     case: &Case,
     verdict: &Verdict,
 ) -> Result<Option<Case>> {
     let mut smallest = None;
-    let mut total = BUDGET;
-    for _ in 0..MOST_ROUNDS {
+    let mut total = EXPERIMENT;
+    for _ in 0..MAX_ROUNDS {
         let current = smallest.as_ref().unwrap_or(case);
         if current.scale() == Scale::Tiny || total.is_zero() {
             break;
         }
         let mut candidates = cuts(problem, current);
-        let lines = Vec::from_iter(candidates.iter().map(|case| case.line.as_str()));
-        let result = executor.run(
-            &lines,
-            Limits { total, ..limits },
-            &mut |index, answer, time| {
-                total = total.saturating_sub(time);
-                *answer == candidates[index].expected
-            },
-        )?;
+        let result = program
+            .run_cases(&candidates, Limits { total, ..limits })
+            .await?;
+        total = total.saturating_sub(result.elapsed);
         match result
             .failed_at()
             .filter(|_| result.verdict.kind() == verdict.kind())
@@ -60,7 +53,7 @@ pub(crate) fn minimize(
     Ok(smallest)
 }
 
-/// The case less one piece of one value, or of each of several; shortest first.
+/// The case without one piece of one value, or of each of several; shortest first.
 fn cuts(problem: &Problem, case: &Case) -> Vec<Case> {
     let input = case.input(&problem.signature);
     let longest = input.iter().map(Value::size).max().unwrap_or(0);
@@ -82,7 +75,7 @@ fn cuts(problem: &Problem, case: &Case) -> Vec<Case> {
         for chosen in 1..1_usize << input.len() {
             let cut = |(index, value): (usize, &Value)| match chosen >> index & 1 {
                 0 => Some(value.clone()),
-                _ => less(value, size, [place, places]),
+                _ => without_a_piece(value, size, [place, places]),
             };
             let Some(mut shorter) = input
                 .iter()
@@ -99,7 +92,7 @@ fn cuts(problem: &Problem, case: &Case) -> Vec<Case> {
                 lines.insert((line.len(), line));
             }
         }
-        if bytes > MOST_BYTES {
+        if bytes > MAX_BYTES {
             break;
         }
     }
@@ -110,7 +103,7 @@ fn cuts(problem: &Problem, case: &Case) -> Vec<Case> {
 }
 
 /// Without `size` of its parts, taken so far along it.
-fn less(value: &Value, size: usize, [place, places]: [usize; 2]) -> Option<Value> {
+fn without_a_piece(value: &Value, size: usize, [place, places]: [usize; 2]) -> Option<Value> {
     if let Value::Integer(number) = value {
         return Some(Value::Integer(number - size as i64));
     }
@@ -119,17 +112,20 @@ fn less(value: &Value, size: usize, [place, places]: [usize; 2]) -> Option<Value
         Value::Text(text) => Value::Text([&text[..start], &text[start + size..]].concat()),
         Value::List(numbers) => Value::List([&numbers[..start], &numbers[start + size..]].concat()),
         Value::Tree(tree) => {
-            // The node after the piece takes the place of its first, and the rest go with their parents.
-            let (mut nodes, heir) = (tree.nodes().to_vec(), start + size);
-            let heir = (heir < nodes.len()).then_some(heir);
+            // The node after the piece takes the place of its first, and the rest go with treplacement parents.
+            let (mut nodes, replacement) = (tree.nodes().to_vec(), start + size);
+            let replacement = (replacement < nodes.len()).then_some(replacement);
             for child in nodes.iter_mut().flat_map(|node| &mut node.children) {
                 *child = match *child {
-                    Some(index) if index == start => heir,
+                    Some(index) if index == start => replacement,
                     Some(index) if (start..=start + size).contains(&index) => None,
                     other => other,
                 };
             }
-            Value::Tree(Tree::under(if start == 0 { heir? } else { 0 }, &nodes))
+            Value::Tree(Tree::under(
+                if start == 0 { replacement? } else { 0 },
+                &nodes,
+            ))
         }
         _ => return None,
     })

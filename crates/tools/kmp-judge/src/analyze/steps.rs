@@ -2,7 +2,7 @@
 
 use kmp_problems::{Case, Problem};
 
-use crate::run::protocol::Input;
+use crate::protocol::Input;
 
 /// Large enough for a square to stand out, and small enough to take a millisecond.
 const GREATER_SIZE: usize = 160;

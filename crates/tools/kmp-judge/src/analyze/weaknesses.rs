@@ -1,19 +1,15 @@
 //! Weaknesses that LeetCode accepts, and an interviewer may not.
 
-use std::time::Duration;
-
 use anyhow::Result;
 use kmp_messages::{id, message, sentences};
+use kmp_problems::{Case, Problem};
 use kmp_values::{Signature, Value, compact};
 
+use crate::budgets::{EXPERIMENT, PATIENT_SHORT_CASE};
+use crate::host::Program;
 use crate::note::{Note, NoteKind};
-use crate::run::executor::Executor;
 use crate::run::limits::Limits;
-use crate::run::verdict::Verdict;
-use kmp_problems::{Case, Problem};
-
-const BUDGET: Duration = Duration::from_secs(3);
-const TIME_FOR_EMPTY_INPUT: Duration = Duration::from_millis(200);
+use crate::verdict::Verdict;
 
 /// For a crash that goes away when the overflow checks do.
 pub(crate) fn overflow(signature: &Signature, case: &Case, verdict: &Verdict) -> Option<Note> {
@@ -32,7 +28,7 @@ pub(crate) fn overflow(signature: &Signature, case: &Case, verdict: &Verdict) ->
     })
 }
 
-pub(crate) fn empty_input(problem: &Problem, executor: &dyn Executor) -> Result<Option<Note>> {
+pub(crate) async fn empty_input(problem: &Problem, program: &dyn Program) -> Result<Option<Note>> {
     let signature = &problem.signature;
     if !signature.takes_only_strings() {
         return Ok(None);
@@ -49,7 +45,9 @@ pub(crate) fn empty_input(problem: &Problem, executor: &dyn Executor) -> Result<
     let cases = Vec::from_iter(
         (1..1 << count).map(|emptied| problem.case(&input(emptied), id::group_examples)),
     );
-    let result = executor.run_cases(&cases, Limits::new(TIME_FOR_EMPTY_INPUT, BUDGET))?;
+    let result = program
+        .run_cases(&cases, Limits::new(PATIENT_SHORT_CASE, EXPERIMENT))
+        .await?;
     let Some(index) = result.failed_at() else {
         return Ok(None);
     };

@@ -7,7 +7,7 @@ use kmp_messages::{message, with_leading_gap};
 use super::finding::{CauseKind, Findings};
 use super::words::code;
 use crate::record::sample::Sample;
-use crate::run::verdict::VerdictKind;
+use crate::verdict::VerdictKind;
 
 pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) -> Option<()> {
     let run = sample

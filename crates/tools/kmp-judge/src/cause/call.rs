@@ -17,9 +17,9 @@ use crate::record::execution::Call;
 use crate::record::sample::{Run, Sample};
 
 /// On passing runs, a helper keeps its contract at least this often.
-const LEAST_FIT: f64 = 0.8;
+const MIN_FIT: f64 = 0.8;
 /// And this often where the result is not the commonest, which a constant would match.
-const LEAST_RARE_FIT: f64 = 0.5;
+const MIN_RARE_FIT: f64 = 0.5;
 
 /// A case's line, and a call's arguments.
 type Question<'a> = (&'a str, Vec<Value>);
@@ -139,7 +139,7 @@ impl<'a> Helper<'a> {
                 .filter(|checked| checked.right != *commonest)
                 .map(|checked| checked.is_right),
         );
-        (fit.reaches(LEAST_FIT) && rare_fit.reaches(LEAST_RARE_FIT))
+        (fit.reaches(MIN_FIT) && rare_fit.reaches(MIN_RARE_FIT))
             .then_some(fit.share() + rare_fit.share())
     }
 

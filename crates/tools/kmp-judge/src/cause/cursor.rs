@@ -14,9 +14,9 @@ use crate::record::execution::Execution;
 use crate::record::sample::Sample;
 
 /// On passing runs, a cursor is the matched length at least this often, where either is not 0.
-const LEAST_FIT: f64 = 0.6;
+const MIN_FIT: f64 = 0.6;
 /// Its value after the loop counts only if that is the matched length at least this often.
-const LEAST_FINAL_FIT: f64 = 0.85;
+const MIN_FINAL_FIT: f64 = 0.85;
 
 /// A variable that behaves as the matched length, in one loop.
 #[derive(Clone)]
@@ -130,8 +130,8 @@ impl<'a> Cursor<'a> {
                 .filter(|seen| seen.is_at_the_end == is_at_the_end && seen.is_informative());
             Agreement::of(counted.map(Observation::agrees))
         };
-        self.is_checked_at_the_end = fit(true).reaches(LEAST_FINAL_FIT);
-        (has_moved && fit(false).reaches(LEAST_FIT)).then(|| (fit(false).share(), self))
+        self.is_checked_at_the_end = fit(true).reaches(MIN_FINAL_FIT);
+        (has_moved && fit(false).reaches(MIN_FIT)).then(|| (fit(false).share(), self))
     }
 
     pub(crate) fn pattern_name(&self) -> Option<Node<'a>> {

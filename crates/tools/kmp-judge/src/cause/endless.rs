@@ -11,7 +11,7 @@ use kmp_values::text;
 use super::finding::{CauseKind, Findings};
 use super::words::{listed, values_in};
 use crate::record::sample::{Run, Sample};
-use crate::run::verdict::VerdictKind;
+use crate::verdict::VerdictKind;
 
 pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) -> Option<()> {
     let run = sample.subject.as_ref()?;

@@ -5,9 +5,9 @@ use std::iter::Sum;
 use crate::record::sample::{Run, Sample};
 
 /// Fewer observations than this could agree by chance.
-const LEAST_OBSERVATIONS: usize = 5;
+const MIN_OBSERVATIONS: usize = 5;
 /// A departure is to blame only if failing runs show it more often than passing ones, by this share.
-const LEAST_CONTRAST: f64 = 0.25;
+const MIN_CONTRAST: f64 = 0.25;
 
 /// How many observations agree with a hypothesis.
 #[derive(Clone, Copy, Default)]
@@ -33,7 +33,7 @@ impl Agreement {
     }
 
     pub(super) fn reaches(self, share: f64) -> bool {
-        self.total >= LEAST_OBSERVATIONS && self.share() >= share
+        self.total >= MIN_OBSERVATIONS && self.share() >= share
     }
 
     pub(super) fn is_perfect(self) -> bool {
@@ -66,5 +66,5 @@ pub(super) fn goes_with_failure<'a>(
     };
     let among_passing = share(false);
     // Another bug may be behind most of the failures.
-    among_passing == 0.0 || share(true) - among_passing >= LEAST_CONTRAST
+    among_passing == 0.0 || share(true) - among_passing >= MIN_CONTRAST
 }

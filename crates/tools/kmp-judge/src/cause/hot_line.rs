@@ -9,9 +9,9 @@ use kmp_values::compact;
 
 use super::finding::{Cause, CauseKind};
 use crate::analyze::steps::{SIZE_RATIO, StepTest};
+use crate::protocol::Input;
 use crate::record::execution::Execution;
 use crate::record::recorder::Recorder;
-use crate::run::protocol::Input;
 
 /// Several times the square of the greater size. A run that needs more is counted as far as it got.
 const STEPS_ALLOWED: usize = 120_000;
@@ -25,13 +25,13 @@ struct Growth<'a> {
     is_cut_short: bool,
 }
 
-pub(super) fn find(problem: &Problem, recorder: &Recorder) -> Result<Option<Cause>> {
+pub(super) async fn find(problem: &Problem, recorder: &Recorder<'_>) -> Result<Option<Cause>> {
     let test = StepTest::new(problem);
     let cases = Vec::from_iter(test.cases().map(|case| Input {
         steps_allowed: STEPS_ALLOWED,
         ..case
     }));
-    let executions = recorder.record(&cases, &[])?;
+    let executions = recorder.record(&cases, &[]).await?;
     let mut superlinear = Vec::new();
     for (pair, sizes) in executions.chunks_exact(2).enumerate() {
         for &site in &recorder.sites {

@@ -8,7 +8,7 @@ use super::finding::{CauseKind, Findings};
 use crate::record::sample::{Run, Sample};
 
 /// On passing runs, the variable holds that list at least this often, where it is not empty.
-const LEAST_FIT: f64 = 0.8;
+const MIN_FIT: f64 = 0.8;
 
 pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) {
     let facts = sample.problem.specification.intermediates;
@@ -36,7 +36,7 @@ pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) {
         let fitting = names
             .iter()
             .copied()
-            .filter(|name| fit(name).reaches(LEAST_FIT));
+            .filter(|name| fit(name).reaches(MIN_FIT));
         let Some(name) = fitting.max_by(|a, b| fit(a).share().total_cmp(&fit(b).share())) else {
             continue;
         };

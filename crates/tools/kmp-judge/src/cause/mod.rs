@@ -25,19 +25,20 @@ pub(crate) mod words;
 use std::ptr;
 
 use anyhow::Result;
+use cursor::Cursor;
+pub use finding::{Cause, CauseKind};
+pub(crate) use finding::{Finding, Findings};
 use kmp_code::instrument::Detail;
 use kmp_messages::message;
 use kmp_values::compact;
 
 use crate::analyze::failure::Failure;
 use crate::compile::solution::Solution;
+use crate::host::Program;
 use crate::preprocess::workarounds::without_tests;
 use crate::record::recorder::Recorder;
 use crate::record::sample::Sample;
 use crate::run::test_suite::TestSuite;
-use cursor::Cursor;
-pub use finding::{Cause, CauseKind};
-pub(crate) use finding::{Finding, Findings};
 
 #[derive(Default)]
 pub struct Explanation {
@@ -47,38 +48,38 @@ pub struct Explanation {
 }
 
 /// With no `failure`, the solution is accepted but superlinear.
-pub(crate) fn explain(
-    suite: TestSuite,
-    solution: &Solution,
+pub(crate) async fn explain(
+    suite: TestSuite<'_>,
+    solution: &Solution<'_>,
+    program: &dyn Program,
     failure: Option<&Failure>,
 ) -> Result<Explanation> {
     (suite.progress)(&message!(progress_watching));
     let builder = solution.builder;
     let Some(file) = builder
         .entry_point(&solution.file)
-        .map(|entry| builder.parse(without_tests(entry)))
+        .map(|entry| builder.language.parse(without_tests(entry)))
     else {
         return Ok(Explanation::default());
     };
     let failure = failure.filter(|failure| !failure.is_too_slow());
     let detail = failure.map_or(Detail::Work, |_| Detail::Everything);
-    let recorder = builder
-        .entry_point(&file)
-        .map(|entry| Recorder::build(builder, entry.function, detail));
-    let (Some(recorder), Some(program)) = (recorder.transpose()?.flatten(), solution.program())
-    else {
+    let Some(entry) = builder.entry_point(&file) else {
+        return Ok(Explanation::default());
+    };
+    let Some(recorder) = Recorder::build(builder, entry.function, detail).await? else {
         return Ok(Explanation::default());
     };
     let Some(failure) = failure else {
         return Ok(Explanation {
-            cause: hot_line::find(suite.problem, &recorder)?,
+            cause: hot_line::find(suite.problem, &recorder).await?,
             right: Vec::new(),
         });
     };
     let Some(case) = &failure.case else {
         return Ok(Explanation::default());
     };
-    if let Some(cause) = state::find(suite, &recorder, failure, case)? {
+    if let Some(cause) = state::find(suite, &recorder, failure, case).await? {
         return Ok(Explanation {
             cause: Some(cause),
             right: Vec::new(),
@@ -88,8 +89,8 @@ pub(crate) fn explain(
     if failure.passes_alone {
         return Ok(Explanation::default());
     }
-    let sample = Sample::record(suite, program, &recorder, (case, &failure.verdict))?;
-    let Findings { wrong, right } = examine(&sample, &Cursor::all(&sample))?;
+    let sample = Sample::record(suite, program, &recorder, (case, &failure.verdict)).await?;
+    let Findings { wrong, right } = examine(&sample, &Cursor::all(&sample)).await?;
     let cause = first(&sample, wrong).map(|finding| told(&sample, finding));
     // What is right on the subject may be what is wrong on the other input.
     let is_on_the_subject = cause
@@ -107,9 +108,12 @@ pub(crate) fn explain(
 }
 
 /// The kinds come in the order in which they are preferred.
-pub(crate) fn examine<'a>(sample: &'a Sample<'a>, cursors: &[Cursor<'a>]) -> Result<Findings<'a>> {
+pub(crate) async fn examine<'a>(
+    sample: &'a Sample<'a>,
+    cursors: &[Cursor<'a>],
+) -> Result<Findings<'a>> {
     let mut findings = Findings::default();
-    table::examine(sample, &mut findings)?;
+    table::examine(sample, &mut findings).await?;
     invariant::examine(sample, cursors, &mut findings);
     call::examine(sample, &mut findings);
     serialization::examine(sample, &mut findings);

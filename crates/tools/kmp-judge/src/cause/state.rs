@@ -9,22 +9,22 @@ use kmp_problems::{Case, Scale};
 use super::finding::{Cause, CauseKind};
 use super::words::{code, spelt};
 use crate::analyze::failure::Failure;
+use crate::protocol::Input;
 use crate::record::execution::{Event, Execution};
 use crate::record::recorder::Recorder;
 use crate::record::sample::STEPS_ALLOWED;
-use crate::run::protocol::Input;
 use crate::run::test_suite::TestSuite;
-use crate::run::verdict::Verdict;
+use crate::verdict::Verdict;
 
 /// How many of the cases that came before are run again.
-const MOST_EARLIER_CASES: usize = 200;
+const MAX_EARLIER_CASES: usize = 200;
 /// Calls that empty or refill what they are given.
 const RESETS: [&str; 5] = ["clear", "memset", "fill", "assign", "setLength"];
 
 /// Compares a run of the case alone with one after others.
-pub(super) fn find(
-    suite: TestSuite,
-    recorder: &Recorder,
+pub(super) async fn find(
+    suite: TestSuite<'_>,
+    recorder: &Recorder<'_>,
     failure: &Failure,
     case: &Case,
 ) -> Result<Option<Cause>> {
@@ -40,7 +40,7 @@ pub(super) fn find(
         Verdict::WrongAnswer(actual) => Some(actual),
         _ => None,
     };
-    let earlier = &suite.cases[failure.passed.saturating_sub(MOST_EARLIER_CASES)..failure.passed];
+    let earlier = &suite.cases[failure.passed.saturating_sub(MAX_EARLIER_CASES)..failure.passed];
     let cases = Vec::from_iter(
         earlier
             .iter()
@@ -48,9 +48,14 @@ pub(super) fn find(
             .chain([batch_case(&case.line, actual)]),
     );
     let alone = recorder
-        .record(&[batch_case(&case.line, Some(&case.expected))], &[])?
+        .record(&[batch_case(&case.line, Some(&case.expected))], &[])
+        .await?
         .pop();
-    let after = recorder.record(&cases, &[])?.into_iter().nth(earlier.len());
+    let after = recorder
+        .record(&cases, &[])
+        .await?
+        .into_iter()
+        .nth(earlier.len());
     let runs = alone
         .zip(after)
         .filter(|(alone, after)| alone.is_complete && after.is_complete == actual.is_some());

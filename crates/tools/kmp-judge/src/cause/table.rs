@@ -10,19 +10,19 @@ use kmp_values::text;
 use super::convention::Convention;
 use super::evidence::Agreement;
 use super::finding::{CauseKind, Findings};
+use crate::protocol::Input;
 use crate::record::datum::Datum;
 use crate::record::execution::Execution;
 use crate::record::recorder::Patch;
 use crate::record::sample::{Run, STEPS_ALLOWED, Sample};
-use crate::run::protocol::Input;
 
 /// Less than this share of right entries, and it is no such table. The cure is the real evidence.
-const LEAST_FIT: f64 = 0.3;
+const MIN_FIT: f64 = 0.3;
 /// Each trial of a right table is a process.
-const MOST_CONVENTIONS_TRIED: usize = 2;
-const MOST_INPUTS_TRIED: usize = 2;
+const MAX_CONVENTIONS_TRIED: usize = 2;
+const MAX_INPUTS_TRIED: usize = 2;
 /// Of the strings that one loop makes tables for.
-const MOST_NAMED: usize = 2;
+const MAX_NAMED: usize = 2;
 
 /// A variable that a loop fills, and the string that it may be the table of.
 #[derive(Clone, Copy)]
@@ -39,7 +39,7 @@ struct Filled {
     entries: Vec<Option<i64>>,
 }
 
-pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) -> Result<()> {
+pub(super) async fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) -> Result<()> {
     for table in Table::all(sample) {
         let filled = Vec::from_iter(sample.all().flat_map(|run| table.filled(&run.execution)));
         let fit = |convention| {
@@ -70,10 +70,10 @@ pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) -
             _ => {
                 let likely = fits
                     .iter()
-                    .filter(|(_, fit)| fit.reaches(LEAST_FIT))
-                    .take(MOST_CONVENTIONS_TRIED);
+                    .filter(|(_, fit)| fit.reaches(MIN_FIT))
+                    .take(MAX_CONVENTIONS_TRIED);
                 for &(convention, _) in likely {
-                    if table.blame(sample, convention, findings)? {
+                    if table.blame(sample, convention, findings).await? {
                         break;
                     }
                 }
@@ -179,7 +179,7 @@ impl<'a> Table<'a> {
                 .map(|one| quote(convention.unpadded(&one.pattern))),
         );
         patterns.dedup();
-        let patterns = text::list(patterns.iter().take(MOST_NAMED), id::list_and);
+        let patterns = text::list(patterns.iter().take(MAX_NAMED), id::list_and);
         let sentence = match convention.first_index {
             0 => message!(table_is_right, name = self.name(), patterns),
             first => message!(table_is_right_from, first, name = self.name(), patterns),
@@ -188,7 +188,7 @@ impl<'a> Table<'a> {
     }
 
     /// Whether it was blamed.
-    fn blame(
+    async fn blame(
         self,
         sample: &'a Sample<'a>,
         convention: Convention,
@@ -207,9 +207,12 @@ impl<'a> Table<'a> {
             .suspects()
             .filter(|run| run.fails())
             .filter_map(first_wrong)
-            .take(MOST_INPUTS_TRIED)
+            .take(MAX_INPUTS_TRIED)
         {
-            if self.passes_with_the_right_table(sample, run, convention)? {
+            if self
+                .passes_with_the_right_table(sample, run, convention)
+                .await?
+            {
                 let written = self.last_write(&run.execution, filled.moment, index);
                 let line = written.map_or(self.outer_loop.line(), |moment| {
                     run.execution.events[moment].line()
@@ -242,7 +245,7 @@ impl<'a> Table<'a> {
     }
 
     /// Whether it passes this run, and all the runs that it passed, once its table is overwritten.
-    fn passes_with_the_right_table(
+    async fn passes_with_the_right_table(
         self,
         sample: &Sample<'a>,
         run: &Run<'a>,
@@ -264,7 +267,7 @@ impl<'a> Table<'a> {
             expected: Some(&run.case.expected),
             steps_allowed: STEPS_ALLOWED,
         }));
-        let executions = sample.recorder.record(&cases, &patches)?;
+        let executions = sample.recorder.record(&cases, &patches).await?;
         Ok(executions.len() == cases.len()
             && executions.iter().all(|execution| execution.is_complete))
     }

@@ -10,13 +10,13 @@ use kmp_values::text;
 use crate::record::datum::Datum;
 use crate::record::execution::Execution;
 
-const MOST_LISTED: usize = 6;
-const MOST_CODE_CHARACTERS: usize = 60;
+const MAX_LISTED: usize = 6;
+const MAX_CODE_CHARACTERS: usize = 60;
 
 /// Source text inside a sentence.
 pub(crate) fn code(node: Node) -> String {
     let spaced = text::join(node.text().split_whitespace(), " ");
-    match spaced.char_indices().nth(MOST_CODE_CHARACTERS) {
+    match spaced.char_indices().nth(MAX_CODE_CHARACTERS) {
         Some((cut, _)) => format!("`{}…`", text::visible(&spaced[..cut])),
         None => format!("`{}`", text::visible(&spaced)),
     }
@@ -35,8 +35,8 @@ pub(crate) fn spelt(value: &Datum, near: Node) -> String {
 /// Such as `1, 2, 3, …, 9`.
 pub(super) fn listed(items: &[impl Display]) -> String {
     match items.split_last() {
-        Some((last, _)) if items.len() > MOST_LISTED => text::join(
-            items[..MOST_LISTED / 2]
+        Some((last, _)) if items.len() > MAX_LISTED => text::join(
+            items[..MAX_LISTED / 2]
                 .iter()
                 .map(ToString::to_string)
                 .chain(["…".into(), last.to_string()]),

@@ -1,18 +1,30 @@
-//! A language is one folder here, with its driver beside it, and a line in [`ALL`].
+//! A language is one folder here, and a line in [`ALL`]: its syntax, its starter, and the words of
+//! its tools' errors. The tools themselves are a host's.
 //!
-//! What a driver must do is told in `run/protocol.rs`. `native` is what C and C++ share.
+//! Python, JavaScript and TypeScript can run in a page, so they are always built, and their drivers
+//! are here too. The other eight, with their grammars, come with the feature `all-languages`.
 
+#[cfg(feature = "all-languages")]
 mod c;
+#[cfg(feature = "all-languages")]
+mod c_family;
+#[cfg(feature = "all-languages")]
 mod cpp;
+#[cfg(feature = "all-languages")]
 mod csharp;
+#[cfg(feature = "all-languages")]
 mod go;
+#[cfg(feature = "all-languages")]
 mod java;
-mod javascript;
-mod native;
+pub mod javascript;
+#[cfg(feature = "all-languages")]
 mod php;
-mod python;
+pub mod python;
+#[cfg(feature = "all-languages")]
 mod rust;
-mod swift;
+mod script;
+#[cfg(feature = "all-languages")]
+pub mod swift;
 mod typescript;
 
 use std::path::Path;
@@ -20,11 +32,19 @@ use std::path::Path;
 use anyhow::{Context, Result, ensure};
 use kmp_messages::message;
 use kmp_values::text;
+pub use script::Script;
 
-use crate::compile::language::Language;
+use crate::language::Language;
 
-pub static DEFAULT: &Language = &rust::RUST;
+#[cfg(not(feature = "all-languages"))]
+pub static ALL: &[&Language] = &[
+    &python::PYTHON,
+    &javascript::JAVASCRIPT,
+    &typescript::TYPESCRIPT,
+];
 
+/// The first is the default.
+#[cfg(feature = "all-languages")]
 pub static ALL: &[&Language] = &[
     &rust::RUST,
     &python::PYTHON,

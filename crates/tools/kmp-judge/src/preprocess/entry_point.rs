@@ -4,15 +4,16 @@ use kmp_code::{Kind, Node, SourceFile};
 use kmp_messages::message;
 use kmp_values::{Signature, text};
 
+use crate::language::Language;
 use crate::note::{Note, NoteKind};
 
 /// The class in which LeetCode looks for the method, in the languages where it looks in one.
-pub(crate) const CLASS: &str = "Solution";
+pub const CLASS: &str = "Solution";
 
 #[derive(Clone, Copy)]
-pub(crate) struct EntryPoint<'a> {
-    pub(crate) function: Node<'a>,
-    pub(crate) class: Option<&'a str>,
+pub struct EntryPoint<'a> {
+    pub function: Node<'a>,
+    pub class: Option<&'a str>,
 }
 
 /// The method as LeetCode spells it, and in snake case.
@@ -21,13 +22,14 @@ pub(crate) fn method_names(signature: &Signature) -> [String; 2] {
 }
 
 impl<'a> EntryPoint<'a> {
-    /// What LeetCode would call: a method of `Solution` if it `wants_a_class`, or else a function.
+    /// What LeetCode would call: a method of `Solution` if the language has that, or else a function.
     /// Failing that, the nearest thing to it. Of equals, the last.
     pub(crate) fn find(
         file: &'a SourceFile,
         signature: &Signature,
-        wants_a_class: bool,
+        language: &Language,
     ) -> Option<Self> {
+        let wants_a_class = language.class.is_some();
         let mut names = method_names(signature);
         if file.config().templates.capitalizes_methods {
             names[0] = text::pascal_case(signature.method);

@@ -77,7 +77,10 @@ pub(crate) fn find(
 
 /// The source without the top-level statements that try the solution out.
 pub(crate) fn without_tests(entry: EntryPoint) -> String {
-    blank_all(entry.function.file(), &Usage::of(entry).test_statements())
+    blank_all(
+        entry.function.file(),
+        &UsedCode::of(entry).test_statements(),
+    )
 }
 
 fn blank_all(file: &SourceFile, nodes: &[Node]) -> String {
@@ -179,7 +182,7 @@ fn duplicates<'a>(file: &'a SourceFile, error: &LoadError) -> Vec<Node<'a>> {
 }
 
 fn failing_unused<'a>(entry: EntryPoint<'a>, error: &LoadError) -> Vec<Node<'a>> {
-    let usage = Usage::of(entry);
+    let usage = UsedCode::of(entry);
     let may_go = |&item: &Node| match () {
         () if usage.is_a_test(item) => true,
         () if is_a_definition(item) => error.follows_a_missing_module,
@@ -210,7 +213,7 @@ fn is_a_definition(item: Node) -> bool {
 }
 
 /// What the solution uses of its file, and what uses the solution.
-struct Usage<'a> {
+struct UsedCode<'a> {
     used: Vec<Node<'a>>,
     /// The largest items that hold nothing of `used`.
     unused: Vec<Node<'a>>,
@@ -218,7 +221,7 @@ struct Usage<'a> {
     callers: Vec<&'a str>,
 }
 
-impl<'a> Usage<'a> {
+impl<'a> UsedCode<'a> {
     fn of(entry: EntryPoint<'a>) -> Self {
         let (file, used) = (entry.function.file(), reachable_from(entry.function));
         let is_unused = |node: Node| {

@@ -7,10 +7,10 @@ use kmp_trace::Symbol;
 use kmp_values::{Node, Tree, Value, text};
 use serde_json::Value as Json;
 
-use crate::run::protocol::MAX_ELEMENTS;
+use crate::protocol::MAX_ELEMENTS;
 
 /// A sentence shows no more of a list or a string than this.
-const MOST_SHOWN: usize = 16;
+const MAX_SHOWN: usize = 16;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Datum {
@@ -124,8 +124,8 @@ impl Datum {
 impl Display for Datum {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let listed = |mut words: Vec<String>| {
-            if words.len() > MOST_SHOWN {
-                words.splice(MOST_SHOWN - 1.., ["…".into()]);
+            if words.len() > MAX_SHOWN {
+                words.splice(MAX_SHOWN - 1.., ["…".into()]);
             }
             format!("[{}]", words.join(", "))
         };
@@ -136,7 +136,7 @@ impl Display for Datum {
             Self::Null => "null".into(),
             Self::Boolean(flag) => flag.to_string(),
             Self::Integer(number) => number.to_string(),
-            Self::Text(text) => match text.char_indices().nth(2 * MOST_SHOWN) {
+            Self::Text(text) => match text.char_indices().nth(2 * MAX_SHOWN) {
                 Some((cut, _)) => format!("\"{}…\"", text::visible(&text[..cut])),
                 None => format!("\"{}\"", text::visible(text)),
             },

@@ -10,21 +10,22 @@ use kmp_values::text;
 
 use super::datum::Datum;
 use super::execution::Execution;
-use crate::compile::builder::{Build, Builder};
-use crate::compile::context::{BuildProfile, Unit};
-use crate::compile::diagnostics::locations;
+use crate::compile::builder::Builder;
+use crate::diagnostics::locations;
+use crate::host::Program;
+use crate::protocol::{Input, Reply};
 use crate::run::batch;
-use crate::run::protocol::{Input, Reply};
+use crate::sources::{BuildProfile, Unit};
 
 /// Each build after the first leaves out the probes that the compiler refused.
-const MOST_BUILDS: usize = 4;
+const MAX_BUILDS: usize = 4;
 
 pub(crate) struct Recorder<'a> {
     pub(crate) entry: Node<'a>,
     pub(crate) sites: Vec<Site<'a>>,
     /// The lines that lack some of their probes.
     refused: Vec<usize>,
-    build: Build,
+    program: Box<dyn Program>,
 }
 
 /// Entries to write into a table, the next time that its site is reached.
@@ -36,30 +37,34 @@ pub(crate) struct Patch<'a> {
 
 impl<'a> Recorder<'a> {
     /// `None` if the solution cannot be instrumented.
-    pub(crate) fn build(
-        builder: &Builder,
+    pub(crate) async fn build(
+        builder: &Builder<'_>,
         entry: Node<'a>,
         detail: Detail,
     ) -> Result<Option<Self>> {
         let mut refused = Vec::new();
-        for _ in 0..MOST_BUILDS {
+        for _ in 0..MAX_BUILDS {
             let Some(instrumentation) = instrument(entry, detail, &builder.prefix, &refused) else {
                 break;
             };
-            let unit = Unit {
-                file: entry.file(),
-                instrumentation: instrumentation.edits,
+            let unit = Unit::new(entry.file().clone(), instrumentation.edits);
+            let errors = match builder
+                .build(vec![unit], BuildProfile::Probes)
+                .await?
+                .program
+            {
+                Ok(program) => {
+                    let sites = instrumentation.sites;
+                    return Ok(Some(Self {
+                        entry,
+                        sites,
+                        refused,
+                        program,
+                    }));
+                }
+                Err(errors) => locations(&errors),
             };
-            let build = builder.build(&[unit], BuildProfile::Probes)?;
-            let Err(errors) = &build.program else {
-                return Ok(Some(Self {
-                    entry,
-                    sites: instrumentation.sites,
-                    refused,
-                    build,
-                }));
-            };
-            let mut blamed = Vec::from_iter(locations(errors).iter().map(|location| location.line));
+            let mut blamed: Vec<_> = errors.iter().map(|error| error.line).collect();
             blamed.sort_unstable();
             blamed.dedup();
             if blamed.is_empty() {
@@ -79,10 +84,11 @@ impl<'a> Recorder<'a> {
     }
 
     /// One execution for each case, up to and with the first that is not complete.
-    pub(crate) fn record(&self, cases: &[Input], patches: &[Patch]) -> Result<Vec<Execution<'a>>> {
-        let Ok(program) = &self.build.program else {
-            return Ok(Vec::new());
-        };
+    pub(crate) async fn record(
+        &self,
+        cases: &[Input<'_>],
+        patches: &[Patch<'_>],
+    ) -> Result<Vec<Execution<'a>>> {
         let line = |patch: &Patch| {
             let site = self
                 .sites
@@ -92,7 +98,7 @@ impl<'a> Recorder<'a> {
             let place = [site as i64, patch.first_index as i64];
             text::join(place.iter().chain(&patch.entries), " ") + "\n"
         };
-        let log = batch::log(program, cases, patches.iter().map(line).collect())?;
+        let log = batch::log(&*self.program, cases, patches.iter().map(line).collect()).await?;
         Ok(self.replay(&log, cases))
     }
 

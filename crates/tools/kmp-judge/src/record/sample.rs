@@ -8,15 +8,13 @@ use kmp_values::Value;
 
 use super::execution::Execution;
 use super::recorder::Recorder;
-use crate::run::executor::Executor;
-use crate::run::protocol::Input;
+use crate::host::Program;
+use crate::protocol::Input;
 use crate::run::test_suite::TestSuite;
-use crate::run::verdict::Verdict;
+use crate::verdict::Verdict;
 
-/// How many cases are run without probes, to choose from.
-const CLASSIFIED_CASES: usize = 3000;
 /// A run that is not complete ends its process. After this many, the rest of the cases are left.
-const MOST_PROCESSES: usize = 3;
+const MAX_PROCESSES: usize = 3;
 const PASSING_RUNS: usize = 48;
 const FAILING_RUNS: usize = 12;
 /// There is about one case with no witness for this many with one.
@@ -45,9 +43,9 @@ pub(crate) struct Sample<'a> {
 }
 
 impl<'a> Sample<'a> {
-    pub(crate) fn record(
-        suite: TestSuite,
-        executor: &dyn Executor,
+    pub(crate) async fn record(
+        suite: TestSuite<'_>,
+        program: &dyn Program,
         recorder: &'a Recorder<'a>,
         subject: (&Case, &Verdict),
     ) -> Result<Self> {
@@ -64,9 +62,9 @@ impl<'a> Sample<'a> {
                 run.execution.is_complete == run.answer().is_some()
                     && !run.execution.events.is_empty()
             };
-            sample.subject = sample.runs_of(&[subject])?.pop().filter(is_faithful);
+            sample.subject = sample.runs_of(&[subject]).await?.pop().filter(is_faithful);
         }
-        let answered = suite.classify(executor, CLASSIFIED_CASES)?;
+        let answered = suite.classify(program).await?;
         let chosen = choose(
             suite.problem,
             answered
@@ -74,20 +72,18 @@ impl<'a> Sample<'a> {
                 .filter(|(case, _)| case.line != subject.0.line),
         );
         let mut waiting = &chosen[..];
-        for _ in 0..MOST_PROCESSES {
-            let runs = if waiting.is_empty() {
+        for _ in 0..MAX_PROCESSES {
+            if waiting.is_empty() {
                 break;
-            } else {
-                sample.runs_of(waiting)?
-            };
+            }
+            let runs = sample.runs_of(waiting).await?;
             waiting = &waiting[runs.len().max(1)..];
             for run in runs.into_iter().filter(|run| run.execution.is_complete) {
                 if run.fails() {
-                    &mut sample.failing
+                    sample.failing.push(run);
                 } else {
-                    &mut sample.passing
+                    sample.passing.push(run);
                 }
-                .push(run);
             }
         }
         sample.failing.sort_by_key(|run| run.case.line.len());
@@ -95,7 +91,7 @@ impl<'a> Sample<'a> {
     }
 
     /// As far as the first that does not come to the answer which it has without probes.
-    pub(crate) fn runs_of(&self, cases: &[(&Case, &Verdict)]) -> Result<Vec<Run<'a>>> {
+    pub(crate) async fn runs_of(&self, cases: &[(&Case, &Verdict)]) -> Result<Vec<Run<'a>>> {
         let batch = Vec::from_iter(cases.iter().map(|&(case, verdict)| Input {
             line: &case.line,
             expected: answer(case, verdict),
@@ -109,7 +105,8 @@ impl<'a> Sample<'a> {
         };
         Ok(self
             .recorder
-            .record(&batch, &[])?
+            .record(&batch, &[])
+            .await?
             .into_iter()
             .zip(cases)
             .map(run)

@@ -1,21 +1,9 @@
 //! A solution with one mutation, or with two in turn.
 
-use std::cmp::Reverse;
-use std::collections::HashSet;
-
 use kmp_code::mutate::{self, Mutation, Priority};
 use kmp_messages::Message;
 
 use crate::compile::builder::Builder;
-
-/// How many of the mutants that get furthest are mutated again.
-const MOST_PARTIAL_FIXES: usize = 6;
-/// Mutants that get exactly as far are mostly equivalent.
-const MOST_EQUIVALENTS: usize = 2;
-/// The first mutation has shown its worth by a test, so its priority counts for less.
-const SECOND_WEIGHT: usize = 2;
-/// Two rare bugs seldom meet.
-const RAREST_SECOND: Priority = Priority::Occasional;
 
 #[derive(Clone)]
 pub(super) struct Mutant(Vec<Mutation>);
@@ -36,7 +24,7 @@ pub struct Repair {
 impl Mutant {
     /// Likeliest first.
     pub(super) fn first_order(builder: &Builder, source: &str) -> Vec<Self> {
-        let file = builder.parse(source);
+        let file = builder.language.parse(source);
         let mutations = builder
             .entry_point(&file)
             .map(|entry| mutate::mutations(entry.function));
@@ -47,43 +35,15 @@ impl Mutant {
             .collect()
     }
 
-    /// The best of the partial fixes, each with a second mutation. Likeliest first.
-    pub(super) fn second_order(
-        builder: &Builder,
-        source: &str,
-        mut fixes: Vec<PartialFix>,
-    ) -> Vec<Self> {
-        fixes.sort_by_key(|fix| Reverse(fix.passed));
-        let mut seen = HashSet::new();
-        fixes.retain(|fix| seen.insert(fix.mutant.apply(source)));
-        let distinct = fixes
-            .chunk_by(|a, b| a.passed == b.passed)
-            .flat_map(|alike| alike.iter().take(MOST_EQUIVALENTS));
-        let mut ranked = Vec::new();
-        for (rank, PartialFix { mutant: first, .. }) in
-            distinct.take(MOST_PARTIAL_FIXES).enumerate()
-        {
-            let seconds = Self::first_order(builder, &first.apply(source)).into_iter();
-            ranked.extend(
-                seconds
-                    .filter(|second| second.priority() <= RAREST_SECOND)
-                    .map(|second| {
-                        let unlikeliness = SECOND_WEIGHT * second.priority() as usize
-                            + first.priority() as usize
-                            + rank;
-                        (unlikeliness, Self([&first.0[..], &second.0].concat()))
-                    }),
-            );
-        }
-        ranked.sort_by_key(|(unlikeliness, _)| *unlikeliness);
-        ranked.into_iter().map(|(_, mutant)| mutant).collect()
+    pub(super) fn followed_by(&self, second: &Self) -> Self {
+        Self([&self.0[..], &second.0].concat())
     }
 
     pub(super) fn priority(&self) -> Priority {
         self.0[0].priority
     }
 
-    /// Those of its first mutation.
+    /// The lines that its first mutation changes.
     pub(super) fn lines(&self) -> &[usize] {
         &self.0[0].lines
     }

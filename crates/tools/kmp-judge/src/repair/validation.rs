@@ -1,373 +1,227 @@
 //! Validates mutants in three stages, each dearer than the last:
 //!
-//! 1. screening, in a batch: the known counterexamples, a few hundred short cases, and a count of steps;
+//! 1. [screening](super::screening), in a batch;
 //! 2. regression, in the same program: some thousands of short cases;
 //! 3. the whole judgement that the user's own file gets.
-
-use std::thread;
 
 use anyhow::Result;
 use kmp_code::analysis::features::Features;
 use kmp_messages::message;
-use kmp_problems::Case;
+use kmp_problems::Scale;
 
 use super::mutant::{Mutant, PartialFix};
+use super::screening::{Grade, Screen, Screened, two_at_a_time};
 use crate::analyze::failure::Failure;
 use crate::analyze::steps::StepTest;
 use crate::compile::batch::MutantBatch;
 use crate::compile::builder::Builder;
-use crate::compile::context::BuildProfile;
 use crate::compile::solution::Solution;
-use crate::run::batch::Score;
-use crate::run::executor::Executor;
 use crate::run::test_suite::TestSuite;
-use crate::run::verdict::{Verdict, VerdictKind};
-use kmp_problems::Scale;
+use crate::sources::BuildProfile;
+use crate::verdict::VerdictKind;
 
-const SCREENING_CASES: usize = 240;
 const REGRESSION_CASES: usize = 12_000;
-/// It does not follow the number of cores, so that every machine tries the same mutants.
 const BATCHES_PER_ROUND: usize = 2;
 /// The first round is this much smaller, since it is nearly always enough.
 const FIRST_ROUND_DIVISOR: usize = 3;
-const MOST_REGRESSION_RUNS: usize = 40;
-const MOST_FULL_RUNS: usize = 8;
-/// The first two rounds are searched for partial fixes, on this many other failing cases.
+const MAX_REGRESSION_RUNS: usize = 40;
+const MAX_FULL_RUNS: usize = 8;
+/// The first two rounds are searched for partial fixes.
 const KEPT_BATCHES: usize = 2 * BATCHES_PER_ROUND;
-const OTHER_FAILURES: usize = 2;
-const CLASSIFIED_CASES: usize = 3000;
 /// A full run that meets the time limit takes as long as this many others.
 const TIMEOUT_COST: usize = 4;
 
 pub(super) struct Validator<'a> {
-    pub(super) builder: &'a Builder,
-    /// The user's text without its tests, which is what the batches hold.
-    pub(super) base: &'a str,
+    pub(super) screen: Screen<'a>,
+    /// The first batches.
+    pub(super) likeliest: Vec<Screened>,
     source: &'a str,
-    suite: TestSuite<'a>,
-    step_test: StepTest,
-    speed: SpeedRule,
-    has_sanitizers: bool,
-    /// The failing case, and then each that dismissed a mutant at a later stage.
-    counterexamples: Vec<Case>,
+    /// Whether slowness is the very bug.
+    is_too_slow: bool,
     regression_runs: usize,
     full_runs: usize,
-    /// The first batches, which hold the likeliest mutants.
-    kept: Vec<(Vec<Mutant>, MutantBatch)>,
-}
-
-/// What becomes of a mutant whose steps grow faster than its input.
-#[derive(Clone, Copy, PartialEq)]
-enum SpeedRule {
-    /// The user's algorithm is no faster.
-    Allowed,
-    /// A table or a hash is there to make the solution linear, and a fix must not bypass it.
-    Refused,
-    /// Slowness is the very bug.
-    IsTheBug,
 }
 
 #[derive(Default)]
-pub(super) struct Findings {
+pub(super) struct Validated {
     pub(super) repair: Option<Mutant>,
     pub(super) partial_fixes: Vec<PartialFix>,
     pub(super) has_slow_fix: bool,
+    /// Those that passed screening, but for the growth of their steps.
+    pub(super) superlinear: Vec<Mutant>,
 }
 
 enum Validation {
     Valid,
-    /// It fixed the failing case, and passed this many in all.
-    Partial(usize),
+    /// It passed this many cases first.
+    Failed(usize),
     TimedOut,
-    Invalid,
-}
-
-/// A batch, with each mutant's score on the first `checked` cases and then on the step test.
-struct Screened {
-    batch: MutantBatch,
-    scores: Vec<(usize, Score)>,
-    checked: usize,
 }
 
 impl<'a> Validator<'a> {
     /// `None` if the solution is too slow in a way that counting steps cannot see.
-    pub(super) fn new(
+    pub(super) async fn new(
         suite: TestSuite<'a>,
-        builder: &'a Builder,
+        builder: &'a Builder<'a>,
         source: &'a str,
         base: &'a str,
         failure: &Failure,
     ) -> Result<Option<Self>> {
-        let (file, step_test) = (builder.parse(base), StepTest::new(suite.problem));
+        let (file, is_too_slow) = (builder.language.parse(base), failure.is_too_slow());
         let features = Features::of(&file);
-        let is_too_slow = failure.is_too_slow();
-        let speed = match is_too_slow {
-            true if !is_superlinear(builder, base, &step_test)? => return Ok(None),
-            true => SpeedRule::IsTheBug,
-            false if features.has_table() || features.has_hash() => SpeedRule::Refused,
-            false => SpeedRule::Allowed,
-        };
-        Ok(Some(Self {
+        // A table or a hash is there to make the solution linear, and a fix must not bypass it.
+        let must_be_linear = is_too_slow || features.has_table() || features.has_hash();
+        let screen = Screen {
             builder,
-            base,
-            source,
             suite,
-            step_test,
-            speed,
-            has_sanitizers: failure.verdict.kind() == VerdictKind::RuntimeError,
+            base,
             counterexamples: failure
                 .case
                 .iter()
                 .filter(|_| !is_too_slow)
                 .cloned()
                 .collect(),
+            step_test: must_be_linear.then(|| StepTest::new(suite.problem)),
+            has_sanitizers: failure.verdict.kind() == VerdictKind::RuntimeError,
+        };
+        let validator = Self {
+            screen,
+            likeliest: Vec::new(),
+            source,
+            is_too_slow,
             regression_runs: 0,
             full_runs: 0,
-            kept: Vec::new(),
-        }))
+        };
+        let is_hidden = is_too_slow && !validator.original_is_superlinear().await?;
+        Ok((!is_hidden).then_some(validator))
     }
 
     pub(super) fn is_too_slow(&self) -> bool {
-        self.speed == SpeedRule::IsTheBug
+        self.is_too_slow
     }
 
     /// Stops at the first mutant that is valid, or when the work allowed is done.
-    pub(super) fn validate(&mut self, mutants: &[Mutant]) -> Result<Findings> {
-        let mut findings = Findings::default();
-        let (mut waiting, mut superlinear) = (mutants, Vec::new());
-        let mut round_size =
-            BATCHES_PER_ROUND * self.builder.language.batch_size / FIRST_ROUND_DIVISOR;
-        while !waiting.is_empty() && self.has_work_left() {
-            (self.suite.progress)(&message!(
-                progress_trying,
-                tried = mutants.len() - waiting.len(),
-                all = mutants.len()
-            ));
-            let (round, rest) = waiting.split_at(round_size.min(waiting.len()));
-            let batches = Vec::from_iter(round.chunks(round.len().div_ceil(BATCHES_PER_ROUND)));
-            for (mutants, screened) in batches
-                .iter()
-                .zip(in_parallel(&batches, |batch| self.screen(batch))?)
-            {
-                let Some(screened) = screened else { continue };
-                for (index, score) in &screened.scores {
-                    let mutant = &mutants[*index];
-                    if self.speed != SpeedRule::Allowed
-                        && self
-                            .step_test
-                            .is_superlinear(score.steps.get(screened.checked..).unwrap_or_default())
-                    {
-                        superlinear.push(mutant.clone());
-                        continue;
-                    }
-                    match self.validate_screened(mutant, &screened, *index, score)? {
-                        Validation::Valid => {
-                            return Ok(Findings {
-                                repair: Some(mutant.clone()),
-                                ..findings
-                            });
-                        }
-                        Validation::Partial(passed) => findings.partial_fixes.push(PartialFix {
-                            mutant: mutant.clone(),
-                            passed,
-                        }),
-                        Validation::TimedOut => findings.has_slow_fix = true,
-                        Validation::Invalid => {}
-                    }
-                }
-                if self.kept.len() < KEPT_BATCHES {
-                    self.kept.push((mutants.to_vec(), screened.batch));
-                }
-            }
-            (waiting, round_size) = (rest, BATCHES_PER_ROUND * self.builder.language.batch_size);
-        }
+    pub(super) async fn validate(&mut self, mutants: &[Mutant]) -> Result<Validated> {
+        let mut validated = self.validate_in_rounds(mutants).await?;
+        let has_only_slow_fixes = validated.repair.is_none() && !validated.superlinear.is_empty();
         // A slow fix is fair after all, if the user's own solution is as slow.
-        if self.speed == SpeedRule::Refused
-            && !superlinear.is_empty()
-            && is_superlinear(self.builder, self.base, &self.step_test)?
-        {
-            self.speed = SpeedRule::Allowed;
-            let later = self.validate(&superlinear)?;
-            findings.repair = later.repair;
-            findings.has_slow_fix |= later.has_slow_fix;
+        if has_only_slow_fixes && !self.is_too_slow && self.original_is_superlinear().await? {
+            self.screen.step_test = None;
+            let later = self.validate_in_rounds(&validated.superlinear).await?;
+            validated.repair = later.repair;
+            validated.has_slow_fix |= later.has_slow_fix;
         }
-        Ok(findings)
+        Ok(validated)
     }
 
-    /// The shortest failing case may show two bugs at once, so that no one mutation fixes it. These
-    /// mutants fix a typical failure instead, and still pass what passed.
-    pub(super) fn fixes_of_other_failures(
-        &self,
-        original: &dyn Executor,
-    ) -> Result<Vec<PartialFix>> {
-        let (mut passing, mut failing) = (Vec::new(), Vec::new());
-        for (case, verdict) in self.suite.classify(original, CLASSIFIED_CASES)? {
-            if verdict == Verdict::Accepted {
-                &mut passing
+    async fn validate_in_rounds(&mut self, mutants: &[Mutant]) -> Result<Validated> {
+        let full_round = BATCHES_PER_ROUND * self.screen.builder.language.batch_size;
+        let (mut validated, mut tried, all) = (Validated::default(), 0, mutants.len());
+        while tried < all && self.has_work_left() && validated.repair.is_none() {
+            (self.screen.suite.progress)(&message!(progress_trying, tried, all));
+            let size = if tried == 0 {
+                full_round / FIRST_ROUND_DIVISOR
             } else {
-                &mut failing
+                full_round
+            };
+            let round = &mutants[tried..all.min(tried + size)];
+            let batches: Vec<_> = round
+                .chunks(round.len().div_ceil(BATCHES_PER_ROUND))
+                .collect();
+            let screened = two_at_a_time(&batches, async |batch| self.screen.run(batch).await);
+            for screened in screened.await?.into_iter().flatten() {
+                self.confirm(&screened, &mut validated).await?;
+                if self.likeliest.len() < KEPT_BATCHES {
+                    self.likeliest.push(screened);
+                }
             }
-            .push(case);
+            tried += round.len();
         }
-        let passing = Vec::from_iter(
-            passing
-                .iter()
-                .copied()
-                .step_by(CLASSIFIED_CASES / SCREENING_CASES),
-        );
-        let typical = (1..=OTHER_FAILURES)
-            .filter_map(|part| failing.get(part * failing.len() / (OTHER_FAILURES + 1)));
-        let fixes_in = |(mutants, batch): &(Vec<Mutant>, MutantBatch)| -> Result<Vec<PartialFix>> {
-            let mut fixes = Vec::new();
-            for failed in typical.clone() {
-                // The other failures come last, so that the count tells which mutant fixes most.
-                let cases = [failed]
-                    .into_iter()
-                    .chain(&passing)
-                    .chain(failing.iter().rev().take(SCREENING_CASES));
-                let scores =
-                    batch.run_all(&Vec::from_iter(cases.map(|case| batch.limited(case))))?;
-                let fixed = scores
-                    .into_iter()
-                    .filter(|(_, score)| score.passed() > passing.len());
-                fixes.extend(fixed.map(|(index, score)| PartialFix {
-                    mutant: mutants[index].clone(),
-                    passed: score.passed(),
-                }));
+        Ok(validated)
+    }
+
+    /// Takes those that passed screening through the later stages, until there is a repair.
+    async fn confirm(&mut self, screened: &Screened, validated: &mut Validated) -> Result<()> {
+        for &(index, grade) in &screened.grades {
+            if validated.repair.is_some() {
+                break;
             }
-            Ok(fixes)
-        };
-        let mut fixes = Vec::new();
-        for round in self.kept.chunks(BATCHES_PER_ROUND) {
-            fixes.extend(in_parallel(round, fixes_in)?.into_iter().flatten());
+            let mutant = screened.mutants[index].clone();
+            let validation = match grade {
+                Grade::Superlinear => {
+                    validated.superlinear.push(mutant);
+                    continue;
+                }
+                Grade::Failed(passed) => Validation::Failed(passed),
+                Grade::Passed if self.has_work_left() => self.regress(screened, index).await?,
+                Grade::Passed => Validation::Failed(screened.cases),
+            };
+            match validation {
+                Validation::Valid => validated.repair = Some(mutant),
+                Validation::Failed(0) => {}
+                Validation::Failed(passed) => {
+                    validated.partial_fixes.push(PartialFix { mutant, passed })
+                }
+                Validation::TimedOut => validated.has_slow_fix = true,
+            }
         }
-        Ok(fixes)
+        Ok(())
     }
 
     fn has_work_left(&self) -> bool {
-        self.regression_runs < MOST_REGRESSION_RUNS && self.full_runs < MOST_FULL_RUNS
+        self.regression_runs < MAX_REGRESSION_RUNS && self.full_runs < MAX_FULL_RUNS
     }
 
-    fn screen(&self, mutants: &[Mutant]) -> Result<Option<Screened>> {
-        let files = Vec::from_iter(
-            mutants
-                .iter()
-                .map(|mutant| self.builder.parse(mutant.apply(self.base))),
-        );
-        let Some(batch) =
-            MutantBatch::build(self.builder, &Vec::from_iter(&files), self.has_sanitizers)?
-        else {
-            return Ok(None);
-        };
-        // A counterexample dismisses the most mutants, but a long one takes long to do so.
-        let (short, long): (Vec<_>, Vec<_>) = self
-            .counterexamples
-            .iter()
-            .partition(|case| case.scale() < Scale::Long);
-        let mut cases = Vec::from_iter(
-            [short, self.suite.sample(SCREENING_CASES), long]
-                .concat()
-                .into_iter()
-                .map(|case| batch.limited(case)),
-        );
-        let checked = cases.len();
-        cases.extend(
-            self.step_test
-                .cases()
-                .filter(|_| self.speed != SpeedRule::Allowed),
-        );
-        let scores = batch.run_all(&cases)?;
-        Ok(Some(Screened {
-            batch,
-            scores,
-            checked,
-        }))
-    }
-
-    /// The stages after screening.
-    fn validate_screened(
-        &mut self,
-        mutant: &Mutant,
-        screened: &Screened,
-        index: usize,
-        score: &Score,
-    ) -> Result<Validation> {
-        if score.passed() < screened.checked || !self.has_work_left() {
-            return Ok(if score.passed() > 0 {
-                Validation::Partial(score.passed())
-            } else {
-                Validation::Invalid
-            });
-        }
+    async fn regress(&mut self, screened: &Screened, index: usize) -> Result<Validation> {
         self.regression_runs += 1;
-        let cases = Vec::from_iter(
-            self.counterexamples
-                .iter()
-                .chain(self.suite.sample(REGRESSION_CASES)),
-        );
-        let passed = screened
-            .batch
-            .run_one(
-                &Vec::from_iter(cases.iter().map(|case| screened.batch.limited(case))),
-                index,
-            )?
-            .passed();
+        let (known, batch) = (&self.screen.counterexamples, &screened.batch);
+        let sample = self.screen.suite.sample(REGRESSION_CASES);
+        let cases: Vec<_> = known.iter().chain(sample).collect();
+        let inputs: Vec<_> = cases.iter().map(|case| batch.limited(case)).collect();
+        let passed = batch.run_one(&inputs, index).await?.passed();
         let Some(&failed) = cases.get(passed) else {
-            return self.judge_in_full(mutant, screened.checked + passed);
+            return self
+                .judge_in_full(&screened.mutants[index], screened.cases + passed)
+                .await;
         };
-        if passed >= self.counterexamples.len() {
-            self.counterexamples.push(failed.clone());
+        if passed >= known.len() {
+            self.screen.counterexamples.push(failed.clone());
         }
-        Ok(Validation::Partial(screened.checked + passed))
+        Ok(Validation::Failed(screened.cases + passed))
     }
 
-    fn judge_in_full(&mut self, mutant: &Mutant, passed_so_far: usize) -> Result<Validation> {
-        (self.suite.progress)(&message!(progress_checking));
+    async fn judge_in_full(&mut self, mutant: &Mutant, passed_so_far: usize) -> Result<Validation> {
+        let (builder, suite) = (self.screen.builder, self.screen.suite);
+        (suite.progress)(&message!(progress_checking));
         self.full_runs += 1;
-        let file = self.builder.parse(mutant.apply(self.source));
-        let result = Solution::compile_with(self.builder, file, BuildProfile::AsLeetCode)?.run(
-            TestSuite {
-                progress: &|_| {},
-                ..self.suite
-            },
-        )?;
-        Ok(
-            match result.failed_at().map(|index| &self.suite.cases[index]) {
-                _ if result.is_accepted() => Validation::Valid,
-                Some(case)
-                    if result.verdict.kind() == VerdictKind::TimeLimit
-                        && case.scale() >= Scale::Long =>
-                {
-                    self.full_runs += TIMEOUT_COST - 1;
-                    Validation::TimedOut
-                }
-                Some(case) => {
-                    self.counterexamples.push(case.clone());
-                    Validation::Partial(passed_so_far)
-                }
-                None => Validation::Invalid,
-            },
-        )
+        let file = builder.language.parse(mutant.apply(self.source));
+        let (solution, loaded) = Solution::compile(builder, file, BuildProfile::AsLeetCode).await?;
+        let silent = TestSuite {
+            progress: &|_| {},
+            ..suite
+        };
+        let result = solution.test(loaded, silent).await?.result;
+        if result.is_accepted() {
+            return Ok(Validation::Valid);
+        }
+        let Some(case) = result.at.map(|index| &suite.cases[index]) else {
+            return Ok(Validation::Failed(0));
+        };
+        if result.verdict.kind() == VerdictKind::TimeLimit && case.scale() >= Scale::Long {
+            self.full_runs += TIMEOUT_COST - 1;
+            return Ok(Validation::TimedOut);
+        }
+        self.screen.counterexamples.push(case.clone());
+        Ok(Validation::Failed(passed_so_far))
     }
-}
 
-fn in_parallel<T: Sync, R: Send>(
-    items: &[T],
-    work: impl Fn(&T) -> Result<R> + Sync,
-) -> Result<Vec<R>> {
-    thread::scope(|scope| {
-        let threads = Vec::from_iter(items.iter().map(|item| scope.spawn(|| work(item))));
-        threads
-            .into_iter()
-            .map(|thread| thread.join().expect("screening does not panic"))
-            .collect()
-    })
-}
-
-/// False also if the steps cannot be counted.
-fn is_superlinear(builder: &Builder, source: &str, step_test: &StepTest) -> Result<bool> {
-    let Some(batch) = MutantBatch::of_one(builder, &builder.parse(source))? else {
-        return Ok(false);
-    };
-    Ok(step_test.is_superlinear(&batch.run_one(&Vec::from_iter(step_test.cases()), 0)?.steps))
+    /// False also if its steps cannot be counted.
+    async fn original_is_superlinear(&self) -> Result<bool> {
+        let Some(batch) = MutantBatch::of_one(self.screen.builder, self.screen.base).await? else {
+            return Ok(false);
+        };
+        let test = StepTest::new(self.screen.suite.problem);
+        let inputs: Vec<_> = test.cases().collect();
+        Ok(test.is_superlinear(&batch.run_one(&inputs, 0).await?.steps))
+    }
 }

@@ -1,18 +1,12 @@
 //! Runs the mutants that share one program, each until its first failure.
 
-use std::io::Read;
 use std::ops::Range;
-use std::time::Duration;
 
 use anyhow::Result;
 
-use super::limits::LOAD_LIMIT;
-use super::program::Program;
-use super::protocol::{Input, Reply, Request};
-
-/// For a mutant that is stuck where no step is counted. It is the processor's time.
-const STUCK: Duration = Duration::from_millis(400);
-const STUCK_PER_BYTE: Duration = Duration::from_micros(2);
+use crate::budgets::{LOAD, STUCK, STUCK_PER_BYTE};
+use crate::host::{Program, Usage};
+use crate::protocol::{Input, Reply, Request};
 
 /// A solution with probes is stopped when its log is this long.
 const MAX_LOG_BYTES: usize = 12 << 20;
@@ -32,7 +26,11 @@ impl Score {
 }
 
 /// A score for each of `mutants`, in order. There are fewer only if the program cannot start.
-pub(crate) fn run(program: &Program, cases: &[Input], mutants: Range<usize>) -> Result<Vec<Score>> {
+pub(crate) async fn run(
+    program: &dyn Program,
+    cases: &[Input<'_>],
+    mutants: Range<usize>,
+) -> Result<Vec<Score>> {
     let mut scores: Vec<Score> = Vec::new();
     let mut request = Request {
         is_batch: true,
@@ -41,7 +39,7 @@ pub(crate) fn run(program: &Program, cases: &[Input], mutants: Range<usize>) -> 
     while scores.len() < mutants.len() {
         let before = scores.len();
         request.files = mutants.start + before..mutants.end;
-        for reply in Reply::parse_all(&listen(program, &request, cases, usize::MAX)?) {
+        for reply in Reply::parse_all(&listen(program, &request, cases, usize::MAX).await?) {
             match (reply, scores.last_mut()) {
                 (Reply::Load, _) => scores.push(Score::default()),
                 (Reply::Answer { steps, value, .. }, Some(score)) => {
@@ -62,38 +60,43 @@ pub(crate) fn run(program: &Program, cases: &[Input], mutants: Range<usize>) -> 
 }
 
 /// All that a solution with probes replies, until its first failure.
-pub(crate) fn log(program: &Program, cases: &[Input], patches: String) -> Result<String> {
+pub(crate) async fn log(
+    program: &dyn Program,
+    cases: &[Input<'_>],
+    patches: String,
+) -> Result<String> {
     let request = Request {
         patches,
         is_batch: true,
         ..Request::new(cases)
     };
-    listen(program, &request, cases, MAX_LOG_BYTES)
+    listen(program, &request, cases, MAX_LOG_BYTES).await
 }
 
 /// All that one process replies.
-fn listen(
-    program: &Program,
+async fn listen(
+    program: &dyn Program,
     request: &Request,
-    cases: &[Input],
+    cases: &[Input<'_>],
     max_bytes: usize,
 ) -> Result<String> {
     let longest = cases.iter().map(|case| case.line.len()).max().unwrap_or(0);
     let patience = STUCK + STUCK_PER_BYTE * longest as u32;
-    let (mut process, mut file) = program.start(request)?;
-    let (mut replies, mut last_heard) = (Vec::new(), process.usage());
+    let (runtime, mut running) = (program.runtime(), program.start(request).await?);
+    let (mut replies, mut last_heard) = (Vec::new(), Usage::default());
     loop {
-        let (has_ended, now) = (process.poll()?.is_some(), process.usage());
-        if file.read_to_end(&mut replies)? > 0 {
+        let polled = running.poll().await?;
+        let (has_ended, now) = (polled.exit.is_some(), polled.usage);
+        if !polled.replies.is_empty() {
             last_heard = now;
         }
+        replies.extend(polled.replies);
         let patience = match &replies[..] {
-            b"" => LOAD_LIMIT,
-            b"load\n" | b"load\nready\n" => patience + program.warm_up,
+            b"" => LOAD,
+            b"load\n" | b"load\nready\n" => patience + runtime.warm_up,
             _ => patience,
         };
-        let is_stuck =
-            now.time_since(last_heard) > patience || now.resident_mib > program.memory_limit_mib();
+        let is_stuck = now.time_since(last_heard) > patience || runtime.is_out_of_memory(now);
         if has_ended || is_stuck || replies.ends_with(b"\nend\n") || replies.len() > max_bytes {
             return Ok(String::from_utf8_lossy(&replies).into());
         }

@@ -1,28 +1,31 @@
 //! A problem's cases, run shortest first, so that the first failure is the shortest.
 
-use std::time::{Duration, Instant};
+use std::ops::ControlFlow::Continue;
+use std::time::Duration;
 
 use anyhow::Result;
 use kmp_messages::message;
 use kmp_problems::{Case, Problem, Scale};
 use kmp_values::Value;
 
-use super::executor::{Executor, RunResult};
 use super::limits::Limits;
-use super::verdict::Verdict;
+use super::supervisor::RunResult;
+use crate::budgets::{EXPERIMENT, SHORT_CASE};
+use crate::host::Program;
+use crate::protocol::Input;
+use crate::verdict::Verdict;
 
-/// No short case takes this long, unless it never ends.
-pub(crate) const SHORT_CASE_LIMIT: Duration = Duration::from_millis(100);
 const FAILURE_SAMPLE_SIZE: usize = 20_000;
-const FAILURE_SAMPLE_LIMIT: Duration = Duration::from_secs(4);
+/// How many cases are run to learn which pass and which fail.
+pub(crate) const CLASSIFIED_CASES: usize = 3000;
 /// A crash ends a process, and the next begins further on.
-const MOST_CLASSIFYING_PROCESSES: usize = 6;
+const MAX_CLASSIFYING_PROCESSES: usize = 6;
 /// Progress is shown once in this many quick cases, and after each that is slower than this.
 const PROGRESS_CASES: usize = 2048;
 const PROGRESS_TIME: Duration = Duration::from_millis(5);
 
 /// Hears what is being done, in a few words.
-pub(crate) type Progress<'a> = &'a (dyn Fn(&str) + Sync);
+pub(crate) type Progress<'a> = &'a dyn Fn(&str);
 
 #[derive(Clone, Copy)]
 pub(crate) struct TestSuite<'a> {
@@ -38,26 +41,25 @@ impl<'a> TestSuite<'a> {
     }
 
     /// Runs the cases from `first` on. The result's index counts all cases.
-    pub(crate) fn run(&self, executor: &dyn Executor, mut first: usize) -> Result<RunResult> {
-        let lines = Vec::from_iter(self.cases.iter().map(|case| case.line.as_str()));
-        let (began, mut limits) = (Instant::now(), self.limits());
+    pub(crate) async fn run(&self, program: &dyn Program, mut first: usize) -> Result<RunResult> {
+        let inputs: Vec<_> = self.cases.iter().map(Input::of).collect();
+        let mut limits = self.limits();
         loop {
-            let mut result =
-                executor.run(&lines[first..], limits, &mut |index, answer, time| {
-                    if index % PROGRESS_CASES == 0 || time > PROGRESS_TIME {
-                        (self.progress)(&message!(
-                            progress_case,
-                            number = first + index + 1,
-                            all = lines.len()
-                        ));
-                    }
-                    *answer == self.cases[first + index].expected
-                })?;
+            let mut show_progress = |index, _, time| {
+                if index % PROGRESS_CASES == 0 || time > PROGRESS_TIME {
+                    let (number, all) = (first + index + 1, inputs.len());
+                    (self.progress)(&message!(progress_case, number, all));
+                }
+                Continue(())
+            };
+            let mut result = program
+                .observe(&inputs[first..], limits, &mut show_progress)
+                .await?;
             match (&mut result.verdict, result.at) {
                 // Memory that is never freed adds up over far more cases than LeetCode runs.
                 (Verdict::MemoryLimit, Some(index @ 1..)) => {
                     first += index;
-                    limits.total = self.limits().total.saturating_sub(began.elapsed());
+                    limits.total = limits.total.saturating_sub(result.elapsed);
                     continue;
                 }
                 (Verdict::TotalTimeLimit(total), _) => *total = self.limits().total,
@@ -80,52 +82,55 @@ impl<'a> TestSuite<'a> {
         shortest.iter().chain(rest.iter().step_by(stride)).collect()
     }
 
-    /// The verdict on each of about `most` short cases. Those that get no answer are left out.
-    pub(crate) fn classify(
-        &self,
-        executor: &dyn Executor,
-        most: usize,
-    ) -> Result<Vec<(&'a Case, Verdict)>> {
-        let (cases, mut answered) = (self.sample(most), Vec::new());
-        let limits = Limits::new(SHORT_CASE_LIMIT, FAILURE_SAMPLE_LIMIT);
+    /// The verdict on each of a sample of short cases. Those that get no answer are left out.
+    pub(crate) async fn classify(&self, program: &dyn Program) -> Result<Vec<(&'a Case, Verdict)>> {
+        let (cases, mut classified) = (self.sample(CLASSIFIED_CASES), Vec::new());
         let mut waiting = &cases[..];
-        for processes_left in (0..MOST_CLASSIFYING_PROCESSES).rev() {
-            let lines = Vec::from_iter(waiting.iter().map(|case| case.line.as_str()));
-            let result = executor.run(&lines, limits, &mut |index, answer, _| {
-                let is_right = *answer == waiting[index].expected;
-                answered.push((
-                    waiting[index],
-                    if is_right {
-                        Verdict::Accepted
-                    } else {
-                        Verdict::WrongAnswer(answer.clone())
-                    },
-                ));
-                true
-            })?;
-            // Neighbouring cases are alike, and would crash too.
-            let Some(rest) = result.failed_at().map(|failed| &waiting[failed + 1..]) else {
+        for processes_left in (0..MAX_CLASSIFYING_PROCESSES).rev() {
+            let answers = answers(program, waiting).await?;
+            let after_the_crash = waiting.get(answers.len() + 1..);
+            for (case, answer) in answers {
+                let is_right = answer == case.expected;
+                let verdict = if is_right {
+                    Verdict::Accepted
+                } else {
+                    Verdict::WrongAnswer(answer)
+                };
+                classified.push((case, verdict));
+            }
+            let Some(rest) = after_the_crash else {
                 break;
             };
+            // Neighbouring cases are alike, and would crash too.
             waiting = &rest[rest.len() / (processes_left + 1)..];
         }
-        Ok(answered)
+        Ok(classified)
     }
 
     /// The sampled cases that get a wrong answer, up to the first that gets none.
-    pub(crate) fn sample_failures(
+    pub(crate) async fn sample_failures(
         &self,
-        executor: &dyn Executor,
+        program: &dyn Program,
     ) -> Result<Vec<(&'a Case, Value)>> {
-        let (sample, mut wrong) = (self.sample(FAILURE_SAMPLE_SIZE), Vec::new());
-        let lines = Vec::from_iter(sample.iter().map(|case| case.line.as_str()));
-        let limits = Limits::new(SHORT_CASE_LIMIT, FAILURE_SAMPLE_LIMIT);
-        executor.run(&lines, limits, &mut |index, answer, _| {
-            if *answer != sample[index].expected {
-                wrong.push((sample[index], answer.clone()));
-            }
-            true
-        })?;
-        Ok(wrong)
+        let mut answers = answers(program, &self.sample(FAILURE_SAMPLE_SIZE)).await?;
+        answers.retain(|(case, answer)| *answer != case.expected);
+        Ok(answers)
     }
+}
+
+/// Right or wrong, up to the first of these short cases that gets none.
+async fn answers<'a>(program: &dyn Program, cases: &[&'a Case]) -> Result<Vec<(&'a Case, Value)>> {
+    let inputs: Vec<_> = cases
+        .iter()
+        .map(|case| Input::new(&case.line, None))
+        .collect();
+    let mut answers = Vec::new();
+    let mut keep = |index: usize, answer, _| {
+        answers.push((cases[index], answer));
+        Continue(())
+    };
+    program
+        .observe(&inputs, Limits::new(SHORT_CASE, EXPERIMENT), &mut keep)
+        .await?;
+    Ok(answers)
 }

@@ -12,24 +12,27 @@ use kmp_problems::Hashes;
 use kmp_trace::{Code, Trace};
 use kmp_values::Value;
 
-use crate::cause::{self, cursor::Cursor};
+use crate::cause::cursor::Cursor;
+use crate::cause::{self};
 use crate::compile::builder::Builder;
-use crate::compile::solution::Solution;
+use crate::compile::solution::{Solution, Tested};
+use crate::host::Host;
 use crate::pipeline::Submission;
 use crate::preprocess::workarounds::without_tests;
 use crate::record::recorder::Recorder;
 use crate::record::sample::Sample;
-use crate::run::executor::Executor;
 use crate::run::test_suite::{Progress, TestSuite};
+use crate::sources::BuildProfile;
 
 const CANNOT_WATCH: Message = id::cannot_be_watched;
 
 /// `path` is what the file is called in the views.
-pub fn trace(
-    submission: &Submission,
+pub async fn trace(
+    host: &dyn Host,
+    submission: &Submission<'_>,
     path: &str,
     input: &[Value],
-    progress: Progress,
+    progress: Progress<'_>,
 ) -> Result<Trace> {
     let &Submission {
         problem,
@@ -44,8 +47,9 @@ pub fn trace(
         message!(trace_outside_limits, limits = problem.limits())
     );
     progress(&message!(progress_compiling));
-    let builder = Builder::new(language, &problem.signature, source)?;
-    let mut solution = Solution::compile(&builder, builder.parse(source))?;
+    let builder = Builder::new(host, language, &problem.signature, source);
+    let (solution, loaded) =
+        Solution::compile(&builder, language.parse(source), BuildProfile::Verdict).await?;
     let case = problem.case(input, id::group_own_cases);
     let alone = TestSuite {
         problem,
@@ -53,49 +57,52 @@ pub fn trace(
         time_limit,
         progress,
     };
-    let result = solution.run(alone)?;
-    if let Some(errors) = solution.compile_error(&result.verdict)? {
+    let Tested {
+        result, program, ..
+    } = solution.test(loaded, alone).await?;
+    if let Some(errors) = solution.compile_error(&result.verdict).await? {
         bail!(message!(
             trace_does_not_compile,
             path,
             errors = errors.replace(&language.file_name(), path)
         ));
     }
-    ensure!(result.at.is_some(), message!(trace_does_not_load, path));
+    let program = program.context(message!(trace_does_not_load, path))?;
 
     progress(&message!(progress_watching));
-    let file = builder.parse(without_tests(
+    let file = builder.language.parse(without_tests(
         builder.entry_point(&solution.file).context(CANNOT_WATCH)?,
     ));
     let entry = builder.entry_point(&file).context(CANNOT_WATCH)?;
-    let recorder =
-        Recorder::build(&builder, entry.function, Detail::Everything)?.context(CANNOT_WATCH)?;
-    let program: &dyn Executor = solution.program().context(CANNOT_WATCH)?;
+    let recorder = Recorder::build(&builder, entry.function, Detail::Everything)
+        .await?
+        .context(CANNOT_WATCH)?;
     let cases = problem.cases(&Hashes::default(), &[]);
     let mut sample = Sample::record(
         TestSuite {
             cases: &cases,
             ..alone
         },
-        program,
+        &*program,
         &recorder,
         (&case, &result.verdict),
-    )?;
+    )
+    .await?;
     sample.allows_other_inputs = false;
 
     // A run that is cut short, or that reads memory which it never set, is still worth watching.
-    let unfaithful = match sample.subject {
+    let inexact_run = match sample.subject {
         Some(_) => None,
-        None => sample.runs_of(&[(&case, &result.verdict)])?.pop(),
+        None => sample.runs_of(&[(&case, &result.verdict)]).await?.pop(),
     };
     let run = sample
         .subject
         .as_ref()
-        .or(unfaithful.as_ref())
+        .or(inexact_run.as_ref())
         .filter(|run| !run.execution.events.is_empty())
         .context(CANNOT_WATCH)?;
     let cursors = Cursor::all(&sample);
-    let finding = cause::first(&sample, cause::examine(&sample, &cursors)?.wrong);
+    let finding = cause::first(&sample, cause::examine(&sample, &cursors).await?.wrong);
     let mut trace = Trace {
         title: message!(
             trace_title,

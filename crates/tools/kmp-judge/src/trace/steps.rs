@@ -15,10 +15,10 @@ use crate::cause::{Finding, endless};
 use crate::record::datum::Datum;
 use crate::record::execution::{Event, Execution};
 use crate::record::sample::Run;
-use crate::run::verdict::Verdict;
+use crate::verdict::Verdict;
 
 /// Enough for KMP on the longest input that is traced.
-const MOST_STEPS: usize = 5000;
+const MAX_STEPS: usize = 5000;
 
 pub(super) fn narrate<'a>(
     trace: &mut Trace,
@@ -35,9 +35,9 @@ pub(super) fn narrate<'a>(
             .as_ref()
             .map_or(execution.events.len(), |cycle| cycle.end + 1),
     );
-    let is_cut = spans.len() > MOST_STEPS
+    let is_cut = spans.len() > MAX_STEPS
         || (!execution.is_complete && !matches!(run.verdict, Verdict::RuntimeError { .. }));
-    spans.truncate(MOST_STEPS);
+    spans.truncate(MAX_STEPS);
     for (node, moments) in spans {
         let (scene, step, shown) = stage.show(&moments);
         let variables = execution

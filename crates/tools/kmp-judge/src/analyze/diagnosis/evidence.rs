@@ -3,15 +3,15 @@
 use kmp_code::SourceFile;
 use kmp_problems::Case;
 
-use crate::run::executor::Executor;
+use crate::host::Program;
 use crate::run::test_suite::TestSuite;
-use crate::run::verdict::Verdict;
+use crate::verdict::Verdict;
 
 pub(crate) struct Evidence<'a> {
     pub suite: TestSuite<'a>,
     pub file: &'a SourceFile,
     /// For further experiments.
-    pub executor: &'a dyn Executor,
+    pub program: &'a dyn Program,
     /// It passed the cases before this one, and then got `first_verdict`.
     pub first_failed: usize,
     pub first_verdict: &'a Verdict,

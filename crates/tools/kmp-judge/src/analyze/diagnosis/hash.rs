@@ -9,14 +9,14 @@ use kmp_problems::{Case, Hash, HashClues, Hashes};
 use kmp_values::{Value, text};
 
 use super::evidence::Evidence;
-use crate::run::verdict::{Verdict, VerdictKind};
+use crate::verdict::{Verdict, VerdictKind};
 
 /// What Java's `hashCode` uses.
 const BUILT_IN_BASE: u128 = 31;
 /// Of the other wrong answers, about this many must be explained too.
-const MOST_COMPARED: usize = 300;
+const MAX_COMPARED: usize = 300;
 /// Each experiment is a process.
-const MOST_EXPERIMENTS: usize = 12;
+const MAX_EXPERIMENTS: usize = 12;
 
 pub(crate) fn suspected_hashes(file: &SourceFile) -> Hashes {
     let features = Features::of(file);
@@ -36,7 +36,7 @@ pub(crate) fn suspected_hashes(file: &SourceFile) -> Hashes {
     })
 }
 
-pub(crate) fn diagnose(evidence: &Evidence) -> Result<Option<String>> {
+pub(crate) async fn diagnose(evidence: &Evidence<'_>) -> Result<Option<String>> {
     let (problem, Verdict::WrongAnswer(actual)) = (evidence.suite.problem, evidence.shown_verdict)
     else {
         return Ok(None);
@@ -53,14 +53,14 @@ pub(crate) fn diagnose(evidence: &Evidence) -> Result<Option<String>> {
         return Ok(None);
     }
     // Short pieces collide by chance under some hash or other, so one case is not enough.
-    let others = evidence.suite.sample_failures(evidence.executor)?;
-    let spread = || others.iter().step_by(others.len() / MOST_COMPARED + 1);
+    let others = evidence.suite.sample_failures(evidence.program).await?;
+    let spread = || others.iter().step_by(others.len() / MAX_COMPARED + 1);
     suspects.retain(|(_, hashes)| {
         spread().all(|(case, actual)| collision(hashes, case, actual).is_some())
     });
 
-    for (claim, hashes) in suspects.iter().take(MOST_EXPERIMENTS) {
-        if is_fooled_by(evidence, hashes)? {
+    for (claim, hashes) in suspects.iter().take(MAX_EXPERIMENTS) {
+        if is_fooled_by(evidence, hashes).await? {
             let (pieces, constants) = (
                 claim.describe(),
                 text::join(hashes, &message!(hash_separator)),
@@ -87,7 +87,7 @@ pub(crate) fn diagnose(evidence: &Evidence) -> Result<Option<String>> {
 /// Whether collisions that are made for just these hashes get a wrong answer. Two wide hashes may
 /// have none that can be found. The case that is shown is then the experiment, since neither of
 /// them has passed this one alone.
-fn is_fooled_by(evidence: &Evidence, hashes: &[Hash]) -> Result<bool> {
+async fn is_fooled_by(evidence: &Evidence<'_>, hashes: &[Hash]) -> Result<bool> {
     let cases = evidence.suite.problem.cases_that_fool(hashes);
     if cases.is_empty() {
         return Ok(
@@ -95,8 +95,9 @@ fn is_fooled_by(evidence: &Evidence, hashes: &[Hash]) -> Result<bool> {
         );
     }
     Ok(evidence
-        .executor
-        .run_cases(&cases, evidence.suite.limits())?
+        .program
+        .run_cases(&cases, evidence.suite.limits())
+        .await?
         .verdict
         .kind()
         == VerdictKind::WrongAnswer)

@@ -1,8 +1,6 @@
 //! Names the known mistakes that a solution's code allows, and that answer exactly as it does on
 //! all the short cases.
 
-use std::time::Duration;
-
 use anyhow::Result;
 use kmp_code::analysis::features::Features;
 use kmp_messages::message;
@@ -10,23 +8,22 @@ use kmp_problems::{Case, Feature, Mistake, Place, Scale, WrongSolution};
 use kmp_values::{Value, text};
 
 use super::evidence::Evidence;
-use crate::run::executor::Executor;
+use crate::budgets::{COMPARISON, PATIENT_SHORT_CASE, SHORT_CASE};
+use crate::host::Program;
+use crate::protocol::Input;
 use crate::run::limits::Limits;
-use crate::run::verdict::Verdict;
+use crate::verdict::Verdict;
 
-const BUDGET: Duration = Duration::from_secs(20);
-/// No short case takes this long, unless it never ends.
-const ENDLESS: Duration = Duration::from_millis(100);
 /// Of the cases after the failing one, at most about this many are compared.
-const MOST_COMPARED: usize = 30_000;
+const MAX_COMPARED: usize = 30_000;
 
-pub(crate) fn that_behave_alike(
+pub(crate) async fn that_behave_alike(
     mut known: Vec<WrongSolution>,
-    evidence: &Evidence,
+    evidence: &Evidence<'_>,
 ) -> Result<Vec<Mistake>> {
     let &Evidence {
         suite,
-        executor,
+        program,
         first_failed: failed,
         first_verdict: verdict,
         ..
@@ -53,7 +50,7 @@ pub(crate) fn that_behave_alike(
     });
 
     let rest = &short[failed + 1..];
-    let rest = Vec::from_iter(rest.iter().step_by((rest.len() / MOST_COMPARED) | 1));
+    let rest = Vec::from_iter(rest.iter().step_by((rest.len() / MAX_COMPARED) | 1));
     let mut tried: Vec<(Vec<Option<Value>>, bool)> = Vec::new();
     let mut matches = Vec::new();
     for wrong in known {
@@ -64,7 +61,7 @@ pub(crate) fn that_behave_alike(
         // Mistakes that answer alike need only one run between them.
         let is_match = match tried.iter().find(|(earlier, _)| *earlier == predicted) {
             Some(&(_, is_match)) => is_match,
-            None => behaves_as(executor, &rest, &predicted)?,
+            None => behaves_as(program, &rest, &predicted).await?,
         };
         tried.push((predicted, is_match));
         matches.extend(is_match.then_some(wrong.mistake));
@@ -73,29 +70,24 @@ pub(crate) fn that_behave_alike(
 }
 
 /// Each predicted crash or endless loop costs a process, so only the first and last are tried.
-fn behaves_as(
-    executor: &dyn Executor,
+async fn behaves_as(
+    program: &dyn Program,
     cases: &[&Case],
     predicted: &[Option<Value>],
 ) -> Result<bool> {
-    let lines = cases.iter().map(|case| case.line.as_str());
-    let (answered, mut unanswered): (Vec<_>, Vec<_>) = lines
+    let inputs = cases
+        .iter()
         .zip(predicted)
-        .partition(|(_, answer)| answer.is_some());
-    let lines = Vec::from_iter(answered.iter().map(|&(line, _)| line));
-    let result = executor.run(
-        &lines,
-        Limits::new(5 * ENDLESS, BUDGET),
-        &mut |index, answer, _| answered[index].1.as_ref() == Some(answer),
-    )?;
-    if !result.is_accepted() {
+        .map(|(case, answer)| Input::new(&case.line, answer.as_ref()));
+    let (answered, mut unanswered): (Vec<_>, Vec<_>) =
+        inputs.partition(|input| input.expected.is_some());
+    let result = program.run(&answered, Limits::new(PATIENT_SHORT_CASE, COMPARISON));
+    if !result.await?.is_accepted() {
         return Ok(false);
     }
-    for (line, _) in unanswered.pop().iter().chain(unanswered.first()) {
-        if executor
-            .run(&[line], Limits::new(ENDLESS, BUDGET), &mut |_, _, _| true)?
-            .is_accepted()
-        {
+    for &input in unanswered.pop().iter().chain(unanswered.first()) {
+        let limits = Limits::new(SHORT_CASE, COMPARISON);
+        if program.run(&[input], limits).await?.is_accepted() {
             return Ok(false);
         }
     }
@@ -150,83 +142,5 @@ pub(crate) fn shows(features: &Features, feature: Feature) -> bool {
         Feature::Join => features.joins_strings(),
         Feature::Any(parts) => features.has_any(parts),
         Feature::Not(feature) => !shows(features, *feature),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use kmp_problems::{Hashes, PROBLEMS};
-    use kmp_values::Signature;
-    use pretty_assertions::assert_eq;
-
-    use super::*;
-    use crate::run::executor::{Checker, RunResult};
-    use crate::run::test_suite::TestSuite;
-
-    struct Model<'a>(&'a Signature, &'a WrongSolution);
-
-    impl Executor for Model<'_> {
-        fn run(&self, lines: &[&str], limits: Limits, checker: Checker) -> Result<RunResult> {
-            for (index, line) in lines.iter().enumerate() {
-                let verdict = match self.1.answer(&Case::input_of(line, self.0)) {
-                    Some(answer) if checker(index, &answer, Duration::ZERO) => continue,
-                    Some(answer) => Verdict::WrongAnswer(answer),
-                    None => Verdict::TimeLimit(limits.each),
-                };
-                return Ok(RunResult {
-                    at: Some(index),
-                    verdict,
-                    ..RunResult::default()
-                });
-            }
-            Ok(RunResult::default())
-        }
-    }
-
-    #[test]
-    #[ignore = "a long sweep"]
-    fn every_mistake_is_caught_and_diagnosed() {
-        let file = &kmp_code::SourceFile::parse("", crate::languages::DEFAULT.syntax);
-        for problem in PROBLEMS {
-            let cases = &problem.cases(&Hashes::default(), &[]);
-            assert!(
-                cases
-                    .iter()
-                    .all(|case| problem.allows(&case.input(&problem.signature)))
-            );
-            let suite = TestSuite {
-                problem,
-                cases,
-                time_limit: Duration::ZERO,
-                progress: &|_| {},
-            };
-            for wrong in problem.known_mistakes() {
-                assert_eq!(
-                    wrong.mistake.advice.to_string().matches(". ").count(),
-                    1,
-                    "{:?}",
-                    wrong.mistake
-                );
-                let executor = &Model(&problem.signature, &wrong);
-                let result = suite.run(executor, 0).unwrap();
-                let first_failed = result
-                    .failed_at()
-                    .unwrap_or_else(|| panic!("{}: {:?}", problem.number, wrong.mistake));
-                let verdict = &result.verdict;
-                let evidence = Evidence {
-                    suite,
-                    file,
-                    executor,
-                    first_failed,
-                    first_verdict: verdict,
-                    shown_case: &cases[first_failed],
-                    shown_verdict: verdict,
-                };
-                assert_eq!(
-                    that_behave_alike(vec![wrong.clone()], &evidence).unwrap(),
-                    [wrong.mistake]
-                );
-            }
-        }
     }
 }

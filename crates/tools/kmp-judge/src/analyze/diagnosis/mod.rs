@@ -5,10 +5,9 @@ mod hash;
 mod known_mistakes;
 
 use anyhow::Result;
-use kmp_code::analysis::features::Features;
-
 pub(crate) use evidence::Evidence;
 pub(crate) use hash::suspected_hashes;
+use kmp_code::analysis::features::Features;
 
 pub struct Diagnosis {
     pub text: String,
@@ -16,8 +15,8 @@ pub struct Diagnosis {
     pub needs_another_algorithm: bool,
 }
 
-pub(crate) fn diagnose(evidence: &Evidence) -> Result<Option<Diagnosis>> {
-    if let Some(text) = hash::diagnose(evidence)? {
+pub(crate) async fn diagnose(evidence: &Evidence<'_>) -> Result<Option<Diagnosis>> {
+    if let Some(text) = hash::diagnose(evidence).await? {
         return Ok(Some(Diagnosis {
             text,
             needs_another_algorithm: true,
@@ -31,7 +30,7 @@ pub(crate) fn diagnose(evidence: &Evidence) -> Result<Option<Diagnosis>> {
             .iter()
             .all(|&feature| known_mistakes::shows(&features, feature))
     });
-    let found = known_mistakes::that_behave_alike(known, evidence)?;
+    let found = known_mistakes::that_behave_alike(known, evidence).await?;
     Ok(
         known_mistakes::describe(&found, &features).map(|text| Diagnosis {
             text,

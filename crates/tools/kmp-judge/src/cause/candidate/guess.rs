@@ -14,9 +14,9 @@ use crate::record::sample::Run;
 
 /// On passing runs, the candidate that the solution accepts is the witness at least this often.
 /// A wrong one may give the right answer by luck.
-const LEAST_FIT: f64 = 0.8;
+const MIN_FIT: f64 = 0.8;
 /// With fewer values than this, a constant would fit.
-const LEAST_DISTINCT_VALUES: usize = 3;
+const MIN_DISTINCT_VALUES: usize = 3;
 
 /// A hypothesis: at this site, this variable holds the candidate that is being tried.
 #[derive(Clone, Copy)]
@@ -134,9 +134,8 @@ impl<'a> Guess<'a> {
                 .iter()
                 .map(|(candidate, witnesses)| self.is_the_witness(candidate, witnesses)),
         );
-        (candidates.len().min(first_witnesses.len()) >= LEAST_DISTINCT_VALUES
-            && fit.reaches(LEAST_FIT))
-        .then_some(fit.share())
+        (candidates.len().min(first_witnesses.len()) >= MIN_DISTINCT_VALUES && fit.reaches(MIN_FIT))
+            .then_some(fit.share())
     }
 }
 

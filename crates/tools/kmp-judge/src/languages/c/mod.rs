@@ -1,16 +1,13 @@
 //! C, as LeetCode builds it: gnu11, optimised, under AddressSanitizer.
 
-mod build;
 mod syntax;
 
 use kmp_messages::id;
 use kmp_values::{Signature, Type};
 
-use super::native;
-use crate::compile::context::each_parameter;
-use crate::compile::diagnostics::has_any;
-use crate::compile::language::Language;
-use crate::compile::tool_age::ToolAge;
+use super::c_family;
+use crate::diagnostics::has_any;
+use crate::language::{Language, each_parameter};
 
 pub(super) static C: Language = Language {
     name: "c",
@@ -30,15 +27,11 @@ pub(super) static C: Language = Language {
         )
     },
     comment: "//",
-    build: |context| build::build(context, &heading(context.signature)),
+    heading,
     is_a_script: false,
     is_missing_module: |errors| has_any(errors, &["No such file", "file not found"]),
-    undefined_name: native::UNDEFINED_NAME,
-    advice: build::ADVICE,
-    tool_age: ToolAge {
-        unknown: &[],
-        version: |_| None,
-    },
+    undefined_name: c_family::UNDEFINED_NAME,
+    unknown_feature: &[],
     batch_size: 300,
     spare_steps: 500_000,
 };

@@ -1,17 +1,13 @@
 //! C++, as LeetCode builds it: optimised, and under the sanitizers where the compiler has them.
 
-mod build;
-mod headers;
 mod syntax;
 
 use kmp_messages::id;
 use kmp_values::{Signature, Type};
 
-use super::native;
-use crate::compile::context::each_parameter;
-use crate::compile::diagnostics::has_any;
-use crate::compile::language::Language;
-use crate::compile::tool_age::ToolAge;
+use super::c_family;
+use crate::diagnostics::has_any;
+use crate::language::{Language, each_parameter};
 
 pub(super) static CPP: Language = Language {
     name: "cpp",
@@ -27,22 +23,18 @@ pub(super) static CPP: Language = Language {
         )
     },
     comment: "//",
-    build: |context| build::build(context, &heading(context.signature)),
+    heading,
     is_a_script: false,
     is_missing_module: |errors| has_any(errors, &["No such file", "file not found"]),
-    undefined_name: native::UNDEFINED_NAME,
-    advice: build::ADVICE,
-    tool_age: ToolAge {
-        unknown: &[
-            "member named",
-            "not a member of",
-            "not been declared",
-            "No such file",
-            "file not found",
-            "this auto",
-        ],
-        version: build::version,
-    },
+    undefined_name: c_family::UNDEFINED_NAME,
+    unknown_feature: &[
+        "member named",
+        "not a member of",
+        "not been declared",
+        "No such file",
+        "file not found",
+        "this auto",
+    ],
     batch_size: 160,
     spare_steps: 300_000,
 };

@@ -9,7 +9,7 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
     grammar: Grammar::new(
         tree_sitter_cpp::LANGUAGE,
         &[
-            include_str!("../native/syntax.scm"),
+            include_str!("../c_family/syntax.scm"),
             include_str!("syntax.scm"),
         ],
     ),

@@ -1,17 +1,12 @@
 //! C#. Each file is a namespace, and the driver finds the method by reflection.
 
-mod build;
-mod sdk;
-mod source;
 mod syntax;
 
 use kmp_messages::id;
 use kmp_values::{Signature, Type, text};
 
-use crate::compile::context::each_parameter;
-use crate::compile::diagnostics::has_any;
-use crate::compile::language::Language;
-use crate::compile::tool_age::ToolAge;
+use crate::diagnostics::has_any;
+use crate::language::{Language, each_parameter};
 
 /// The compiler's codes for a type or a namespace that it does not know.
 const UNKNOWN_TYPE: [&str; 2] = ["CS0246", "CS0234"];
@@ -30,7 +25,7 @@ pub(super) static CSHARP: Language = Language {
         )
     },
     comment: "//",
-    build: |context| build::build(context, &heading(context.signature)),
+    heading,
     is_a_script: false,
     // Outside a `using` or a list of base types, an unknown name is more often a typo.
     is_missing_module: |errors| {
@@ -40,15 +35,11 @@ pub(super) static CSHARP: Language = Language {
         })
     },
     undefined_name: &["CS0246", "CS0103"],
-    advice: sdk::ADVICE,
-    tool_age: ToolAge {
-        unknown: &[
-            "is not available in C#",
-            "in Preview",
-            "does not contain a definition",
-        ],
-        version: sdk::version,
-    },
+    unknown_feature: &[
+        "is not available in C#",
+        "in Preview",
+        "does not contain a definition",
+    ],
     batch_size: 200,
     spare_steps: 200_000,
 };

@@ -1,16 +1,12 @@
 //! Go. The file is a package of its own, and the driver calls it by reflection.
 
-mod build;
-mod imports;
 mod syntax;
 
 use kmp_messages::id;
 use kmp_values::{Signature, Type};
 
-use crate::compile::context::each_parameter;
-use crate::compile::diagnostics::has_any;
-use crate::compile::language::Language;
-use crate::compile::tool_age::ToolAge;
+use crate::diagnostics::has_any;
+use crate::language::{Language, each_parameter};
 
 pub(super) static GO: Language = Language {
     name: "go",
@@ -25,7 +21,7 @@ pub(super) static GO: Language = Language {
         )
     },
     comment: "//",
-    build: |context| build::build(context, &heading(context.signature)),
+    heading,
     is_a_script: false,
     is_missing_module: |errors| {
         has_any(
@@ -40,11 +36,7 @@ pub(super) static GO: Language = Language {
         )
     },
     undefined_name: &["undefined:"],
-    advice: build::ADVICE,
-    tool_age: ToolAge {
-        unknown: &["undefined:", "cannot range over", "is not in"],
-        version: build::version,
-    },
+    unknown_feature: &["undefined:", "cannot range over", "is not in"],
     batch_size: 300,
     spare_steps: 500_000,
 };

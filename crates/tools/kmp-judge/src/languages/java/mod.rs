@@ -1,14 +1,11 @@
 //! Java. Each file is a package, and the driver finds the method by reflection.
 
-mod build;
 mod syntax;
 
 use kmp_messages::id;
 use kmp_values::{Signature, Type};
 
-use crate::compile::context::each_parameter;
-use crate::compile::language::Language;
-use crate::compile::tool_age::ToolAge;
+use crate::language::{Language, each_parameter};
 
 pub(super) static JAVA: Language = Language {
     name: "java",
@@ -24,22 +21,18 @@ pub(super) static JAVA: Language = Language {
         )
     },
     comment: "//",
-    build: |context| build::build(context, &heading(context.signature)),
+    heading,
     is_a_script: false,
     is_missing_module: |errors| {
         errors.contains("does not exist\nimport") || errors.contains("cannot find symbol\nimport")
     },
     undefined_name: &["cannot find symbol"],
-    advice: build::ADVICE,
-    tool_age: ToolAge {
-        unknown: &[
-            "cannot find symbol",
-            "preview feature",
-            "not supported in",
-            "no suitable method",
-        ],
-        version: build::version,
-    },
+    unknown_feature: &[
+        "cannot find symbol",
+        "preview feature",
+        "not supported in",
+        "no suitable method",
+    ],
     batch_size: 300,
     spare_steps: 500_000,
 };

@@ -1,15 +1,14 @@
-//! JavaScript, under Node. TypeScript ends up here too.
+//! JavaScript. TypeScript ends up here too.
 
-pub(super) mod build;
+mod script;
 pub(super) mod syntax;
 
 use kmp_messages::id;
 use kmp_values::{Signature, Type};
+pub use script::{driver, script};
 
-use crate::compile::context::each_parameter;
-use crate::compile::diagnostics::has_any;
-use crate::compile::language::Language;
-use crate::compile::tool_age::ToolAge;
+use crate::diagnostics::has_any;
+use crate::language::{Language, each_parameter};
 
 pub(super) static JAVASCRIPT: Language = Language {
     name: "javascript",
@@ -32,7 +31,7 @@ pub(super) static JAVASCRIPT: Language = Language {
         )
     },
     comment: "//",
-    build: |context| build::build(context, &heading(context.signature)),
+    heading,
     is_a_script: true,
     is_missing_module: |error| {
         has_any(
@@ -46,11 +45,7 @@ pub(super) static JAVASCRIPT: Language = Language {
         )
     },
     undefined_name: &["ReferenceError", "Cannot find name"],
-    advice: build::ADVICE,
-    tool_age: ToolAge {
-        unknown: &["is not a function", "SyntaxError"],
-        version: build::version,
-    },
+    unknown_feature: &["is not a function", "SyntaxError"],
     batch_size: 400,
     spare_steps: 200_000,
 };

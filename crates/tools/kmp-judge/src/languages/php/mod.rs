@@ -1,14 +1,11 @@
 //! PHP. As on LeetCode, a file needs no `<?php`.
 
-mod build;
 mod syntax;
 
 use kmp_messages::id;
 use kmp_values::{Signature, Type};
 
-use crate::compile::context::each_parameter;
-use crate::compile::language::Language;
-use crate::compile::tool_age::ToolAge;
+use crate::language::{Language, each_parameter};
 
 pub(super) static PHP: Language = Language {
     name: "php",
@@ -31,15 +28,11 @@ pub(super) static PHP: Language = Language {
         )
     },
     comment: "//",
-    build: |context| build::build(context, &heading(context.signature)),
+    heading,
     is_a_script: true,
     is_missing_module: |error| error.contains("Failed opening required"),
     undefined_name: &["not found", "undefined function", "Undefined constant"],
-    advice: build::ADVICE,
-    tool_age: ToolAge {
-        unknown: &["undefined function", "syntax error"],
-        version: build::version,
-    },
+    unknown_feature: &["undefined function", "syntax error"],
     batch_size: 400,
     spare_steps: 30_000,
 };

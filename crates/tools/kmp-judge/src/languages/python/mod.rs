@@ -1,16 +1,15 @@
 //! Python. The driver compiles and loads the file.
 
-mod build;
 mod python2;
+mod script;
 mod syntax;
 
 use kmp_messages::id;
 use kmp_values::{Signature, Type};
+pub use script::script;
 
-use crate::compile::context::each_parameter;
-use crate::compile::diagnostics::has_any;
-use crate::compile::language::Language;
-use crate::compile::tool_age::ToolAge;
+use crate::diagnostics::has_any;
+use crate::language::{Language, each_parameter};
 
 pub(super) static PYTHON: Language = Language {
     name: "python",
@@ -25,22 +24,18 @@ pub(super) static PYTHON: Language = Language {
         )
     },
     comment: "#",
-    build: |context| build::build(context, &heading(context.signature)),
+    heading,
     is_a_script: true,
     is_missing_module: |error| has_any(error, &["ModuleNotFoundError", "ImportError"]),
     undefined_name: &["NameError"],
-    advice: build::ADVICE,
-    tool_age: ToolAge {
-        unknown: &[
-            "NameError",
-            "AttributeError",
-            "SyntaxError",
-            "cannot import name",
-            "keyword argument",
-            "not subscriptable",
-        ],
-        version: build::version,
-    },
+    unknown_feature: &[
+        "NameError",
+        "AttributeError",
+        "SyntaxError",
+        "cannot import name",
+        "keyword argument",
+        "not subscriptable",
+    ],
     batch_size: 400,
     spare_steps: 3000,
 };

@@ -4,8 +4,9 @@ use kmp_code::transform::TextEdit;
 use kmp_code::{Kind, Node, SourceFile};
 use kmp_messages::{Message, id, message};
 
-use crate::compile::context::{BuildContext, Incompatibility};
-use crate::note::NoteKind;
+use crate::note::{Note, NoteKind};
+use crate::remarks::{Incompatibility, Remarks, When};
+use crate::sources::Sources;
 
 const PROVIDED: [&str; 2] = ["xrange", "cmp"];
 /// Names that only Python 2 knows, and that the judge does not provide.
@@ -47,8 +48,8 @@ pub(super) fn print_calls(file: &SourceFile) -> Vec<TextEdit> {
     print_statements(file).flat_map(call).collect()
 }
 
-pub(super) fn remark_on(context: &BuildContext) {
-    let file = context.first_file();
+pub(super) fn remarks(sources: &Sources) -> Remarks {
+    let (file, mut remarks) = (sources.first_file(), Remarks::default());
     let is_defined = |name: &str| {
         file.root().descendants().any(|node| {
             (node.is(Kind::Function) && node.name() == name)
@@ -70,8 +71,8 @@ pub(super) fn remark_on(context: &BuildContext) {
             || token.text() == "<>"
             || (token.text() == "/" && is_python_2)
     };
-    let name = context.file_name(0);
-    let incompatibility = if let Some(token) = file.root().tokens().find(differs) {
+    let name = sources.file_name(0);
+    if let Some(token) = file.root().tokens().find(differs) {
         let (text, line) = (token.text(), token.line());
         let message = message!(python_2_differs, text, name, line, advice = ADVICE);
         // A missing name always raises an error, but `/` may only change an answer.
@@ -80,18 +81,17 @@ pub(super) fn remark_on(context: &BuildContext) {
             (true, false) => &MISSING,
             (false, _) => &[],
         };
-        Incompatibility { message, errors }
+        remarks.incompatibility = Some(Incompatibility { message, errors });
     } else if is_python_2 {
-        context.note(NoteKind::Python2, message!(note_python_2));
-        Incompatibility {
+        let note = Note::new(NoteKind::Python2, message!(note_python_2));
+        remarks.notes.push((When::Always, note));
+        remarks.incompatibility = Some(Incompatibility {
             message: message!(python_2_may_explain, advice = ADVICE),
             errors: &ERRORS_UNDER_PYTHON_3,
-        }
-    } else {
-        if file.text().contains("Solution(object)") && file.mentions("/") {
-            context.note_on_failure(NoteKind::Python2, message!(note_python_2_starter));
-        }
-        return;
-    };
-    context.remarks.borrow_mut().incompatibility = Some(incompatibility);
+        });
+    } else if file.text().contains("Solution(object)") && file.mentions("/") {
+        let note = Note::new(NoteKind::Python2, message!(note_python_2_starter));
+        remarks.notes.push((When::Failed, note));
+    }
+    remarks
 }

@@ -1,16 +1,12 @@
 //! Rust, with LeetCode's edition and optimisation. The file becomes a module, and keeps its lines.
 
-mod build;
-mod crates;
-mod entry;
 mod syntax;
 
 use kmp_messages::id;
 use kmp_values::{Signature, Type, text};
 
-use crate::compile::context::each_parameter;
-use crate::compile::language::Language;
-use crate::compile::tool_age::ToolAge;
+use crate::diagnostics::has_any;
+use crate::language::{Language, each_parameter};
 
 pub(super) static RUST: Language = Language {
     name: "rust",
@@ -30,15 +26,11 @@ pub(super) static RUST: Language = Language {
         )
     },
     comment: "//",
-    build: |context| build::build(context, &heading(context.signature)),
+    heading,
     is_a_script: false,
-    is_missing_module: build::is_missing_module,
+    is_missing_module,
     undefined_name: &["cannot find", "failed to resolve"],
-    advice: build::ADVICE,
-    tool_age: ToolAge {
-        unknown: &["E0658", "E0599"],
-        version: build::version,
-    },
+    unknown_feature: &["E0658", "E0599"],
     batch_size: 240,
     spare_steps: 200_000,
 };
@@ -66,4 +58,24 @@ fn heading(signature: &Signature) -> String {
         text::snake_case(signature.method),
         type_name(signature.returns)
     )
+}
+
+fn is_missing_module(errors: &str) -> bool {
+    const OUTSIDE_THE_FILE: [&str; 9] = [
+        "E0583",
+        "E0463",
+        "couldn't read",
+        "unlinked crate",
+        "in the crate root",
+        "too many leading",
+        "in `super`",
+        "in `kmp",
+        "expected trait, found struct `super::",
+    ];
+    errors.split("\n\n").any(|error| {
+        let heading = error.lines().next().unwrap_or("");
+        let is_import = heading.contains("E0432") && !heading.contains("`std::");
+        let is_forgotten_use = error.contains("consider importing") && !heading.contains("E0404");
+        is_import || (!is_forgotten_use && has_any(error, &OUTSIDE_THE_FILE))
+    })
 }

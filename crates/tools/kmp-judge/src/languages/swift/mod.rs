@@ -1,20 +1,12 @@
 //! Swift. Each file gets a function that calls its solution, and the driver calls that.
 
-mod build;
 mod corrections;
-mod crash;
-mod driver_module;
-mod packages;
-mod source;
-mod string_index;
 mod syntax;
 
 use kmp_messages::id;
 use kmp_values::{Signature, Type};
 
-use crate::compile::context::each_parameter;
-use crate::compile::language::Language;
-use crate::compile::tool_age::ToolAge;
+use crate::language::{Language, each_parameter};
 
 pub(super) static SWIFT: Language = Language {
     name: "swift",
@@ -29,24 +21,20 @@ pub(super) static SWIFT: Language = Language {
         )
     },
     comment: "//",
-    build: |context| build::build(context, &heading(context.signature)),
+    heading,
     is_a_script: true,
     is_missing_module: |errors| errors.contains("no such module"),
-    undefined_name: packages::UNDEFINED_NAME,
-    advice: build::ADVICE,
-    tool_age: ToolAge {
-        unknown: &[
-            "has no member",
-            "only available in",
-            "extraneous argument label",
-        ],
-        version: build::version,
-    },
+    undefined_name: &["cannot find", "has no member"],
+    unknown_feature: &[
+        "has no member",
+        "only available in",
+        "extraneous argument label",
+    ],
     batch_size: 60,
     spare_steps: 20_000,
 };
 
-fn type_name(kind: Type) -> &'static str {
+pub fn type_name(kind: Type) -> &'static str {
     match kind {
         Type::Text => "String",
         Type::Integer => "Int",

@@ -1,27 +1,19 @@
 //! TypeScript, checked as loosely as LeetCode checks it, and then run as JavaScript.
 
-mod build;
-
 use kmp_code::{Grammar, SyntaxConfig};
 use kmp_values::Signature;
 
 use super::javascript::syntax::{FIXES, QUERY, TEMPLATES};
 use super::javascript::{JAVASCRIPT, NOT_WRITTEN, type_name};
-use crate::compile::context::each_parameter;
-use crate::compile::language::Language;
-use crate::compile::tool_age::ToolAge;
+use crate::language::{Language, each_parameter};
 
 pub(super) static TYPESCRIPT: Language = Language {
     name: "typescript",
     extensions: &["ts", "mts"],
     syntax: &SYNTAX,
     skeleton: |signature| format!("{} {{\n    {NOT_WRITTEN}\n}}\n", heading(signature)),
-    build: |context| build::build(context, &heading(context.signature)),
-    advice: build::ADVICE,
-    tool_age: ToolAge {
-        unknown: &["does not exist on type", "Cannot find name"],
-        version: build::version,
-    },
+    heading,
+    unknown_feature: &["does not exist on type", "Cannot find name"],
     ..JAVASCRIPT
 };
 

@@ -1,0 +1,143 @@
+//! All that the judge asks of a machine: to build, to run, and to tell the time.
+//!
+//! The command's host is the crate `kmp-native`. The methods are `async` because a page cannot
+//! block. The judge may wait for two of them at once, but never runs one program twice at once.
+
+use std::pin::pin;
+use std::sync::mpsc;
+use std::task::Poll;
+use std::time::Duration;
+
+use anyhow::Result;
+use async_trait::async_trait;
+use futures_lite::future::poll_fn;
+
+use crate::language::Language;
+use crate::protocol::Request;
+use crate::remarks::Remarks;
+use crate::sources::Sources;
+use crate::tool_version::ToolVersion;
+use crate::verdict::Verdict;
+
+/// A process that gets less of a processor than one part in this many is taken to be waiting.
+const BUSIEST: u32 = 8;
+
+/// An error from any method is a fault of the machine, and ends the judgement with no verdict.
+#[async_trait(?Send)]
+pub trait Host {
+    async fn build(&self, sources: Sources) -> Result<Build>;
+
+    /// Of the tools that would build these sources, which hold no file.
+    async fn tool_version(&self, _sources: Sources) -> Option<ToolVersion> {
+        None
+    }
+
+    /// What to try, if this language's tools do not work.
+    fn advice(&self, _language: &Language) -> String {
+        String::new()
+    }
+
+    /// Does long work of the judge's own, on another thread if there is one.
+    async fn offload(&self, work: Box<dyn FnOnce() + Send>) {
+        work();
+    }
+
+    /// From any fixed moment.
+    fn now(&self) -> Duration;
+}
+
+pub struct Build {
+    /// Or else the errors in the user's files.
+    pub program: Result<Box<dyn Program>, String>,
+    pub remarks: Remarks,
+}
+
+#[async_trait(?Send)]
+pub trait Program {
+    fn runtime(&self) -> Runtime {
+        Runtime::default()
+    }
+
+    /// The solution must keep nothing from an earlier start.
+    async fn start(&self, request: &Request) -> Result<Box<dyn Running>>;
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Runtime {
+    /// Memory that is the runtime's, not the solution's.
+    pub overhead_mib: u64,
+    /// Time on the first case that is the runtime's, not the solution's.
+    pub warm_up: Duration,
+    /// Whether it crashes on overflow, where LeetCode's build wraps round.
+    pub checks_overflow: bool,
+}
+
+/// A driver at work. Dropping it stops it.
+#[async_trait(?Send)]
+pub trait Running {
+    /// Waits a moment.
+    async fn poll(&mut self) -> Result<Polled>;
+
+    fn end(self: Box<Self>) -> Ending;
+}
+
+#[derive(Default)]
+pub struct Polled {
+    /// What it has written since the last poll. That may end within a line.
+    pub replies: Vec<u8>,
+    pub usage: Usage,
+    /// How it ended, if it has. Then no reply comes after these.
+    pub exit: Option<String>,
+}
+
+#[derive(Default)]
+pub struct Ending {
+    pub printed: String,
+    /// What its runtime said, if it died without a reply.
+    pub crash: Option<Verdict>,
+}
+
+/// What a driver and all that it started have used so far.
+#[derive(Clone, Copy, Default)]
+pub struct Usage {
+    /// Without the time for which the judge was suspended.
+    pub wall: Duration,
+    pub processor: Duration,
+    pub resident_mib: u64,
+}
+
+impl Usage {
+    /// The time that it has had for its work: neither a busy machine nor a second thread adds to it.
+    pub(crate) fn time_since(self, earlier: Self) -> Duration {
+        let wall = self.wall.saturating_sub(earlier.wall);
+        let processor = self.processor.saturating_sub(earlier.processor);
+        processor.clamp(wall / BUSIEST, wall)
+    }
+}
+
+impl dyn Host + '_ {
+    /// [`Host::offload`], for work that has a result.
+    pub(crate) async fn compute<T: Send + 'static>(
+        &self,
+        work: impl FnOnce() -> T + Send + 'static,
+    ) -> T {
+        let (sender, receiver) = mpsc::channel();
+        self.offload(Box::new(move || _ = sender.send(work())))
+            .await;
+        receiver.try_recv().expect("the host has done the work")
+    }
+
+    /// `None` if the work had to be given up.
+    pub(crate) async fn within<T>(
+        &self,
+        limit: Duration,
+        work: impl Future<Output = T>,
+    ) -> Option<T> {
+        let (deadline, mut work) = (self.now() + limit, pin!(work));
+        let finished = poll_fn(|context| match work.as_mut().poll(context) {
+            Poll::Pending if self.now() >= deadline => Poll::Ready(None),
+            other => other.map(Some),
+        });
+        finished.await
+    }
+}

@@ -1,0 +1,211 @@
+//! Gives each file a package of its own, and runs javac.
+
+use std::path::PathBuf;
+use std::process::Command;
+use std::time::Duration;
+
+use anyhow::Result;
+use kmp_code::transform::TextEdit;
+use kmp_code::{Kind, Node, SourceFile};
+use kmp_judge::{CLASS, MEMORY_LIMIT_MIB, ToolVersion};
+use kmp_messages::{Message, id};
+
+use crate::context::{BuildContext, Built};
+use crate::program::Executable;
+use crate::toolchain::Toolchain;
+use crate::tools;
+
+pub(super) const TOOLCHAIN: Toolchain = Toolchain {
+    build,
+    version,
+    advice: ADVICE,
+};
+
+const ADVICE: Message = id::install_java;
+/// What LeetCode imports. `kmp_judge` has its `TreeNode` and `Pair`, which a file's own would hide.
+const IMPORTS: &str = "import java.util.*; import java.util.function.*; import java.util.stream.*; import java.util.regex.*; \
+                       import java.util.concurrent.*; import java.math.*; import java.io.*; import kmp_judge.KmpJudge.*; ";
+/// The JVM starts sooner with these, and leaves no file behind.
+const JVM_FLAGS: [&str; 3] = ["-XX:+UseSerialGC", "-XX:-UsePerfData", "-Duser.language=en"];
+
+/// They would add flags that clash with ours.
+const INHERITED_ENVIRONMENT: [&str; 6] = [
+    "JAVA_TOOL_OPTIONS",
+    "_JAVA_OPTIONS",
+    "JDK_JAVA_OPTIONS",
+    "JDK_JAVAC_OPTIONS",
+    "JAVA_OPTIONS",
+    "CLASSPATH",
+];
+
+const JAVAC_FLAGS: &str =
+    "-J-XX:TieredStopAtLevel=1 -proc:none -nowarn -encoding UTF-8 -Xmaxerrs 9999 -cp . -d . @files";
+/// Finds the errors of every mutant in one run.
+const GO_ON_AFTER_ERRORS: &str = "-XDshould-stop.ifError=FLOW";
+const JVM_OVERHEAD_MIB: u64 = 256;
+const JVM_WARM_UP: Duration = Duration::from_secs(1);
+
+fn javac<'a>(
+    context: &BuildContext,
+    arguments: impl IntoIterator<Item = &'a str>,
+) -> Result<Command> {
+    let mut command = context.command(
+        tools::find(&["javac"], ADVICE)?,
+        JVM_FLAGS.map(|flag| format!("-J{flag}")),
+    );
+    command.args(arguments);
+    INHERITED_ENVIRONMENT
+        .iter()
+        .for_each(|name| _ = command.env_remove(name));
+    Ok(command)
+}
+
+/// The one on the PATH may be older than the compiler.
+fn java() -> Result<PathBuf> {
+    let javac = tools::find(&["javac"], ADVICE)?;
+    let real = std::fs::read_link(&javac)
+        .and_then(|_| javac.canonicalize())
+        .unwrap_or(javac);
+    which::which_in("java", real.parent(), ".").or_else(|_| tools::find(&["java"], ADVICE))
+}
+
+fn version(context: &BuildContext) -> Option<ToolVersion> {
+    Some(ToolVersion {
+        tool: "Java",
+        here: context.run(javac(context, ["-version"]).ok()?).ok()?.ok()?,
+        on_leetcode: "21",
+        features: &[
+            ("11", &["method isBlank"]),
+            ("16", &["method toList"]),
+            ("18", &["method ceilDiv", "method ceilMod"]),
+            (
+                "21",
+                &[
+                    "preview feature",
+                    "not supported in",
+                    "method getFirst",
+                    "method getLast",
+                    "method addFirst",
+                    "method addLast",
+                    "method removeFirst",
+                    "method removeLast",
+                    "method reversed",
+                    "method clamp",
+                    "method repeat",
+                    "indexOf(String,int,int)",
+                ],
+            ),
+        ],
+    })
+}
+
+fn build(context: &BuildContext) -> Result<Built> {
+    let opening = |index: usize| context.own(&format!("package kmp_copy{index}; {IMPORTS}"));
+    let mut adapted = String::new();
+    for (index, file) in context.files() {
+        adapted = context.source(index, edits(context, file));
+        context.write(&context.file_name(index), &(opening(index) + &adapted))?;
+    }
+    context.write_own("KmpJudge.java", include_str!("KmpJudge.java"))?;
+    let mut files = context.file_names().join("\n") + "\nKmpJudge.java\n";
+    if context.has_probes() {
+        context.write_own("KmpProbes.java", include_str!("KmpProbes.java"))?;
+        files += "KmpProbes.java\n";
+    }
+    context.write("files", &files)?;
+    let flags = JAVAC_FLAGS
+        .split(' ')
+        .chain(context.is_batch().then_some(GO_ON_AFTER_ERRORS));
+    if let Err(errors) = context.run(javac(context, flags)?)? {
+        return Ok(Err(if context.is_batch() {
+            errors
+        } else {
+            with_the_users_lines(context, &errors, &opening(0), &adapted)
+        }));
+    }
+
+    // The heap is limited, not the address space, which the JVM reserves by the gigabyte.
+    let heap = format!("-Xmx{MEMORY_LIMIT_MIB}m");
+    let class = context
+        .entry_point(context.first_file())
+        .and_then(|entry| entry.class)
+        .unwrap_or(CLASS);
+    let (driver, types, lacks_method) = (
+        context.own("kmp_judge.KmpJudge"),
+        context.types(),
+        context.lacks_method(),
+    );
+    let rest = [
+        &heap,
+        "-XX:-OmitStackTraceInFastThrow",
+        "-cp",
+        ".",
+        &driver,
+        class,
+        context.signature.method,
+        &types,
+        &lacks_method,
+    ];
+    let mut program = context.program(java()?, &[&JVM_FLAGS[..], &rest].concat());
+    program
+        .environment
+        .extend(INHERITED_ENVIRONMENT.map(|name| (name, None)));
+    Ok(Ok(Executable {
+        overhead_mib: JVM_OVERHEAD_MIB,
+        warm_up: JVM_WARM_UP,
+        ..program
+    }))
+}
+
+/// Frees the file of its path, and gives loose methods a class.
+fn edits(context: &BuildContext, file: &SourceFile) -> Vec<TextEdit> {
+    let is_bare = context
+        .entry_point(file)
+        .is_some_and(|entry| entry.class.is_none());
+    let (mut edits, mut members) = (Vec::new(), Vec::new());
+    for item in file.root().named_children() {
+        if item.grammar_kind() == "package_declaration"
+            || (item.is(Kind::Import) && item.mentions("javafx"))
+        {
+            edits.push(TextEdit::blank(item));
+        } else if is_bare && !item.is(Kind::Import) {
+            members.push(item);
+        } else {
+            let modifiers = item
+                .children()
+                .filter(|child| child.grammar_kind() == "modifiers")
+                .flat_map(Node::children);
+            edits.extend(
+                modifiers
+                    .filter(|modifier| modifier.text() == "public")
+                    .map(TextEdit::blank),
+            );
+        }
+    }
+    if let (Some(first), Some(last)) = (members.first(), members.last()) {
+        edits.extend([
+            TextEdit::insert(first.start(), "class Solution { "),
+            TextEdit::insert(last.end(), " }"),
+        ]);
+    }
+    edits
+}
+
+/// javac quotes the lines that it compiled. This shows the user's, with the caret in its place.
+fn with_the_users_lines(
+    context: &BuildContext,
+    errors: &str,
+    opening: &str,
+    adapted: &str,
+) -> String {
+    let errors = errors
+        .replace(opening, "")
+        .replace(&format!("\n{}", " ".repeat(opening.len())), "\n");
+    let changed = adapted
+        .lines()
+        .zip(context.first_file().text().lines())
+        .filter(|(ours, theirs)| ours != theirs && !ours.trim().is_empty());
+    changed.fold(errors, |errors, (ours, theirs)| {
+        errors.replace(&format!("\n{ours}\n"), &format!("\n{theirs}\n"))
+    })
+}
