@@ -24,13 +24,7 @@ impl SyntaxConfig {
     /// Whether the language could have this token. Any word could be a name.
     pub(crate) fn has_token(&self, token: &str) -> bool {
         let is_word = token.starts_with(char::is_alphabetic);
-        is_word
-            || self
-                .grammar
-                .compiled()
-                .language
-                .id_for_node_kind(token, false)
-                != 0
+        is_word || self.grammar.language().id_for_node_kind(token, false) != 0
     }
 }
 
@@ -44,7 +38,8 @@ pub struct Grammar {
 }
 
 pub(super) struct CompiledQuery {
-    pub(super) language: Language,
+    /// The grammar's name for each kind of node.
+    pub(super) kind_names: Vec<String>,
     pub(super) query: Query,
     /// One for each of the query's capture names.
     pub(super) labels: Vec<Label>,
@@ -72,14 +67,25 @@ impl Grammar {
         self
     }
 
+    /// It is not kept, because on wasm32 a static cannot hold one.
+    pub(super) fn language(&self) -> Language {
+        Language::new(self.language)
+    }
+
     /// A fault in the query is ours, and any test of its language shows it. So this may panic.
     pub(super) fn compiled(&self) -> &CompiledQuery {
         self.compiled.get_or_init(|| {
-            let language = Language::new(self.language);
+            let language = self.language();
             let query = Query::new(&language, &self.query.concat()).expect("the query is valid");
             let labels = query.capture_names().iter().copied().map(label).collect();
+            let name = |id: usize| {
+                language
+                    .node_kind_for_id(id as u16)
+                    .unwrap_or_default()
+                    .into()
+            };
             CompiledQuery {
-                language,
+                kind_names: (0..language.node_kind_count()).map(name).collect(),
                 query,
                 labels,
             }

@@ -94,10 +94,11 @@ impl<'a> Node<'a> {
 
     /// The grammar's own name for it. Only a language's folder should know these names.
     pub fn grammar_kind(self) -> &'static str {
-        let language = &self.file.config.grammar.compiled().language;
-        language
-            .node_kind_for_id(self.data().grammar_kind)
-            .unwrap_or_default()
+        let names = &self.file.config.grammar.compiled().kind_names;
+        // What the grammar could not read has a number past the others.
+        names
+            .get(usize::from(self.data().grammar_kind))
+            .map_or("ERROR", String::as_str)
     }
 
     /// A child by the grammar's own name for it. Only a language's folder should know these names.
@@ -106,8 +107,7 @@ impl<'a> Node<'a> {
             .file
             .config
             .grammar
-            .compiled()
-            .language
+            .language()
             .field_id_for_name(name)?;
         self.children()
             .find(|child| child.data().field == field.get())

@@ -5,7 +5,7 @@ use std::ops::{ControlFlow, Range};
 
 use tree_sitter::{ParseOptions, Parser, QueryCursor, StreamingIterator, Tree};
 
-use super::config::{CompiledQuery, Label, SyntaxConfig};
+use super::config::{CompiledQuery, Grammar, Label, SyntaxConfig};
 use super::corrections;
 use super::kind::{Kind, KindSet, Part};
 
@@ -55,7 +55,7 @@ impl SourceFile {
             config,
             has_errors: true,
         };
-        if let Some(tree) = parse_tree(&file.text, compiled) {
+        if let Some(tree) = parse_tree(&file.text, &config.grammar) {
             file.has_errors = tree.root_node().has_error();
             let indices = file.copy_nodes(&tree);
             file.label_nodes(&tree, compiled, &indices);
@@ -156,9 +156,9 @@ impl SourceFile {
     }
 }
 
-fn parse_tree(text: &str, compiled: &CompiledQuery) -> Option<Tree> {
+fn parse_tree(text: &str, grammar: &Grammar) -> Option<Tree> {
     let mut parser = Parser::new();
-    parser.set_language(&compiled.language).ok()?;
+    parser.set_language(&grammar.language()).ok()?;
     let mut reports = 0;
     let mut is_affordable = |_: &_| {
         reports += 1;
