@@ -1,5 +1,6 @@
 //! `kmp judge`
 
+use std::cell::RefCell;
 use std::io;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
@@ -8,7 +9,7 @@ use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
 use clap::Args;
-use kmp_judge::{Language, Submission, VerdictKind};
+use kmp_judge::{Entry, Language, Submission, VerdictKind};
 use kmp_messages::{id, message};
 use kmp_native::interrupt::Interrupted;
 use kmp_native::{NativeHost, block_on};
@@ -17,7 +18,7 @@ use kmp_values::{Value, files};
 
 use super::options::{self, CaseFile, LanguageName, ProblemName};
 use crate::terminal::{self, Progress};
-use crate::verdict::{self, Judged};
+use crate::verdict::{Json, Text};
 use crate::watch;
 
 pub(super) const MAX_SOURCE_MIB: u64 = 1;
@@ -83,13 +84,13 @@ impl Judge {
         terminal::catch_interrupts()?;
         loop {
             match bytes.and_then(|bytes| self.judge_once(problem, language, &own_cases, &bytes)) {
-                Ok((is_accepted, words)) => match terminal::print_to_a_reader(&words) {
-                    Ok(()) if self.watch => {}
-                    Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-                        return Err(error.into());
-                    }
-                    _ => return Ok(options::exit_code(is_accepted)),
-                },
+                Ok((_, Ok(()))) if self.watch => {}
+                Ok((_, Err(error))) if error.kind() != io::ErrorKind::BrokenPipe => {
+                    return Err(error.into());
+                }
+                Ok((verdict, _)) => {
+                    return Ok(options::exit_code(verdict == VerdictKind::Accepted));
+                }
                 Err(error) if !self.watch || error.is::<Interrupted>() => return Err(error),
                 Err(error) => {
                     terminal::tell(id::label_error, &kmp_values::text::with_causes(&error))
@@ -101,14 +102,14 @@ impl Judge {
         }
     }
 
-    /// Whether it is accepted, and what to print.
+    /// Prints the report, and gives the verdict and how the printing went.
     fn judge_once(
         &self,
         problem: &'static Problem,
         language: &'static Language,
         own_cases: &[Vec<Value>],
         bytes: &[u8],
-    ) -> Result<(bool, String)> {
+    ) -> Result<(VerdictKind, io::Result<()>)> {
         let name = &self.file.display().to_string();
         let source = &kmp_values::decode_code(bytes).with_context(|| name.clone())?;
         let submission = Submission {
@@ -119,32 +120,39 @@ impl Judge {
             time_limit: self.time_limit,
             wants_a_hint: self.hint || self.show_fix,
         };
-        let progress = Progress::new();
-        let report = &block_on(kmp_judge::judge(
-            &NativeHost::new()?,
-            &submission,
-            &|doing| progress.show(doing),
-        ))?;
-        drop(progress);
-        report
-            .warnings
-            .iter()
-            .for_each(|warning| terminal::tell(id::label_warning, warning));
-        let judged = Judged {
-            problem,
-            language,
+        let (progress, json) = (Progress::new(), RefCell::new(Json::new()));
+        let text = Text {
+            submission: &submission,
             name,
-            source,
-            report,
             shows_fix: self.show_fix,
         };
-        let words = if self.json {
-            terminal::print_to_stderr(&verdict::details(&judged));
-            verdict::json(&judged)
-        } else {
-            verdict::text(&judged)
+        let printed = RefCell::new(Ok(()));
+        let print = |words: &str| {
+            if let Err(error) = terminal::print_to_a_reader(words) {
+                *printed.borrow_mut() = Err(error);
+            }
         };
-        Ok((report.verdict() == VerdictKind::Accepted, words))
+        let emit = |entry: Entry| {
+            progress.show("");
+            match &entry {
+                Entry::Warning(warning) => terminal::tell(id::label_warning, warning),
+                _ if self.json => terminal::print_to_stderr(&text.details(&entry)),
+                _ => print(&text.of(&entry)),
+            }
+            json.borrow_mut().add(entry, &text);
+        };
+        let host = NativeHost::new()?;
+        let verdict = block_on(kmp_judge::judge(
+            &host,
+            &submission,
+            &|doing| progress.show(doing),
+            &emit,
+        ))?;
+        drop(progress);
+        if self.json {
+            print(&json.borrow().line());
+        }
+        Ok((verdict, printed.into_inner()))
     }
 
     fn own_cases(&self, problem: &'static Problem) -> Result<Vec<Vec<Value>>> {

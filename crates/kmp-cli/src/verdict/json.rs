@@ -1,63 +1,89 @@
 //! A report, for scripts. Every field is promised.
 
-use kmp_judge::{Cause, ComplexityClass, Note, Outcome, Search, Verdict, VerdictKind};
-use kmp_values::{Value, text};
-use serde::Serialize;
+use kmp_judge::{Entry, Repair};
+use kmp_values::text;
+use serde_json::{Value, json};
 
-use super::explanation;
-use super::judged::Judged;
+use super::text::Text;
 
-#[derive(Serialize)]
-struct ReportJson<'a> {
-    verdict: VerdictKind,
-    input: Option<Vec<Value>>,
-    expected: Option<&'a Value>,
-    actual: Option<&'a Value>,
-    why: Option<String>,
-    diagnosis: Option<&'a str>,
-    cause: Option<Cause>,
-    growth: Option<ComplexityClass>,
-    notes: &'a [Note],
-    repair: Option<RepairJson<'a>>,
+/// One object, filled in as the entries come.
+pub(crate) struct Json(Value);
+
+impl Json {
+    pub(crate) fn new() -> Self {
+        Self(json!({
+            "verdict": null, "input": null, "expected": null, "actual": null, "why": null,
+            "diagnosis": null, "cause": null, "growth": null, "notes": [], "repair": null,
+            "cases": null, "group": null, "details": null, "printed": null, "mistakes": [],
+            "checked": [], "growth_evidence": null, "no_repair": null,
+        }))
+    }
+
+    pub(crate) fn add(&mut self, entry: Entry, text: &Text) {
+        let mut set = |field: &str, value: Value| match &mut self.0[field] {
+            Value::Array(notes) if field == "notes" => notes.push(value),
+            slot => *slot = value,
+        };
+        match entry {
+            Entry::Warning(_) | Entry::HintAvailable => {}
+            Entry::Verdict(kind, cases) => {
+                set("verdict", json!(kind));
+                set("cases", json!(cases));
+            }
+            Entry::CompileErrors(errors) => set(
+                "details",
+                json!({ "text": text.with_its_name(&errors), "line": null }),
+            ),
+            Entry::Crash {
+                message: text,
+                line,
+            }
+            | Entry::Limit { text, line } => set("details", json!({ "text": text, "line": line })),
+            Entry::Growth { class, evidence } => {
+                set("growth", json!(class));
+                set("growth_evidence", json!(evidence));
+            }
+            Entry::Case {
+                input,
+                expected,
+                actual,
+            } => {
+                set("input", json!(input));
+                set("expected", json!(expected));
+                set("actual", json!(actual));
+            }
+            Entry::Why(why) => set("why", json!(why.to_string())),
+            Entry::Printed(printed) => set("printed", json!(printed)),
+            Entry::Diagnosis(diagnosis) => {
+                set("diagnosis", json!(diagnosis.text));
+                set("mistakes", json!(diagnosis.ids));
+            }
+            Entry::Origin { group, .. } => set("group", json!(group.to_string())),
+            Entry::Note(note) => set("notes", json!(note)),
+            Entry::Explanation(explanation) => {
+                if let Some(cause) = &explanation.cause {
+                    let text = explanation.text();
+                    set(
+                        "cause",
+                        json!({ "kind": cause.kind, "line": cause.line, "text": text }),
+                    );
+                }
+                set("checked", json!(explanation.right));
+            }
+            Entry::Repair(repair) => set("repair", of_repair(&repair)),
+            Entry::NoRepair(none) => {
+                set("no_repair", json!({ "kind": none.kind, "text": none.text }))
+            }
+        }
+    }
+
+    pub(crate) fn line(&self) -> String {
+        text::json(&self.0) + "\n"
+    }
 }
 
-#[derive(Serialize)]
-struct RepairJson<'a> {
-    line: usize,
-    source: &'a str,
-}
-
-pub(crate) fn json(judged: &Judged) -> String {
-    let report = judged.report;
-    let (failure, growth) = match &report.outcome {
-        Outcome::Accepted { complexity, .. } => (None, Some(complexity.class)),
-        Outcome::CompileError(_) => (None, None),
-        Outcome::Failed(failure) => (Some(failure), None),
-    };
-    let case = failure.and_then(|failure| failure.case.as_ref());
-    let json = ReportJson {
-        verdict: report.verdict(),
-        input: case.map(|case| case.input(&judged.problem.signature)),
-        expected: case.map(|case| &case.expected),
-        actual: match failure.map(|failure| &failure.verdict) {
-            Some(Verdict::WrongAnswer(actual)) => Some(actual),
-            _ => None,
-        },
-        why: failure.and_then(|failure| Some(failure.why.as_ref()?.to_string())),
-        diagnosis: failure.and_then(|failure| Some(failure.diagnosis.as_ref()?.text.as_str())),
-        cause: report.explanation.cause.clone().map(|cause| Cause {
-            text: explanation::in_words(&report.explanation),
-            ..cause
-        }),
-        growth,
-        notes: &report.notes,
-        repair: match &report.search {
-            Some(Search::Found(repair)) => Some(RepairJson {
-                line: repair.bugs[0].0,
-                source: &repair.source,
-            }),
-            _ => None,
-        },
-    };
-    text::json(&json) + "\n"
+fn of_repair(repair: &Repair) -> Value {
+    let bugs = repair.bugs.iter();
+    let bugs: Vec<_> = bugs.map(|(line, bug)| json!({ "kind": bug.kind("bug_"), "line": line, "text": bug.to_string() })).collect();
+    json!({ "line": repair.bugs[0].0, "source": repair.source, "bugs": bugs })
 }

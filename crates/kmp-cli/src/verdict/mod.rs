@@ -1,13 +1,8 @@
-//! Puts the judge's report into words, or into JSON.
+//! Lays out the entries of the judge's report, as text or as JSON.
 
-mod explanation;
-mod failure;
 mod fields;
 mod json;
-mod judged;
-mod repair;
-mod report;
+mod text;
 
-pub(crate) use json::json;
-pub(crate) use judged::Judged;
-pub(crate) use report::{details, text};
+pub(crate) use json::Json;
+pub(crate) use text::Text;

@@ -22,6 +22,8 @@ pub enum NoteKind {
     NarrowLong,
     OldTools,
     StringIndex,
+    /// It gets the failing case right when that is the only one.
+    PassesAlone,
 }
 
 impl Note {

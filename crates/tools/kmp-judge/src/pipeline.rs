@@ -5,20 +5,26 @@ use std::time::Duration;
 use anyhow::Result;
 use futures_lite::future::zip;
 use kmp_code::analysis::features::Features;
-use kmp_messages::message;
+use kmp_messages::{id, message};
 use kmp_problems::Problem;
 use kmp_values::Value;
 
-use crate::analyze::{complexity, diagnosis, failure, weaknesses};
-use crate::cause::{self, Explanation};
+use crate::analyze::complexity::{self, ComplexityClass};
+use crate::analyze::diagnosis::{self, Symptoms};
+use crate::analyze::failure::Failure;
+use crate::analyze::weaknesses;
+use crate::cause;
 use crate::compile::builder::Builder;
-use crate::compile::solution::Solution;
-use crate::host::Host;
+use crate::compile::faults::check_the_machine;
+use crate::compile::solution::{Solution, Tested};
+use crate::host::{Host, Program};
 use crate::language::Language;
-use crate::repair;
-use crate::report::{Outcome, Report};
+use crate::note::{Note, NoteKind};
+use crate::repair::{self, NoRepair};
+use crate::report::{self, Entry};
 use crate::run::test_suite::{Progress, TestSuite};
 use crate::sources::BuildProfile;
+use crate::verdict::VerdictKind;
 
 pub struct Submission<'a> {
     pub problem: &'static Problem,
@@ -31,19 +37,21 @@ pub struct Submission<'a> {
     pub wants_a_hint: bool,
 }
 
-/// `progress` hears what is being done. An error is a fault of the machine, and no verdict.
+/// Gives each entry of the report to `emit`, as soon as it is known. `progress` hears what is being
+/// done meanwhile. An error is a fault of the machine, and no verdict.
 pub async fn judge(
     host: &dyn Host,
     submission: &Submission<'_>,
     progress: Progress<'_>,
-) -> Result<Report> {
+    emit: &dyn Fn(Entry),
+) -> Result<VerdictKind> {
     let &Submission {
         problem,
         language,
         source,
         own_cases,
         time_limit,
-        wants_a_hint,
+        ..
     } = submission;
     let builder = Builder::new(host, language, &problem.signature, source);
 
@@ -63,55 +71,167 @@ pub async fn judge(
         progress,
     };
     let tested = solution.test(loaded, suite).await?;
-    let (result, program, mut weaknesses) = (&tested.result, tested.program.as_deref(), Vec::new());
+    let (verdict, program) = (&tested.result.verdict, tested.program.as_deref());
+    let compile_errors = solution.compile_error(verdict).await?;
+    if compile_errors.is_none() && program.is_none() {
+        check_the_machine(&builder).await?;
+    }
+    let warnings = solution.remarks.warnings.iter().cloned();
+    warnings.map(Entry::Warning).for_each(emit);
+    let kind = compile_errors
+        .as_ref()
+        .map_or(verdict.kind(), |_| VerdictKind::CompileError);
+    emit(Entry::Verdict(kind, cases.len()));
 
-    let outcome = if let Some(message) = solution.compile_error(&result.verdict).await? {
-        Outcome::CompileError(message)
-    } else if let Some(program) = program.filter(|_| result.is_accepted()) {
-        progress(&message!(progress_measuring));
+    let judged = Judged {
+        submission,
+        suite,
+        solution: &solution,
+        tested: &tested,
+        emit,
+    };
+    match (compile_errors, program) {
+        (Some(errors), _) => {
+            emit(Entry::CompileErrors(errors));
+            judged.add_notes(false).await;
+        }
+        (None, Some(program)) if kind == VerdictKind::Accepted => judged.accepted(program).await?,
+        (None, _) => judged.failed().await?,
+    }
+    Ok(kind)
+}
+
+/// A solution that has its verdict.
+struct Judged<'a> {
+    submission: &'a Submission<'a>,
+    suite: TestSuite<'a>,
+    solution: &'a Solution<'a>,
+    tested: &'a Tested,
+    emit: &'a dyn Fn(Entry),
+}
+
+impl Judged<'_> {
+    async fn accepted(&self, program: &dyn Program) -> Result<()> {
+        let &Self {
+            suite,
+            solution,
+            emit,
+            ..
+        } = self;
+        let signature = &suite.problem.signature;
+        (suite.progress)(&message!(progress_measuring));
         let has_table = Features::of(&solution.file).has_table();
-        let complexity = complexity::measure(problem, program, suite.limits(), has_table).await?;
-        if let Some((index, verdict)) = &tested.overflow {
-            weaknesses.extend(weaknesses::overflow(
-                &problem.signature,
-                &cases[*index],
-                verdict,
-            ));
-        }
-        weaknesses.extend(weaknesses::empty_input(problem, program).await?);
-        Outcome::Accepted {
-            cases: cases.len(),
-            complexity,
-        }
-    } else {
-        Outcome::Failed(Box::new(failure::explain(suite, &solution, &tested).await?))
-    };
+        let complexity =
+            complexity::measure(suite.problem, program, suite.limits(), has_table).await?;
+        let (class, evidence) = (complexity.class, complexity.describe(signature));
+        emit(Entry::Growth { class, evidence });
 
-    let explanation = match (&outcome, program.filter(|_| wants_a_hint)) {
-        (Outcome::Failed(failure), Some(program)) => {
-            cause::explain(suite, &solution, program, Some(failure)).await?
+        let is_slow = class == ComplexityClass::Superlinear;
+        self.add_notes(is_slow).await;
+        let overflow = self.tested.overflow.as_ref().and_then(|(index, verdict)| {
+            weaknesses::overflow(signature, &suite.cases[*index], verdict)
+        });
+        let empty_input = weaknesses::empty_input(suite.problem, program).await?;
+        overflow
+            .into_iter()
+            .chain(empty_input)
+            .map(Entry::Note)
+            .for_each(emit);
+        if is_slow && self.submission.wants_a_hint {
+            self.add_cause(program, None).await?;
         }
-        (_, Some(program)) if outcome.is_slow() => {
-            cause::explain(suite, &solution, program, None).await?
+        Ok(())
+    }
+
+    async fn failed(&self) -> Result<()> {
+        let &Self {
+            suite,
+            solution,
+            emit,
+            ..
+        } = self;
+        let (result, program) = (&self.tested.result, self.tested.program.as_deref());
+        (suite.progress)(&message!(progress_explaining));
+        let mut failure = Failure::of(suite, result);
+        if let Some(program) = program {
+            failure
+                .investigate(suite, solution, program, result)
+                .await?;
         }
-        _ => Explanation::default(),
-    };
-    let line = explanation.cause.as_ref().map(|cause| cause.line);
-    let search = match &outcome {
-        Outcome::Failed(failure) if wants_a_hint => {
-            Some(repair::search(suite, &solution, program, source, failure, line).await?)
+        report::of_failure(suite.problem, &failure)
+            .into_iter()
+            .for_each(emit);
+
+        let mut needs_another_algorithm = false;
+        if let Some((program, case)) = program.zip(failure.case.as_ref()) {
+            let symptoms = Symptoms {
+                suite,
+                file: &solution.file,
+                program,
+                first_failed: failure.passed,
+                first_verdict: &result.verdict,
+                shown_case: case,
+                shown_verdict: &failure.verdict,
+            };
+            if let Some(diagnosis) = diagnosis::diagnose(&symptoms).await? {
+                needs_another_algorithm = diagnosis.needs_another_algorithm;
+                emit(Entry::Diagnosis(diagnosis));
+            }
+            let (group, input) = (case.group, case.input(&suite.problem.signature));
+            emit(Entry::Origin { group, input });
         }
-        _ => None,
-    };
-    Ok(Report {
-        notes: [
-            solution.notes(&result.verdict, outcome.is_slow()).await,
-            weaknesses,
-        ]
-        .concat(),
-        outcome,
-        explanation,
-        search,
-        warnings: solution.remarks.warnings,
-    })
+        if failure.passes_alone {
+            emit(Entry::Note(Note::new(
+                NoteKind::PassesAlone,
+                message!(passes_alone),
+            )));
+        }
+        self.add_notes(failure.is_too_slow()).await;
+        if !self.submission.wants_a_hint {
+            emit(Entry::HintAvailable);
+            return Ok(());
+        }
+
+        let line = match program {
+            Some(program) => self.add_cause(program, Some(&failure)).await?,
+            None => None,
+        };
+        let repair = if needs_another_algorithm {
+            Err(NoRepair::skipped(id::skipped_wrong_method))
+        } else {
+            repair::search(
+                suite,
+                solution,
+                program,
+                self.submission.source,
+                &failure,
+                line,
+            )
+            .await?
+        };
+        emit(repair.map_or_else(Entry::NoRepair, Entry::Repair));
+        Ok(())
+    }
+
+    async fn add_notes(&self, is_slow: bool) {
+        let notes = self
+            .solution
+            .notes(&self.tested.result.verdict, is_slow)
+            .await;
+        notes.into_iter().map(Entry::Note).for_each(self.emit);
+    }
+
+    /// Gives the cause's line.
+    async fn add_cause(
+        &self,
+        program: &dyn Program,
+        failure: Option<&Failure>,
+    ) -> Result<Option<usize>> {
+        let explanation = cause::explain(self.suite, self.solution, program, failure).await?;
+        let line = explanation.cause.as_ref().map(|cause| cause.line);
+        if !explanation.is_empty() {
+            (self.emit)(Entry::Explanation(explanation));
+        }
+        Ok(line)
+    }
 }

@@ -1,49 +1,87 @@
-//! What the judge found, before it is put into words.
+//! What the judge says of a solution, an entry at a time, as soon as it knows it.
+//!
+//! All the choosing and the wording are done here and before. The terminal, the JSON and a page
+//! only lay entries out, and add the words for their own flags or buttons.
 
-use crate::analyze::complexity::{Complexity, ComplexityClass};
+use kmp_messages::Message;
+use kmp_problems::{Problem, Why};
+use kmp_values::Value;
+
+use crate::analyze::complexity::ComplexityClass;
+use crate::analyze::diagnosis::Diagnosis;
 use crate::analyze::failure::Failure;
 use crate::cause::Explanation;
 use crate::note::Note;
-use crate::repair::Search;
-use crate::verdict::VerdictKind;
+use crate::repair::{NoRepair, Repair};
+use crate::verdict::{Verdict, VerdictKind};
 
-pub struct Report {
-    pub outcome: Outcome,
-    /// Empty unless a hint was asked for.
-    pub explanation: Explanation,
-    /// `None` unless it failed, and a hint was asked for.
-    pub search: Option<Search>,
-    pub notes: Vec<Note>,
-    /// About the machine, not the solution.
-    pub warnings: Vec<String>,
-}
-
-pub enum Outcome {
-    Accepted {
-        cases: usize,
-        complexity: Complexity,
+/// They come in this order. Only a `Warning` or a `Note` comes more than once.
+pub enum Entry {
+    /// About the machine, and not the solution.
+    Warning(String),
+    /// With the number of cases that there are.
+    Verdict(VerdictKind, usize),
+    /// The compiler's words, or why the file cannot be judged as it is. They call the file
+    /// [`Language::file_name`](crate::Language::file_name).
+    CompileErrors(String),
+    Growth {
+        class: ComplexityClass,
+        evidence: String,
     },
-    /// The compiler's words, or why the file cannot be judged as it is.
-    CompileError(String),
-    Failed(Box<Failure>),
+    /// The smallest case that it was found to fail.
+    Case {
+        input: Vec<Value>,
+        expected: Value,
+        actual: Option<Value>,
+    },
+    Why(Why),
+    /// In the runtime's words.
+    Crash {
+        message: String,
+        line: Option<usize>,
+    },
+    /// Which limit it met, and the line that it is stuck on.
+    Limit {
+        text: String,
+        line: Option<usize>,
+    },
+    Printed(String),
+    Diagnosis(Diagnosis),
+    /// The group of the failing case, and its input, for stepping through.
+    Origin {
+        group: Message,
+        input: Vec<Value>,
+    },
+    Note(Note),
+    /// No hint was asked for, and one might help.
+    HintAvailable,
+    Explanation(Explanation),
+    Repair(Repair),
+    NoRepair(NoRepair),
 }
 
-impl Report {
-    pub fn verdict(&self) -> VerdictKind {
-        match &self.outcome {
-            Outcome::Accepted { .. } => VerdictKind::Accepted,
-            Outcome::CompileError(_) => VerdictKind::CompileError,
-            Outcome::Failed(failure) => failure.verdict.kind(),
-        }
+/// The case, and what happened on it.
+pub(crate) fn of_failure(problem: &Problem, failure: &Failure) -> Vec<Entry> {
+    let mut entries = Vec::new();
+    let actual = failure.verdict.wrong_answer();
+    if let Some(case) = &failure.case {
+        entries.push(Entry::Case {
+            input: case.input(&problem.signature),
+            expected: case.expected.clone(),
+            actual: actual.cloned(),
+        });
+        entries.extend(actual.map(|actual| Entry::Why(problem.why(case, actual))));
     }
-}
-
-impl Outcome {
-    pub(crate) fn is_slow(&self) -> bool {
-        match self {
-            Self::Accepted { complexity, .. } => complexity.class == ComplexityClass::Superlinear,
-            Self::Failed(failure) => failure.is_too_slow(),
-            Self::CompileError(_) => false,
-        }
+    if let Verdict::RuntimeError { message, line } = failure.verdict.clone() {
+        entries.push(Entry::Crash { message, line });
     }
+    entries.extend(
+        failure
+            .limit_met()
+            .map(|(text, line)| Entry::Limit { text, line }),
+    );
+    if !failure.printed.trim().is_empty() {
+        entries.push(Entry::Printed(failure.printed.clone()));
+    }
+    entries
 }

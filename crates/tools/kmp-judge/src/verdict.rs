@@ -37,6 +37,19 @@ pub enum VerdictKind {
     CompileError,
 }
 
+impl VerdictKind {
+    pub fn in_words(self) -> String {
+        match self {
+            Self::Accepted => message!(verdict_accepted),
+            Self::WrongAnswer => message!(verdict_wrong_answer),
+            Self::RuntimeError => message!(verdict_runtime_error),
+            Self::TimeLimit => message!(verdict_time_limit),
+            Self::MemoryLimit => message!(verdict_memory_limit),
+            Self::CompileError => message!(verdict_compile_error),
+        }
+    }
+}
+
 impl Verdict {
     pub fn stack_overflow() -> Self {
         Self::RuntimeError {
@@ -53,6 +66,13 @@ impl Verdict {
             Self::TimeLimit(_) | Self::TotalTimeLimit(_) => VerdictKind::TimeLimit,
             Self::MemoryLimit => VerdictKind::MemoryLimit,
             Self::CompileError { .. } => VerdictKind::CompileError,
+        }
+    }
+
+    pub(crate) fn wrong_answer(&self) -> Option<&Value> {
+        match self {
+            Self::WrongAnswer(answer) => Some(answer),
+            _ => None,
         }
     }
 

@@ -16,6 +16,11 @@ pub struct Message {
 }
 
 impl Message {
+    /// Its id without `prefix`, as a script sees it. It is the same in every locale.
+    pub fn kind(self, prefix: &str) -> String {
+        self.id.trim_start_matches(prefix).replace('_', "-")
+    }
+
     /// For [`message!`](crate::message!), which calls it as the code is compiled.
     #[doc(hidden)]
     pub const fn assert_takes(self, given: &[&str]) {

@@ -41,12 +41,12 @@ pub async fn judge(problem: &str, source: &str) -> Result<String, JsError> {
             time_limit: Duration::from_secs(kmp_judge::DEFAULT_TIME_LIMIT_SECONDS.parse()?),
             wants_a_hint: false,
         };
-        kmp_judge::judge(&Page, &submission, &|_| {}).await
+        kmp_judge::judge(&Page, &submission, &|_| {}, &|_| {}).await
     };
-    let report = judging
+    let verdict = judging
         .await
         .map_err(|error| JsError::new(&error.to_string()))?;
-    Ok(json!(report.verdict()).to_string())
+    Ok(json!(verdict).to_string())
 }
 
 struct Page;

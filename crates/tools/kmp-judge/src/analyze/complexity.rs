@@ -9,8 +9,9 @@ use std::time::Duration;
 
 use ComplexityClass::{Linear, Superlinear, Unclear};
 use anyhow::Result;
+use kmp_messages::{message, sentences};
 use kmp_problems::{Case, Problem};
-use kmp_values::Value;
+use kmp_values::{Signature, Value, compact};
 use serde::Serialize;
 
 use crate::budgets::EXPERIMENT;
@@ -50,11 +51,21 @@ pub enum ComplexityClass {
     Unclear,
 }
 
-pub struct Complexity {
-    pub class: ComplexityClass,
-    pub sizes: [usize; 2],
+impl ComplexityClass {
+    pub fn in_words(self) -> String {
+        match self {
+            Linear => message!(complexity_linear),
+            Superlinear => message!(complexity_superlinear),
+            Unclear => message!(complexity_unclear),
+        }
+    }
+}
+
+pub(crate) struct Complexity {
+    pub(crate) class: ComplexityClass,
+    pub(crate) sizes: [usize; 2],
     /// The most telling worst case at the greater size, and its time at both.
-    pub evidence: Option<(Vec<Value>, [Duration; 2])>,
+    pub(crate) evidence: Option<(Vec<Value>, [Duration; 2])>,
 }
 
 /// One worst case's times, run by run, at the lesser and the greater size.
@@ -199,9 +210,23 @@ async fn time_rounds(
 }
 
 impl Complexity {
-    /// How many times as long the greater size took, in the evidence.
-    pub fn ratio(&self) -> Option<f64> {
-        self.evidence.as_ref().map(|(_, times)| ratio(*times))
+    pub(crate) fn describe(&self, signature: &Signature) -> String {
+        let ([lesser, greater], unit) = (self.sizes, signature.unit());
+        let evidence = match &self.evidence {
+            Some((input, times)) => message!(
+                complexity_times,
+                lesser,
+                greater,
+                unit,
+                first = format!("{:.1?}", times[0]),
+                second = format!("{:.1?}", times[1]),
+                ratio = format!("{:.1}", ratio(*times)),
+                input = compact::input(signature, input)
+            ),
+            None => message!(complexity_untimed, greater, unit),
+        };
+        let past_limits = (greater > signature.longest()).then(|| message!(complexity_past_limits));
+        sentences([evidence].into_iter().chain(past_limits))
     }
 }
 

@@ -1,18 +1,16 @@
-//! Finds out all that can be said of a failure.
+//! Makes a failure as small as it can be, and says what happened on it.
 
 use std::time::Duration;
 
 use anyhow::Result;
 use kmp_code::transform::endless_loop;
-use kmp_messages::message;
-use kmp_problems::{Case, Scale, Why};
+use kmp_messages::{message, sentences};
+use kmp_problems::{Case, Scale};
 
-use super::diagnosis::{self, Diagnosis, Evidence};
 use super::minimize::minimize;
-use crate::budgets::SHORT_CASE;
+use crate::budgets::{MEMORY_LIMIT_MIB, SHORT_CASE};
 use crate::compile::batch::MutantBatch;
-use crate::compile::faults::check_the_machine;
-use crate::compile::solution::{Solution, Tested};
+use crate::compile::solution::Solution;
 use crate::host::Program;
 use crate::protocol::Input;
 use crate::run::limits::Limits;
@@ -23,23 +21,76 @@ use crate::verdict::{Verdict, VerdictKind};
 /// A solution that took this share of the limit on a smaller case was slow already.
 const SLOW_SHARE: u32 = 20;
 
-pub struct Failure {
-    pub verdict: Verdict,
+pub(crate) struct Failure {
+    pub(crate) verdict: Verdict,
     /// `None` if it failed while it was being loaded.
-    pub case: Option<Case>,
+    pub(crate) case: Option<Case>,
     /// How many cases it passed first. None of them is longer than the one that it failed.
-    pub passed: usize,
-    pub printed: String,
+    pub(crate) passed: usize,
+    pub(crate) printed: String,
     /// It gets the case right when that is the only one that it is given.
-    pub passes_alone: bool,
+    pub(crate) passes_alone: bool,
     /// Why it ran out of time, where that is clear.
-    pub timeout_cause: Option<TimeoutCause>,
-    pub diagnosis: Option<Diagnosis>,
-    /// For a wrong answer.
-    pub why: Option<Why>,
+    timeout_cause: Option<TimeoutCause>,
 }
 
 impl Failure {
+    /// As the run left it.
+    pub(crate) fn of(suite: TestSuite, result: &RunResult) -> Self {
+        Self {
+            verdict: result.verdict.clone(),
+            case: result.at.map(|index| suite.cases[index].clone()),
+            passed: result.at.unwrap_or(0),
+            printed: result.printed.clone(),
+            passes_alone: false,
+            timeout_cause: None,
+        }
+    }
+
+    /// Runs further experiments on the case that it failed.
+    pub(crate) async fn investigate(
+        &mut self,
+        suite: TestSuite<'_>,
+        solution: &Solution<'_>,
+        program: &dyn Program,
+        result: &RunResult,
+    ) -> Result<()> {
+        let case = &suite.cases[self.passed];
+        self.timeout_cause = timeout_cause(suite, solution, result, case).await?;
+        reproduce(suite, program, case, self).await
+    }
+
+    /// Which limit it met, if any, and the line that it is stuck on.
+    pub(crate) fn limit_met(&self) -> Option<(String, Option<usize>)> {
+        let shown = |limit: &Duration| format!("{limit:?}");
+        let (mut stuck_at, is_loaded) = (None, self.case.is_some());
+        let limit_met = match (&self.verdict, self.timeout_cause) {
+            (Verdict::TimeLimit(limit), Some(TimeoutCause::Endless(line))) => {
+                stuck_at = line;
+                message!(never_ends, limit = shown(limit))
+            }
+            (Verdict::TimeLimit(limit), Some(TimeoutCause::TooSlow)) => {
+                message!(too_slow, limit = shown(limit))
+            }
+            (Verdict::TimeLimit(limit), None) if is_loaded => {
+                message!(out_of_time, limit = shown(limit))
+            }
+            (Verdict::TimeLimit(limit), None) => {
+                message!(out_of_time_loading, limit = shown(limit))
+            }
+            (Verdict::TotalTimeLimit(limit), _) => message!(too_slow_in_all, limit = shown(limit)),
+            (Verdict::MemoryLimit, _) if is_loaded => {
+                message!(out_of_memory, limit = MEMORY_LIMIT_MIB)
+            }
+            (Verdict::MemoryLimit, _) => message!(out_of_memory_loading, limit = MEMORY_LIMIT_MIB),
+            _ => return None,
+        };
+        let right_so_far = (self.passed > 0).then(|| message!(right_so_far, passed = self.passed));
+        let stuck = stuck_at.map(|_| message!(stuck_in_this_loop));
+        let all = [Some(limit_met), right_so_far, stuck].into_iter().flatten();
+        Some((sentences(all), stuck_at))
+    }
+
     /// Whether it ran out of time on a long case, and not for being stuck.
     pub(crate) fn is_too_slow(&self) -> bool {
         self.verdict.kind() == VerdictKind::TimeLimit
@@ -52,49 +103,10 @@ impl Failure {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum TimeoutCause {
+enum TimeoutCause {
     /// With the line of the loop, if that is known.
     Endless(Option<usize>),
     TooSlow,
-}
-
-pub(crate) async fn explain(
-    suite: TestSuite<'_>,
-    solution: &Solution<'_>,
-    tested: &Tested,
-) -> Result<Failure> {
-    let result = &tested.result;
-    (suite.progress)(&message!(progress_explaining));
-    let mut failure = Failure {
-        verdict: result.verdict.clone(),
-        case: result.at.map(|index| suite.cases[index].clone()),
-        passed: result.at.unwrap_or(0),
-        printed: result.printed.clone(),
-        passes_alone: false,
-        timeout_cause: None,
-        diagnosis: None,
-        why: None,
-    };
-    let Some((program, failed)) = tested.program.as_deref().zip(result.at) else {
-        check_the_machine(solution.builder).await?;
-        return Ok(failure);
-    };
-    failure.timeout_cause = timeout_cause(suite, solution, result, &suite.cases[failed]).await?;
-    reproduce(suite, program, &suite.cases[failed], &mut failure).await?;
-    if let (Some(case), Verdict::WrongAnswer(actual)) = (&failure.case, &failure.verdict) {
-        failure.why = Some(suite.problem.why(case, actual));
-    }
-    failure.diagnosis = diagnosis::diagnose(&Evidence {
-        suite,
-        file: &solution.file,
-        program,
-        first_failed: failed,
-        first_verdict: &result.verdict,
-        shown_case: failure.case.as_ref().unwrap_or(&suite.cases[failed]),
-        shown_verdict: &failure.verdict,
-    })
-    .await?;
-    Ok(failure)
 }
 
 async fn timeout_cause(

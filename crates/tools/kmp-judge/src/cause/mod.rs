@@ -29,7 +29,7 @@ use cursor::Cursor;
 pub use finding::{Cause, CauseKind};
 pub(crate) use finding::{Finding, Findings};
 use kmp_code::instrument::Detail;
-use kmp_messages::message;
+use kmp_messages::{message, sentences};
 use kmp_values::compact;
 
 use crate::analyze::failure::Failure;
@@ -45,6 +45,20 @@ pub struct Explanation {
     pub cause: Option<Cause>,
     /// Sentences on what was checked, and is right.
     pub right: Vec<String>,
+}
+
+impl Explanation {
+    pub fn text(&self) -> String {
+        let right = sentences(&self.right);
+        match &self.cause {
+            Some(cause) => sentences([&cause.text, &right]),
+            None => sentences([right, message!(look_at_the_rest)]),
+        }
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.cause.is_none() && self.right.is_empty()
+    }
 }
 
 /// With no `failure`, the solution is accepted but superlinear.

@@ -10,7 +10,7 @@ mod validation;
 
 use anyhow::Result;
 use kmp_code::mutate::Priority;
-use kmp_messages::{Message, id};
+use kmp_messages::{Message, id, message, sentences};
 use mutant::Mutant;
 pub use mutant::Repair;
 use region::Region;
@@ -30,17 +30,26 @@ const SECOND_ORDER_BATCHES: usize = 4;
 /// A solution that is only slow has no rarer bug than this, or else it needs another algorithm.
 const RAREST_FOR_SPEED: Priority = Priority::Occasional;
 
-pub enum Search {
-    Found(Repair),
-    /// No mutant was tried, for this reason.
-    Skipped(Message),
-    OutOfTime,
-    NotFound {
-        /// Whether a mutant gave only right answers, but ran out of time.
-        has_slow_fix: bool,
-        /// What the wrong answers have in common.
-        patterns: Vec<String>,
-    },
+pub struct NoRepair {
+    /// `skipped`, `out-of-time` or `not-found`.
+    pub kind: &'static str,
+    pub text: String,
+    /// Whether a mutant gave only right answers, but ran out of time.
+    pub has_slow_fix: bool,
+}
+
+impl NoRepair {
+    fn new(kind: &'static str, text: String) -> Self {
+        Self {
+            kind,
+            text,
+            has_slow_fix: false,
+        }
+    }
+
+    pub(crate) fn skipped(why: Message) -> Self {
+        Self::new("skipped", message!(search_skipped, why))
+    }
 }
 
 /// `source` is the user's own text, which a repair is applied to. There is no `program` if it does
@@ -52,13 +61,10 @@ pub(crate) async fn search(
     source: &str,
     failure: &Failure,
     suspect_line: Option<usize>,
-) -> Result<Search> {
-    let (builder, diagnosis) = (solution.builder, failure.diagnosis.as_ref());
-    if diagnosis.is_some_and(|diagnosis| diagnosis.needs_another_algorithm) {
-        return Ok(Search::Skipped(id::skipped_wrong_method));
-    }
+) -> Result<Result<Repair, NoRepair>> {
+    let builder = solution.builder;
     let Some(entry) = builder.entry_point(&solution.file) else {
-        return Ok(Search::Skipped(id::skipped_unreadable));
+        return Ok(Err(NoRepair::skipped(id::skipped_unreadable)));
     };
     let base = without_tests(entry);
     let mut first_order = Mutant::first_order(builder, &base);
@@ -67,14 +73,17 @@ pub(crate) async fn search(
         first_order.sort_by_key(|mutant| region.rank(mutant));
     }
     if first_order.is_empty() {
-        return Ok(Search::Skipped(id::skipped_too_long));
+        return Ok(Err(NoRepair::skipped(id::skipped_too_long)));
     }
     let Some(validator) = Validator::new(suite, builder, source, &base, failure).await? else {
-        return Ok(Search::Skipped(id::skipped_time_unexplained));
+        return Ok(Err(NoRepair::skipped(id::skipped_time_unexplained)));
     };
     let searching = first_then_second_order(validator, first_order, program);
     let Some(validated) = builder.host.within(budgets::SEARCH, searching).await else {
-        return Ok(Search::OutOfTime);
+        return Ok(Err(NoRepair::new(
+            "out-of-time",
+            message!(search_out_of_time),
+        )));
     };
     let Validated {
         repair,
@@ -82,7 +91,7 @@ pub(crate) async fn search(
         ..
     } = validated?;
     if let Some(mutant) = repair {
-        return Ok(Search::Found(mutant.repair(source)));
+        return Ok(Ok(mutant.repair(source)));
     }
     let patterns = match program.zip(failure.case.as_ref()) {
         Some((program, case)) => {
@@ -90,10 +99,15 @@ pub(crate) async fn search(
         }
         None => Vec::new(),
     };
-    Ok(Search::NotFound {
+    let slow_fix = has_slow_fix.then(|| message!(search_found_a_slow_fix));
+    let words = [message!(search_found_nothing)]
+        .into_iter()
+        .chain(patterns)
+        .chain(slow_fix);
+    Ok(Err(NoRepair {
         has_slow_fix,
-        patterns,
-    })
+        ..NoRepair::new("not-found", sentences(words))
+    }))
 }
 
 async fn first_then_second_order(

@@ -1,7 +1,7 @@
 //! A solution with one mutation, or with two in turn.
 
 use kmp_code::mutate::{self, Mutation, Priority};
-use kmp_messages::Message;
+use kmp_messages::{Message, message, sentences};
 
 use crate::compile::builder::Builder;
 
@@ -19,6 +19,22 @@ pub struct Repair {
     /// Each line of the user's file that had a bug, in order, with what was wrong there.
     pub bugs: Vec<(usize, Message)>,
     pub source: String,
+}
+
+impl Repair {
+    /// That there is one, without giving it away.
+    pub fn summary(&self) -> String {
+        match self.bugs.len() {
+            1 => message!(one_change_passes),
+            _ => message!(two_changes_pass),
+        }
+    }
+
+    pub fn explanation(&self) -> String {
+        let bugs = self.bugs.iter();
+        let bugs = bugs.map(|(line, bug)| message!(the_bug_at_line, line, bug));
+        sentences(bugs.chain([message!(changed_so_it_passes)]))
+    }
 }
 
 impl Mutant {

@@ -114,3 +114,10 @@ help_solve = Answer a problem on your own input
 no_such_export = { $number } has no { $approach } solution in { $language }; it has kmp in { $languages }, and every approach in rust
 unknown_locale = unknown locale { $name }; choose { $names }
 cannot_catch_interrupts = cannot catch Ctrl-C
+
+## The flags that a report points to
+
+offer_a_hint = Add --hint, and the judge watches your code run, to find where it first goes wrong.
+offer_the_fix = --show-fix shows how.
+offer_more_time = A higher --time-limit may let it finish.
+too_long_to_trace = kmp trace stops at { $most } { $unit }. --json gives this input in full.

@@ -3,14 +3,13 @@
 ## The hint and the fix
 
 field_stuck = Stuck?
-offer_a_hint = Add --hint, and the judge watches your code run, to find where it first goes wrong.
-one_change_passes = One small change here makes it pass every case. --show-fix shows how.
-two_changes_pass = Two small changes here make it pass every case. --show-fix shows how.
+one_change_passes = One small change here makes it pass every case.
+two_changes_pass = Two small changes here make it pass every case.
 field_hint = Hint
 search_out_of_time = Time ran out before the search for a small change had finished. Try again when the machine is less busy.
 search_skipped = No small change was tried: { $why }.
 search_found_nothing = No small change was found that makes it pass.
-search_found_a_slow_fix = One gave no wrong answer, but ran out of time on a long case. A higher --time-limit may let it finish.
+search_found_a_slow_fix = One gave no wrong answer, but ran out of time on a long case.
 the_bug_at_line = The bug at line { $line }: { $bug }.
 field_fix = Fix
 changed_so_it_passes = Changed so, it passes every case.

@@ -13,7 +13,6 @@ field_note = Note
 field_diagnosis = Diagnosis
 field_test_group = Test group
 field_watch_it = Watch it
-too_long_to_trace = kmp trace stops at { $most } { $unit }. --json gives this input in full.
 never_ends = It never ends, by the look of it: this case is tiny, and it was still running after { $limit }.
 too_slow = It is right so far, but too slow: it ran for more than { $limit } on this case.
 out_of_time = It ran for more than { $limit } on this case.

@@ -110,3 +110,10 @@ help_solve = 用你自己的输入求解一道题
 no_such_export = 第 { $number } 题没有 { $language } 的 { $approach } 解法；kmp 解法有 { $languages } 版本，rust 则有全部解法
 unknown_locale = 未知的语言 { $name }；请选择 { $names }
 cannot_catch_interrupts = 无法捕获 Ctrl-C
+
+## The flags that a report points to
+
+offer_a_hint = 加上 --hint，评测器会观察你的代码运行，找出第一处出错的地方。
+offer_the_fix = --show-fix 会给出改法。
+offer_more_time = 调高 --time-limit 也许能让它跑完。
+too_long_to_trace = kmp trace 最多处理 { $most } { $unit }。--json 会给出完整的输入。

@@ -3,14 +3,13 @@
 ## The hint and the fix
 
 field_stuck = 卡住了？
-offer_a_hint = 加上 --hint，评测器会观察你的代码运行，找出第一处出错的地方。
-one_change_passes = 在这里做一处小改动，就能通过所有用例。--show-fix 会给出改法。
-two_changes_pass = 在这里做两处小改动，就能通过所有用例。--show-fix 会给出改法。
+one_change_passes = 在这里做一处小改动，就能通过所有用例。
+two_changes_pass = 在这里做两处小改动，就能通过所有用例。
 field_hint = 提示
 search_out_of_time = 还没找完可能的小改动，时间就用完了。请在机器不那么忙的时候再试。
 search_skipped = 没有尝试小改动：{ $why }。
 search_found_nothing = 没有找到能让它通过的小改动。
-search_found_a_slow_fix = 有一处改动没有再给出错误答案，却在长用例上超时了。调高 --time-limit 也许能让它跑完。
+search_found_a_slow_fix = 有一处改动没有再给出错误答案，却在长用例上超时了。
 the_bug_at_line = 第 { $line } 行的问题：{ $bug }。
 field_fix = 改法
 changed_so_it_passes = 这样改过之后，它能通过所有用例。

@@ -13,7 +13,6 @@ field_note = 注意
 field_diagnosis = 诊断
 field_test_group = 测试分组
 field_watch_it = 单步查看
-too_long_to_trace = kmp trace 最多处理 { $most } { $unit }。--json 会给出完整的输入。
 never_ends = 看起来是死循环：这个用例很小，运行了 { $limit } 却还没有结束。
 too_slow = 到目前为止答案都对，但是太慢：这个用例的运行时间超过了 { $limit }。
 out_of_time = 这个用例的运行时间超过了 { $limit }。

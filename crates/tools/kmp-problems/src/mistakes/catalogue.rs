@@ -25,6 +25,13 @@ pub struct Mistake {
     pub is_a_wrong_idea: bool,
 }
 
+impl Mistake {
+    /// It is promised to scripts. The page on mistakes lists it, so a test fails if it changes.
+    pub fn id(&self) -> String {
+        self.name.kind("mistake_")
+    }
+}
+
 /// Which of KMP's loops a mistake is in.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Place {

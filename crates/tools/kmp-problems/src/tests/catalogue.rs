@@ -55,8 +55,11 @@ fn catalogue() -> String {
             listed.push(name);
             let alike = Vec::from_iter(known.iter().filter(|wrong| wrong.mistake.name == name));
             page += &format!(
-                "\n## {}: {}\n\n{}\n\n",
-                problem.number, name, alike[0].mistake.advice
+                "\n## {}: {}\n\n{} Its id is `{}`.\n\n",
+                problem.number,
+                name,
+                alike[0].mistake.advice,
+                alike[0].mistake.id()
             );
             let mut places = vec![Place::Both];
             for wrong in alike {

@@ -8,7 +8,7 @@ use kmp_messages::{message, sentences};
 use kmp_problems::{Case, Hash, HashClues, Hashes};
 use kmp_values::{Value, text};
 
-use super::evidence::Evidence;
+use super::symptoms::Symptoms;
 use crate::verdict::{Verdict, VerdictKind};
 
 /// What Java's `hashCode` uses.
@@ -36,31 +36,31 @@ pub(crate) fn suspected_hashes(file: &SourceFile) -> Hashes {
     })
 }
 
-pub(crate) async fn diagnose(evidence: &Evidence<'_>) -> Result<Option<String>> {
-    let (problem, Verdict::WrongAnswer(actual)) = (evidence.suite.problem, evidence.shown_verdict)
+pub(crate) async fn diagnose(symptoms: &Symptoms<'_>) -> Result<Option<String>> {
+    let (problem, Verdict::WrongAnswer(actual)) = (symptoms.suite.problem, symptoms.shown_verdict)
     else {
         return Ok(None);
     };
     let collision = |hashes: &[Hash], case: &Case, actual: &Value| {
         problem.collision(hashes, &case.input(&problem.signature), actual)
     };
-    let candidates = suspected_hashes(evidence.file).candidates().into_iter();
+    let candidates = suspected_hashes(symptoms.file).candidates().into_iter();
     let mut suspects = Vec::from_iter(
         candidates
-            .filter_map(|hashes| Some((collision(&hashes, evidence.shown_case, actual)?, hashes))),
+            .filter_map(|hashes| Some((collision(&hashes, symptoms.shown_case, actual)?, hashes))),
     );
     if suspects.is_empty() {
         return Ok(None);
     }
     // Short pieces collide by chance under some hash or other, so one case is not enough.
-    let others = evidence.suite.sample_failures(evidence.program).await?;
+    let others = symptoms.suite.sample_failures(symptoms.program).await?;
     let spread = || others.iter().step_by(others.len() / MAX_COMPARED + 1);
     suspects.retain(|(_, hashes)| {
         spread().all(|(case, actual)| collision(hashes, case, actual).is_some())
     });
 
     for (claim, hashes) in suspects.iter().take(MAX_EXPERIMENTS) {
-        if is_fooled_by(evidence, hashes).await? {
+        if is_fooled_by(symptoms, hashes).await? {
             let (pieces, constants) = (
                 claim.describe(),
                 text::join(hashes, &message!(hash_separator)),
@@ -87,16 +87,16 @@ pub(crate) async fn diagnose(evidence: &Evidence<'_>) -> Result<Option<String>> 
 /// Whether collisions that are made for just these hashes get a wrong answer. Two wide hashes may
 /// have none that can be found. The case that is shown is then the experiment, since neither of
 /// them has passed this one alone.
-async fn is_fooled_by(evidence: &Evidence<'_>, hashes: &[Hash]) -> Result<bool> {
-    let cases = evidence.suite.problem.cases_that_fool(hashes);
+async fn is_fooled_by(symptoms: &Symptoms<'_>, hashes: &[Hash]) -> Result<bool> {
+    let cases = symptoms.suite.problem.cases_that_fool(hashes);
     if cases.is_empty() {
         return Ok(
             matches!(hashes, [first, second] if first.base != second.base && first.modulus == second.modulus),
         );
     }
-    Ok(evidence
+    Ok(symptoms
         .program
-        .run_cases(&cases, evidence.suite.limits())
+        .run_cases(&cases, symptoms.suite.limits())
         .await?
         .verdict
         .kind()

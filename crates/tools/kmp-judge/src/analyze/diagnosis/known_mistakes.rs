@@ -7,7 +7,7 @@ use kmp_messages::message;
 use kmp_problems::{Case, Feature, Mistake, Place, Scale, WrongSolution};
 use kmp_values::{Value, text};
 
-use super::evidence::Evidence;
+use super::symptoms::Symptoms;
 use crate::budgets::{COMPARISON, PATIENT_SHORT_CASE, SHORT_CASE};
 use crate::host::Program;
 use crate::protocol::Input;
@@ -19,15 +19,15 @@ const MAX_COMPARED: usize = 30_000;
 
 pub(crate) async fn that_behave_alike(
     mut known: Vec<WrongSolution>,
-    evidence: &Evidence<'_>,
+    symptoms: &Symptoms<'_>,
 ) -> Result<Vec<Mistake>> {
-    let &Evidence {
+    let &Symptoms {
         suite,
         program,
         first_failed: failed,
         first_verdict: verdict,
         ..
-    } = evidence;
+    } = symptoms;
     let (signature, cases) = (&suite.problem.signature, suite.cases);
     // Cases well beyond the failing one must agree too.
     let is_compared = |case: &Case| {
@@ -37,10 +37,7 @@ pub(crate) async fn that_behave_alike(
     if cases[failed].scale() >= Scale::Long || matches!(verdict, Verdict::TotalTimeLimit(_)) {
         return Ok(Vec::new());
     }
-    let seen = match verdict {
-        Verdict::WrongAnswer(answer) => Some(answer.clone()),
-        _ => None,
-    };
+    let seen = verdict.wrong_answer().cloned();
     let predict = |wrong: &WrongSolution, case: &Case| wrong.answer(&case.input(signature));
     known.retain(|wrong| {
         predict(wrong, &short[failed]) == seen

@@ -7,7 +7,7 @@ use crate::host::Program;
 use crate::run::test_suite::TestSuite;
 use crate::verdict::Verdict;
 
-pub(crate) struct Evidence<'a> {
+pub(crate) struct Symptoms<'a> {
     pub suite: TestSuite<'a>,
     pub file: &'a SourceFile,
     /// For further experiments.
