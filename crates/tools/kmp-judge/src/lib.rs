@@ -30,8 +30,8 @@ mod tool_version;
 mod trace;
 mod verdict;
 
-pub use analyze::complexity::ComplexityClass;
 pub use analyze::diagnosis::Diagnosis;
+pub use analyze::growth::Growth;
 pub use budgets::{DEFAULT_TIME_LIMIT_SECONDS, MEMORY_LIMIT_MIB};
 pub use cause::{Cause, CauseKind, Explanation};
 pub use host::{Build, Ending, Host, Polled, Program, Running, Runtime, Usage};

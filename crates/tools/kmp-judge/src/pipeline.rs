@@ -4,14 +4,13 @@ use std::time::Duration;
 
 use anyhow::Result;
 use futures_lite::future::zip;
-use kmp_code::analysis::features::Features;
 use kmp_messages::{id, message};
 use kmp_problems::Problem;
 use kmp_values::Value;
 
-use crate::analyze::complexity::{self, ComplexityClass};
 use crate::analyze::diagnosis::{self, Symptoms};
 use crate::analyze::failure::Failure;
+use crate::analyze::growth::{self, Growth};
 use crate::analyze::weaknesses;
 use crate::cause;
 use crate::compile::builder::Builder;
@@ -120,13 +119,10 @@ impl Judged<'_> {
         } = self;
         let signature = &suite.problem.signature;
         (suite.progress)(&message!(progress_measuring));
-        let has_table = Features::of(&solution.file).has_table();
-        let complexity =
-            complexity::measure(suite.problem, program, suite.limits(), has_table).await?;
-        let (class, evidence) = (complexity.class, complexity.describe(signature));
+        let (class, evidence) = growth::measure(suite, solution, program).await?;
         emit(Entry::Growth { class, evidence });
 
-        let is_slow = class == ComplexityClass::Superlinear;
+        let is_slow = class == Growth::Superlinear;
         self.add_notes(is_slow).await;
         let overflow = self.tested.overflow.as_ref().and_then(|(index, verdict)| {
             weaknesses::overflow(signature, &suite.cases[*index], verdict)

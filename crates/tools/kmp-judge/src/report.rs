@@ -7,9 +7,9 @@ use kmp_messages::Message;
 use kmp_problems::{Problem, Why};
 use kmp_values::Value;
 
-use crate::analyze::complexity::ComplexityClass;
 use crate::analyze::diagnosis::Diagnosis;
 use crate::analyze::failure::Failure;
+use crate::analyze::growth::Growth;
 use crate::cause::Explanation;
 use crate::note::Note;
 use crate::repair::{NoRepair, Repair};
@@ -25,7 +25,7 @@ pub enum Entry {
     /// [`Language::file_name`](crate::Language::file_name).
     CompileErrors(String),
     Growth {
-        class: ComplexityClass,
+        class: Growth,
         evidence: String,
     },
     /// The smallest case that it was found to fail.

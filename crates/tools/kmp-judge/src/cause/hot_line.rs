@@ -8,7 +8,8 @@ use kmp_problems::Problem;
 use kmp_values::compact;
 
 use super::finding::{Cause, CauseKind};
-use crate::analyze::steps::{SIZE_RATIO, StepTest};
+use crate::analyze::growth::SIZE_RATIO;
+use crate::analyze::growth::steps::StepTest;
 use crate::protocol::Input;
 use crate::record::execution::Execution;
 use crate::record::recorder::Recorder;

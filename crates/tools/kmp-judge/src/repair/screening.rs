@@ -6,7 +6,7 @@ use futures_lite::future::zip;
 use kmp_problems::{Case, Scale};
 
 use super::mutant::Mutant;
-use crate::analyze::steps::StepTest;
+use crate::analyze::growth::steps::StepTest;
 use crate::compile::batch::MutantBatch;
 use crate::compile::builder::Builder;
 use crate::run::test_suite::TestSuite;

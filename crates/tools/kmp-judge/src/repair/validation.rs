@@ -12,7 +12,7 @@ use kmp_problems::Scale;
 use super::mutant::{Mutant, PartialFix};
 use super::screening::{Grade, Screen, Screened, two_at_a_time};
 use crate::analyze::failure::Failure;
-use crate::analyze::steps::StepTest;
+use crate::analyze::growth::steps::StepTest;
 use crate::compile::batch::MutantBatch;
 use crate::compile::builder::Builder;
 use crate::compile::solution::Solution;

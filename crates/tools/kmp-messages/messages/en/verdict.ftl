@@ -38,6 +38,7 @@ right_on_all_cases = { $verdict }: right on all { $cases } cases.
 complexity_linear = Linear.
 complexity_superlinear = Slower than linear; an interviewer will ask for better.
 complexity_unclear = Unclear.
+complexity_steps = From { $lesser } to { $greater } { $unit } its loops went from { $first } to { $second } steps, { $ratio } times (linear is about 4, quadratic about 16), on { $input }.
 complexity_times = From { $lesser } to { $greater } { $unit } its time went from { $first } to { $second }, { $ratio } times (linear is about 4, quadratic about 16), on { $input }.
 complexity_untimed = It could not be timed at { $greater } { $unit }.
 complexity_past_limits = That is past the problem's limits, which are too small to show the complexity.

@@ -1,0 +1,244 @@
+//! Times the worst cases at two sizes.
+//!
+//! The clock is the processor's, so other programs disturb it little. What noise is left only ever
+//! adds time, so each input counts with its fastest run, which also leaves out warm-up.
+
+use std::ops::ControlFlow::{Break, Continue};
+use std::time::Duration;
+
+use anyhow::Result;
+use kmp_messages::{message, sentences};
+use kmp_problems::Case;
+use kmp_values::{Signature, Value, compact};
+
+use super::class::Growth::{self, Linear, Superlinear, Unclear};
+use super::class::{SIZE_RATIO, SUPERLINEAR_RATIO};
+use crate::budgets::EXPERIMENT;
+use crate::host::Program;
+use crate::protocol::Input;
+use crate::run::limits::Limits;
+use crate::run::test_suite::TestSuite;
+use crate::verdict::VerdictKind;
+
+/// Linear time, with room for caches and a logarithm.
+const LINEAR_UP_TO: f64 = 5.8;
+/// Too quick to time, and quicker than any quadratic solution at these sizes.
+const NEGLIGIBLE: Duration = Duration::from_micros(8);
+/// A time this long is past any warm-up, and any pause for collecting garbage.
+const UNMISTAKABLE: Duration = Duration::from_millis(40);
+/// A runtime has had time to compile the hot loops by then.
+const WARMED_UP: Duration = Duration::from_millis(300);
+/// One process runs at most this many rounds, of at most this many bytes in all.
+const MAX_ROUNDS: usize = 12;
+const MAX_BYTES: usize = 24 << 20;
+const MAX_PROCESSES: usize = 3;
+/// Up to this size, comparing whole slices is so quick that the loop around it hides it.
+const LARGEST_HIDDEN: usize = 10_000;
+/// In a round, each worst case runs at the lesser and the greater size, twice.
+const RUNS_PER_CASE: usize = 4;
+/// A ratio that no noise explains, so that timing need not go on.
+const PLAINLY_SUPERLINEAR: f64 = 12.0;
+
+/// One worst case's times, run by run, at the lesser and the greater size.
+type Samples = [Vec<Duration>; 2];
+
+struct Timing {
+    growth: Growth,
+    /// The greater of the two.
+    size: usize,
+    /// The worst case that grew most, at the greater size, and its time at both.
+    steepest: Option<(Vec<Value>, [Duration; 2])>,
+    is_too_slow: bool,
+}
+
+/// `has_table` tells that its memory may grow in steps that would look like time, past the limits.
+pub(super) async fn measure(
+    suite: TestSuite<'_>,
+    program: &dyn Program,
+    has_table: bool,
+) -> Result<(Growth, String)> {
+    let mut timing = time_at(suite, program, suite.problem.timed_size()).await?;
+    if let Some(size) = timing.next_size(has_table) {
+        let second = time_at(suite, program, size).await?;
+        let overrules = match (timing.growth, second.growth) {
+            (Unclear | Superlinear, Linear) => true,
+            (Superlinear, Unclear) => !second.is_too_slow && second.steepest.is_some(),
+            (Linear | Unclear, Superlinear) => timing.is_too_slow || !has_table,
+            _ => false,
+        };
+        if overrules {
+            timing = second;
+        }
+    }
+    Ok((timing.growth, timing.describe(&suite.problem.signature)))
+}
+
+impl Timing {
+    /// At which to time it once more, if this one is not enough.
+    fn next_size(&self, has_table: bool) -> Option<usize> {
+        let time = self
+            .steepest
+            .as_ref()
+            .map_or(Duration::MAX, |(_, times)| times[1]);
+        let is_quick = time < UNMISTAKABLE / SIZE_RATIO as u32;
+        let may_compare_slices = !has_table && self.size <= LARGEST_HIDDEN;
+        match self.growth {
+            Unclear if self.is_too_slow => Some(self.size / SIZE_RATIO),
+            Linear | Unclear if is_quick && may_compare_slices => Some(2 * SIZE_RATIO * self.size),
+            // An allocator, a cache or a collector may cost more from some size on. That is one step,
+            // so a solution that could be that quick is called superlinear only if it happens twice.
+            Superlinear if time < UNMISTAKABLE => Some(SIZE_RATIO * self.size),
+            Unclear if is_quick => Some(SIZE_RATIO * self.size),
+            _ => None,
+        }
+    }
+
+    fn describe(&self, signature: &Signature) -> String {
+        let (lesser, greater, unit) = (self.size / SIZE_RATIO, self.size, signature.unit());
+        let evidence = match &self.steepest {
+            Some((input, times)) => message!(
+                complexity_times,
+                lesser,
+                greater,
+                unit,
+                first = format!("{:.1?}", times[0]),
+                second = format!("{:.1?}", times[1]),
+                ratio = format!("{:.1}", ratio(*times)),
+                input = compact::input(signature, input)
+            ),
+            None => message!(complexity_untimed, greater, unit),
+        };
+        let past_limits = (greater > signature.longest()).then(|| message!(complexity_past_limits));
+        sentences([evidence].into_iter().chain(past_limits))
+    }
+}
+
+async fn time_at(suite: TestSuite<'_>, program: &dyn Program, size: usize) -> Result<Timing> {
+    let [lesser, greater] = [size / SIZE_RATIO, size].map(|size| suite.problem.worst_cases(size));
+    let lines =
+        |(lesser, greater): (&Vec<_>, &Vec<_>)| [Case::line_of(lesser), Case::line_of(greater)];
+    let pairs: Vec<_> = lesser.iter().zip(&greater).map(lines).collect();
+    // Each pair runs twice in a row, so that a slow solution is known by its first slow case.
+    let round = pairs.iter().flat_map(|pair| pair.iter().chain(pair));
+    let round: Vec<_> = round.map(|line| Input::new(line, None)).collect();
+    let round_bytes: usize = round.iter().map(|input| input.line.len()).sum();
+    // Answers are not checked: past the problem's limits, none is wrong.
+    let inputs = round.repeat((MAX_BYTES / round_bytes).clamp(2, MAX_ROUNDS));
+    let limits = Limits {
+        total: EXPERIMENT,
+        ..suite.limits()
+    };
+
+    let (mut samples, mut is_too_slow) = (vec![Samples::default(); pairs.len()], false);
+    for process in 1..=MAX_PROCESSES {
+        let mut total = Duration::ZERO;
+        let mut sample_until_plain = |index: usize, _, time| {
+            let case = &mut samples[index % round.len() / RUNS_PER_CASE];
+            case[index % 2].push(time);
+            total += time;
+            let has_finished = |runs: usize| (index + 1).is_multiple_of(runs);
+            let is_slow = has_finished(RUNS_PER_CASE) && is_plainly_superlinear(case);
+            let is_linear =
+                has_finished(round.len()) && total > WARMED_UP && classify(&samples) == Linear;
+            if is_slow || is_linear {
+                Break(())
+            } else {
+                Continue(())
+            }
+        };
+        let result = program
+            .observe(&inputs, limits, &mut sample_until_plain)
+            .await?;
+        is_too_slow = result.verdict.kind() == VerdictKind::TimeLimit;
+        // Where only noise can speak against it, it gets a second process before it is called slow.
+        let is_settled = match classify(&samples) {
+            Linear => true,
+            Superlinear => process > 1 || samples.iter().any(is_plainly_superlinear),
+            Unclear => false,
+        };
+        if is_settled || !result.is_accepted() {
+            break;
+        }
+    }
+    let timed = greater.into_iter().zip(&samples);
+    let timed = timed.filter_map(|(case, times)| Some((case, fastest(times, 0, 1)?)));
+    let steepest = timed.max_by(|(_, a), (_, b)| {
+        measurable_ratio(*a)
+            .total_cmp(&measurable_ratio(*b))
+            .then(a[1].cmp(&b[1]))
+    });
+    Ok(Timing {
+        growth: classify(&samples),
+        size,
+        steepest,
+        is_too_slow,
+    })
+}
+
+/// The best times of the runs `first`, `first + stride` and so on.
+fn fastest(samples: &Samples, first: usize, stride: usize) -> Option<[Duration; 2]> {
+    let best = |times: &[Duration]| times.iter().skip(first).step_by(stride).min().copied();
+    Some([best(&samples[0])?, best(&samples[1])?])
+}
+
+fn ratio([lesser, greater]: [Duration; 2]) -> f64 {
+    greater.as_secs_f64() / lesser.as_secs_f64().max(1e-9)
+}
+
+/// 0 if the times are too short to compare.
+fn measurable_ratio(times: [Duration; 2]) -> f64 {
+    if times[1] < NEGLIGIBLE {
+        0.0
+    } else {
+        ratio(times)
+    }
+}
+
+/// A claim must hold in the odd runs and in the even runs alike.
+fn holds(samples: &Samples, claim: impl Fn([Duration; 2]) -> bool) -> bool {
+    (0..2).all(|half| fastest(samples, half, 2).is_some_and(&claim))
+}
+
+fn is_plainly_superlinear(case: &Samples) -> bool {
+    holds(case, |times| {
+        times[1] > UNMISTAKABLE && ratio(times) > PLAINLY_SUPERLINEAR
+    })
+}
+
+fn classify(samples: &[Samples]) -> Growth {
+    let is_superlinear = |case| {
+        holds(case, |times| {
+            measurable_ratio(times) >= SUPERLINEAR_RATIO as f64
+        })
+    };
+    let is_linear = |case| holds(case, |times| measurable_ratio(times) <= LINEAR_UP_TO);
+    if samples.iter().any(is_superlinear) {
+        Superlinear
+    } else if samples.iter().all(is_linear) {
+        Linear
+    } else {
+        Unclear
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use pretty_assertions::assert_eq;
+    use rstest::rstest;
+
+    use super::*;
+
+    #[rstest]
+    #[case::four_times(&[10, 10], &[40, 41], Growth::Linear)]
+    #[case::sixteen_times(&[10, 10], &[160, 170], Growth::Superlinear)]
+    #[case::between(&[10, 10], &[70, 70], Growth::Unclear)]
+    #[case::one_noisy_round(&[10, 10], &[40, 400], Growth::Unclear)]
+    #[case::warm_up(&[90, 50, 10, 10], &[900, 700, 40, 40], Growth::Linear)]
+    #[case::one_round_only(&[10], &[160], Growth::Unclear)]
+    #[case::too_quick_to_time(&[0, 0], &[2, 2], Growth::Linear)]
+    fn classifies(#[case] lesser: &[u64], #[case] greater: &[u64], #[case] expected: Growth) {
+        let samples = [lesser, greater]
+            .map(|times| times.iter().copied().map(Duration::from_micros).collect());
+        assert_eq!(classify(&[samples]), expected);
+    }
+}
