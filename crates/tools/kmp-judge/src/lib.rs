@@ -33,7 +33,7 @@ mod verdict;
 pub use analyze::diagnosis::Diagnosis;
 pub use analyze::growth::Growth;
 pub use budgets::{DEFAULT_TIME_LIMIT_SECONDS, MEMORY_LIMIT_MIB};
-pub use cause::{Cause, CauseKind, Explanation};
+pub use cause::{Cause, Explanation};
 pub use host::{Build, Ending, Host, Polled, Program, Running, Runtime, Usage};
 pub use language::{Language, each_parameter};
 pub use note::{Note, NoteKind};

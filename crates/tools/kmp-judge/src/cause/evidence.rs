@@ -1,70 +1,43 @@
-//! When runs are evidence enough, for what a piece of code is meant to do and for blaming it.
+//! All that the detectors are given.
 
-use std::iter::Sum;
+use anyhow::Result;
 
-use crate::record::sample::{Run, Sample};
+use super::experiments::growth::Workload;
+use super::experiments::right_table::{self, Cure};
+use super::roles::Roles;
+use crate::record::execution::Execution;
+use crate::record::sample::Sample;
 
-/// Fewer observations than this could agree by chance.
-const MIN_OBSERVATIONS: usize = 5;
-/// A departure is to blame only if failing runs show it more often than passing ones, by this share.
-const MIN_CONTRAST: f64 = 0.25;
-
-/// How many observations agree with a hypothesis.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Agreement {
-    agreeing: usize,
-    total: usize,
+pub(crate) struct Evidence<'a> {
+    pub(crate) sample: &'a Sample<'a>,
+    pub(crate) roles: Roles<'a>,
+    /// The failing runs that pass once a table is put right.
+    pub(super) cures: Vec<Cure<'a>>,
+    /// The subject's run on its own, if it fails only after other cases.
+    pub(super) alone: Option<Execution<'a>>,
+    /// Where the work is, if the solution is too slow.
+    pub(super) workload: Option<Workload<'a>>,
 }
 
-impl Agreement {
-    pub(super) fn of(observations: impl IntoIterator<Item = bool>) -> Self {
-        observations
-            .into_iter()
-            .map(|agrees| Self {
-                agreeing: agrees.into(),
-                total: 1,
-            })
-            .sum()
+impl<'a> Evidence<'a> {
+    /// With no role inferred, and no experiment made.
+    pub(super) fn bare(sample: &'a Sample<'a>) -> Self {
+        Self {
+            sample,
+            roles: Roles::default(),
+            cures: Vec::new(),
+            alone: None,
+            workload: None,
+        }
     }
 
-    /// 0 if nothing was observed.
-    pub(super) fn share(self) -> f64 {
-        self.agreeing as f64 / self.total.max(1) as f64
-    }
-
-    pub(super) fn reaches(self, share: f64) -> bool {
-        self.total >= MIN_OBSERVATIONS && self.share() >= share
-    }
-
-    pub(super) fn is_perfect(self) -> bool {
-        self.reaches(1.0)
-    }
-}
-
-impl Sum for Agreement {
-    fn sum<I: Iterator<Item = Self>>(parts: I) -> Self {
-        parts.fold(Self::default(), |sum, part| Self {
-            agreeing: sum.agreeing + part.agreeing,
-            total: sum.total + part.total,
+    pub(crate) async fn gather(sample: &'a Sample<'a>) -> Result<Self> {
+        let roles = Roles::infer(sample);
+        let cures = right_table::cures(sample, &roles.tables).await?;
+        Ok(Self {
+            roles,
+            cures,
+            ..Self::bare(sample)
         })
     }
-}
-
-/// Whether a departure from a hypothesis goes with failing.
-pub(super) fn goes_with_failure<'a>(
-    sample: &'a Sample<'a>,
-    departs: impl Fn(&'a Run<'a>) -> bool,
-) -> bool {
-    let share = |fails: bool| {
-        Agreement::of(
-            sample
-                .all()
-                .filter(|run| run.fails() == fails)
-                .map(&departs),
-        )
-        .share()
-    };
-    let among_passing = share(false);
-    // Another bug may be behind most of the failures.
-    among_passing == 0.0 || share(true) - among_passing >= MIN_CONTRAST
 }

@@ -1,33 +1,19 @@
-//! Finds the first thing that goes wrong in a solution, in its own variables.
+//! Finds what goes wrong in a solution, in its own variables. It has three steps:
 //!
-//! Each kind of cause is a file here. It guesses what a variable or a helper is for, keeps the guess
-//! only on the [`evidence`] of runs that pass, and then looks for where a failing run departs from it.
+//! 1. `roles` infers what each variable and helper is for, from the runs that pass;
+//! 2. `experiments` runs the solution again, where a recording cannot settle a question;
+//! 3. `detectors` each look for one way in which a failing run departs from that.
 
-mod bounds;
-mod call;
-mod candidate;
-mod convention;
-pub(crate) mod cursor;
-pub(crate) mod endless;
-mod evidence;
-mod finding;
-mod hot_line;
-mod intermediate;
-mod invariant;
-pub(crate) mod scan;
-mod serialization;
-mod state;
-mod table;
-mod uncompared;
-mod unread;
+pub(crate) mod detectors;
+pub(crate) mod evidence;
+mod experiments;
+pub(crate) mod finding;
+pub(crate) mod roles;
 pub(crate) mod words;
 
-use std::ptr;
-
 use anyhow::Result;
-use cursor::Cursor;
-pub use finding::{Cause, CauseKind};
-pub(crate) use finding::{Finding, Findings};
+use evidence::Evidence;
+use finding::Finding;
 use kmp_code::instrument::Detail;
 use kmp_messages::{message, sentences};
 use kmp_values::compact;
@@ -39,6 +25,13 @@ use crate::preprocess::workarounds::without_tests;
 use crate::record::recorder::Recorder;
 use crate::record::sample::Sample;
 use crate::run::test_suite::TestSuite;
+
+pub struct Cause {
+    /// Its detector's name, which is promised to scripts.
+    pub kind: &'static str,
+    pub line: usize,
+    pub text: String,
+}
 
 #[derive(Default)]
 pub struct Explanation {
@@ -76,89 +69,66 @@ pub(crate) async fn explain(
     else {
         return Ok(Explanation::default());
     };
-    let failure = failure.filter(|failure| !failure.is_too_slow());
-    let detail = failure.map_or(Detail::Work, |_| Detail::Everything);
     let Some(entry) = builder.entry_point(&file) else {
         return Ok(Explanation::default());
     };
+    let failure = failure.filter(|failure| !failure.is_too_slow());
+    let detail = failure.map_or(Detail::Work, |_| Detail::Everything);
     let Some(recorder) = Recorder::build(builder, entry.function, detail).await? else {
         return Ok(Explanation::default());
     };
-    let Some(failure) = failure else {
-        return Ok(Explanation {
-            cause: hot_line::find(suite.problem, &recorder).await?,
-            right: Vec::new(),
-        });
+    let only = |run| Sample {
+        subject: Some(run),
+        ..Sample::empty(suite.problem, &recorder)
     };
-    let Some(case) = &failure.case else {
-        return Ok(Explanation::default());
+    let explanation = match failure.and_then(|failure| Some((failure, failure.case.as_ref()?))) {
+        None => {
+            let found = experiments::growth::heaviest_run(suite.problem, &recorder).await?;
+            found.map(|(run, workload)| {
+                conclude(&Evidence {
+                    workload: Some(workload),
+                    ..Evidence::bare(&only(run))
+                })
+            })
+        }
+        // Runs that share a process tell nothing of a solution that keeps something between them.
+        Some((failure, case)) if failure.passes_alone => {
+            let found = experiments::isolation::both_runs(suite, &recorder, failure, case).await?;
+            found.map(|(run, alone)| {
+                conclude(&Evidence {
+                    alone: Some(alone),
+                    ..Evidence::bare(&only(run))
+                })
+            })
+        }
+        Some((failure, case)) => {
+            let subject = (case, &failure.verdict);
+            let sample = Sample::record(suite, program, &recorder, subject).await?;
+            Some(conclude(&Evidence::gather(&sample).await?))
+        }
     };
-    if let Some(cause) = state::find(suite, &recorder, failure, case).await? {
-        return Ok(Explanation {
-            cause: Some(cause),
-            right: Vec::new(),
-        });
-    }
-    // Runs that share a process tell nothing of a solution that keeps something between them.
-    if failure.passes_alone {
-        return Ok(Explanation::default());
-    }
-    let sample = Sample::record(suite, program, &recorder, (case, &failure.verdict)).await?;
-    let Findings { wrong, right } = examine(&sample, &Cursor::all(&sample)).await?;
-    let cause = first(&sample, wrong).map(|finding| told(&sample, finding));
-    // What is right on the subject may be what is wrong on the other input.
-    let is_on_the_subject = cause
-        .as_ref()
-        .is_none_or(|(_, is_on_the_subject)| *is_on_the_subject);
-    let right = right
-        .into_iter()
-        .filter(|_| is_on_the_subject)
-        .map(|(_, sentence)| sentence)
-        .collect();
-    Ok(Explanation {
-        cause: cause.map(|(cause, _)| cause),
-        right,
-    })
+    Ok(explanation.unwrap_or_default())
 }
 
-/// The kinds come in the order in which they are preferred.
-pub(crate) async fn examine<'a>(
-    sample: &'a Sample<'a>,
-    cursors: &[Cursor<'a>],
-) -> Result<Findings<'a>> {
-    let mut findings = Findings::default();
-    table::examine(sample, &mut findings).await?;
-    invariant::examine(sample, cursors, &mut findings);
-    call::examine(sample, &mut findings);
-    serialization::examine(sample, &mut findings);
-    intermediate::examine(sample, &mut findings);
-    bounds::examine(sample, &mut findings);
-    endless::examine(sample, &mut findings);
-    candidate::examine(sample, cursors, &mut findings);
-    uncompared::examine(sample, &mut findings);
-    unread::examine(sample, &mut findings);
-    Ok(findings)
-}
-
-/// The preferred finding on the first run that has any.
-pub(crate) fn first<'a>(sample: &Sample, findings: Vec<Finding<'a>>) -> Option<Finding<'a>> {
-    let rank = |finding: &Finding| {
-        sample
-            .suspects()
-            .position(|run| ptr::eq(&run.case, &finding.run.case))
-    };
-    findings.into_iter().min_by_key(rank)
-}
-
-/// The cause, and whether it is about the input that the report shows.
-fn told(sample: &Sample, Finding { run, mut cause, .. }: Finding) -> (Cause, bool) {
-    let is_the_subject = sample
-        .subject
-        .as_ref()
-        .is_some_and(|subject| subject.case.line == run.case.line);
-    if !is_the_subject {
-        let input = compact::input(&sample.problem.signature, &run.input);
-        cause.text = message!(cause_on_another_input, input, cause = cause.text);
-    }
-    (cause, is_the_subject)
+fn conclude(evidence: &Evidence) -> Explanation {
+    let (sample, mut right) = (evidence.sample, evidence.roles.correct.sentences());
+    let cause = detectors::first_finding(evidence).map(|Finding { kind, run, blame }| {
+        let mut text = blame.text;
+        if sample
+            .subject
+            .as_ref()
+            .is_none_or(|subject| subject.case.line != run.case.line)
+        {
+            let input = compact::input(&sample.problem.signature, &run.input);
+            text = message!(cause_on_another_input, input, cause = text);
+            // What is right on the subject may be what is wrong on the other input.
+            right.clear();
+        }
+        Cause {
+            kind,
+            line: blame.line,
+            text,
+        }
+    });
+    Explanation { cause, right }
 }

@@ -33,7 +33,7 @@ pub(crate) fn spelt(value: &Datum, near: Node) -> String {
 }
 
 /// Such as `1, 2, 3, …, 9`.
-pub(super) fn listed(items: &[impl Display]) -> String {
+pub(crate) fn listed(items: &[impl Display]) -> String {
     match items.split_last() {
         Some((last, _)) if items.len() > MAX_LISTED => text::join(
             items[..MAX_LISTED / 2]
@@ -47,7 +47,7 @@ pub(super) fn listed(items: &[impl Display]) -> String {
 }
 
 /// Such as `` `z[i]` is 2 and `m` is 1 ``, for the parts of `expression` that are known. It may be empty.
-pub(super) fn values_in<'a>(
+pub(crate) fn values_in<'a>(
     expression: Node<'a>,
     execution: &Execution<'a>,
     moment: usize,

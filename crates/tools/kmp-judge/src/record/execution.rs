@@ -157,6 +157,21 @@ impl<'a> Execution<'a> {
             .filter(move |(_, event)| event.is(probe))
     }
 
+    pub(crate) fn calls_of(&self, function: Node<'a>) -> impl Iterator<Item = &Call<'a>> {
+        let calls = self.calls.iter();
+        calls.filter(move |call| call.function == function)
+    }
+
+    /// Whether no call of the same function is around it.
+    pub(crate) fn is_outermost(&self, call: &Call) -> bool {
+        let mut callers = self.stack(call.caller);
+        callers.all(|outer| self.calls[outer].function != call.function)
+    }
+
+    pub(crate) fn last_moment(&self) -> usize {
+        self.events.len().saturating_sub(1)
+    }
+
     /// The owners of the variables that code can name at this moment, from the inside out.
     fn owners(&self, moment: usize) -> impl Iterator<Item = Option<usize>> {
         let call = self.events[moment].call;

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use anyhow::Result;
 use kmp_code::Node;
-use kmp_code::instrument::{Detail, Site, instrument};
+use kmp_code::instrument::{Detail, Probe, Site, instrument};
 use kmp_values::text;
 
 use super::datum::Datum;
@@ -73,6 +73,11 @@ impl<'a> Recorder<'a> {
             refused.extend(blamed);
         }
         Ok(None)
+    }
+
+    pub(crate) fn sites_of(&self, probe: Probe) -> impl Iterator<Item = Site<'a>> {
+        let sites = self.sites.iter().copied();
+        sites.filter(move |site| site.probe == probe)
     }
 
     /// Whether this code has all of its probes.

@@ -43,26 +43,34 @@ pub(crate) struct Sample<'a> {
 }
 
 impl<'a> Sample<'a> {
+    pub(crate) fn empty(problem: &'static Problem, recorder: &'a Recorder<'a>) -> Self {
+        Self {
+            problem,
+            recorder,
+            subject: None,
+            failing: Vec::new(),
+            passing: Vec::new(),
+            allows_other_inputs: true,
+        }
+    }
+
     pub(crate) async fn record(
         suite: TestSuite<'_>,
         program: &dyn Program,
         recorder: &'a Recorder<'a>,
         subject: (&Case, &Verdict),
     ) -> Result<Self> {
-        let mut sample = Self {
-            problem: suite.problem,
-            recorder,
-            subject: None,
-            failing: Vec::new(),
-            passing: Vec::new(),
-            allows_other_inputs: true,
-        };
+        let mut sample = Self::empty(suite.problem, recorder);
         if subject.0.scale() < Scale::Huge {
-            let is_faithful = |run: &Run| {
+            let behaves_as_without_probes = |run: &Run| {
                 run.execution.is_complete == run.answer().is_some()
                     && !run.execution.events.is_empty()
             };
-            sample.subject = sample.runs_of(&[subject]).await?.pop().filter(is_faithful);
+            sample.subject = sample
+                .runs_of(&[subject])
+                .await?
+                .pop()
+                .filter(behaves_as_without_probes);
         }
         let answered = suite.classify(program).await?;
         let chosen = choose(
@@ -92,25 +100,19 @@ impl<'a> Sample<'a> {
 
     /// As far as the first that does not come to the answer which it has without probes.
     pub(crate) async fn runs_of(&self, cases: &[(&Case, &Verdict)]) -> Result<Vec<Run<'a>>> {
-        let batch = Vec::from_iter(cases.iter().map(|&(case, verdict)| Input {
-            line: &case.line,
-            expected: answer(case, verdict),
-            steps_allowed: STEPS_ALLOWED,
-        }));
-        let run = |(execution, &(case, verdict)): (_, &(&Case, &Verdict))| Run {
-            case: case.clone(),
-            input: case.input(&self.problem.signature),
-            verdict: verdict.clone(),
-            execution,
-        };
-        Ok(self
+        let inputs = cases
+            .iter()
+            .map(|&(case, verdict)| Input::new(&case.line, answer(case, verdict)));
+        let inputs: Vec<_> = inputs.map(|input| input.allowing(STEPS_ALLOWED)).collect();
+        let recorded = self
             .recorder
-            .record(&batch, &[])
+            .record(&inputs, &[])
             .await?
             .into_iter()
-            .zip(cases)
-            .map(run)
-            .collect())
+            .zip(cases);
+        let runs = recorded
+            .map(|(execution, &(case, verdict))| Run::new(self.problem, case, verdict, execution));
+        Ok(runs.collect())
     }
 
     pub(crate) fn all(&self) -> impl Iterator<Item = &Run<'a>> {
@@ -134,12 +136,14 @@ impl<'a> Sample<'a> {
             .filter_map(|run| self.with_witnesses(run))
     }
 
-    /// The suspects in which there was something to find, and whose answer says that it was missed.
-    pub(crate) fn misses(&self) -> impl Iterator<Item = (&Run<'a>, Vec<Fact>)> {
-        let is_a_miss = |run: &&Run| matches!(&run.verdict, Verdict::WrongAnswer(actual) if actual.kind() == run.case.expected.kind() && (self.problem.specification.is_a_miss)(&run.input, &run.case.expected, actual));
-        self.suspects()
-            .filter(is_a_miss)
-            .filter_map(|run| self.with_witnesses(run))
+    /// What there was to find, if the run's answer says that it was missed.
+    pub(crate) fn missed(&self, run: &Run<'a>) -> Option<Vec<Fact>> {
+        let (expected, actual) = (&run.case.expected, run.verdict.wrong_answer()?);
+        let is_a_miss = self.problem.specification.is_a_miss;
+        if actual.kind() != expected.kind() || !is_a_miss(&run.input, expected, actual) {
+            return None;
+        }
+        Some(self.with_witnesses(run)?.1)
     }
 
     fn with_witnesses<'b>(&self, run: &'b Run<'a>) -> Option<(&'b Run<'a>, Vec<Fact>)> {
@@ -148,7 +152,21 @@ impl<'a> Sample<'a> {
     }
 }
 
-impl Run<'_> {
+impl<'a> Run<'a> {
+    pub(crate) fn new(
+        problem: &Problem,
+        case: &Case,
+        verdict: &Verdict,
+        execution: Execution<'a>,
+    ) -> Self {
+        Self {
+            case: case.clone(),
+            input: case.input(&problem.signature),
+            verdict: verdict.clone(),
+            execution,
+        }
+    }
+
     pub(crate) fn fails(&self) -> bool {
         self.verdict != Verdict::Accepted
     }
@@ -159,11 +177,9 @@ impl Run<'_> {
 }
 
 fn answer<'a>(case: &'a Case, verdict: &'a Verdict) -> Option<&'a Value> {
-    match verdict {
-        Verdict::Accepted => Some(&case.expected),
-        Verdict::WrongAnswer(actual) => Some(actual),
-        _ => None,
-    }
+    verdict
+        .wrong_answer()
+        .or((*verdict == Verdict::Accepted).then_some(&case.expected))
 }
 
 /// Failing cases are spread among the passing ones, since the log may be cut short.

@@ -12,8 +12,8 @@ use kmp_problems::Hashes;
 use kmp_trace::{Code, Trace};
 use kmp_values::Value;
 
-use crate::cause::cursor::Cursor;
-use crate::cause::{self};
+use crate::cause::detectors;
+use crate::cause::evidence::Evidence;
 use crate::compile::builder::Builder;
 use crate::compile::solution::{Solution, Tested};
 use crate::host::Host;
@@ -101,8 +101,8 @@ pub async fn trace(
         .or(inexact_run.as_ref())
         .filter(|run| !run.execution.events.is_empty())
         .context(CANNOT_WATCH)?;
-    let cursors = Cursor::all(&sample);
-    let finding = cause::first(&sample, cause::examine(&sample, &cursors).await?.wrong);
+    let evidence = Evidence::gather(&sample).await?;
+    let finding = detectors::first_finding(&evidence);
     let mut trace = Trace {
         title: message!(
             trace_title,
@@ -121,7 +121,7 @@ pub async fn trace(
             source: source.into(),
         },
         run,
-        &cursors,
+        &evidence.roles.cursors,
         finding.as_ref(),
     );
     Ok(trace)

@@ -9,8 +9,8 @@ use kmp_messages::message;
 use kmp_trace::{Code, Comparison, Phase, Scene, Step, Strip};
 use kmp_values::Value;
 
-use crate::cause::cursor::Cursor;
-use crate::cause::scan::{self, Scan};
+use crate::cause::roles::cursor::Cursor;
+use crate::cause::roles::scan::{self, Scan};
 use crate::record::datum::Datum;
 use crate::record::execution::Execution;
 use crate::record::sample::Run;

@@ -9,9 +9,10 @@ use kmp_trace::{Code, Scene, Step, Trace};
 use kmp_values::{compact, text};
 
 use super::stage::Stage;
-use crate::cause::cursor::Cursor;
+use crate::cause::detectors::endless_loop;
+use crate::cause::finding::Finding;
+use crate::cause::roles::cursor::Cursor;
 use crate::cause::words::{code, spelt};
-use crate::cause::{Finding, endless};
 use crate::record::datum::Datum;
 use crate::record::execution::{Event, Execution};
 use crate::record::sample::Run;
@@ -28,7 +29,7 @@ pub(super) fn narrate<'a>(
     finding: Option<&Finding>,
 ) {
     let (execution, stage) = (&run.execution, Stage::new(run, file, cursors));
-    let cycle = endless::first_cycle(run);
+    let cycle = endless_loop::first_cycle(run);
     let mut spans = spans(
         execution,
         cycle
@@ -59,8 +60,8 @@ pub(super) fn narrate<'a>(
                 .map(|(name, value)| (text::visible(name), spelt(value, node)))
                 .collect(),
             correction: finding
-                .filter(|finding| moments.contains(&finding.moment))
-                .map(|finding| finding.cause.text.clone()),
+                .filter(|finding| moments.contains(&finding.blame.moment))
+                .map(|finding| finding.blame.text.clone()),
             ..step
         });
     }

@@ -31,9 +31,24 @@ pub(crate) struct Comparison {
     pub(crate) pattern_index: i64,
 }
 
-impl Scan {
+impl<'a> Cursor<'a> {
     /// `None` if the loop goes back in its text, or compares what was not logged.
-    pub(super) fn replay<'a>(
+    pub(crate) fn scans(&self, execution: &Execution<'a>) -> Option<Vec<Scan>> {
+        let runs = execution.runs_of(self.outer_loop.statement()?).into_iter();
+        let scans = runs
+            .map(|moments| Scan::replay(self, execution, moments))
+            .collect::<Option<Vec<_>>>()?;
+        Some(
+            scans
+                .into_iter()
+                .filter(|scan| !scan.comparisons.is_empty())
+                .collect(),
+        )
+    }
+}
+
+impl Scan {
+    fn replay<'a>(
         cursor: &Cursor<'a>,
         execution: &Execution<'a>,
         moments: Range<usize>,

@@ -4,13 +4,14 @@ use kmp_code::instrument::Probe;
 use kmp_messages::{message, sentences};
 use kmp_trace::{Symbol, quote};
 
-use super::cursor::{Cursor, Observation};
-use super::evidence::{Agreement, goes_with_failure};
-use super::finding::{CauseKind, Findings};
-use super::scan::Scan;
-use super::words::code;
+use crate::cause::evidence::Evidence;
+use crate::cause::finding::Blame;
+use crate::cause::roles::cursor::Cursor;
+use crate::cause::roles::matched_length::Observation;
+use crate::cause::roles::scan::Scan;
+use crate::cause::words::code;
 use crate::record::execution::Execution;
-use crate::record::sample::{Run, Sample};
+use crate::record::sample::Run;
 
 struct Departure<'a, 'b> {
     cursor: &'b Cursor<'a>,
@@ -18,74 +19,21 @@ struct Departure<'a, 'b> {
     seen: Observation,
 }
 
-pub(super) fn examine<'a>(
-    sample: &'a Sample<'a>,
-    cursors: &[Cursor<'a>],
-    findings: &mut Findings<'a>,
-) {
-    let mut suspected = Vec::new();
-    for cursor in cursors {
-        if findings.is_correct(cursor.outer_loop) {
-            continue;
-        }
-        let falls_back = cursor.falls_back(sample);
-        let scans = sample
-            .all()
-            .flat_map(|run| cursor.scans(&run.execution).unwrap_or_default());
-        let observations = scans.flat_map(|scan| cursor.observations(&scan));
-        if !Agreement::of(observations.map(|seen| seen.agrees())).is_perfect() {
-            let is_evident =
-                goes_with_failure(sample, |run| first_departure(cursor, run).is_some());
-            suspected.push((cursor, falls_back, is_evident));
-        } else if falls_back
-            && sample
-                .subject
-                .as_ref()
-                .is_some_and(|run| has_a_search(cursor, run))
-        {
-            let sentence = message!(
-                cursor_is_right,
-                line = cursor.outer_loop.line(),
-                name = cursor.name
-            );
-            findings.mark_correct(cursor.outer_loop, sentence);
-        }
-    }
-    for run in sample.suspects() {
-        let departures = suspected
-            .iter()
-            .filter_map(|&(cursor, falls_back, is_evident)| {
-                let departure = first_departure(cursor, run)?;
-                // A cursor that only moves on may be looking for a subsequence, and rightly.
-                let is_to_blame = match falls_back {
-                    true => is_evident || departure.loses_an_occurrence(),
-                    false => is_evident && departure.ends_in_a_false_match(&run.execution),
-                };
-                is_to_blame.then_some(departure)
-            });
-        if let Some(departure) = departures.min_by_key(|departure| departure.seen.moment) {
-            return departure.tell(run, findings);
-        }
-    }
-}
-
-/// Whether the loop ran to a proper end, and was not building a table.
-fn has_a_search<'a>(cursor: &Cursor<'a>, run: &Run<'a>) -> bool {
-    !cursor.is_in_its_own_pattern()
-        && run.execution.is_complete
-        && cursor
-            .scans(&run.execution)
-            .is_some_and(|scans| scans.iter().any(|scan| scan.text.len() > 1))
-}
-
-fn first_departure<'a, 'b>(cursor: &'b Cursor<'a>, run: &Run<'a>) -> Option<Departure<'a, 'b>> {
-    cursor.scans(&run.execution)?.into_iter().find_map(|scan| {
-        let seen = cursor
-            .observations(&scan)
-            .into_iter()
-            .find(|seen| !seen.agrees())?;
-        Some(Departure { cursor, scan, seen })
-    })
+pub(super) fn detect<'a>(evidence: &Evidence<'a>, run: &'a Run<'a>) -> Option<Blame> {
+    let departures = evidence.roles.suspect_cursors.iter().filter_map(|suspect| {
+        let cursor = &suspect.cursor;
+        let (scan, seen) = cursor.first_departure(run)?;
+        let departure = Departure { cursor, scan, seen };
+        // A cursor that only moves on may be looking for a subsequence, and rightly.
+        let is_to_blame = if suspect.falls_back {
+            suspect.goes_with_failure || departure.loses_an_occurrence()
+        } else {
+            suspect.goes_with_failure && departure.ends_in_a_false_match(&run.execution)
+        };
+        is_to_blame.then_some(departure)
+    });
+    let first = departures.min_by_key(|departure| departure.seen.moment)?;
+    first.blame(&run.execution)
 }
 
 impl<'a> Departure<'a, '_> {
@@ -113,8 +61,8 @@ impl<'a> Departure<'a, '_> {
         self.seen.actual > self.seen.right && last == Some(self.pattern().len() as i64)
     }
 
-    fn tell(&self, run: &'a Run<'a>, findings: &mut Findings<'a>) {
-        let (execution, name) = (&run.execution, self.cursor.name);
+    fn blame(&self, execution: &Execution<'a>) -> Option<Blame> {
+        let name = self.cursor.name;
         let Observation {
             moment,
             read,
@@ -123,19 +71,11 @@ impl<'a> Departure<'a, '_> {
             follows_a_match,
             ..
         } = self.seen;
-        let (Some(value), Some((written, write))) = (
-            execution
-                .value(name, moment)
-                .and_then(|value| value.integer()),
-            execution.last_write(name, moment),
-        ) else {
-            return;
-        };
-        let (pattern, is_in_a_table) = (
-            quote(self.pattern()),
-            self.cursor.is_in_its_own_pattern()
-                && self.scan.origin == Some(self.cursor.padding + 1),
-        );
+        let value = execution.value(name, moment)?.integer()?;
+        let (written, write) = execution.last_write(name, moment)?;
+        let pattern = quote(self.pattern());
+        let is_in_a_table = self.cursor.is_in_its_own_pattern()
+            && self.scan.origin == Some(self.cursor.padding + 1);
         let value = if value == actual {
             value.to_string()
         } else {
@@ -184,10 +124,10 @@ impl<'a> Departure<'a, '_> {
             .comparisons
             .iter()
             .rfind(|compared| compared.position < read);
-        let wrong_from = last_compared
+        let moment = last_compared
             .filter(|_| actual > right)
             .map_or(written, |compared| written.max(compared.moment));
-        findings.blame(run, wrong_from, CauseKind::Invariant, line, text);
+        Some(Blame { moment, line, text })
     }
 
     /// For a cursor that is too low though its last write raised it: the moment, the line and the

@@ -1,44 +1,85 @@
-//! Finds the variable that holds the candidate, by how it behaves on passing runs.
+//! For a solution that tries candidates in turn, the variable that holds the candidate. The one that
+//! gives the answer is the witness, such as the start of a match. The specification names it.
 
 use std::collections::BTreeSet;
 
-use kmp_code::instrument::{Probe, Site};
+use kmp_code::instrument::{Probe, Site, header};
 use kmp_code::{Kind, Node, Part};
 use kmp_problems::Fact;
 use kmp_values::Value;
 
-use crate::cause::evidence::Agreement;
+use super::agreement::{Agreement, MIN_DISTINCT_VALUES, MIN_FIT};
+use super::correct::Correct;
+use super::cursor::Cursor;
 use crate::record::datum::Datum;
 use crate::record::execution::Execution;
-use crate::record::sample::Run;
+use crate::record::sample::{Run, Sample};
 
-/// On passing runs, the candidate that the solution accepts is the witness at least this often.
-/// A wrong one may give the right answer by luck.
-const MIN_FIT: f64 = 0.8;
-/// With fewer values than this, a constant would fit.
-const MIN_DISTINCT_VALUES: usize = 3;
+/// Library functions that give the first or last place where something occurs, and so only one candidate.
+const FIRST_OCCURRENCE: [&str; 8] = [
+    "find",
+    "rfind",
+    "index",
+    "rindex",
+    "indexOf",
+    "lastIndexOf",
+    "Index",
+    "IndexByte",
+];
 
 /// A hypothesis: at this site, this variable holds the candidate that is being tried.
 #[derive(Clone, Copy)]
-pub(super) struct Guess<'a> {
+pub(crate) struct Guess<'a> {
     /// An `if` that accepts the candidate or drops it; or the write that picks the only one.
-    pub(super) site: Site<'a>,
-    pub(super) name: &'a str,
+    pub(crate) site: Site<'a>,
+    pub(crate) name: &'a str,
     /// Whether the solution accepts a candidate by taking the branch, and not by stopping.
-    pub(super) accepts_by_branching: bool,
+    pub(crate) accepts_by_branching: bool,
     /// The variable is the witness with this index, such as a start or an end, plus `offset`.
-    pub(super) form: usize,
+    pub(crate) form: usize,
     offset: i64,
 }
 
-pub(super) struct Attempt<'a> {
-    pub(super) moment: usize,
-    pub(super) candidate: &'a Datum,
-    pub(super) takes_the_branch: bool,
+pub(crate) struct Attempt<'a> {
+    pub(crate) moment: usize,
+    pub(crate) candidate: &'a Datum,
+    pub(crate) takes_the_branch: bool,
+}
+
+pub(super) fn guesses<'a>(
+    sample: &'a Sample<'a>,
+    cursors: &[Cursor<'a>],
+    correct: &Correct,
+) -> Vec<Guess<'a>> {
+    let positive: Vec<_> = sample.passing_with_witnesses().collect();
+    let is_unchecked = |site: &Site| {
+        let is_kmp = |cursor: &Cursor<'a>| {
+            cursor.outer_loop.contains(site.node) && cursor.falls_back(sample)
+        };
+        !correct.contains(site.node) && !cursors.iter().any(is_kmp)
+    };
+    let sites = sample.recorder.sites.iter().copied();
+    let sites = sites.filter(may_try_candidates).filter(is_unchecked);
+    sites
+        .flat_map(|site| Guess::fitting(site, &positive))
+        .collect()
+}
+
+fn may_try_candidates(site: &Site) -> bool {
+    let picks_the_first =
+        |node: Node| node.is(Kind::Call) && FIRST_OCCURRENCE.contains(&node.name());
+    match site.probe {
+        Probe::Statement => site.node.core().is(Kind::If),
+        Probe::Write => site
+            .node
+            .statement()
+            .is_some_and(|statement| header(statement).any(picks_the_first)),
+        _ => false,
+    }
 }
 
 impl<'a> Guess<'a> {
-    pub(super) fn fitting(site: Site<'a>, positive: &[(&'a Run<'a>, Vec<Fact>)]) -> Vec<Self> {
+    fn fitting(site: Site<'a>, positive: &[(&'a Run<'a>, Vec<Fact>)]) -> Vec<Self> {
         let mut names = BTreeSet::new();
         for (run, _) in positive {
             let last = run
@@ -77,7 +118,7 @@ impl<'a> Guess<'a> {
         fitting
     }
 
-    pub(super) fn attempts(self, execution: &'a Execution<'a>) -> Vec<Attempt<'a>> {
+    pub(crate) fn attempts(self, execution: &'a Execution<'a>) -> Vec<Attempt<'a>> {
         let attempt = |moment: usize| {
             let takes_the_branch = self.site.probe == Probe::Statement
                 && execution.enters_body(self.site.node.core(), moment)?;
@@ -94,7 +135,17 @@ impl<'a> Guess<'a> {
             .collect()
     }
 
-    pub(super) fn wanted(self, witnesses: &[Fact]) -> impl Iterator<Item = Value> {
+    pub(crate) fn attempts_at_the_witness(
+        self,
+        run: &'a Run<'a>,
+        witnesses: &[Fact],
+    ) -> Vec<Attempt<'a>> {
+        let mut attempts = self.attempts(&run.execution);
+        attempts.retain(|attempt| self.is_the_witness(attempt.candidate, witnesses));
+        attempts
+    }
+
+    pub(crate) fn wanted(self, witnesses: &[Fact]) -> impl Iterator<Item = Value> {
         witnesses[self.form]
             .values
             .iter()
@@ -104,7 +155,7 @@ impl<'a> Guess<'a> {
             })
     }
 
-    pub(super) fn is_the_witness(self, candidate: &Datum, witnesses: &[Fact]) -> bool {
+    fn is_the_witness(self, candidate: &Datum, witnesses: &[Fact]) -> bool {
         candidate
             .value()
             .is_some_and(|candidate| self.wanted(witnesses).any(|wanted| wanted == candidate))
@@ -139,7 +190,7 @@ impl<'a> Guess<'a> {
     }
 }
 
-pub(super) fn writes(node: Node, name: &str) -> bool {
+pub(crate) fn writes(node: Node, name: &str) -> bool {
     node.parts(Part::Target).any(|target| target.mentions(name))
 }
 

@@ -13,19 +13,19 @@ enum Family {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Convention {
+pub(crate) struct TableForm {
     family: Family,
     /// The index of the entry for the prefix of length 1, or in Z for the suffix from 1.
-    pub(super) first_index: usize,
+    pub(crate) first_index: usize,
     /// What is added to each length.
     offset: i64,
     /// How many characters stand before the pattern.
     padding: usize,
 }
 
-impl Convention {
+impl TableForm {
     /// The commonest first.
-    pub(super) fn all() -> Vec<Self> {
+    pub(crate) fn all() -> Vec<Self> {
         let mut all = Vec::new();
         for padding in [0, 1] {
             for family in [Family::Borders, Family::Nextval] {
@@ -48,12 +48,12 @@ impl Convention {
         all
     }
 
-    pub(super) fn unpadded(self, pattern: &[Symbol]) -> &[Symbol] {
+    pub(crate) fn unpadded(self, pattern: &[Symbol]) -> &[Symbol] {
         pattern.get(self.padding..).unwrap_or_default()
     }
 
     /// The right entries, from `first_index` on. What comes before that is a matter of taste.
-    pub(super) fn entries(self, pattern: &[Symbol]) -> Vec<i64> {
+    pub(crate) fn entries(self, pattern: &[Symbol]) -> Vec<i64> {
         let pattern = self.unpadded(pattern);
         let mut borders = prefix_table(pattern)
             .into_iter()
@@ -80,7 +80,7 @@ impl Convention {
     }
 
     /// The entry for a string with no border, which even a table that was never filled may have.
-    pub(super) fn is_trivial(self, entry: i64) -> bool {
+    pub(crate) fn is_trivial(self, entry: i64) -> bool {
         entry == self.offset
     }
 }
@@ -98,14 +98,14 @@ mod tests {
     #[case::nextval("ababc", 1, &[0, -1, 0, 2, 0])]
     #[case::indexed_from_1(" ababc", 2, &[1, 1, 2, 3, 1])]
     #[case::z("ababc", 1, &[0, 2, 0, 0])]
-    fn a_table_that_people_write_has_a_convention(
+    fn a_table_that_people_write_has_a_form(
         #[case] pattern: &str,
         #[case] first_index: usize,
         #[case] table: &[i64],
     ) {
         let pattern = Vec::from_iter(pattern.chars().map(Symbol::from));
         assert!(
-            Convention::all()
+            TableForm::all()
                 .iter()
                 .any(|known| known.first_index == first_index && known.entries(&pattern) == table)
         );

@@ -1,68 +1,20 @@
 //! What a solution keeps from one case to the next.
 
-use anyhow::Result;
 use kmp_code::instrument::{Probe, header};
 use kmp_code::{Kind, Node};
 use kmp_messages::{message, sentences};
-use kmp_problems::{Case, Scale};
 
-use super::finding::{Cause, CauseKind};
-use super::words::{code, spelt};
-use crate::analyze::failure::Failure;
-use crate::protocol::Input;
+use crate::cause::evidence::Evidence;
+use crate::cause::finding::Blame;
+use crate::cause::words::{code, spelt};
 use crate::record::execution::{Event, Execution};
-use crate::record::recorder::Recorder;
-use crate::record::sample::STEPS_ALLOWED;
-use crate::run::test_suite::TestSuite;
-use crate::verdict::Verdict;
+use crate::record::sample::Run;
 
-/// How many of the cases that came before are run again.
-const MAX_EARLIER_CASES: usize = 200;
 /// Calls that empty or refill what they are given.
 const RESETS: [&str; 5] = ["clear", "memset", "fill", "assign", "setLength"];
 
-/// Compares a run of the case alone with one after others.
-pub(super) async fn find(
-    suite: TestSuite<'_>,
-    recorder: &Recorder<'_>,
-    failure: &Failure,
-    case: &Case,
-) -> Result<Option<Cause>> {
-    if !failure.passes_alone || case.scale() > Scale::Short {
-        return Ok(None);
-    }
-    let batch_case = |line, expected| Input {
-        line,
-        expected,
-        steps_allowed: STEPS_ALLOWED,
-    };
-    let actual = match &failure.verdict {
-        Verdict::WrongAnswer(actual) => Some(actual),
-        _ => None,
-    };
-    let earlier = &suite.cases[failure.passed.saturating_sub(MAX_EARLIER_CASES)..failure.passed];
-    let cases = Vec::from_iter(
-        earlier
-            .iter()
-            .map(|case| batch_case(&case.line, None))
-            .chain([batch_case(&case.line, actual)]),
-    );
-    let alone = recorder
-        .record(&[batch_case(&case.line, Some(&case.expected))], &[])
-        .await?
-        .pop();
-    let after = recorder
-        .record(&cases, &[])
-        .await?
-        .into_iter()
-        .nth(earlier.len());
-    let runs = alone
-        .zip(after)
-        .filter(|(alone, after)| alone.is_complete && after.is_complete == actual.is_some());
-    Ok(runs.and_then(|(alone, after)| first_difference(&alone, &after)))
-}
-
-fn first_difference(alone: &Execution, after: &Execution) -> Option<Cause> {
+pub(super) fn detect<'a>(evidence: &Evidence<'a>, run: &'a Run<'a>) -> Option<Blame> {
+    let (alone, after) = (evidence.alone.as_ref()?, &run.execution);
     // What is run once, as a class is loaded, is only in the run alone.
     let start = alone
         .events
@@ -72,10 +24,12 @@ fn first_difference(alone: &Execution, after: &Execution) -> Option<Cause> {
         .iter()
         .zip(&after.events)
         .take_while(|(one, other)| one.site == other.site);
-    let mut different =
-        pairs.filter(|(one, other)| one.value != other.value && one.node().is_name());
-    let (fresh, kept) = different
-        .find(|(_, kept)| outlives_a_call(kept) && !is_reset_first(after, kept.node().text()))?;
+    let mut different = pairs
+        .enumerate()
+        .filter(|(_, (one, other))| one.value != other.value && one.node().is_name());
+    let (moment, (fresh, kept)) = different.find(|(_, (_, kept))| {
+        outlives_a_call(kept) && !is_reset_first(after, kept.node().text())
+    })?;
     let name = fresh.node();
     let is_the_declaration = |binding: &Node| {
         binding
@@ -99,8 +53,8 @@ fn first_difference(alone: &Execution, after: &Execution) -> Option<Cause> {
         true => message!(cause_state, name = code(name)),
         false => message!(cause_state_with_values, name = code(name), kept, fresh),
     };
-    Some(Cause {
-        kind: CauseKind::State,
+    Some(Blame {
+        moment,
         line: declaration.unwrap_or(name).line(),
         text: sentences([text, message!(leetcode_shares_a_process)]),
     })

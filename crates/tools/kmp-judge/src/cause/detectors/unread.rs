@@ -7,7 +7,8 @@ use kmp_code::{Kind, Node, Part};
 use kmp_messages::message;
 use kmp_values::{Value, compact};
 
-use super::finding::{CauseKind, Findings};
+use crate::cause::evidence::Evidence;
+use crate::cause::finding::Blame;
 use crate::record::datum::Datum;
 use crate::record::sample::{Run, Sample};
 
@@ -21,23 +22,15 @@ const CONVERSIONS: [&str; 6] = [
     "list",
 ];
 
-pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) {
-    for run in sample
-        .suspects()
-        .filter(|run| run.fails() && run.answer().is_some())
-    {
-        if (0..run.input.len()).any(|parameter| blame(sample, run, parameter, findings).is_some()) {
-            return;
-        }
+pub(super) fn detect<'a>(evidence: &Evidence<'a>, run: &'a Run<'a>) -> Option<Blame> {
+    // A run that depends on earlier cases could read everything, and still be wrong.
+    if run.verdict.wrong_answer().is_none() || evidence.alone.is_some() {
+        return None;
     }
+    (0..run.input.len()).find_map(|parameter| blame(evidence.sample, run, parameter))
 }
 
-fn blame<'a>(
-    sample: &Sample<'a>,
-    run: &'a Run<'a>,
-    parameter: usize,
-    findings: &mut Findings<'a>,
-) -> Option<()> {
+fn blame<'a>(sample: &Sample<'a>, run: &Run<'a>, parameter: usize) -> Option<Blame> {
     let Value::Text(text) = &run.input[parameter] else {
         return None;
     };
@@ -78,8 +71,7 @@ fn blame<'a>(
         input = compact::input(&sample.problem.signature, &other),
         answer = compact::value(&sample.problem.solve(&other))
     );
-    findings.blame(run, moment, CauseKind::Unread, line, text);
-    Some(())
+    Some(Blame { moment, line, text })
 }
 
 /// The variables that hold this string at some time.

@@ -4,21 +4,22 @@ use kmp_code::Part;
 use kmp_code::instrument::{Probe, sequence_name};
 use kmp_messages::{message, with_leading_gap};
 
-use super::finding::{CauseKind, Findings};
-use super::words::code;
-use crate::record::sample::Sample;
+use crate::cause::evidence::Evidence;
+use crate::cause::finding::Blame;
+use crate::cause::words::code;
+use crate::record::sample::Run;
 use crate::verdict::VerdictKind;
 
-pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) -> Option<()> {
-    let run = sample
-        .subject
-        .as_ref()
-        .filter(|run| run.verdict.kind() == VerdictKind::RuntimeError)?;
+pub(super) fn detect<'a>(_: &Evidence<'a>, run: &'a Run<'a>) -> Option<Blame> {
+    if run.verdict.kind() != VerdictKind::RuntimeError {
+        return None;
+    }
     let execution = &run.execution;
-    let (moment, event) = execution
-        .during(0..execution.events.len())
-        .next_back()
-        .filter(|(_, last)| last.is(Probe::Index))?;
+    let moment = execution.last_moment();
+    let event = execution
+        .events
+        .last()
+        .filter(|last| last.is(Probe::Index))?;
     let (sequence, index) = (sequence_name(event.node())?, event.datum()?.integer()?);
     let length = execution.value(sequence.text(), moment)?.length()? as i64;
     let least = if sequence.file().config().templates.has_negative_indices {
@@ -54,6 +55,9 @@ pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) -
         length,
         origin = origin.unwrap_or_default()
     );
-    findings.blame(run, moment, CauseKind::Bounds, event.line(), text);
-    Some(())
+    Some(Blame {
+        moment,
+        line: event.line(),
+        text,
+    })
 }

@@ -6,15 +6,14 @@ use std::ops::Range;
 use kmp_code::instrument::Probe;
 use kmp_code::{Kind, Part};
 use kmp_messages::{message, sentences};
-use kmp_values::text;
 
-use super::finding::{CauseKind, Findings};
-use super::words::{listed, values_in};
-use crate::record::sample::{Run, Sample};
+use crate::cause::evidence::Evidence;
+use crate::cause::finding::Blame;
+use crate::cause::words::{listed, values_in};
+use crate::record::sample::Run;
 use crate::verdict::VerdictKind;
 
-pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) -> Option<()> {
-    let run = sample.subject.as_ref()?;
+pub(super) fn detect<'a>(_: &Evidence<'a>, run: &'a Run<'a>) -> Option<Blame> {
     let (execution, cycle) = (&run.execution, first_cycle(run)?);
     let stuck = execution.events[cycle.start].node();
     let statements = execution.during(cycle.clone()).filter(|(_, event)| {
@@ -41,8 +40,11 @@ pub(super) fn examine<'a>(sample: &'a Sample<'a>, findings: &mut Findings<'a>) -
     } else {
         stuck.line()
     };
-    findings.blame(run, cycle.start, CauseKind::EndlessLoop, line, text);
-    Some(())
+    Some(Blame {
+        moment: cycle.start,
+        line,
+        text,
+    })
 }
 
 /// From the start of an iteration to the next with the same variables, in a loop that is still
@@ -70,16 +72,7 @@ pub(crate) fn first_cycle(run: &Run) -> Option<Range<usize>> {
             let mut states = own.filter_map(|(moment, _)| {
                 // What the loop's header wrote is logged before its first statement.
                 let (first, _) = execution.next_step(moment)?;
-                Some((
-                    moment,
-                    text::join(
-                        execution
-                            .variables(first)
-                            .iter()
-                            .map(|variable| format!("{variable:?}")),
-                        " ",
-                    ),
-                ))
+                Some((moment, format!("{:?}", execution.variables(first))))
             });
             states.find_map(|(moment, state)| {
                 seen.insert(state, moment).map(|earlier| earlier..moment)

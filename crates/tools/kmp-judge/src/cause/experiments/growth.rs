@@ -1,0 +1,72 @@
+//! Where is the work of a slow solution? It counts each site at two sizes of each worst case.
+
+use anyhow::Result;
+use kmp_code::instrument::{Probe, Site};
+use kmp_messages::id;
+use kmp_problems::{Case, Problem};
+
+use crate::analyze::growth::steps::StepTest;
+use crate::record::execution::Execution;
+use crate::record::recorder::Recorder;
+use crate::record::sample::Run;
+use crate::verdict::Verdict;
+
+/// Several times the square of the greater size. A run that needs more is counted as far as it got.
+const STEPS_ALLOWED: usize = 120_000;
+
+pub(crate) struct Workload<'a> {
+    /// The superlinear site that does most, and its counts at the two sizes.
+    pub(crate) hottest: (Site<'a>, [usize; 2]),
+    /// Those whose counts grow faster than the input, on any worst case.
+    pub(crate) superlinear: Vec<Site<'a>>,
+    /// Whether every worst case was run.
+    pub(crate) is_whole: bool,
+}
+
+/// The run at the greater size in which the hottest site does most. `None` if all are linear.
+pub(crate) async fn heaviest_run<'a>(
+    problem: &Problem,
+    recorder: &Recorder<'a>,
+) -> Result<Option<(Run<'a>, Workload<'a>)>> {
+    let test = StepTest::new(problem);
+    let inputs: Vec<_> = test
+        .cases()
+        .map(|input| input.allowing(STEPS_ALLOWED))
+        .collect();
+    let mut executions = recorder.record(&inputs, &[]).await?;
+    let mut superlinear = Vec::new();
+    for greater in (1..executions.len()).step_by(2) {
+        for &site in &recorder.sites {
+            let counts = [greater - 1, greater].map(|index| work(&executions[index], site));
+            if counts[0] > 0 && test.is_superlinear(&counts) {
+                superlinear.push((site, counts, greater));
+            }
+        }
+    }
+    // Copying a character costs far less than running a line.
+    let cost = |(site, counts, _): &&(Site, [usize; 2], _)| (site.probe != Probe::Slice, counts[1]);
+    let Some(&(site, counts, index)) = superlinear.iter().rev().max_by_key(cost) else {
+        return Ok(None);
+    };
+    let workload = Workload {
+        hottest: (site, counts),
+        superlinear: superlinear.into_iter().map(|(site, ..)| site).collect(),
+        is_whole: executions.len() == inputs.len(),
+    };
+    let input = Case::input_of(inputs[index].line, &problem.signature);
+    let case = problem.case(&input, id::group_examples);
+    let run = Run::new(
+        problem,
+        &case,
+        &Verdict::Accepted,
+        executions.swap_remove(index),
+    );
+    Ok(Some((run, workload)))
+}
+
+/// How often a site was reached, or for a slice how many elements it gave.
+fn work(execution: &Execution, site: Site) -> usize {
+    let own = execution.events.iter().filter(|event| event.site == site);
+    own.map(|event| event.datum().map_or(1, |slice| slice.length().unwrap_or(0)))
+        .sum()
+}
