@@ -14,6 +14,6 @@ mod syntax;
 pub mod transform;
 
 pub use syntax::{
-    Corrections, FixTemplate, Fixity, Grammar, Group, Kind, Node, Operator, Part, ProbeTemplates,
-    SourceFile, SyntaxConfig, Templates,
+    Corrections, FixTemplate, Fixity, Grammar, Group, Kind, Node, Operator, Parser, Part,
+    ProbeTemplates, SourceFile, SyntaxConfig, Templates,
 };

@@ -1,6 +1,6 @@
 //! What the judge knows of one language.
 
-use kmp_code::{SourceFile, SyntaxConfig};
+use kmp_code::{Parser, SourceFile};
 use kmp_messages::{Message, message};
 use kmp_values::{Parameter, Signature, Type, text};
 
@@ -12,7 +12,7 @@ pub struct Language {
     pub extensions: &'static [&'static str],
     /// What starts a comment that ends with its line.
     pub comment: &'static str,
-    pub syntax: &'static SyntaxConfig,
+    pub(crate) parser: Parser,
     /// What opens the class that LeetCode looks for the method in, if it looks in one.
     pub(crate) class: Option<&'static str>,
     /// The fields of a node, for a starter's comment.
@@ -37,7 +37,7 @@ pub struct Language {
 
 impl Language {
     pub fn parse(&self, source: impl Into<String>) -> SourceFile {
-        SourceFile::parse(source, self.syntax)
+        self.parser.parse(source)
     }
 
     /// What the tools call the user's file.

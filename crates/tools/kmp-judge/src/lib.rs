@@ -30,6 +30,9 @@ mod tool_version;
 mod trace;
 mod verdict;
 
+#[cfg(test)]
+mod tests;
+
 pub use analyze::diagnosis::Diagnosis;
 pub use analyze::growth::Growth;
 pub use budgets::{DEFAULT_TIME_LIMIT_SECONDS, MEMORY_LIMIT_MIB};

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::syntax::{Kind, Node, Part, SourceFile};
+use crate::syntax::{Kind, Node, Parser, Part, SourceFile};
 
 /// Deeper expressions are not evaluated, so that no file overflows the stack.
 const DEEPEST: usize = 16;
@@ -42,10 +42,8 @@ impl Constants {
         let mut constants = Self::default();
         constants.collect(file);
         for body in file.all(Kind::MacroBody) {
-            constants.collect(&SourceFile::parse(
-                format!("int defined = {}\n;", body.text()),
-                file.config(),
-            ));
+            let definition = format!("int defined = {}\n;", body.text());
+            constants.collect(&Parser::new(file.config()).parse(definition));
         }
         constants
     }

@@ -1,7 +1,6 @@
 //! What can be told about a file without running it.
 
 pub(crate) mod constants;
-pub mod features;
 pub mod reachability;
 pub(crate) mod variables;
 

@@ -8,7 +8,6 @@ use serde::de::value::{Error, StrDeserializer};
 use tree_sitter::{Language, Query};
 use tree_sitter_language::LanguageFn;
 
-use super::corrections::Corrections;
 use super::kind::{Kind, Part};
 
 pub struct SyntaxConfig {
@@ -33,7 +32,6 @@ pub struct Grammar {
     language: LanguageFn,
     /// In several files, where languages share some of it.
     query: &'static [&'static str],
-    pub(super) corrections: Option<Corrections>,
     compiled: OnceLock<CompiledQuery>,
 }
 
@@ -57,14 +55,8 @@ impl Grammar {
         Self {
             language,
             query,
-            corrections: None,
             compiled: OnceLock::new(),
         }
-    }
-
-    pub const fn with_corrections(mut self, corrections: Corrections) -> Self {
-        self.corrections = Some(corrections);
-        self
     }
 
     /// It is not kept, because on wasm32 a static cannot hold one.

@@ -6,8 +6,7 @@ use std::ops::{ControlFlow, Range};
 use tree_sitter::{ParseOptions, Parser, QueryCursor, StreamingIterator, Tree};
 
 use super::config::{CompiledQuery, Grammar, Label, SyntaxConfig};
-use super::corrections;
-use super::kind::{Kind, KindSet, Part};
+use super::kind::{KindSet, Part};
 
 /// Parsers report progress about once in a hundred operations. A real file of 1 MiB needs far
 /// fewer reports than this; on some junk, recovery from errors would take minutes.
@@ -42,9 +41,9 @@ pub(super) struct NodeData {
 }
 
 impl SourceFile {
-    /// Any text will do. What the grammar cannot read has no labels.
-    pub fn parse(text: impl Into<String>, config: &'static SyntaxConfig) -> Self {
-        let (text, compiled) = (text.into(), config.grammar.compiled());
+    /// As the grammar and its query have it.
+    pub(super) fn labelled(text: String, config: &'static SyntaxConfig) -> Self {
+        let compiled = config.grammar.compiled();
         let mut file = Self {
             nodes: vec![NodeData {
                 bytes: 0..text.len(),
@@ -60,11 +59,6 @@ impl SourceFile {
             let indices = file.copy_nodes(&tree);
             file.label_nodes(&tree, compiled, &indices);
         }
-        if let Some(corrections) = &config.grammar.corrections {
-            file.nodes = corrections::apply(&file, corrections);
-        }
-        file.nodes[0].kinds.insert(Kind::Block);
-        file.nodes[0].kinds.insert(Kind::Scope);
         file
     }
 

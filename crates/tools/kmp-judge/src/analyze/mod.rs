@@ -3,6 +3,7 @@
 pub(crate) mod diagnosis;
 pub(crate) mod failure;
 pub(crate) mod failure_patterns;
+pub(crate) mod features;
 pub(crate) mod growth;
 mod minimize;
 pub(crate) mod weaknesses;

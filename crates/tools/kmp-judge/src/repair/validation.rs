@@ -5,13 +5,13 @@
 //! 3. the whole judgement that the user's own file gets.
 
 use anyhow::Result;
-use kmp_code::analysis::features::Features;
 use kmp_messages::message;
 use kmp_problems::Scale;
 
 use super::mutant::{Mutant, PartialFix};
 use super::screening::{Grade, Screen, Screened, two_at_a_time};
 use crate::analyze::failure::Failure;
+use crate::analyze::features::Features;
 use crate::analyze::growth::steps::StepTest;
 use crate::compile::batch::MutantBatch;
 use crate::compile::builder::Builder;

@@ -3,12 +3,12 @@
 use anyhow::Result;
 use kmp_code::SourceFile;
 use kmp_code::analysis::Constants;
-use kmp_code::analysis::features::Features;
 use kmp_messages::{message, sentences};
 use kmp_problems::{Case, Hash, HashClues, Hashes};
 use kmp_values::{Value, text};
 
 use super::symptoms::Symptoms;
+use crate::analyze::features::Features;
 use crate::verdict::{Verdict, VerdictKind};
 
 /// What Java's `hashCode` uses.

@@ -2,12 +2,12 @@
 //! all the short cases.
 
 use anyhow::Result;
-use kmp_code::analysis::features::Features;
 use kmp_messages::message;
 use kmp_problems::{Case, Feature, Mistake, Place, Scale, WrongSolution};
 use kmp_values::{Value, text};
 
 use super::symptoms::Symptoms;
+use crate::analyze::features::Features;
 use crate::budgets::{COMPARISON, PATIENT_SHORT_CASE, SHORT_CASE};
 use crate::host::Program;
 use crate::protocol::Input;

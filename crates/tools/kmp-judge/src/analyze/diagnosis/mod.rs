@@ -8,9 +8,10 @@ use std::collections::BTreeSet;
 
 use anyhow::Result;
 pub(crate) use hash::suspected_hashes;
-use kmp_code::analysis::features::Features;
 use kmp_problems::Mistake;
 pub(crate) use symptoms::Symptoms;
+
+use crate::analyze::features::Features;
 
 pub struct Diagnosis {
     /// Of each mistake that the text names.

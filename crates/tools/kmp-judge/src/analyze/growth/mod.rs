@@ -11,8 +11,8 @@ use anyhow::Result;
 pub use class::Growth;
 pub(crate) use class::SIZE_RATIO;
 use futures_lite::future::zip;
-use kmp_code::analysis::features::Features;
 
+use crate::analyze::features::Features;
 use crate::compile::solution::Solution;
 use crate::host::Program;
 use crate::run::test_suite::TestSuite;

@@ -2,6 +2,7 @@
 
 mod syntax;
 
+use kmp_code::Parser;
 use kmp_messages::id;
 use kmp_values::{Signature, Type};
 
@@ -14,7 +15,7 @@ pub(super) static C: Language = Language {
     extensions: &["c"],
     class: None,
     tree_node: id::tree_node_in_c,
-    syntax: &syntax::SYNTAX,
+    parser: Parser::new(&syntax::SYNTAX),
     skeleton: |signature| {
         let about = if signature.returns == Type::List {
             format!("// {}\n", id::starter_returns_a_block)

@@ -2,6 +2,7 @@
 
 mod syntax;
 
+use kmp_code::Parser;
 use kmp_messages::id;
 use kmp_values::{Signature, Type};
 
@@ -14,7 +15,7 @@ pub(super) static CPP: Language = Language {
     extensions: &["cpp", "cc", "cxx", "c++"],
     class: Some("class Solution"),
     tree_node: id::tree_node_in_cpp,
-    syntax: &syntax::SYNTAX,
+    parser: Parser::new(&syntax::SYNTAX),
     skeleton: |signature| {
         let body = "throw logic_error(\"not written yet\");";
         format!(

@@ -2,6 +2,7 @@
 
 mod syntax;
 
+use kmp_code::Parser;
 use kmp_messages::id;
 use kmp_values::{Signature, Type, text};
 
@@ -16,7 +17,7 @@ pub(super) static CSHARP: Language = Language {
     extensions: &["cs", "c#"],
     class: Some("public class Solution"),
     tree_node: id::tree_node_with_null,
-    syntax: &syntax::SYNTAX,
+    parser: Parser::new(&syntax::SYNTAX),
     skeleton: |signature| {
         let body = "throw new NotImplementedException(\"not written yet\");";
         format!(

@@ -2,6 +2,7 @@
 
 mod syntax;
 
+use kmp_code::Parser;
 use kmp_messages::id;
 use kmp_values::{Signature, Type};
 
@@ -13,7 +14,7 @@ pub(super) static GO: Language = Language {
     extensions: &["go", "golang"],
     class: None,
     tree_node: id::tree_node_in_go,
-    syntax: &syntax::SYNTAX,
+    parser: Parser::new(&syntax::SYNTAX),
     skeleton: |signature| {
         format!(
             "{} {{\n\tpanic(\"not written yet\")\n}}\n",

@@ -2,6 +2,7 @@
 
 mod syntax;
 
+use kmp_code::Parser;
 use kmp_messages::id;
 use kmp_values::{Signature, Type};
 
@@ -12,7 +13,7 @@ pub(super) static JAVA: Language = Language {
     extensions: &["java"],
     class: Some("class Solution"),
     tree_node: id::tree_node_with_null,
-    syntax: &syntax::SYNTAX,
+    parser: Parser::new(&syntax::SYNTAX),
     skeleton: |signature| {
         let body = "throw new UnsupportedOperationException(\"not written yet\");";
         format!(

@@ -3,6 +3,7 @@
 mod script;
 pub(super) mod syntax;
 
+use kmp_code::Parser;
 use kmp_messages::id;
 use kmp_values::{Signature, Type};
 pub use script::{driver, script};
@@ -15,7 +16,7 @@ pub(super) static JAVASCRIPT: Language = Language {
     extensions: &["js", "mjs", "cjs"],
     class: None,
     tree_node: id::tree_node_with_null,
-    syntax: &syntax::SYNTAX,
+    parser: Parser::new(&syntax::SYNTAX),
     skeleton: |signature| {
         let parameters = each_parameter(signature, "", |_, parameter| {
             format!(

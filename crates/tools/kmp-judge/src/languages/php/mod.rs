@@ -2,6 +2,7 @@
 
 mod syntax;
 
+use kmp_code::Parser;
 use kmp_messages::id;
 use kmp_values::{Signature, Type};
 
@@ -12,7 +13,7 @@ pub(super) static PHP: Language = Language {
     extensions: &["php"],
     class: Some("class Solution"),
     tree_node: id::tree_node_in_php,
-    syntax: &syntax::SYNTAX,
+    parser: Parser::new(&syntax::SYNTAX),
     skeleton: |signature| {
         let parameters = each_parameter(signature, "", |_, parameter| {
             format!(

@@ -4,6 +4,7 @@ mod python2;
 mod script;
 mod syntax;
 
+use kmp_code::Parser;
 use kmp_messages::id;
 use kmp_values::{Signature, Type};
 pub use script::script;
@@ -16,7 +17,7 @@ pub(super) static PYTHON: Language = Language {
     extensions: &["py", "python3"],
     class: Some("class Solution"),
     tree_node: id::tree_node_in_python,
-    syntax: &syntax::SYNTAX,
+    parser: Parser::new(&syntax::SYNTAX),
     skeleton: |signature| {
         format!(
             "class Solution:\n    {}\n        raise NotImplementedError\n",

@@ -2,6 +2,7 @@
 
 mod syntax;
 
+use kmp_code::Parser;
 use kmp_messages::id;
 use kmp_values::{Signature, Type, text};
 
@@ -13,7 +14,7 @@ pub(super) static RUST: Language = Language {
     extensions: &["rs"],
     class: Some("impl Solution"),
     tree_node: id::tree_node_in_rust,
-    syntax: &syntax::SYNTAX,
+    parser: Parser::new(&syntax::SYNTAX),
     skeleton: |signature| {
         let imports = if signature.takes(Type::Tree) {
             "use std::cell::RefCell;\nuse std::rc::Rc;\n\n"

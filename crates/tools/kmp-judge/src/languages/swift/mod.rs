@@ -3,6 +3,7 @@
 mod corrections;
 mod syntax;
 
+use kmp_code::Parser;
 use kmp_messages::id;
 use kmp_values::{Signature, Type};
 
@@ -13,7 +14,7 @@ pub(super) static SWIFT: Language = Language {
     extensions: &["swift"],
     class: Some("class Solution"),
     tree_node: id::tree_node_in_swift,
-    syntax: &syntax::SYNTAX,
+    parser: Parser::new(&syntax::SYNTAX).with_corrections(corrections::CORRECTIONS),
     skeleton: |signature| {
         format!(
             "class Solution {{\n    {} {{\n        fatalError(\"not written yet\")\n    }}\n}}\n",

@@ -3,11 +3,8 @@
 use kmp_code::{FixTemplate, Grammar, ProbeTemplates, SyntaxConfig, Templates};
 use kmp_messages::id;
 
-use super::corrections::CORRECTIONS;
-
 pub(super) static SYNTAX: SyntaxConfig = SyntaxConfig {
-    grammar: Grammar::new(tree_sitter_swift::LANGUAGE, &[include_str!("syntax.scm")])
-        .with_corrections(CORRECTIONS),
+    grammar: Grammar::new(tree_sitter_swift::LANGUAGE, &[include_str!("syntax.scm")]),
     transparent: &["statements", "directly_assignable_expression"],
     templates: Templates {
         reopens_classes: true,

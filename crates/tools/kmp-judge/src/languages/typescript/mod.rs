@@ -1,6 +1,6 @@
 //! TypeScript, checked as loosely as LeetCode checks it, and then run as JavaScript.
 
-use kmp_code::{Grammar, SyntaxConfig};
+use kmp_code::{Grammar, Parser, SyntaxConfig};
 use kmp_values::Signature;
 
 use super::javascript::syntax::{FIXES, QUERY, TEMPLATES};
@@ -10,7 +10,7 @@ use crate::language::{Language, each_parameter};
 pub(super) static TYPESCRIPT: Language = Language {
     name: "typescript",
     extensions: &["ts", "mts"],
-    syntax: &SYNTAX,
+    parser: Parser::new(&SYNTAX),
     skeleton: |signature| format!("{} {{\n    {NOT_WRITTEN}\n}}\n", heading(signature)),
     heading,
     unknown_feature: &["does not exist on type", "Cannot find name"],

@@ -1,16 +1,17 @@
 //! `kmp-code`, with each language's real grammar and query.
 
 use kmp_code::analysis::Constants;
-use kmp_code::analysis::features::Features;
 use kmp_code::transform::{apply, step_counter};
 use kmp_code::{Kind, SourceFile, mutate};
-use kmp_judge::languages;
 use kmp_problems::PROBLEMS;
 use pretty_assertions::assert_eq;
 use rstest::rstest;
 
+use crate::analyze::features::Features;
+use crate::languages;
+
 fn parse(language: &str, source: &str) -> SourceFile {
-    SourceFile::parse(source, languages::named(language).unwrap().syntax)
+    languages::named(language).unwrap().parse(source)
 }
 
 /// Those of the function `f`.

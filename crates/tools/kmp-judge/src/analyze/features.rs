@@ -1,8 +1,7 @@
 //! What a file can be seen to do. Two mistakes can give the same answers, but differ in these.
 
-use super::constants::Constants;
-use super::variables::{Role, Variables};
-use crate::syntax::{Kind, Node, Part, SourceFile};
+use kmp_code::analysis::{Constants, Role, Variables};
+use kmp_code::{Kind, Node, Part, SourceFile};
 
 /// No length in these problems is greater, so a greater divisor is a hash's modulus.
 const LONGEST_INPUT: u128 = 3_000_000;
@@ -14,7 +13,7 @@ const JOINING_FUNCTIONS: [&str; 8] = [
     "format", "concat", "chain", "extend", "push_str", "append", "strcat", "sprintf",
 ];
 
-pub struct Features<'a> {
+pub(crate) struct Features<'a> {
     file: &'a SourceFile,
     variables: Variables<'a>,
 }
@@ -27,14 +26,14 @@ struct Fallback<'a> {
 }
 
 impl<'a> Features<'a> {
-    pub fn of(file: &'a SourceFile) -> Self {
+    pub(crate) fn of(file: &'a SourceFile) -> Self {
         Self {
             file,
             variables: Variables::of(file),
         }
     }
 
-    pub fn has_table(&self) -> bool {
+    pub(crate) fn has_table(&self) -> bool {
         self.variables.with_role(Role::Table).next().is_some()
     }
 
@@ -69,7 +68,7 @@ impl<'a> Features<'a> {
         })
     }
 
-    /// As against a list that only collects the matches.
+    /// A fallback reads it, so it is not just a list that collects the matches.
     fn is_read_back(&self, table: &str) -> bool {
         self.fallbacks()
             .iter()
@@ -99,49 +98,49 @@ impl<'a> Features<'a> {
         })
     }
 
-    pub fn has_table_loop(&self) -> bool {
+    pub(crate) fn has_table_loop(&self) -> bool {
         self.matching_loops().any(|node| self.fills_a_table(node))
     }
 
-    pub fn has_search_loop(&self) -> bool {
+    pub(crate) fn has_search_loop(&self) -> bool {
         self.matching_loops().any(|node| !self.fills_a_table(node))
     }
 
-    pub fn falls_back_under_if(&self) -> bool {
+    pub(crate) fn falls_back_under_if(&self) -> bool {
         self.fallbacks()
             .iter()
             .any(|fallback| is_directly_under(fallback.assignment, Kind::If))
     }
 
     /// `j = table[j]`.
-    pub fn falls_back_at_same_index(&self) -> bool {
+    pub(crate) fn falls_back_at_same_index(&self) -> bool {
         self.fallbacks()
             .iter()
             .any(|fallback| !fallback.index.descendants().any(Node::is_sum))
     }
 
     /// `j = 0` or `j = -1` in a loop, or a choice there with 0 as one side.
-    pub fn resets_in_a_loop(&self) -> bool {
+    pub(crate) fn resets_in_a_loop(&self) -> bool {
         let is_reset = |value: Node| matches!(value.unwrapped().small_integer(), Some(0 | -1));
         let in_loops = self
             .file
             .root()
             .descendants()
             .filter(|node| node.is_any(&[Kind::Assignment, Kind::Conditional, Kind::Tail]));
-        in_loops
-            .filter(|node| node.is_in_a_loop())
-            .any(|node| match () {
-                () if node.is(Kind::Conditional) => node.named_children().any(is_reset),
-                () if node.is(Kind::Tail) => is_reset(node),
-                () => node
-                    .assignments()
-                    .iter()
-                    .any(|(_, value)| value.is_some_and(is_reset)),
-            })
+        let mut in_loops = in_loops.filter(|node| node.is_in_a_loop());
+        in_loops.any(|node| {
+            let mut assigned = node
+                .assignments()
+                .into_iter()
+                .filter_map(|(_, value)| value);
+            (node.is(Kind::Conditional) && node.named_children().any(is_reset))
+                || (node.is(Kind::Tail) && is_reset(node))
+                || assigned.any(is_reset)
+        })
     }
 
     /// `j -= 1` in a loop, however it is spelt.
-    pub fn steps_back(&self) -> bool {
+    pub(crate) fn steps_back(&self) -> bool {
         let subtracts = |(target, value): (Node, Option<Node>)| {
             value.is_some_and(|value| {
                 value.operator() == "-"
@@ -162,7 +161,7 @@ impl<'a> Features<'a> {
     }
 
     /// A counting loop that fills a table shows no 1 to start from.
-    pub fn fills_table_from_zero(&self) -> bool {
+    pub(crate) fn fills_table_from_zero(&self) -> bool {
         let mut loops = self
             .matching_loops()
             .filter(|node| !node.is(Kind::While) && self.fills_a_table(*node));
@@ -175,7 +174,7 @@ impl<'a> Features<'a> {
     }
 
     /// One variable falls back in two loops of a function, and is not set between them.
-    pub fn shares_matched_length(&self) -> bool {
+    pub(crate) fn shares_matched_length(&self) -> bool {
         let in_loop = |fallback: Fallback<'a>| {
             Some((
                 fallback.variable,
@@ -201,7 +200,7 @@ impl<'a> Features<'a> {
     }
 
     /// Two strings are put end to end.
-    pub fn joins_strings(&self) -> bool {
+    pub(crate) fn joins_strings(&self) -> bool {
         let is_string = |node: Node| {
             let sliced = node
                 .part(Part::Object)
@@ -228,7 +227,7 @@ impl<'a> Features<'a> {
 
     /// A running value is multiplied in a loop, a product meets a large modulus, or something is
     /// called a hash.
-    pub fn has_hash(&self) -> bool {
+    pub(crate) fn has_hash(&self) -> bool {
         let is_product = |node: Node| {
             let repeats_a_list = node.operands().is_some_and(|(left, _)| left.is(Kind::List));
             (node.is(Kind::Binary) && matches!(node.operator(), "*" | "<<") && !repeats_a_list)
@@ -258,7 +257,7 @@ impl<'a> Features<'a> {
     }
 
     /// One of these operators, or a word that holds one of these in any case.
-    pub fn has_any(&self, parts: &[&str]) -> bool {
+    pub(crate) fn has_any(&self, parts: &[&str]) -> bool {
         self.file.root().words().map(str::to_lowercase).any(|word| {
             let is_container = ["hashmap", "hashset"].contains(&word.as_str());
             let holds = |part: &&str| {

@@ -1,0 +1,3 @@
+//! Tests that need no process and no clock.
+
+mod syntax;
