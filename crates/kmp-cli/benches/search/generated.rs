@@ -20,7 +20,7 @@ const NEAR: usize = 6;
 
 /// Criterion would take hours over so many inputs, so these are timed here.
 const SAMPLE_TIME: Duration = Duration::from_micros(100);
-const MOST_CALLS: u32 = 10_000;
+const MAX_CALLS: u32 = 10_000;
 const FIRST_SAMPLES: usize = 2;
 /// An input on which `tuned` seems to lose is timed again, with this many.
 const MORE_SAMPLES: usize = 25;
@@ -87,7 +87,7 @@ fn speedup(haystack: &str, needle: &str, samples: usize) -> f64 {
     };
     let [tuned, builtin] = [TUNED, BUILTIN].map(|find| {
         // A coarse clock may read no time at all for one call.
-        let calls = ((SAMPLE_TIME.as_secs_f64() / seconds(find, 1)).ceil() as u32).min(MOST_CALLS);
+        let calls = ((SAMPLE_TIME.as_secs_f64() / seconds(find, 1)).ceil() as u32).min(MAX_CALLS);
         (0..samples).fold(f64::INFINITY, |best, _| best.min(seconds(find, calls)))
     });
     builtin / tuned

@@ -52,8 +52,9 @@ pub(super) struct CaseFile {
 
 impl CaseFile {
     pub(super) fn read(&self, problem: &'static Problem) -> Result<Option<Cases>> {
-        let read =
-            |path: &PathBuf| Cases::from_file(path, self.encoding, &problem.signature).map(told);
+        let read = |path: &PathBuf| {
+            Cases::from_file(path, self.encoding, &problem.signature).map(after_showing_remarks)
+        };
         self.input.as_ref().map(read).transpose()
     }
 }
@@ -72,12 +73,14 @@ impl Input {
     pub(super) fn read(&self, problem: &'static Problem) -> Result<Cases> {
         match self.file.read(problem)? {
             Some(cases) => Ok(cases),
-            None => Cases::from_arguments(&self.values, &problem.signature).map(told),
+            None => {
+                Cases::from_arguments(&self.values, &problem.signature).map(after_showing_remarks)
+            }
         }
     }
 }
 
-fn told(cases: Cases) -> Cases {
+fn after_showing_remarks(cases: Cases) -> Cases {
     for remark in &cases.remarks {
         match remark {
             Remark::Note(note) => terminal::tell(id::label_note, note),

@@ -9,11 +9,11 @@ use kmp_values::text;
 use crate::terminal;
 
 const LABEL_COLUMNS: usize = 11;
-const MOST_PRINTED_COLUMNS: usize = 200;
+const MAX_PRINTED_COLUMNS: usize = 200;
 
 /// The first lines, each of a readable length.
 pub(super) fn head(text: &str, most: usize) -> String {
-    let shorten = |line: &str| match line.char_indices().nth(MOST_PRINTED_COLUMNS) {
+    let shorten = |line: &str| match line.char_indices().nth(MAX_PRINTED_COLUMNS) {
         Some((cut, _)) => format!("{}…", &line[..cut]),
         None => line.to_string(),
     };

@@ -27,7 +27,7 @@ struct TableQuestion {
 }
 
 /// Of a pasted page's cases, no more than these get a button.
-const MOST_PASTED_CASES: usize = 10;
+const MAX_PASTED_CASES: usize = 10;
 
 impl Reply {
     /// `choice` is an approach, or a table's convention.
@@ -127,7 +127,7 @@ fn doubt_about(value: &Value, signature: &'static Signature) -> Option<String> {
 fn first_inputs(cases: &Cases) -> Result<Vec<Vec<Value>>> {
     let mut inputs = Vec::new();
     cases.for_each(|input, _| {
-        if inputs.len() < MOST_PASTED_CASES {
+        if inputs.len() < MAX_PASTED_CASES {
             inputs.push(input.to_vec());
         }
         Ok(())

@@ -7,7 +7,7 @@ use kmp_trace::{Code, Trace};
 use kmp_values::{Signature, Value, text};
 
 use crate::approach::{Approach, BRUTE_FORCE, DEFAULT_APPROACH};
-use crate::cases::{COLLISIONS, Case, Cases, Suite, WORST};
+use crate::cases::{COLLISIONS, Case, CasePlan, Suite, WORST};
 use crate::hashes::{Claim, Hash, Hashes, first_collision};
 use crate::mistakes::{Mistakes, WrongSolution};
 use crate::specification::Specification;
@@ -32,7 +32,7 @@ pub struct Problem {
     /// Short inputs whose traces are worth watching, as such lines too.
     pub(crate) telling_inputs: &'static [&'static str],
     pub approaches: &'static [Approach],
-    pub(crate) cases: Cases,
+    pub(crate) cases: CasePlan,
     pub(crate) mistakes: Mistakes,
     /// Given an input within the limits, its answer, and another value of the same type.
     pub(crate) why: fn(&[Value], &Value, &Value) -> Why,

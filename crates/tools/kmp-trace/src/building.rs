@@ -6,7 +6,7 @@ use kmp_messages::message;
 use crate::convention::{Convention, table_source};
 use crate::listing::FALLBACK;
 use crate::model::{Code, Comparison, Phase, Scene, Step, Strip, Trace};
-use crate::record::{Recorder, distinct};
+use crate::record::{ComparisonRecorder, distinct};
 use crate::symbol::{Symbol, quote};
 use kmp_values::{Value, text};
 
@@ -31,7 +31,7 @@ impl Trace {
 
     /// Gives how many entries of a solution's log this accounts for.
     pub fn build_table(&mut self, pattern: &Strip, convention: Convention) -> usize {
-        let recorder = Recorder::default();
+        let recorder = ComparisonRecorder::default();
         let symbols = recorder.symbols(pattern.symbols.iter().copied());
         let (table, log) = recorder.watch(|| convention.table(&symbols));
         let mut tables = Vec::new();

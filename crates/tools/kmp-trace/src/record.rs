@@ -7,13 +7,13 @@ use crate::model::Comparison;
 use crate::symbol::Symbol;
 
 #[derive(Default)]
-pub struct Recorder(RefCell<Vec<Comparison>>);
+pub struct ComparisonRecorder(RefCell<Vec<Comparison>>);
 
 #[derive(Clone)]
 pub struct TracedSymbol<'a> {
     pub value: Symbol,
     index: usize,
-    recorder: &'a Recorder,
+    recorder: &'a ComparisonRecorder,
 }
 
 /// Every solution writes the text's character on the left, and the pattern's on the right.
@@ -30,7 +30,7 @@ impl PartialEq for TracedSymbol<'_> {
     }
 }
 
-impl Recorder {
+impl ComparisonRecorder {
     pub fn symbols(
         &self,
         text: impl IntoIterator<Item = impl Into<Symbol>>,

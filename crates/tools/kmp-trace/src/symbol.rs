@@ -2,7 +2,7 @@
 
 use kmp_values::text;
 
-const MOST_QUOTED: usize = 12;
+const MAX_QUOTED: usize = 12;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Symbol {
@@ -36,11 +36,8 @@ pub fn quote(symbols: &[Symbol]) -> String {
         return text::quote(&characters);
     }
     let mut glyphs = Vec::from_iter(symbols.iter().map(|symbol| symbol.glyph()));
-    if glyphs.len() > MOST_QUOTED {
-        glyphs.splice(
-            MOST_QUOTED / 2..glyphs.len() - MOST_QUOTED / 2,
-            ["…".into()],
-        );
+    if glyphs.len() > MAX_QUOTED {
+        glyphs.splice(MAX_QUOTED / 2..glyphs.len() - MAX_QUOTED / 2, ["…".into()]);
     }
     format!("`{}`", glyphs.join(","))
 }

@@ -10,7 +10,7 @@ use crate::value::Value;
 const PLAIN: usize = 48;
 const LONGEST_BLOCK: usize = 32;
 const SHORTEST_RUN: usize = 12;
-const MOST_PARTS: usize = 7;
+const MAX_PARTS: usize = 7;
 
 pub fn input(signature: &Signature, values: &[Value]) -> String {
     signature.describe(values.iter().map(value))
@@ -40,7 +40,7 @@ fn string(value: &str) -> String {
     let mut parts = Vec::new();
     // characters[written..at] has no run in it, and waits to be written out.
     let (mut written, mut at) = (0, 0);
-    while at < characters.len() && at - written <= PLAIN && parts.len() < MOST_PARTS {
+    while at < characters.len() && at - written <= PLAIN && parts.len() < MAX_PARTS {
         let Some((block, copies)) = longest_run(&characters[at..]) else {
             at += 1;
             continue;

@@ -15,7 +15,7 @@ const SITE = path.join(TARGET, "site");
 const FOLDER = `${pathToFileURL(SITE)}/`;
 const DESKTOP = { width: 1366, height: 900 };
 const PHONE = { width: 375, height: 740 };
-const MOST_COMPRESSED_BYTES = 1_000_000;
+const MAX_COMPRESSED_BYTES = 1_000_000;
 
 let browser, context, page, faults, requests;
 
@@ -280,5 +280,5 @@ test("under a path of a host, a page and its player stay within their size", asy
   );
   const total = [...sizes.values()].reduce((sum, size) => sum + size);
   t.diagnostic(`${total} bytes, compressed`);
-  assert.ok(total <= MOST_COMPRESSED_BYTES);
+  assert.ok(total <= MAX_COMPRESSED_BYTES);
 });

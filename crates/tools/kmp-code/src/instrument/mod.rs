@@ -16,7 +16,7 @@ use insertions::Instrumenter;
 
 /// The walk that inserts probes recurses. No real solution is this deep, or this long.
 const DEEPEST: usize = 100;
-const MOST_NODES: usize = 5000;
+const MAX_NODES: usize = 5000;
 
 /// How much is logged.
 #[derive(Clone, Copy, PartialEq)]
@@ -76,7 +76,7 @@ pub fn instrument<'a>(
 ) -> Option<Instrumentation<'a>> {
     let definitions = reachable_from(entry);
     let nodes = Vec::from_iter(definitions.iter().flat_map(|node| node.descendants()));
-    if nodes.len() > MOST_NODES
+    if nodes.len() > MAX_NODES
         || nodes
             .iter()
             .any(|node| node.ancestors().nth(DEEPEST).is_some())

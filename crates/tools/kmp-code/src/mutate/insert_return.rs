@@ -8,7 +8,7 @@ use crate::transform::edit::fill;
 use crate::transform::statements::{Slot, guarded};
 
 /// A recursion over trees has up to this many base cases, and any of them may be missing.
-const MOST_BASE_CASES: usize = 3;
+const MAX_BASE_CASES: usize = 3;
 
 pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
     let mut all = Vec::new();
@@ -23,7 +23,7 @@ pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
             .all(Kind::Member)
             .any(|member| member.name().eq_ignore_ascii_case("left"));
         let (conditions, places) = match walks_a_tree {
-            true => (on_missing_nodes(target, function), MOST_BASE_CASES),
+            true => (on_missing_nodes(target, function), MAX_BASE_CASES),
             false => (on_lengths(target, function), 1),
         };
         for slot in Slot::all_in(body).take(places) {

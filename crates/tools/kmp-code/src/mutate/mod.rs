@@ -29,7 +29,7 @@ use target::Target;
 use crate::syntax::Node;
 
 /// A solution with more syntax nodes than this has too many mutants to try.
-const MOST_NODES: usize = 5000;
+const MAX_NODES: usize = 5000;
 
 const OPERATORS: [fn(&Target) -> Vec<Mutation>; 13] = [
     change_control_flow::mutations,
@@ -51,7 +51,7 @@ const OPERATORS: [fn(&Target) -> Vec<Mutation>; 13] = [
 /// same text.
 pub fn mutations(entry: Node) -> Vec<Mutation> {
     let (target, source) = (Target::new(entry), entry.file().text());
-    if target.nodes.len() > MOST_NODES {
+    if target.nodes.len() > MAX_NODES {
         return Vec::new();
     }
     let mut all = Vec::from_iter(OPERATORS.iter().flat_map(|operator| operator(&target)));

@@ -10,7 +10,7 @@ use super::kind::{KindSet, Part};
 
 /// Parsers report progress about once in a hundred operations. A real file of 1 MiB needs far
 /// fewer reports than this; on some junk, recovery from errors would take minutes.
-const MOST_PROGRESS_REPORTS: usize = 50_000;
+const MAX_PROGRESS_REPORTS: usize = 50_000;
 /// Matching a query takes time in proportion to depth at each node. No real solution is this deep.
 const DEEPEST_LABELLED: u32 = 250;
 
@@ -156,7 +156,7 @@ fn parse_tree(text: &str, grammar: &Grammar) -> Option<Tree> {
     let mut reports = 0;
     let mut is_affordable = |_: &_| {
         reports += 1;
-        if reports > MOST_PROGRESS_REPORTS {
+        if reports > MAX_PROGRESS_REPORTS {
             ControlFlow::Break(())
         } else {
             ControlFlow::Continue(())

@@ -1,4 +1,4 @@
-//! Cases for the problems that look for one string in another.
+//! CasePlan for the problems that look for one string in another.
 
 use super::strings::*;
 use super::suite::*;

@@ -1,4 +1,4 @@
-//! Cases for the problems that take one string.
+//! CasePlan for the problems that take one string.
 
 use kmp_values::Value;
 

@@ -19,7 +19,7 @@ pub(crate) const WORST: Message = id::group_worst;
 type Test = fn(&[Value]) -> bool;
 
 /// How one problem's cases are made.
-pub(crate) struct Cases {
+pub(crate) struct CasePlan {
     pub add: fn(&mut Suite),
     /// Adds the inputs that fool the suite's hashes.
     pub add_collisions: fn(&mut Suite),
@@ -40,7 +40,7 @@ pub(crate) struct Cases {
     pub deepest_fallback: usize,
 }
 
-impl Cases {
+impl CasePlan {
     pub(crate) const fn new(
         add: fn(&mut Suite),
         worst: fn(usize) -> Vec<Vec<Value>>,
@@ -67,7 +67,7 @@ impl Cases {
 /// It drops the inputs that are outside the problem's limits, so generators need not care.
 pub(crate) struct Suite<'a> {
     signature: &'a Signature,
-    cases: &'a Cases,
+    cases: &'a CasePlan,
     /// Those that the solution may be using.
     pub hashes: &'a Hashes,
     /// What is being added now.
@@ -76,7 +76,7 @@ pub(crate) struct Suite<'a> {
 }
 
 impl<'a> Suite<'a> {
-    pub(crate) fn new(signature: &'a Signature, cases: &'a Cases, hashes: &'a Hashes) -> Self {
+    pub(crate) fn new(signature: &'a Signature, cases: &'a CasePlan, hashes: &'a Hashes) -> Self {
         Self {
             signature,
             cases,

@@ -7,7 +7,7 @@ use super::hash::Hash;
 
 const LONGEST_SHOWN: usize = 48;
 /// For the pieces of one case together.
-const MOST_SYMBOLS: usize = 1 << 22;
+const MAX_SYMBOLS: usize = 1 << 22;
 
 /// Two pieces that a solution must have taken for equal.
 pub struct Claim {
@@ -65,7 +65,7 @@ pub(crate) fn first_collision(
     let mut symbols = 0;
     let mut affordable = claims.take_while(|claim| {
         symbols += claim.pieces[0].len();
-        symbols <= MOST_SYMBOLS
+        symbols <= MAX_SYMBOLS
     });
     affordable.find(
         |Claim {

@@ -5,15 +5,15 @@ use std::collections::BTreeSet;
 use super::hash::{Hash, Shape, WRAPS, spelt};
 use super::{lattice, popular};
 
-const MOST_BASES: usize = 6;
-const MOST_MODULI: usize = 4;
+const MAX_BASES: usize = 6;
+const MAX_MODULI: usize = 4;
 /// A smaller modulus fails on the ordinary cases, and a constant this large is seldom a base.
 const LARGE: u128 = 10_000;
 /// Short cases collide under a modulus this small with no help.
 const SMALL: u128 = 100;
 /// Of the bases and the moduli, this many are tried in pairs.
-const MOST_PAIRED_BASES: usize = 3;
-const MOST_PAIRED_MODULI: usize = 2;
+const MAX_PAIRED_BASES: usize = 3;
+const MAX_PAIRED_MODULI: usize = 2;
 
 /// What a file's text tells of its hashes.
 pub struct HashClues {
@@ -38,8 +38,8 @@ impl Hashes {
     pub fn suspected(clues: HashClues) -> Self {
         let mut bases = Vec::from_iter(clues.factors);
         bases.sort_by_key(|&base| (base < 26, base));
-        bases.truncate(MOST_BASES);
-        let moduli = Vec::from_iter(clues.divisors.into_iter().rev().take(MOST_MODULI));
+        bases.truncate(MAX_BASES);
+        let moduli = Vec::from_iter(clues.divisors.into_iter().rev().take(MAX_MODULI));
         let all = |bases: &[u128], moduli: &[u128]| {
             let hashes = moduli
                 .iter()
@@ -53,10 +53,10 @@ impl Hashes {
                 .iter()
                 .copied()
                 .filter(|&modulus| modulus > LARGE)
-                .take(MOST_PAIRED_MODULI),
+                .take(MAX_PAIRED_MODULI),
         );
         bases.retain(|base| !large.contains(base));
-        bases.truncate(MOST_PAIRED_BASES);
+        bases.truncate(MAX_PAIRED_BASES);
         large.extend((large.len() < 2).then_some(WRAPS[1]));
         let likeliest = all(&bases, &large);
         let doubles = likeliest

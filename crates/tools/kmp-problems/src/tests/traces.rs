@@ -4,7 +4,7 @@ use pretty_assertions::assert_eq;
 use proptest::test_runner::{Config, RngSeed};
 use rstest::rstest;
 
-use kmp_trace::record::{Recorder, distinct};
+use kmp_trace::record::{ComparisonRecorder, distinct};
 use kmp_trace::{Convention, Phase, Trace, view};
 use kmp_values::{Tree, Type, Value};
 
@@ -160,7 +160,7 @@ proptest::proptest! {
 
     #[test]
     fn the_steps_are_the_solutions_comparisons(haystack in "[ab]{0,20}", needle in "[ab]{1,7}") {
-        let recorder = Recorder::default();
+        let recorder = ComparisonRecorder::default();
         let (text, pattern) = (recorder.symbols(haystack.chars()), recorder.symbols(needle.chars()));
         let finds: [(&str, fn(_, _) -> _); 6] = [
             ("kmp", strstr_28::kmp::find),

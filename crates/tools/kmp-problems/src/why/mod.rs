@@ -13,7 +13,7 @@ pub(crate) use alignment::{Alignment, Sequence};
 pub(crate) use picture::{Row, draw};
 
 /// A longer list is cut short.
-const MOST_LISTED: usize = 6;
+const MAX_LISTED: usize = 6;
 
 /// A reason that can be checked by eye.
 pub struct Why {
@@ -42,10 +42,10 @@ impl Display for Why {
 
 /// Such as `0, 2 and 4`.
 pub(crate) fn listed(items: &[impl Display]) -> String {
-    if items.len() <= MOST_LISTED {
+    if items.len() <= MAX_LISTED {
         return text::list(items, id::list_and);
     }
-    let shown = &items[..MOST_LISTED - 1];
+    let shown = &items[..MAX_LISTED - 1];
     message!(
         and_more,
         shown = text::join(shown, &message!(list_separator)),

@@ -7,7 +7,7 @@ use kmp_values::text::{self, align_right};
 use unicode_width::UnicodeWidthStr;
 
 /// A picture with more columns than this is shown as a window around each point of interest.
-const MOST_COLUMNS: usize = 22;
+const MAX_COLUMNS: usize = 22;
 /// How far a window reaches on each side.
 const WINDOW_RADIUS: usize = 4;
 /// A greater index is written only at a point of interest, since it would spread the columns.
@@ -81,7 +81,7 @@ pub(crate) fn draw(mut rows: Vec<Row>, points: &[usize]) -> String {
 }
 
 fn shown_columns(end: usize, points: &[usize]) -> BTreeSet<usize> {
-    if end <= MOST_COLUMNS {
+    if end <= MAX_COLUMNS {
         return (0..end).collect();
     }
     let window =

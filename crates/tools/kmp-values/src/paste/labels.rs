@@ -70,13 +70,13 @@ const KEYWORDS: [(Label, &[&str]); 6] = [
     ),
 ];
 const EXAMPLE: [&str; 3] = ["example", "示例", "範例"];
-const MOST_WORDS: usize = 3;
-const MOST_CHARACTERS: usize = 24;
+const MAX_WORDS: usize = 3;
+const MAX_CHARACTERS: usize = 24;
 
 /// The label that opens the line, and the rest. A label ends in a colon, at a gap, or with the line.
 pub(super) fn split(line: &str, is_filler: fn(char) -> bool) -> Option<(Label, &str)> {
     let is_inside = |c: char| c.is_alphanumeric() || " \u{a0}()（）*#.".contains(c);
-    let too_far = 4 * MOST_CHARACTERS;
+    let too_far = 4 * MAX_CHARACTERS;
     let end = line
         .char_indices()
         .find(|&(at, c)| at > too_far || !is_inside(c) || line[at..].starts_with("  "));
@@ -97,7 +97,7 @@ pub(super) fn split(line: &str, is_filler: fn(char) -> bool) -> Option<(Label, &
             .filter(|word| !word.is_empty()),
     );
     let phrase = format!(" {} ", words.join(" "));
-    if words.len() > MOST_WORDS || phrase.chars().count() > MOST_CHARACTERS {
+    if words.len() > MAX_WORDS || phrase.chars().count() > MAX_CHARACTERS {
         return None;
     }
     if EXAMPLE.contains(&phrase.trim()) {

@@ -10,7 +10,7 @@ use crate::signature::Signature;
 use crate::text;
 use crate::value::Type;
 
-const MOST_WARNINGS: usize = 20;
+const MAX_WARNINGS: usize = 20;
 
 /// Visits each case. Gives a warning for each line that looks like a case, but was not read.
 pub(crate) fn parse(text: &str, signature: &Signature, visit: Visit) -> Result<Vec<String>> {
@@ -180,7 +180,7 @@ impl Parser<'_> {
     }
 
     fn pass_over(&mut self, line: &str, number: usize, is_doubtful: bool) {
-        if is_doubtful && self.warnings.len() < MOST_WARNINGS {
+        if is_doubtful && self.warnings.len() < MAX_WARNINGS {
             self.warnings.push(message!(
                 looks_like_a_case,
                 number,

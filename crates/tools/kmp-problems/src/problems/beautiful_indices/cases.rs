@@ -6,7 +6,7 @@ use kmp_values::Value;
 use crate::cases::strings::*;
 use crate::cases::*;
 
-pub(super) const CASES: Cases = Cases {
+pub(super) const CASES: CasePlan = CasePlan {
     worst_at_the_limit: 2,
     relation: Some((id::k_within_s, |input| {
         input[3].integer() as usize <= input[0].size()
@@ -15,7 +15,7 @@ pub(super) const CASES: Cases = Cases {
     time_limit_multiplier: 3,
     add_collisions,
     deepest_fallback: 9000,
-    ..Cases::new(add, worst, 40_000)
+    ..CasePlan::new(add, worst, 40_000)
 };
 
 fn input(s: &str, a: &str, b: &str, k: usize) -> Vec<Value> {

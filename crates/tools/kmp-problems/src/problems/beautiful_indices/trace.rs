@@ -1,14 +1,14 @@
 //! Its steps.
 
 use kmp_messages::message;
-use kmp_trace::record::Recorder;
+use kmp_trace::record::ComparisonRecorder;
 use kmp_trace::{Code, Convention, Phase, Step, Strip, Trace};
 use kmp_values::Value;
 
 use beautiful_indices_3008::kmp;
 
 pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
-    let recorder = Recorder::default();
+    let recorder = ComparisonRecorder::default();
     let [s, a, b] = [0, 1, 2].map(|index| recorder.symbols(input[index].text().chars()));
     let (strip, k) = (
         Strip::new("s", input[0].text().chars()),

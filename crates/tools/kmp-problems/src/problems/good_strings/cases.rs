@@ -6,7 +6,7 @@ use kmp_values::Value;
 use crate::cases::strings::*;
 use crate::cases::*;
 
-pub(super) const CASES: Cases = Cases {
+pub(super) const CASES: CasePlan = CasePlan {
     relation: Some((id::bounds_in_order, |input| {
         input[1] <= input[2]
             && [1, 2]
@@ -16,7 +16,7 @@ pub(super) const CASES: Cases = Cases {
     refit: |input| input[0] = input[1].size().into(),
     time_limit_multiplier: 4,
     deepest_fallback: 20,
-    ..Cases::new(add, worst, 500)
+    ..CasePlan::new(add, worst, 500)
 };
 
 fn input(s1: &str, s2: &str, evil: &str) -> Vec<Value> {

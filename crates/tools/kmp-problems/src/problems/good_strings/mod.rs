@@ -50,7 +50,7 @@ pub(super) static PROBLEM: Problem = Problem {
 };
 
 const MODULUS: i64 = 1_000_000_007;
-const MOST_EVIL_LETTERS: usize = 10_000;
+const MAX_EVIL_LETTERS: usize = 10_000;
 
 fn count(input: &[Value], count_good: fn(&[u8], &[u8], &[u8]) -> u64) -> Value {
     Value::Integer(count_good(input[1].bytes(), input[2].bytes(), input[3].bytes()) as i64)
@@ -69,8 +69,8 @@ fn check(input: &[Value]) -> Result<()> {
         );
     }
     ensure!(
-        input[3].size() <= MOST_EVIL_LETTERS,
-        message!(evil_too_long, most_evil_letters = MOST_EVIL_LETTERS)
+        input[3].size() <= MAX_EVIL_LETTERS,
+        message!(evil_too_long, most_evil_letters = MAX_EVIL_LETTERS)
     );
     Ok(())
 }

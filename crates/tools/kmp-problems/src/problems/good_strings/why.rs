@@ -10,8 +10,8 @@ use super::MODULUS;
 use crate::why::{Why, with_clause};
 
 /// Examples of each sort are sought among this many strings from s1 on.
-const MOST_LISTED: usize = 2000;
-const MOST_EXAMPLE_COLUMNS: usize = 48;
+const MAX_LISTED: usize = 2000;
+const MAX_EXAMPLE_COLUMNS: usize = 48;
 /// There are more strings of a greater length than the modulus.
 const LONGEST_EXACT: usize = 6;
 const LABEL_COLUMNS: usize = 15;
@@ -26,9 +26,9 @@ pub(super) fn why(input: &[Value], expected: &Value, actual: &Value) -> Why {
         following(string).filter(|next| next.as_str() <= s2)
     });
     let (bad_ones, good_ones): (Vec<_>, Vec<_>) = in_range
-        .take(MOST_LISTED)
+        .take(MAX_LISTED)
         .partition(|string| string.contains(evil));
-    let is_listed_whole = (bad_ones.len() + good_ones.len()) < MOST_LISTED;
+    let is_listed_whole = (bad_ones.len() + good_ones.len()) < MAX_LISTED;
     let width = all.max(bad).max(expected.integer()).to_string().len();
     let row = |label: Message, count: i64, examples: String| {
         format!(
@@ -80,7 +80,7 @@ fn following(string: &str) -> Option<String> {
 fn examples(strings: &[String], is_whole: bool) -> String {
     let room = strings
         .first()
-        .map_or(0, |first| MOST_EXAMPLE_COLUMNS / (first.len() + 1));
+        .map_or(0, |first| MAX_EXAMPLE_COLUMNS / (first.len() + 1));
     let more = (strings.len() > room || !is_whole).then_some("…");
     text::join(
         strings.iter().take(room).map(String::as_str).chain(more),

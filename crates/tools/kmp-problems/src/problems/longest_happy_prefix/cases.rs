@@ -1,11 +1,11 @@
 //! Its cases.
 
-use crate::cases::{Cases, Suite, singles};
+use crate::cases::{CasePlan, Suite, singles};
 
-pub(super) const CASES: Cases = Cases {
+pub(super) const CASES: CasePlan = CasePlan {
     add_collisions: singles::add_collisions,
     deepest_fallback: 45_000,
-    ..Cases::new(add, singles::worst_periodic, 100_000)
+    ..CasePlan::new(add, singles::worst_periodic, 100_000)
 };
 
 fn add(suite: &mut Suite) {

@@ -1,13 +1,13 @@
 //! Its steps.
 
-use kmp_trace::record::Recorder;
+use kmp_trace::record::ComparisonRecorder;
 use kmp_trace::{Code, Convention, Strip, Trace};
 use kmp_values::Value;
 
 use longest_happy_prefix_1392::{brute_force, kmp};
 
 pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
-    let recorder = Recorder::default();
+    let recorder = ComparisonRecorder::default();
     let s = recorder.symbols(input[0].text().chars());
     let (border, _) = recorder.watch(|| kmp::longest_border(&s));
     trace.build_table(

@@ -6,7 +6,7 @@ use kmp_values::Value;
 use crate::cases::strings::*;
 use crate::cases::*;
 
-pub(super) const CASES: Cases = Cases {
+pub(super) const CASES: CasePlan = CasePlan {
     worst_at_the_limit: 2,
     relation: Some((id::pattern_is_shorter, |input| {
         input[1].size() < input[0].size()
@@ -14,7 +14,7 @@ pub(super) const CASES: Cases = Cases {
     time_limit_multiplier: 4,
     add_collisions,
     deepest_fallback: 15_000,
-    ..Cases::new(add, worst, 40_000)
+    ..CasePlan::new(add, worst, 40_000)
 };
 
 /// Which step each of the characters a, b and c stands for.

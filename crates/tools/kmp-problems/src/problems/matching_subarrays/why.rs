@@ -7,7 +7,7 @@ use super::steps;
 use crate::why::{Sequence, Why, draw, listed, with_clause};
 
 /// How many of the matches are drawn.
-const MOST_DRAWN: usize = 3;
+const MAX_DRAWN: usize = 3;
 
 pub(super) fn why(input: &[Value], expected: &Value, actual: &Value) -> Why {
     let nums = Sequence::numbers("nums", input[0].list());
@@ -36,7 +36,7 @@ pub(super) fn why(input: &[Value], expected: &Value, actual: &Value) -> Why {
         .windows(2)
         .position(|pair| pair[1] - pair[0] < pattern.len());
     let drawn = &starts[overlap.unwrap_or(0)..];
-    let drawn = &drawn[..drawn.len().min(MOST_DRAWN)];
+    let drawn = &drawn[..drawn.len().min(MAX_DRAWN)];
     rows.extend(drawn.iter().map(|&start| pattern.row(start)));
     let sentence = with_clause(found, overlap.map(|_| message!(why_3036_overlaps)));
     Why::new(draw(rows, &[*drawn.first().unwrap_or(&0)]), sentence)

@@ -1,14 +1,14 @@
 //! Its steps.
 
 use kmp_messages::message;
-use kmp_trace::record::Recorder;
+use kmp_trace::record::ComparisonRecorder;
 use kmp_trace::{Code, Convention, Step, Strip, Trace};
 use kmp_values::Value;
 
 use repeated_string_match_686::{brute_force, kmp};
 
 pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
-    let recorder = Recorder::default();
+    let recorder = ComparisonRecorder::default();
     let [a, b] = [0, 1].map(|index| recorder.symbols(input[index].text().chars()));
     let (copies, log) = recorder.watch(|| kmp::fewest_copies(&a, &b));
     let text = Strip::new(

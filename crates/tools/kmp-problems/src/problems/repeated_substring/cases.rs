@@ -3,10 +3,10 @@
 use crate::cases::strings::*;
 use crate::cases::*;
 
-pub(super) const CASES: Cases = Cases {
+pub(super) const CASES: CasePlan = CasePlan {
     add_collisions: singles::add_collisions,
     deepest_fallback: 4500,
-    ..Cases::new(add, singles::worst_periodic, 10_000)
+    ..CasePlan::new(add, singles::worst_periodic, 10_000)
 };
 
 fn add(suite: &mut Suite) {

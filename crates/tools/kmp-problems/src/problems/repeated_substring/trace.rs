@@ -1,13 +1,13 @@
 //! Its steps.
 
 use kmp_messages::message;
-use kmp_trace::record::Recorder;
+use kmp_trace::record::ComparisonRecorder;
 use kmp_trace::{Code, Convention, Step, Strip, Trace, quote};
 use kmp_values::Value;
 use repeated_substring_459::{brute_force, kmp};
 
 pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
-    let recorder = Recorder::default();
+    let recorder = ComparisonRecorder::default();
     let s = recorder.symbols(input[0].text().chars());
     let (is_repeated, _) = recorder.watch(|| kmp::is_repeated(&s));
     let strip = Strip::new("s", input[0].text().chars());

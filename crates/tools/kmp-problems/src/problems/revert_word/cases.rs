@@ -6,7 +6,7 @@ use kmp_values::Value;
 use crate::cases::strings::*;
 use crate::cases::*;
 
-pub(super) const CASES: Cases = Cases {
+pub(super) const CASES: CasePlan = CasePlan {
     worst_at_the_limit: 2,
     relation: Some((id::k_within_word, |input| {
         input[1].integer() as usize <= input[0].size()
@@ -15,7 +15,7 @@ pub(super) const CASES: Cases = Cases {
     time_limit_multiplier: 3,
     add_collisions,
     deepest_fallback: 25_000,
-    ..Cases::new(add, worst, 100_000)
+    ..CasePlan::new(add, worst, 100_000)
 };
 
 fn add_with(suite: &mut Suite, word: &str, ks: impl IntoIterator<Item = usize>) {

@@ -1,13 +1,13 @@
 //! Its steps.
 
 use kmp_messages::message;
-use kmp_trace::record::Recorder;
+use kmp_trace::record::ComparisonRecorder;
 use kmp_trace::{Code, Convention, Phase, Step, Strip, Trace, quote};
 use kmp_values::Value;
 use revert_word_3031::{brute_force, kmp};
 
 pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
-    let recorder = Recorder::default();
+    let recorder = ComparisonRecorder::default();
     let (word, k) = (
         recorder.symbols(input[0].text().chars()),
         input[1].integer() as usize,

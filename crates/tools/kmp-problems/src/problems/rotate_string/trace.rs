@@ -1,13 +1,13 @@
 //! Its steps.
 
 use kmp_messages::message;
-use kmp_trace::record::Recorder;
+use kmp_trace::record::ComparisonRecorder;
 use kmp_trace::{Code, Convention, Step, Strip, Trace};
 use kmp_values::Value;
 use rotate_string_796::{brute_force, kmp};
 
 pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
-    let recorder = Recorder::default();
+    let recorder = ComparisonRecorder::default();
     let [s, goal] = [0, 1].map(|index| recorder.symbols(input[index].text().chars()));
     let (is_rotation, log) = recorder.watch(|| kmp::is_rotation(&s, &goal));
     let pattern = Strip::new("goal", input[1].text().chars());

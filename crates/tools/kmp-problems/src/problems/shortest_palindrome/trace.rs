@@ -1,14 +1,14 @@
 //! Its steps.
 
 use kmp_messages::message;
-use kmp_trace::record::Recorder;
+use kmp_trace::record::ComparisonRecorder;
 use kmp_trace::{Code, Convention, Step, Strip, Trace, quote};
 use kmp_values::Value;
 
 use shortest_palindrome_214::{brute_force, kmp};
 
 pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
-    let recorder = Recorder::default();
+    let recorder = ComparisonRecorder::default();
     let s = recorder.symbols(input[0].text().chars());
     let (answer, log) = recorder.watch(|| kmp::make_palindrome(&s));
     let answer = Strip::new(

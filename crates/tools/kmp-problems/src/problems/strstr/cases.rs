@@ -5,10 +5,10 @@ use kmp_values::Value;
 use crate::cases::strings::*;
 use crate::cases::*;
 
-pub(super) const CASES: Cases = Cases {
+pub(super) const CASES: CasePlan = CasePlan {
     add_collisions: pairs::add_collisions,
     deepest_fallback: 3000,
-    ..Cases::new(add, worst, 10_000)
+    ..CasePlan::new(add, worst, 10_000)
 };
 
 fn add(suite: &mut Suite) {

@@ -1,7 +1,7 @@
 //! Its steps.
 
 use kmp_messages::message;
-use kmp_trace::record::{Recorder, TracedSymbol};
+use kmp_trace::record::{ComparisonRecorder, TracedSymbol};
 use kmp_trace::{Code, Convention, Step, Strip, Trace};
 use kmp_values::Value;
 
@@ -15,7 +15,7 @@ pub(super) fn narrate(
     convention: Option<Convention>,
     find: fn(&[TracedSymbol], &[TracedSymbol]) -> Option<usize>,
 ) {
-    let recorder = Recorder::default();
+    let recorder = ComparisonRecorder::default();
     let [haystack, needle] = [0, 1].map(|index| recorder.symbols(input[index].text().chars()));
     let (start, log) = recorder.watch(|| find(&haystack, &needle));
     let strips =

@@ -6,10 +6,10 @@ use kmp_values::{Node, Tree, Value};
 use crate::cases::strings::*;
 use crate::cases::*;
 
-pub(super) const CASES: Cases = Cases {
+pub(super) const CASES: CasePlan = CasePlan {
     add_collisions,
     deepest_fallback: 450,
-    ..Cases::new(add, worst, 2000)
+    ..CasePlan::new(add, worst, 2000)
 };
 
 const LEFT: usize = 0;

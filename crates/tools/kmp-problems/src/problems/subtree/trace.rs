@@ -1,7 +1,7 @@
 //! Its steps.
 
 use kmp_messages::message;
-use kmp_trace::record::Recorder;
+use kmp_trace::record::ComparisonRecorder;
 use kmp_trace::{Code, Convention, Phase, Step, Strip, Symbol, Trace, quote};
 use kmp_values::Value;
 
@@ -43,7 +43,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         }
         strip
     });
-    let recorder = Recorder::default();
+    let recorder = ComparisonRecorder::default();
     let [text, pattern] = strips
         .each_ref()
         .map(|strip| recorder.symbols(strip.symbols.iter().copied()));

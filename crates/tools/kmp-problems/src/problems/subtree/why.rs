@@ -11,7 +11,7 @@ use super::comparison::{SIDES, first_difference, node_in_words, path_in_words};
 use crate::why::Why;
 
 /// A larger tree is drawn from near the place of interest, and cut short.
-const MOST_LINES: usize = 12;
+const MAX_LINES: usize = 12;
 const COLUMN_GAP: usize = 4;
 
 pub(super) fn why(input: &[Value], _expected: &Value, _actual: &Value) -> Why {
@@ -71,7 +71,7 @@ fn path_to(tree: &Tree, node: usize) -> Vec<usize> {
 
 /// A line for each node, with an arrow at the end of `marked`, even where no node is.
 fn outline(name: &str, tree: &Tree, marked: &[usize]) -> Vec<String> {
-    let hidden = if tree.nodes().len() < MOST_LINES {
+    let hidden = if tree.nodes().len() < MAX_LINES {
         0
     } else {
         marked.len().saturating_sub(1)
@@ -90,7 +90,7 @@ fn outline(name: &str, tree: &Tree, marked: &[usize]) -> Vec<String> {
             0 => path_in_words(name, &path),
             _ => "  ".repeat(depth) + SIDES[path[path.len() - 1]],
         };
-        let is_cut = lines.len() + 1 >= MOST_LINES;
+        let is_cut = lines.len() + 1 >= MAX_LINES;
         let children = node.map_or([None; 2], |node| tree.nodes()[node].children);
         let more = if is_cut && children != [None; 2] {
             " …"

@@ -73,7 +73,7 @@ fn main() -> Result<()> {
     let mut rows = BTreeMap::<String, Counts>::new();
     for entry in fs::read_dir(concat!(
         env!("CARGO_MANIFEST_DIR"),
-        "/benches/slips/solutions"
+        "/benches/repairs/solutions"
     ))? {
         let path = entry?.path();
         let name = path.file_stem().unwrap_or_default().to_string_lossy();
