@@ -1,6 +1,7 @@
 //! A report, for scripts. Every field is promised.
 
 use kmp_judge::{Entry, Repair};
+use kmp_messages::Message;
 use kmp_values::text;
 use serde_json::{Value, json};
 
@@ -83,7 +84,10 @@ impl Json {
 }
 
 fn of_repair(repair: &Repair) -> Value {
-    let bugs = repair.bugs.iter();
-    let bugs: Vec<_> = bugs.map(|(line, bug)| json!({ "kind": bug.kind("bug_"), "line": line, "text": bug.to_string() })).collect();
+    let of_bug = |&(line, bug): &(usize, Message)| {
+        let (kind, text) = (bug.kind("bug_"), bug.to_string());
+        json!({ "kind": kind, "line": line, "text": text })
+    };
+    let bugs: Vec<_> = repair.bugs.iter().map(of_bug).collect();
     json!({ "line": repair.bugs[0].0, "source": repair.source, "bugs": bugs })
 }

@@ -127,26 +127,6 @@ pub fn with_causes(error: &anyhow::Error) -> String {
         .unwrap_or_default()
 }
 
-/// `str_str` for `strStr`.
-pub fn snake_case(name: &str) -> String {
-    let spell = |character: char| match character {
-        'A'..='Z' => format!("_{}", character.to_ascii_lowercase()),
-        _ => character.into(),
-    };
-    name.chars().map(spell).collect()
-}
-
-/// `StrStr` for `strStr`.
-pub fn pascal_case(name: &str) -> String {
-    let mut characters = name.chars();
-    characters
-        .next()
-        .map(|first| first.to_ascii_uppercase())
-        .into_iter()
-        .chain(characters)
-        .collect()
-}
-
 /// With ASCII in place of its full-width forms, and of typeset minus signs.
 pub fn plain_ascii(text: &str) -> String {
     let plain = |character: char| match character {

@@ -78,7 +78,7 @@ fn anywhere(_: &Target, _: Node) -> bool {
     true
 }
 
-/// As against the `<` of a generic type.
+/// The `<` of a generic type is no operator.
 fn is_an_operator(_: &Target, token: Node) -> bool {
     token.owner(Part::Operator).is_some()
 }

@@ -12,10 +12,10 @@ const EXCHANGED: Message = id::bug_exchanged;
 pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
     let mut all = Vec::new();
     for &node in &target.nodes {
-        let listed = match () {
-            () if node.is(Kind::Call) => node.parts(Part::Argument).collect(),
-            () if node.is(Kind::Tuple) => node.elements(),
-            () => Vec::new(),
+        let listed = if node.is(Kind::Tuple) {
+            node.elements()
+        } else {
+            node.parts(Part::Argument).collect()
         };
         all.extend(
             listed

@@ -87,7 +87,7 @@ impl<'a> Node<'a> {
         !self.data().kinds.is_empty()
     }
 
-    /// As against a keyword or punctuation.
+    /// A keyword or a mark of punctuation is not named.
     pub fn is_named(self) -> bool {
         self.data().is_named
     }

@@ -76,10 +76,12 @@ impl<'a> Node<'a> {
 impl<'a> Node<'a> {
     /// Without parentheses, casts, or a tuple of one.
     pub fn unwrapped(self) -> Self {
-        let inner = |node: &Self| match () {
-            () if node.is(Kind::Wrapper) => node.part(Part::Value),
-            () if node.is(Kind::Tuple) => node.only_child(),
-            () => None,
+        let inner = |node: &Self| {
+            if node.is(Kind::Wrapper) {
+                node.part(Part::Value)
+            } else {
+                node.only_child().filter(|_| node.is(Kind::Tuple))
+            }
         };
         successors(Some(self), inner).last().unwrap_or(self)
     }

@@ -1,8 +1,9 @@
 //! The function that the judge calls.
 
+use heck::{ToPascalCase, ToSnakeCase};
 use kmp_code::{Kind, Node, SourceFile};
 use kmp_messages::message;
-use kmp_values::{Signature, text};
+use kmp_values::Signature;
 
 use crate::language::Language;
 use crate::note::{Note, NoteKind};
@@ -18,7 +19,7 @@ pub struct EntryPoint<'a> {
 
 /// The method as LeetCode spells it, and in snake case.
 pub(crate) fn method_names(signature: &Signature) -> [String; 2] {
-    [signature.method.into(), text::snake_case(signature.method)]
+    [signature.method.into(), signature.method.to_snake_case()]
 }
 
 impl<'a> EntryPoint<'a> {
@@ -32,7 +33,7 @@ impl<'a> EntryPoint<'a> {
         let wants_a_class = language.class.is_some();
         let mut names = method_names(signature);
         if file.config().templates.capitalizes_methods {
-            names[0] = text::pascal_case(signature.method);
+            names[0] = signature.method.to_pascal_case();
         }
         let is_callable = |function: &Node| {
             names.iter().any(|name| name == function.name())

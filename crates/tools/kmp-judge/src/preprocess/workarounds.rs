@@ -183,11 +183,15 @@ fn duplicates<'a>(file: &'a SourceFile, error: &LoadError) -> Vec<Node<'a>> {
 
 fn failing_unused<'a>(entry: EntryPoint<'a>, error: &LoadError) -> Vec<Node<'a>> {
     let usage = UsedCode::of(entry);
-    let may_go = |&item: &Node| match () {
-        () if usage.is_a_test(item) => true,
-        () if is_a_definition(item) => error.follows_a_missing_module,
-        () if usage.sets_up_the_solution(item) => false,
-        () => error.is_at_run_time || error.follows_a_missing_module,
+    let may_go = |&item: &Node| {
+        if usage.is_a_test(item) {
+            true
+        } else if is_a_definition(item) {
+            error.follows_a_missing_module
+        } else {
+            let may_be_the_cause = error.is_at_run_time || error.follows_a_missing_module;
+            may_be_the_cause && !usage.sets_up_the_solution(item)
+        }
     };
     let blamed = usage
         .unused
@@ -205,7 +209,7 @@ fn failing_unused<'a>(entry: EntryPoint<'a>, error: &LoadError) -> Vec<Node<'a>>
     definitions.chain(usage.test_statements()).collect()
 }
 
-/// As against a statement that passes a lambda to something.
+/// `f(lambda: 1)` only passes a function, so it is not a definition.
 fn is_a_definition(item: Node) -> bool {
     definition_in(item).is_some_and(|definition| {
         !definition.name().is_empty() && definition.statement() == Some(item)

@@ -25,10 +25,14 @@ pub fn render(trace: &Trace) -> String {
     // With no `<` in it, the data cannot end its script element.
     let data = data(trace).replace('<', "\\u003c");
     let input = escape(&trace.input);
+    let header = format!(
+        "<p><code id=\"input\">{input}</code></p>\n\
+         <script id=\"trace\" type=\"application/json\">{data}</script>"
+    );
     Page {
         locale: kmp_messages::current_locale(),
         title: &trace.title,
-        header: &format!("<p><code id=\"input\">{input}</code></p>\n<script id=\"trace\" type=\"application/json\">{data}</script>"),
+        header: &header,
         style: "",
         script: "load(JSON.parse(byId(\"trace\").textContent));",
     }
@@ -114,8 +118,11 @@ fn run(trace: &Trace) -> String {
     let mut questions = trace.questions();
     let steps = trace.steps.iter().enumerate().map(|(index, step)| {
         let scene = &trace.scenes[step.scene];
-        let rows = |step: &Step| Value::from_iter(step.rows(scene, &lanes[step.scene]).iter().map(row));
-        let question = questions.remove(&index).map(|Question { posed, answer }| json!({ "rows": rows(&posed), "reason": posed.reason, "answer": answer }));
+        let rows =
+            |step: &Step| Value::from_iter(step.rows(scene, &lanes[step.scene]).iter().map(row));
+        let question = questions.remove(&index).map(|Question { posed, answer }| {
+            json!({ "rows": rows(&posed), "reason": posed.reason, "answer": answer })
+        });
         text::json(&json!({
             "scene": step.scene,
             "rows": rows(step),

@@ -1,6 +1,7 @@
 //! Splits one line of pasted input into names and values.
 
 use anyhow::{Result, ensure};
+use heck::ToSnakeCase;
 use kmp_messages::message;
 
 use super::labels::{self, Label};
@@ -112,7 +113,7 @@ fn unwrapped<'a>(line: &'a str, signature: &Signature) -> &'a str {
         let inside = inside.trim_end_matches(is_filler).strip_suffix([')', ']']);
         return inside.unwrap_or(line);
     }
-    let spellings = [signature.method.into(), text::snake_case(signature.method)];
+    let spellings = [signature.method.into(), signature.method.to_snake_case()];
     let calls = spellings
         .iter()
         .filter_map(|method: &String| line.split_once(&format!("{method}(")));

@@ -2,9 +2,10 @@
 
 mod syntax;
 
+use heck::ToPascalCase;
 use kmp_code::Parser;
 use kmp_messages::id;
-use kmp_values::{Signature, Type, text};
+use kmp_values::{Signature, Type};
 
 use crate::diagnostics::has_any;
 use crate::language::{Language, each_parameter};
@@ -59,6 +60,6 @@ fn heading(signature: &Signature) -> String {
     format!(
         "public {} {}({parameters})",
         type_name(signature.returns, "IList<int>"),
-        text::pascal_case(signature.method)
+        signature.method.to_pascal_case()
     )
 }

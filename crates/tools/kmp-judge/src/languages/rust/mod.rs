@@ -2,9 +2,10 @@
 
 mod syntax;
 
+use heck::ToSnakeCase;
 use kmp_code::Parser;
 use kmp_messages::id;
-use kmp_values::{Signature, Type, text};
+use kmp_values::{Signature, Type};
 
 use crate::diagnostics::has_any;
 use crate::language::{Language, each_parameter};
@@ -50,13 +51,13 @@ fn heading(signature: &Signature) -> String {
     let parameters = each_parameter(signature, ", ", |_, parameter| {
         format!(
             "{}: {}",
-            text::snake_case(parameter.name),
+            parameter.name.to_snake_case(),
             type_name(parameter.kind)
         )
     });
     format!(
         "pub fn {}({parameters}) -> {}",
-        text::snake_case(signature.method),
+        signature.method.to_snake_case(),
         type_name(signature.returns)
     )
 }

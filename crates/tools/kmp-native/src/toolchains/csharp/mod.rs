@@ -6,6 +6,7 @@ mod source;
 use std::time::Duration;
 
 use anyhow::Result;
+use heck::ToPascalCase;
 use kmp_judge::diagnostics::location;
 use kmp_judge::{CLASS, MEMORY_LIMIT_MIB, Verdict};
 use kmp_values::text;
@@ -59,7 +60,7 @@ fn build(context: &BuildContext) -> Result<Built> {
     let arguments = [
         "program.dll",
         entry.and_then(|entry| entry.class).unwrap_or(CLASS),
-        &text::pascal_case(context.signature.method),
+        &context.signature.method.to_pascal_case(),
         &context.types(),
         &context.lacks_method(),
     ];

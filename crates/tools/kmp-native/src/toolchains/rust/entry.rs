@@ -4,10 +4,11 @@
 //! the way to it needs to be public. It is a file of its own, so that its errors are not the user's.
 
 use anyhow::Result;
+use heck::ToSnakeCase;
 use kmp_code::transform::TextEdit;
 use kmp_code::{Kind, Node, SourceFile};
 use kmp_judge::{CLASS, EntryPoint, each_parameter};
-use kmp_values::{Type, text};
+use kmp_values::Type;
 
 use crate::context::BuildContext;
 
@@ -134,7 +135,7 @@ fn call(
     let has_receiver = function
         .and_then(|function| function.field("parameters"))
         .is_some_and(|list| list.mentions("self"));
-    let name = function.map_or(text::snake_case(signature.method), |function| {
+    let name = function.map_or(signature.method.to_snake_case(), |function| {
         function.name().into()
     });
     let callee = match (class, has_receiver) {
