@@ -4,7 +4,7 @@
 //! The folders are in the order of their dependencies: `syntax`, [`analysis`], [`transform`],
 //! [`instrument`], [`mutate`]. Start with [`Kind`], the vocabulary that all the rest is written in.
 //!
-//! It serves the `kmp` command alone, and is no public API.
+//! It serves the `kmp` command and the site, and is no public API.
 #![allow(missing_docs)]
 
 pub mod analysis;

@@ -3,7 +3,7 @@
 //! Each folder of `messages` is a locale. Code says `message!(id, argument, other = value)`, and does
 //! not compile unless the catalogues have that message, with just those arguments.
 //!
-//! It serves the `kmp` command alone, and is no public API.
+//! It serves the `kmp` command and the site, and is no public API.
 #![allow(missing_docs)]
 
 mod locale;

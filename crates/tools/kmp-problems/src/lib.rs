@@ -4,7 +4,7 @@
 //! Start with [`Problem`], and then any one folder in `problems`. `cases`, `hashes`, `mistakes`,
 //! `specification` and `why` hold what the problems share.
 //!
-//! It serves the `kmp` command alone, and is no public API.
+//! It serves the `kmp` command and the site, and is no public API.
 #![allow(missing_docs)]
 
 mod approach;

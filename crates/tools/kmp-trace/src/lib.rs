@@ -3,7 +3,7 @@
 //! Start with [`Trace`]. A trace runs the real solution on characters that log their comparisons
 //! ([`record`]), and then says why each one happened. Every [`view`] is drawn from that model.
 //!
-//! It serves the `kmp` command alone, and is no public API.
+//! It serves the `kmp` command and the site, and is no public API.
 #![allow(missing_docs)]
 
 mod building;

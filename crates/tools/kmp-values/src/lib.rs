@@ -3,7 +3,7 @@
 //!
 //! Start with [`Value`] and [`Signature`], then [`Cases`].
 //!
-//! It serves the `kmp` command alone, and is no public API.
+//! It serves the `kmp` command and the site, and is no public API.
 #![allow(missing_docs)]
 
 mod cases;

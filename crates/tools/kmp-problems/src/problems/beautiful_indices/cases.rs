@@ -1,4 +1,4 @@
-//! Its cases.
+//! The test cases of 3008, and its worst cases for time.
 
 use kmp_messages::id;
 use kmp_values::Value;

@@ -1,4 +1,4 @@
-//! Its known mistakes.
+//! The known mistakes of 3008, each as a wrong solution that runs.
 
 use crate::mistakes::Feature::*;
 use beautiful_indices_3008::kmp::starts_near;

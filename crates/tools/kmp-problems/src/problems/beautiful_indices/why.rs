@@ -1,4 +1,4 @@
-//! Why an answer is wrong.
+//! Why an answer to 3008 is wrong.
 
 use std::collections::HashSet;
 

@@ -1,4 +1,4 @@
-//! Its known mistakes.
+//! The known mistakes of 1397, each as a wrong solution that runs.
 
 use good_strings_1397::kmp::count_below;
 use kmp_messages::id;

@@ -1,4 +1,4 @@
-//! What is true on the way to the answer.
+//! What is true on the way to the answer of 1397.
 
 use std::collections::BTreeMap;
 

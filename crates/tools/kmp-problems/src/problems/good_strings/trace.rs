@@ -1,4 +1,4 @@
-//! Its steps.
+//! The steps of our solution to 1397, for the tracer.
 
 use good_strings_1397::kmp;
 use kmp_messages::message;

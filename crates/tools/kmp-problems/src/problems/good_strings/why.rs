@@ -1,4 +1,4 @@
-//! Why an answer is wrong.
+//! Why an answer to 1397 is wrong.
 
 use std::iter::successors;
 

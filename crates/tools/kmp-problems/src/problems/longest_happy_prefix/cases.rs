@@ -1,4 +1,4 @@
-//! Its cases.
+//! The test cases of 1392, and its worst cases for time.
 
 use crate::cases::{CasePlan, Suite, singles};
 

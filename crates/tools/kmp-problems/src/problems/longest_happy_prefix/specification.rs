@@ -1,4 +1,4 @@
-//! What is true on the way to the answer.
+//! What is true on the way to the answer of 1392.
 
 use kmp_messages::message;
 use kmp_values::Value;

@@ -1,4 +1,4 @@
-//! Its steps.
+//! The steps of our solution to 1392, for the tracer.
 
 use kmp_trace::record::ComparisonRecorder;
 use kmp_trace::{Code, Convention, Strip, Trace};

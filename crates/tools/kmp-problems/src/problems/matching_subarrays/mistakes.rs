@@ -1,4 +1,4 @@
-//! Its known mistakes.
+//! The known mistakes of 3036, each as a wrong solution that runs.
 
 use crate::mistakes::Feature::*;
 use kmp_messages::id;

@@ -1,4 +1,4 @@
-//! Its cases.
+//! The test cases of 686, and its worst cases for time.
 
 use kmp_values::Value;
 

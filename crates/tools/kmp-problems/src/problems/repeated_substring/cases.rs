@@ -1,4 +1,4 @@
-//! Its cases.
+//! The test cases of 459, and its worst cases for time.
 
 use crate::cases::strings::*;
 use crate::cases::*;

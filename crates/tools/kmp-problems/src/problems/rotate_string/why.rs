@@ -1,4 +1,4 @@
-//! Why an answer is wrong.
+//! Why an answer to 796 is wrong.
 
 use kmp_messages::message;
 use kmp_trace::quote;

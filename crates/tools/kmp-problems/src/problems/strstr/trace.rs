@@ -1,4 +1,4 @@
-//! Its steps.
+//! The steps of our solution to 28, for the tracer.
 
 use kmp_messages::message;
 use kmp_trace::record::{ComparisonRecorder, TracedSymbol};

@@ -1,4 +1,4 @@
-//! Why an answer is wrong.
+//! Why an answer to 572 is wrong.
 
 use std::cmp::Reverse;
 use std::iter::successors;
