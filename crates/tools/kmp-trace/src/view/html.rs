@@ -3,6 +3,7 @@
 use kmp_messages::{Message, id, message};
 use serde_json::{Value, json};
 
+use super::markup::escape_attribute;
 use super::markup::{PALETTE, SIGNATURE, escape};
 use crate::model::{Step, Trace};
 use crate::picture::Row;
@@ -41,7 +42,7 @@ pub fn render(trace: &Trace) -> String {
 
 impl Page<'_> {
     pub fn render(&self) -> String {
-        let label = |message: Message| escape(&message.in_locale(self.locale));
+        let label = |message: Message| escape_attribute(&message.in_locale(self.locale));
         format!(
             include_str!("page.html"),
             signature = SIGNATURE,

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use anyhow::{Result, ensure};
 use kmp_messages::{Message, id};
-use kmp_trace::view::escape;
+use kmp_trace::view::escape_attribute;
 use kmp_values::text;
 
 use super::edition::{Edition, PLAYER, is_page};
@@ -73,7 +73,7 @@ fn configuration(edition: &Edition) -> String {
 fn adapt(edition: &Edition, path: &str, page: &str) -> Result<String> {
     let name = edition.name_of(path).unwrap_or_default();
     let from_here = |address: &str| links::relative(&edition.address(&name), address);
-    let label = |message: Message| escape(&message.in_locale(edition.locale));
+    let label = |message: Message| escape_attribute(&message.in_locale(edition.locale));
     let player = from_here(&edition.address(PLAYER));
     let embed = |line: &str| {
         let query = line
@@ -83,7 +83,7 @@ fn adapt(edition: &Edition, path: &str, page: &str) -> Result<String> {
             .trim();
         Some(format!(
             include_str!("../../theme/player.html"),
-            address = escape(&format!("{player}?{query}")),
+            address = escape_attribute(&format!("{player}?{query}")),
             title = label(id::play_title),
             open = label(id::site_open_player),
         ))
