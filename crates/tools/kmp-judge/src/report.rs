@@ -16,6 +16,7 @@ use crate::repair::{NoRepair, Repair};
 use crate::verdict::{Verdict, VerdictKind};
 
 /// They come in this order. Only a `Warning` or a `Note` comes more than once.
+#[derive(Debug)]
 pub enum Entry {
     /// About the machine, and not the solution.
     Warning(String),

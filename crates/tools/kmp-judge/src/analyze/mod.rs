@@ -5,5 +5,5 @@ pub(crate) mod failure;
 pub(crate) mod failure_patterns;
 pub(crate) mod features;
 pub(crate) mod growth;
-mod minimize;
+pub(crate) mod minimize;
 pub(crate) mod weaknesses;

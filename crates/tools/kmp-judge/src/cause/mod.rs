@@ -26,6 +26,7 @@ use crate::record::recorder::Recorder;
 use crate::record::sample::Sample;
 use crate::run::test_suite::TestSuite;
 
+#[derive(Debug)]
 pub struct Cause {
     /// Its detector's name, which is promised to scripts.
     pub kind: &'static str,
@@ -33,7 +34,7 @@ pub struct Cause {
     pub text: String,
 }
 
-#[derive(Default)]
+#[derive(Debug, Default)]
 pub struct Explanation {
     pub cause: Option<Cause>,
     /// Sentences on what was checked, and is right.

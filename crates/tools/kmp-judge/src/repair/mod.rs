@@ -30,6 +30,7 @@ const SECOND_ORDER_BATCHES: usize = 4;
 /// A solution that is only slow has no rarer bug than this, or else it needs another algorithm.
 const RAREST_FOR_SPEED: Priority = Priority::Occasional;
 
+#[derive(Debug)]
 pub struct NoRepair {
     /// `skipped`, `out-of-time` or `not-found`.
     pub kind: &'static str,

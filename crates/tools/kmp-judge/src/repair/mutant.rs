@@ -15,6 +15,7 @@ pub(super) struct PartialFix {
 }
 
 /// A file that has passed every case.
+#[derive(Debug)]
 pub struct Repair {
     /// Each line of the user's file that had a bug, in order, with what was wrong there.
     pub bugs: Vec<(usize, Message)>,

@@ -214,7 +214,7 @@ fn every_language_labels_a_search() {
 
 #[test]
 #[ignore = "a long sweep"]
-fn a_damaged_file_gives_no_mutant_that_equals_it() {
+fn a_damaged_file_keeps_its_text_and_has_each_loop_counted() {
     for (language, source) in models() {
         let cuts = source
             .char_indices()
@@ -225,8 +225,20 @@ fn a_damaged_file_gives_no_mutant_that_equals_it() {
             .chain(["if (a) {(".repeat(20_000)])
         {
             let file = parse(language, &damaged);
+            let counter = step_counter(&file, "k_");
+            let counted = apply(&damaged, &counter);
+            let mut rest = counted.chars();
+            assert!(
+                damaged.chars().all(|own| rest.any(|kept| kept == own)),
+                "{counted}"
+            );
+            let has_a_body = |node: &kmp_code::Node| node.part(kmp_code::Part::Body).is_some();
+            let loops = file.all(Kind::Loop).filter(has_a_body).count();
+            let calls = counter
+                .iter()
+                .filter(|edit| edit.text.to_lowercase().contains("step"));
+            assert_eq!(calls.count(), loops, "{counted}");
             assert!(!mutants(&file).contains(&damaged));
-            assert!(apply(&damaged, &step_counter(&file, "k_")).len() >= damaged.len());
         }
     }
 }

@@ -16,6 +16,7 @@ pub(crate) use picture::{Row, draw};
 const MAX_LISTED: usize = 6;
 
 /// A reason that can be checked by eye.
+#[derive(Debug)]
 pub struct Why {
     /// Lines in a fixed-width font. It is empty where the sentence needs none.
     pub picture: String,

@@ -1,7 +1,7 @@
 //! Puts a name to a failure: a known mistake, or a hash whose hit is not verified.
 
 mod hash;
-mod known_mistakes;
+pub(crate) mod known_mistakes;
 mod symptoms;
 
 use std::collections::BTreeSet;
@@ -13,6 +13,7 @@ pub(crate) use symptoms::Symptoms;
 
 use crate::analyze::features::Features;
 
+#[derive(Debug)]
 pub struct Diagnosis {
     /// Of each mistake that the text names.
     pub ids: Vec<String>,
