@@ -1,7 +1,12 @@
 //! Tests that need no process and no clock. `scripted` is the host that takes the machine's place.
 
+mod batches;
+mod compiling;
 mod fixtures;
+mod growth;
 mod limits;
+mod minimizing;
+mod mutations;
 mod replies;
 mod scripted;
 mod syntax;
