@@ -1,12 +1,14 @@
 //! Tests that need no process and no clock. `scripted` is the host that takes the machine's place.
 
 mod batches;
+mod causes;
 mod compiling;
 mod fixtures;
 mod growth;
 mod limits;
 mod minimizing;
 mod mutations;
+mod quickjs;
 mod replies;
 mod scripted;
 mod syntax;
