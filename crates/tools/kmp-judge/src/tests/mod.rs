@@ -3,12 +3,15 @@
 mod batches;
 mod causes;
 mod compiling;
+mod diagnoses;
 mod fixtures;
 mod growth;
 mod limits;
 mod minimizing;
 mod mutations;
 mod quickjs;
+mod repairs;
 mod replies;
+mod reports;
 mod scripted;
 mod syntax;
