@@ -122,7 +122,7 @@ fn each_pitfall_fails_on_the_input_that_its_page_gives() {
             [&recipe[..at], row[1], &recipe[at + row[3].len()..]].concat(),
         )
         .unwrap();
-        let input = &kmp_json(&["judge", "28", "--time-limit", "0.3"], Some(file.path()))["input"];
+        let input = &kmp_json(&["judge", "28"], Some(file.path()))["input"];
         for string in input.as_array().unwrap() {
             assert!(
                 section.contains(&format!("`{}`", string.as_str().unwrap())),

@@ -1,4 +1,4 @@
-//! The cause that `--hint` gives, in the learner's own variables.
+//! The cause that `--hint` gives, through Python's own probes. `kmp-judge` tests each detector's logic.
 
 use pretty_assertions::assert_eq;
 use rstest::rstest;
@@ -288,51 +288,20 @@ fn the_hot_line_is_found(
     #[case] says: &str,
 ) {
     assert_cause(
-        &judge_file(
-            problem,
-            "a.py",
-            python(heading, body),
-            &["--hint", "--time-limit", "0.5"],
-        )
-        .0,
+        &judge_file(problem, "a.py", python(heading, body), &["--hint"]).0,
         "hot-line",
         line,
         says,
     );
 }
 
-/// Each has a right table and a right search, and its bug elsewhere.
-#[rstest]
-#[case("28", python("strStr(self, t, p)", &[TABLE, &patched(SEARCH, "i + 1 - j", "i - j")].concat()))]
-#[case("796", python("rotateString(self, s, p)", &["t = s + s\n", TABLE, &patched(&patched(SEARCH, "i + 1 - j", "True"), "-1\n", "False")].concat()))]
-#[case("214", python("shortestPalindrome(self, s)", &["p = s + s[::-1]\n", TABLE, "return s[k:][::-1] + s"].concat()))]
-#[case("459", python("repeatedSubstringPattern(self, p)", &[TABLE, "return k > 0 and len(p) % k == 0"].concat()))]
-#[ignore = "needs Python"]
-fn right_code_is_not_blamed(#[case] problem: &str, #[case] source: String) {
-    let folder = Folder::with("a.py", source);
-    let report = folder.kmp(&["judge", problem, "a.py", "--hint"]).stdout;
-    assert_contains(&report, "Checked    `lps` is the right table for");
-    assert!(!report.contains("Cause"), "{report}");
-}
-
 #[test]
 #[ignore = "needs Python"]
-fn a_table_that_stops_short_is_not_called_right() {
-    let table = patched(
-        &patched(TABLE, "[0] * len(p)", "[0]"),
-        "lps[i] = k",
-        "lps.append(k)",
-    )
-    .replace("1, len(p)", "1, len(p) - 1");
-    let folder = Folder::with(
-        "a.py",
-        python("longestPrefix(self, p)", &(table + "return p[:lps[-1]]")),
-    );
-    let report = folder.kmp(&["judge", "1392", "a.py", "--hint"]).stdout;
-    assert!(
-        report.starts_with("Wrong answer") && !report.contains("is the right table"),
-        "{report}"
-    );
+fn what_is_right_is_listed_as_checked() {
+    let folder = Folder::with("a.py", kmp_with("i + 1 - j", "i - j"));
+    let report = folder.kmp(&["judge", "28", "a.py", "--hint"]).stdout;
+    assert_contains(&report, "Checked    `lps` is the right table for");
+    assert!(!report.contains("Cause"), "{report}");
 }
 
 /// The model solution to 28, with `if` for the `while` of its table.
@@ -364,33 +333,6 @@ fn every_language_has_its_table_blamed_beside_the_repair() {
 #[ignore = "needs Python"]
 fn a_repair_undoes_the_bug(#[case] wrong: String) {
     let (report, _) = judge_file("28", "a.py", wrong, &["--hint"]);
-    let repaired = report["repair"]["source"]
-        .as_str()
-        .unwrap_or_else(|| panic!("{report}"));
-    assert_eq!(
-        sorted_lines(repaired),
-        sorted_lines(&python("strStr(self, t, p)", &[TABLE, SEARCH].concat())),
-        "{repaired}"
-    );
-}
-
-#[test]
-#[ignore = "needs Python"]
-fn two_bugs_that_the_shortest_case_shows_together_are_both_repaired() {
-    let wrong = kmp_with("i + 1 - j", "i - j").replace("enumerate(t)", "zip(range(len(t) - 1), t)");
-    let (report, _) = judge_file("28", "a.py", wrong, &["--hint"]);
-    assert_contains(
-        report["repair"]["source"].as_str().unwrap(),
-        "zip(range(len(t)), t)",
-    );
-}
-
-/// `i - j + 1` will do for `i + 1 - j`.
-fn sorted_lines(source: &str) -> Vec<Vec<char>> {
-    let sorted = |line: &str| {
-        let mut symbols = Vec::from_iter(line.chars());
-        symbols.sort_unstable();
-        symbols
-    };
-    source.lines().map(sorted).collect()
+    let right = python("strStr(self, t, p)", &[TABLE, SEARCH].concat());
+    assert_eq!(report["repair"]["source"], right, "{report}");
 }

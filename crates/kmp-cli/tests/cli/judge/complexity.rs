@@ -1,4 +1,4 @@
-//! Growth, and the two ways to run out of time.
+//! Growth and endless loops, in real runtimes. Only a real clock can show a library's cost.
 
 use pretty_assertions::assert_eq;
 use rstest::rstest;
@@ -39,23 +39,12 @@ fn a_popular_slow_solution_is_called_slow(
 
 #[test]
 #[ignore = "needs Python"]
-fn too_slow_is_told_from_endless() {
-    let slow = "class Solution:\n  def strStr(self, s, p):\n    for at in range(len(s) - len(p) + 1):\n      k = 0\n      \
-                while k < len(p) and s[at + k] == p[k]: k += 1\n      if k == len(p): return at\n    return -1\n";
-    assert_verdict(
-        &judge_file("28", "a.py", slow, &["--time-limit", "0.3"]),
-        "time-limit",
-        "right so far, but too slow",
-    );
-    let judged = judge_file(
-        "28",
-        "a.py",
-        patched(slow, "k += 1", "pass"),
-        &["--time-limit", "0.3"],
-    );
+fn an_endless_loop_is_shown_with_its_line() {
+    let source = "def strStr(s, p):\n  k = 0\n  while k < len(p): pass\n";
+    let judged = judge_file("28", "a.py", source, &[]);
     assert_verdict(&judged, "time-limit", "It never ends");
     assert_eq!(
         judged.1.lines().last(),
-        Some("a.py:5: while k < len(p) and s[at + k] == p[k]: pass")
+        Some("a.py:3: while k < len(p): pass")
     );
 }

@@ -29,7 +29,7 @@ fn assert_repaired(problem: &str, language: &str, from: &str, to: &str) {
         &[],
     );
     assert_eq!(again["verdict"], "accepted");
-    assert_ne!(again["growth"], "superlinear");
+    assert_eq!(again["growth"], "linear");
 }
 
 #[test]

@@ -26,13 +26,8 @@ fn every_starter_compiles_and_is_rejected() {
 #[ignore = "needs every language's tools"]
 fn every_model_solution_is_accepted_as_linear() {
     for problem in PROBLEMS {
-        let extensions = ALL.iter().map(|language| language.extensions[0]);
-        let written = Vec::from_iter(
-            extensions.filter(|extension| problem.source(&format!("kmp.{extension}")).is_some()),
-        );
         let number = &problem.number.to_string();
-        assert_eq!(written[..4], ["rs", "py", "cpp", "java"], "{number}");
-        for extension in written {
+        for extension in languages_with_a_model(problem) {
             let (report, _) = judge_file(
                 number,
                 &format!("a.{extension}"),

@@ -24,7 +24,7 @@ mod swift;
 mod verdicts;
 
 use kmp_judge::languages::ALL;
-use kmp_problems::PROBLEMS;
+use kmp_problems::{PROBLEMS, Problem};
 use serde_json::Value;
 
 use crate::support::*;
@@ -39,6 +39,15 @@ fn export(problem: &str) -> String {
 
 fn model(problem: &str, language: &str) -> String {
     kmp(&["export", problem, "--lang", language]).ok()
+}
+
+/// By their extensions.
+fn languages_with_a_model(problem: &Problem) -> Vec<&'static str> {
+    let has_model = |extension: &&str| problem.source(&format!("kmp.{extension}")).is_some();
+    let extensions = ALL.iter().map(|language| language.extensions[0]);
+    let written = Vec::from_iter(extensions.filter(has_model));
+    assert_eq!(written[..4], ["rs", "py", "cpp", "java"]);
+    written
 }
 
 fn note_kinds(report: &Value) -> Vec<&str> {

@@ -125,24 +125,18 @@ fn every_model_solution_can_be_traced() {
                 .into_iter()
                 .chain(problem.examples().next().unwrap().into_iter().map(word)),
         );
-        for extension in ALL.iter().map(|language| language.extensions[0]) {
-            let exported = kmp(&["export", &arguments[0], "--lang", extension]);
-            if exported.code == 0 {
-                let steps = trace(
-                    &format!("a.{extension}"),
-                    &exported.stdout,
-                    &Vec::from_iter(arguments.iter().map(String::as_str)),
-                )
-                .ok();
-                let is_whole = steps.contains("It returns")
-                    && !steps.contains("stops here")
-                    && !steps.contains("wrong step");
-                assert!(
-                    is_whole && steps.ends_with("which is right.\n"),
-                    "{} in {extension}:\n{steps}",
-                    problem.number
-                );
-            }
+        let words = Vec::from_iter(arguments.iter().map(String::as_str));
+        for extension in languages_with_a_model(problem) {
+            let source = model(words[0], extension);
+            let steps = trace(&format!("a.{extension}"), &source, &words).ok();
+            let is_whole = steps.contains("It returns")
+                && !steps.contains("stops here")
+                && !steps.contains("wrong step");
+            assert!(
+                is_whole && steps.ends_with("which is right.\n"),
+                "{} in {extension}:\n{steps}",
+                problem.number
+            );
         }
     }
 }

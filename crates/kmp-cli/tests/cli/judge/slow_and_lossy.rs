@@ -5,6 +5,7 @@ use rstest::rstest;
 
 use super::*;
 
+/// Each needs some 10^11 comparisons, so no machine comes near the limit.
 #[rstest]
 #[case::from_the_back("(0..len).rev().all(same)")]
 #[case::from_both_ends("(0..len.div_ceil(2)).all(|at| same(at) && same(len - 1 - at))")]
@@ -16,10 +17,7 @@ fn a_quadratic_solution_runs_out_of_time(#[case] is_border: &str) {
             (1..).find(|rounds| {{ let cut = (rounds * k) as usize; let len = word.len().saturating_sub(cut);
                 let same = |at: usize| std::hint::black_box(word[at]) == word[cut + at]; {is_border} }}).unwrap() }}"
     );
-    assert_eq!(
-        judge_file("3031", "a.rs", source, &["--time-limit", "0.5"]).0["verdict"],
-        "time-limit"
-    );
+    assert_eq!(judge("3031", &source)["verdict"], "time-limit");
 }
 
 #[rstest]

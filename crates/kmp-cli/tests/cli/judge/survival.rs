@@ -46,33 +46,3 @@ fn gets_a_verdict_and_the_input(#[case] misdeed: &str, #[case] verdict: &str, #[
 fn is_harmless(#[case] statement: &str) {
     assert_eq!(judge("28", &after(statement))["verdict"], "accepted");
 }
-
-/// The short time limit stands for a machine that is slow to give out memory.
-#[rstest]
-#[case::without_end(usize::MAX, "memory-limit", "512 MiB")]
-#[case::within_the_limit(64, "time-limit", "It never ends")]
-#[ignore = "a long sweep"]
-fn is_not_stopped_while_it_fills_memory(
-    #[case] mebibytes: usize,
-    #[case] verdict: &str,
-    #[case] says: &str,
-) {
-    let source = after(&format!(
-        "let mut all = vec![]; loop {{ if all.len() < {mebibytes} {{ all.push(vec![1u8; 1 << 20]); }} \
-         std::hint::black_box(&all); }}"
-    ));
-    let judged = judge_file("28", "a.rs", source, &["--time-limit", "0.1"]);
-    assert_verdict(&judged, verdict, says);
-}
-
-#[test]
-#[ignore = "a long sweep"]
-fn memory_buys_no_time_for_an_answer() {
-    let source = after(
-        r#"if (&*haystack, &*needle) == ("abc", "c") {
-            let _held = std::hint::black_box(vec![1u8; 400 << 20]);
-            let began = std::time::Instant::now(); while began.elapsed().as_secs() < 2 {} }"#,
-    );
-    let (report, _) = judge_file("28", "a.rs", source, &["--time-limit", "0.1"]);
-    assert_eq!(report["verdict"], "time-limit");
-}

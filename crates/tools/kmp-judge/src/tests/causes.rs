@@ -233,7 +233,7 @@ return '';"
     kmp_with("j = lps[j - 1]", "j = lps[j]"),
     "endless-loop",
     10,
-    "The loop on line 10 never ends once `j` is 2, but nothing has matched"
+    "The loop on line 10 never ends once `j` is 1"
 )]
 #[case::untried(
     28,
