@@ -1,6 +1,6 @@
 //! What the build cannot check.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 use std::fs;
 use std::path::Path;
 
@@ -55,5 +55,28 @@ fn a_count_chooses_its_plural_and_text_stays_as_it_is() {
     assert_eq!(
         message!(cannot_read, name = "{ $name }"),
         "cannot read { $name }"
+    );
+}
+
+/// The JSON's `kind` of a bug is its message's id, so scripts rely on these.
+const PROMISED_BUGS: &str = "\
+    branch if_for_a_loop loop_for_an_if extra_term missing_term no_wrapping
+    number_for_a_variable extra_statement step_order extra_step negative_remainder direction
+    missing_guard extra_test missing_reset missing_step missing_assignment missing_else
+    missing_break missing_continue missing_fallback unwritten_entry missing_first_entry
+    no_terminator order block place one_too_few one_too_many sign opposite rounding operator
+    neighbouring_comparison range connective comparison value missing_remainder variable
+    entry_for_its_index function exchanged local_array unset_local_array unset_memory
+    unsigned_length int_overflow narrow_type unsigned_comparison signed_type copy reversed_range
+    shadowing loose_comparison same_object precision fraction undefined_entries slice_end
+    untrimmed overflow";
+
+#[test]
+fn no_bug_changes_its_id() {
+    let catalogue = read(&root().join("crates/tools/kmp-messages/messages/en/repair.ftl"));
+    let id = |line| str::strip_prefix(line, "bug_")?.split(' ').next();
+    assert_eq!(
+        BTreeSet::from_iter(catalogue.lines().filter_map(id)),
+        BTreeSet::from_iter(PROMISED_BUGS.split_whitespace())
     );
 }
