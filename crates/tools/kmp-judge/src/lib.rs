@@ -45,7 +45,7 @@ pub use preprocess::entry_point::{CLASS, EntryPoint};
 pub use remarks::{Remarks, When};
 pub use repair::{NoRepair, Repair};
 pub use report::Entry;
-pub use sources::{BuildProfile, Sources};
+pub use sources::{BuildProfile, Sources, Unit};
 pub use tool_version::ToolVersion;
 pub use trace::trace;
 pub use verdict::{Verdict, VerdictKind};

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use kmp_code::SourceFile;
-use kmp_code::transform::{self, TextEdit};
+use kmp_code::transform::{self, TextEdit, step_counter};
 use kmp_messages::message;
 use kmp_values::{Signature, text};
 
@@ -18,7 +18,7 @@ pub struct Sources {
     pub units: Vec<Arc<Unit>>,
     pub profile: BuildProfile,
     /// Stands for `kmp_` in our names. The user's file does not hold it.
-    pub(crate) prefix: String,
+    pub prefix: String,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -46,6 +46,12 @@ impl Unit {
             file,
             instrumentation,
         })
+    }
+
+    /// A file of a batch.
+    pub fn counting_steps(file: SourceFile, prefix: &str) -> Arc<Self> {
+        let counter = step_counter(&file, prefix);
+        Self::new(file, counter)
     }
 }
 

@@ -2,7 +2,6 @@
 
 use anyhow::Result;
 use kmp_code::analysis::Constants;
-use kmp_code::transform::step_counter;
 use kmp_problems::{Case, Scale};
 
 use super::builder::Builder;
@@ -45,11 +44,7 @@ impl MutantBatch {
         has_sanitizers: bool,
     ) -> Result<Option<Self>> {
         let (language, prefix) = (builder.language, builder.prefix.clone());
-        let instrument = move |source: String| {
-            let file = language.parse(source);
-            let counter = step_counter(&file, &prefix);
-            Unit::new(file, counter)
-        };
+        let instrument = move |source| Unit::counting_steps(language.parse(source), &prefix);
         let instrument_all = || sources.into_iter().map(instrument).collect();
         let units: Vec<_> = builder.host.compute(instrument_all).await;
         let buffer = Constants::of(&units[0].file).largest_below(LARGEST_BUFFER) as usize;
