@@ -61,7 +61,8 @@ static inline void kmp_step(int line) {
         kmp_state.first_looping = line < kmp_state.first_looping ? line : kmp_state.first_looping;
         kmp_state.last_looping = line > kmp_state.last_looping ? line : kmp_state.last_looping;
         if (kmp_state.steps_left < 0) {
-            fprintf(kmp_state.replies, "looping %d %d\n", kmp_state.first_looping, kmp_state.last_looping);
+            fprintf(kmp_state.replies, "looping %d %d\n", kmp_state.first_looping,
+                    kmp_state.last_looping);
             fflush(kmp_state.replies);
             _Exit(1);
         }

@@ -5,7 +5,9 @@ enum { KMP_MAX_SITES = 8192 };
 // The integer that each site logged last. That of a subscript says which entry was written.
 static long long kmp_last_integers[KMP_MAX_SITES];
 
-static inline size_t kmp_max_elements(void) { return (size_t)kmp_state.arguments[KMP_MAX_ELEMENTS]; }
+static inline size_t kmp_max_elements(void) {
+    return (size_t)kmp_state.arguments[KMP_MAX_ELEMENTS];
+}
 
 static inline void kmp_mark(int site) {
     kmp_step(0);

@@ -12,9 +12,9 @@ import (
 
 var (
 	maxElements, _ = strconv.Atoi(os.Args[len(os.Args)-1])
-	log, _     = os.OpenFile("replies.kmp", os.O_APPEND|os.O_WRONLY, 0)
-	content, _ = os.ReadFile("patches.kmp")
-	patches    = strings.Split(string(content), "\n")
+	log, _         = os.OpenFile("replies.kmp", os.O_APPEND|os.O_WRONLY, 0)
+	content, _     = os.ReadFile("patches.kmp")
+	patches        = strings.Split(string(content), "\n")
 )
 
 func preorder(node reflect.Value, values []any) []any {

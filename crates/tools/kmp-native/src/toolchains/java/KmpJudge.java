@@ -157,7 +157,8 @@ public final class KmpJudge {
             Object result = method.invoke(solution, values);
             String nanoseconds = Long.toString(isTimed ? clock() - began : 0);
             String answer = json(result);
-            reply("answer ", nanoseconds, " ", Integer.toString(allowed - stepsLeft), " ", answer, "\n");
+            reply("answer ", nanoseconds, " ", Integer.toString(allowed - stepsLeft), " ", answer,
+                "\n");
             if (!parts[2].isEmpty() && !answer.equals(parts[2])) {
                 return;
             }
@@ -278,7 +279,8 @@ public final class KmpJudge {
 
     private void report(Throwable error) {
         if (stepsLeft < 0) {
-            reply("looping ", Integer.toString(firstLooping), " ", Integer.toString(lastLooping), "\n");
+            reply("looping ", Integer.toString(firstLooping), " ", Integer.toString(lastLooping),
+                "\n");
             return;
         }
         while (error.getCause() != null) {

@@ -63,7 +63,8 @@ public final class KmpProbes {
             return encode(new String((char[]) value), isNested);
         } else if (value instanceof CharSequence || value instanceof Character) {
             String text = value.toString();
-            return text.length() <= KmpJudge.maxElements ? KmpJudge.json(text) : size(text.length());
+            return text.length() <= KmpJudge.maxElements ? KmpJudge.json(text)
+                                                         : size(text.length());
         } else if (value instanceof List) {
             return encode(((List<?>) value).toArray(), isNested);
         } else if (value instanceof Collection) {
@@ -88,7 +89,8 @@ public final class KmpProbes {
 
     private static String elements(Object array) {
         StringJoiner elements = new StringJoiner(",", "[", "]");
-        for (int index = 0; index < Math.min(Array.getLength(array), KmpJudge.maxElements); index++) {
+        for (int index = 0; index < Math.min(Array.getLength(array), KmpJudge.maxElements);
+             index++) {
             elements.add(encode(Array.get(array, index), true));
         }
         return elements.toString();
