@@ -1,16 +1,19 @@
-# Sourced by .ci/install.sh. Debian 12 has no Swift, and its Wine cannot start a Rust program. So both
+# Sourced by what needs it. Debian 12 has no Swift, and its Wine cannot start a Rust program. So both
 # come from a Debian 13 in a folder, through scripts that run them there.
 root="$PWD/.ci/tools/debian-13"
 scripts="$PWD/.ci/tools/bin"
 
-if [ ! -e "$root/installed" ]; then
+programs debootstrap bwrap:bubblewrap
+if [ ! -e "$root/home/ci" ]; then
     "${as_root[@]}" debootstrap --variant=minbase trixie "$root" >/dev/null
-    "${as_root[@]}" chroot "$root" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
-        swiftlang swiftlang-dev libc6-dev libstdc++-14-dev wine wine64 >/dev/null
     "${as_root[@]}" mkdir -p "$root$PWD" "$root/home/ci"
     "${as_root[@]}" chown "$(id -u)" "$root/home/ci"
-    "${as_root[@]}" touch "$root/installed"
 fi
+
+from_debian_13() {
+    "${as_root[@]}" chroot "$root" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends -o Dpkg::Options::=--force-unsafe-io "$@" >/dev/null
+}
 
 script() {
     mkdir -p "$scripts"

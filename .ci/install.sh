@@ -1,10 +1,29 @@
-# Sourced by .ci/run: installs what the ignored tests and the linters need, and puts it on the PATH.
+# What a stage calls to install its tools and put them on the PATH. Each does nothing the second time.
+# Debian's release pins its packages. Every other version is pinned where it is asked for.
 
 as_root=()
 [ "$(id -u)" = 0 ] || as_root=(sudo)
 export PATH="$PATH:/usr/sbin"
 
-# Installs packages from conda-forge into a folder of .ci/tools, unless the same are there.
+from_debian() {
+    local package missing=()
+    for package in "$@"; do
+        [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
+        "${missing[@]}" >/dev/null
+}
+
+# Like from_debian, but each argument is `program:package`, and any build of the program will do.
+programs() {
+    local pair missing=()
+    for pair in "$@"; do type -P "${pair%%:*}" >/dev/null || missing+=("${pair##*:}"); done
+    from_debian "${missing[@]}"
+}
+
+# Into the folder of .ci/tools that the first argument names.
 from_conda_forge() {
     type -P micromamba >/dev/null || { echo "install micromamba, which fetches ${*:2}" >&2; exit 2; }
     local folder="$PWD/.ci/tools/$1"
@@ -13,33 +32,35 @@ from_conda_forge() {
     micromamba create -y -q -p "$folder" -c conda-forge "${@:2}"
     echo "${*:2}" >"$folder/requested"
 }
-export -f from_conda_forge
 
-missing=()
-for pair in chromium:chromium tmux:tmux g++:g++ javac:default-jdk-headless node:nodejs npm:npm kill:procps \
-    clang++:clang clang-format:clang-format clang-tidy:clang-tidy \
-    php:php-cli phpcs:php-codesniffer qemu-aarch64:qemu-user aarch64-linux-gnu-gcc:gcc-aarch64-linux-gnu \
-    x86_64-w64-mingw32-gcc:gcc-mingw-w64-x86-64-win32 debootstrap:debootstrap bwrap:bubblewrap; do
-    type -P "${pair%%:*}" >/dev/null || missing+=("${pair##*:}")
-done
-[ -f /usr/aarch64-linux-gnu/lib/crt1.o ] || missing+=(libc6-dev-arm64-cross)
-python3 -c 'import ensurepip' 2>/dev/null || missing+=(python3 python3-venv)
-clang++ -stdlib=libc++ -fsanitize=address -x c++ -o /dev/null - <<<$'#include <string>\nint main() {}' 2>/dev/null ||
-    missing+=(libc++-dev libc++abi-dev libclang-rt-dev)
-if ((${#missing[@]})); then
-    "${as_root[@]}" apt-get update -qq
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}"
-fi
+from_pypi() {
+    python3 -c 'import ensurepip' 2>/dev/null || from_debian python3 python3-venv
+    python3 -m venv .ci/venv
+    .ci/venv/bin/pip install --quiet --disable-pip-version-check -r .ci/requirements.txt
+}
 
-from_conda_forge dotnet dotnet-sdk
-# LeetCode's version. Debian's is older.
-from_conda_forge go go-nocgo=1.23
-export PATH="$PWD/.ci/tools/dotnet/lib/dotnet:$PWD/.ci/tools/go/bin:$PATH"
-. .ci/debian-13.sh
+from_npm() {
+    programs node:nodejs npm
+    npm install --prefix .ci --silent --no-package-lock --no-audit --no-fund
+    export NODE_PATH="$PWD/.ci/node_modules"
+    export PATH="$NODE_PATH/.bin:$PATH"
+}
 
-python3 -m venv .ci/venv
-.ci/venv/bin/pip install --quiet --disable-pip-version-check -r .ci/requirements.txt
-npm install --prefix .ci --silent --no-package-lock --no-audit --no-fund
+browser() {
+    programs chromium
+    from_npm
+}
 
-export NODE_PATH="$PWD/.ci/node_modules"
-export PATH="$NODE_PATH/.bin:$PATH"
+every_language() {
+    programs python3 g++ clang++:clang javac:default-jdk-headless php:php-cli
+    from_npm
+    from_conda_forge dotnet dotnet-sdk=10.0.401
+    # LeetCode's version. Debian's is older.
+    from_conda_forge go go-nocgo=1.23.12
+    export PATH="$PWD/.ci/tools/dotnet/lib/dotnet:$PWD/.ci/tools/go/bin:$PATH"
+    . .ci/debian-13.sh
+    from_debian_13 swiftlang swiftlang-dev libc6-dev libstdc++-14-dev
+}
+
+# For the stages that judge hundreds of solutions with one build of the command. Assertions stay on.
+optimised() { export CARGO_PROFILE_DEV_OPT_LEVEL=1; }

@@ -1,8 +1,9 @@
-from_conda_forge site mdbook=0.5.2 actionlint
+browser
+from_conda_forge site mdbook=0.5.2 actionlint=1.7.12
 export PATH="$PWD/.ci/tools/site/bin:$PATH"
 
 actionlint .github/workflows/*.yml
-cargo build --bin kmp
+(optimised && cargo build --bin kmp)
 (
     . .ci/rust-1.88.sh
     cargo clippy --locked -p kmp-player --target $wasm -- -D warnings

@@ -1,4 +1,5 @@
 . .ci/rust-1.88.sh
+from_debian qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross
 
 solutions=(-p prefix-table)
 for crate in crates/*-[0-9]*; do solutions+=(-p "$(basename "$crate")"); done

@@ -1,1 +1,2 @@
+optimised
 cargo test

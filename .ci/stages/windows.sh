@@ -1,5 +1,8 @@
 # Builds the command and its tests for Windows, and runs under Wine those that are about Windows.
 . .ci/rust-cross.sh
+. .ci/debian-13.sh
+from_debian_13 wine wine64
+from_debian gcc-mingw-w64-x86-64-win32
 from_conda_forge windows-python --platform win-64 python=3.12
 windows=x86_64-pc-windows-gnu
 
