@@ -8,9 +8,11 @@
 
 mod locale;
 mod message;
+mod sentences;
 
 pub use locale::{SOURCE_LOCALE, choose_locale, current_locale, locales};
-pub use message::{Message, sentences, with_leading_gap};
+pub use message::Message;
+pub use sentences::{sentences, with_leading_gap};
 
 /// A constant for each message, under its id in the catalogues.
 #[allow(non_upper_case_globals)]

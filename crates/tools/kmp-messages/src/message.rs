@@ -1,10 +1,9 @@
-//! One message, and putting sentences together.
+//! One message.
 
 use std::fmt::{self, Display};
 
 use fluent_bundle::{FluentArgs, FluentValue};
 
-use crate::id;
 use crate::locale::{bundle, current_locale};
 
 /// A message's id, and the names of its arguments. One that has none can be kept in a constant, and
@@ -106,19 +105,4 @@ const fn are_equal(one: &[u8], other: &[u8]) -> bool {
         ([a, one @ ..], [b, other @ ..]) => *a == *b && are_equal(one, other),
         _ => false,
     }
-}
-
-/// One after another, with the locale's gap between them. Empty ones are left out.
-pub fn sentences(all: impl IntoIterator<Item = impl Into<String>>) -> String {
-    let all = Vec::from_iter(
-        all.into_iter()
-            .map(Into::into)
-            .filter(|sentence| !sentence.is_empty()),
-    );
-    all.join(&id::sentence_gap.to_string())
-}
-
-/// A sentence, ready to be appended to another.
-pub fn with_leading_gap(sentence: &str) -> String {
-    id::sentence_gap.to_string() + sentence
 }

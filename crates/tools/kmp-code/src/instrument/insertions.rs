@@ -2,7 +2,7 @@
 
 use super::names::{self, Declared, character_comparisons, header, sequence_name, written_by};
 use super::probes::Probes;
-use super::{Detail, Instrumentation, Probe, function_of, has_statements};
+use super::site::{Detail, Instrumentation, Probe, function_of, has_statements};
 use crate::analysis::Variables;
 use crate::syntax::{Kind, Node, Part, SourceFile};
 use crate::transform::TextEdit;

@@ -1,6 +1,6 @@
 //! Which variables a piece of code reads and writes.
 
-use super::function_of;
+use super::site::function_of;
 use crate::analysis::Variables;
 use crate::syntax::{Kind, Node, Part};
 

@@ -1,6 +1,6 @@
 //! Numbers the probes, and spells them in the file's language.
 
-use super::{Detail, Probe, Site, function_of};
+use super::site::{Detail, Probe, Site, function_of};
 use crate::syntax::{Node, ProbeTemplates};
 use crate::transform::edit::fill;
 

@@ -3,7 +3,6 @@
 use kmp_messages::message;
 use kmp_values::Value;
 
-use super::{list_of, quoted};
 use crate::matching::occurrences;
 use crate::why::listed;
 
@@ -116,4 +115,13 @@ fn palindrome(
         message!(fact_is_no_palindrome, text = quoted(text))
     };
     Some((Value::Boolean(is_one), reason))
+}
+
+/// For a sentence.
+pub(crate) fn quoted(text: &str) -> String {
+    kmp_values::text::quote(&Vec::from_iter(text.chars()))
+}
+
+pub(crate) fn list_of(indices: &[usize]) -> Value {
+    Value::List(indices.iter().map(|&index| index as i32).collect())
 }

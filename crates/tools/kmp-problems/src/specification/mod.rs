@@ -6,7 +6,9 @@ mod contracts;
 use kmp_values::Value;
 
 pub use contracts::Contract;
-pub(crate) use contracts::{BORDERS, PALINDROMES, SEARCHES, flags, integers, strings};
+pub(crate) use contracts::{
+    BORDERS, PALINDROMES, SEARCHES, flags, integers, list_of, quoted, strings,
+};
 
 pub struct Specification {
     /// What a solution may try in turn and must not miss, such as the start of the first occurrence.
@@ -63,13 +65,4 @@ impl Fact {
 
 pub(crate) fn finds_nothing(answer: &Value) -> bool {
     matches!(answer, Value::Boolean(false) | Value::Integer(-1))
-}
-
-/// For a sentence.
-pub(crate) fn quoted(text: &str) -> String {
-    kmp_values::text::quote(&Vec::from_iter(text.chars()))
-}
-
-pub(crate) fn list_of(indices: &[usize]) -> Value {
-    Value::List(indices.iter().map(|&index| index as i32).collect())
 }
