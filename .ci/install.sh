@@ -62,5 +62,6 @@ every_language() {
     from_debian_13 swiftlang swiftlang-dev libc6-dev libstdc++-14-dev
 }
 
-# For the stages that judge hundreds of solutions with one build of the command. Assertions stay on.
+# For the stages that judge hundreds of solutions with one build of the command. It applies to our own
+# crates alone, and assertions stay on.
 optimised() { export CARGO_PROFILE_DEV_OPT_LEVEL=1; }
