@@ -232,7 +232,10 @@ fn a_damaged_file_keeps_its_text_and_has_each_loop_counted() {
                 damaged.chars().all(|own| rest.any(|kept| kept == own)),
                 "{counted}"
             );
-            let has_a_body = |node: &kmp_code::Node| node.part(kmp_code::Part::Body).is_some();
+            let has_a_body = |node: &kmp_code::Node| {
+                let body = node.part(kmp_code::Part::Body);
+                body.is_some_and(|body| !body.text().is_empty())
+            };
             let loops = file.all(Kind::Loop).filter(has_a_body).count();
             let calls = counter
                 .iter()
