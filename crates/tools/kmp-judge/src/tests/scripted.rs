@@ -49,10 +49,12 @@ pub(super) fn exits() -> Tick {
     }
 }
 
+type Script = dyn Fn(&Request) -> Vec<Tick>;
+
 /// After its last tick, a program works for ever and says nothing.
 #[derive(Clone)]
 pub(super) struct Scripted {
-    ticks: Rc<dyn Fn(&Request) -> Vec<Tick>>,
+    ticks: Rc<Script>,
     pub(super) runtime: Runtime,
     pub(super) last_words: Option<Verdict>,
     clock: Rc<Cell<Duration>>,
