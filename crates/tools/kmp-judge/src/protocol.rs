@@ -21,7 +21,7 @@
 //!
 //! # The replies
 //!
-//! Each [`Reply`] is a line of [`REPLIES`], written at once, so that the case at fault is always
+//! Each `Reply` is a line of [`REPLIES`], written at once, so that the case at fault is always
 //! known. Files leave the solution's standard streams its own.
 //!
 //! # Probes
