@@ -16,7 +16,8 @@ use crate::verdict::Verdict;
 
 #[derive(Default)]
 pub(crate) struct RunResult {
-    /// The index of the input that it stopped on. `None` if it was still loading.
+    /// The index of the input that it stopped on, or their number if it passed them all. `None` if
+    /// it was still loading.
     pub(crate) at: Option<usize>,
     pub(crate) verdict: Verdict,
     pub(crate) printed: String,
@@ -82,8 +83,8 @@ impl dyn Program + '_ {
                 line: None,
             }),
             // Writing a crash report can take longer than a short time limit.
-            Stop::Verdict(verdict @ Verdict::TimeLimit(_)) => ending.crash.unwrap_or(verdict),
-            Stop::Verdict(verdict) => verdict,
+            Stop::Overrun(verdict @ Verdict::TimeLimit(_)) => ending.crash.unwrap_or(verdict),
+            Stop::Verdict(verdict) | Stop::Overrun(verdict) => verdict,
         };
         Ok(RunResult {
             verdict,
@@ -101,7 +102,10 @@ impl Runtime {
 
 /// Why the replies stopped.
 enum Stop {
+    /// A reply decided it.
     Verdict(Verdict),
+    /// It met a limit, with no reply.
+    Overrun(Verdict),
     Died(String),
     Missing(String),
 }
@@ -137,7 +141,7 @@ impl Supervisor<'_, '_> {
             }
             self.note_progress(before, polled.usage);
             if let Some(verdict) = self.overrun(polled.usage) {
-                return Ok(Stop::Verdict(verdict));
+                return Ok(Stop::Overrun(verdict));
             }
         }
     }

@@ -136,6 +136,13 @@ fn the_runtimes_last_words_are_the_verdict(#[case] ticks: Vec<Tick>) {
 }
 
 #[test]
+fn a_crash_on_the_next_case_is_not_blamed_on_a_late_answer() {
+    let mut program = doing(&[says(READY), says("answer 2000000001 0 0\n"), exits()]);
+    program.last_words = Some(crash("later"));
+    assert_eq!(run(&program, "a").unwrap().verdict, TOO_SLOW);
+}
+
+#[test]
 fn what_the_machine_lacks_is_no_verdict() {
     let error = run(&doing(&[says("missing \"install it\"\n")]), "a").err();
     assert_eq!(error.unwrap().to_string(), "install it");
