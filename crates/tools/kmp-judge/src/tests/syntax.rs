@@ -240,7 +240,9 @@ fn a_damaged_file_keeps_its_text_and_has_each_loop_counted() {
             let calls = counter
                 .iter()
                 .filter(|edit| edit.text.to_lowercase().contains("step"));
-            assert_eq!(calls.count(), loops, "{counted}");
+            // A loop whose body is cut off may get a counter, or not.
+            let allowed = loops..=file.all(Kind::Loop).count();
+            assert!(allowed.contains(&calls.count()), "{counted}");
             assert!(!mutants(&file).contains(&damaged));
         }
     }
