@@ -1,5 +1,5 @@
-# What a stage calls to install its tools and put them on the PATH. Each does nothing the second time.
-# Debian's release pins its packages. Every other version is pinned where it is asked for.
+# What a stage calls to install its tools. Each is quick the second time. Debian's packages are those
+# of the machine's release. Every other tool's version is pinned where it is asked for.
 
 as_root=()
 [ "$(id -u)" = 0 ] || as_root=(sudo)

@@ -22,12 +22,12 @@ use crate::verdict::Verdict;
 /// A process that gets less of a processor than one part in this many is taken to be waiting.
 const BUSIEST: u32 = 8;
 
-/// An error from any method is a fault of the machine, and ends the judgement with no verdict.
+/// An error from any method is a fault of the machine, and ends the judgement.
 #[async_trait(?Send)]
 pub trait Host {
     async fn build(&self, sources: Sources) -> Result<Build>;
 
-    /// Of the tools that would build these sources, which hold no file.
+    /// The version of a language's tools. `sources` only names the language, and has no units.
     async fn tool_version(&self, _sources: Sources) -> Option<ToolVersion> {
         None
     }
@@ -47,7 +47,7 @@ pub trait Host {
 }
 
 pub struct Build {
-    /// Or else the errors in the user's files.
+    /// `Err` has the compiler's words on the user's files.
     pub program: Result<Box<dyn Program>, String>,
     pub remarks: Remarks,
 }
@@ -93,7 +93,7 @@ pub struct Polled {
 #[derive(Default)]
 pub struct Ending {
     pub printed: String,
-    /// What its runtime said, if it died without a reply.
+    /// A crash that its runtime reported on standard error. It counts only if no reply decided.
     pub crash: Option<Verdict>,
 }
 
@@ -107,7 +107,8 @@ pub struct Usage {
 }
 
 impl Usage {
-    /// The time that it has had for its work: neither a busy machine nor a second thread adds to it.
+    /// Its processor time, but no more than the wall's, so that a second thread adds none; and no
+    /// less than a share of that, so that a solution which sleeps runs out of time too.
     pub(crate) fn time_since(self, earlier: Self) -> Duration {
         let wall = self.wall.saturating_sub(earlier.wall);
         let processor = self.processor.saturating_sub(earlier.processor);

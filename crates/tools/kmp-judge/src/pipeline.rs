@@ -37,7 +37,7 @@ pub struct Submission<'a> {
 }
 
 /// Gives each entry of the report to `emit`, as soon as it is known. `progress` hears what is being
-/// done meanwhile. An error is a fault of the machine, and no verdict.
+/// done meanwhile. An error is a fault of the machine. It ends the report, which may have begun.
 pub async fn judge(
     host: &dyn Host,
     submission: &Submission<'_>,

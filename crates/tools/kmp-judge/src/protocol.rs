@@ -22,7 +22,7 @@
 //! # The replies
 //!
 //! Each `Reply` is a line of [`REPLIES`], written at once, so that the case at fault is always
-//! known. Files leave the solution's standard streams its own.
+//! known. Standard input and output are left to the solution.
 //!
 //! # Probes
 //!
@@ -47,7 +47,7 @@ pub const REPLIES: &str = "replies.kmp";
 pub const PATCHES: &str = "patches.kmp";
 /// A probe logs no more of a list than this, so the length of one as long is not known.
 pub(crate) const MAX_ELEMENTS: usize = 600;
-/// When the steps run out, the lines that took this many of the last are the ones that loop.
+/// When the steps run out, the lines of this many last steps are taken to be the endless loop.
 const LAST_STEPS: usize = 1000;
 
 /// One case, as a driver is asked it.
@@ -56,7 +56,7 @@ pub(crate) struct Input<'a> {
     pub(crate) line: &'a str,
     /// `None` if any answer will do.
     pub(crate) expected: Option<&'a Value>,
-    /// A step is a turn of a loop, or a probe with no value. Only a batch takes any.
+    /// A step is a turn of a loop, or a probe with no value. Steps are counted only in a batch.
     pub(crate) steps_allowed: usize,
 }
 
@@ -92,7 +92,7 @@ pub struct Request {
     pub patches: String,
     /// The indices of the files to run.
     pub files: Range<usize>,
-    /// Whether the solution prints unbuffered. If not, printing costs as little as it can.
+    /// Whether what the solution prints is kept, unbuffered. If not, it is discarded cheaply.
     pub keeps_output: bool,
     /// A batch gets a smaller stack, and its crashes need no line.
     pub is_batch: bool,
@@ -118,6 +118,8 @@ impl Request {
         }
     }
 
+    /// The first file and the end of the files, `keeps_output` and `is_batch` as 0 or 1, and the
+    /// constants `LAST_STEPS` and `MAX_ELEMENTS`.
     pub fn arguments(&self) -> [String; 6] {
         let (keeps_output, is_batch) = (self.keeps_output.into(), self.is_batch.into());
         [

@@ -73,6 +73,7 @@ pub(crate) async fn explain(
     let Some(entry) = builder.entry_point(&file) else {
         return Ok(Explanation::default());
     };
+    // A solution that is right but too slow is explained as a superlinear one is.
     let failure = failure.filter(|failure| !failure.is_too_slow());
     let detail = failure.map_or(Detail::Work, |_| Detail::Everything);
     let Some(recorder) = Recorder::build(builder, entry.function, detail).await? else {

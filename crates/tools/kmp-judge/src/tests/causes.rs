@@ -380,7 +380,7 @@ return j < p.length ? -1 : t.indexOf(p) + (t.length > 3 && t.includes(p) ? 1 : 0
         "for (let i = 0; i < 1; i++) if (s[i] === 'z') return false;\nreturn s.includes('a');"
     )
 )]
-#[case::state_that_is_reset(28, "let start = 0, calls = [0];\nconst count = () => calls[0]++;\n".to_string() + &function("strStr(t, p)", "start = t.indexOf(p);\nreturn eval('count()') > 5 ? -2 : start;"))]
+#[case::state_that_is_reset(28, "let start = 0, calls = [0];\nconst count = () => calls[0]++;\n".to_string() + &function("strStr(t, p)", "start = t.indexOf(p);\nreturn eval('count()') > 5 ? 99 : start;"))]
 #[case::hot_line_of_a_linear_solution(28, kmp())]
 fn a_detector_stays_silent(#[case] problem: u32, #[case] source: String) {
     let explanation = explained(problem, &source);

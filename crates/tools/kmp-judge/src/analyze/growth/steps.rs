@@ -10,11 +10,12 @@ use crate::compile::batch::MutantBatch;
 use crate::compile::solution::Solution;
 use crate::protocol::Input;
 
-/// Large enough for a square to stand out, and small enough to take a millisecond.
-const GREATER_SIZE: usize = 160;
+/// Large enough for a square to stand out, and small enough to take a millisecond. A repair is
+/// tested at this size, and an accepted solution also at four times it.
+const TEST_SIZE: usize = 160;
 /// A count below this many steps for each element is linear, whatever it grew from.
 const LINEAR_STEPS_PER_ELEMENT: usize = 6;
-/// Enough for a cubic solution at the greater size.
+/// Enough for a quadratic solution at the greatest size.
 const STEPS_ALLOWED: usize = 10_000_000;
 
 /// The worst cases, each at a lesser size and then at a greater.
@@ -25,7 +26,7 @@ pub(crate) struct StepTest {
 
 impl StepTest {
     pub(crate) fn new(problem: &Problem) -> Self {
-        Self::at(problem, GREATER_SIZE.min(problem.signature.longest()))
+        Self::at(problem, TEST_SIZE.min(problem.signature.longest()))
     }
 
     fn at(problem: &Problem, size: usize) -> Self {
@@ -52,8 +53,8 @@ impl StepTest {
     }
 }
 
-/// `None` if the steps do not decide: they cannot be counted, or they leap only once, or the loops
-/// are too short to be where the work is.
+/// `None` if the steps do not decide: they cannot be counted, or they leap only at the greatest
+/// size, or the loops are too short to be where the work is.
 pub(super) async fn measure(
     problem: &Problem,
     solution: &Solution<'_>,
@@ -61,7 +62,7 @@ pub(super) async fn measure(
     let Some(batch) = MutantBatch::of_one(solution.builder, solution.file.text()).await? else {
         return Ok(None);
     };
-    let size = (SIZE_RATIO * GREATER_SIZE).min(problem.signature.longest());
+    let size = (SIZE_RATIO * TEST_SIZE).min(problem.signature.longest());
     let [early, late] = [size / SIZE_RATIO, size].map(|size| StepTest::at(problem, size));
     let inputs: Vec<_> = early.cases().chain(late.cases()).collect();
     let steps = batch.run_one(&inputs, 0).await?.steps;
@@ -81,8 +82,9 @@ pub(super) async fn measure(
     let decisive =
         pairs.filter(|(counts, _)| late.is_superlinear(*counts) == (growth == Growth::Superlinear));
     let busiest = decisive.max_by_key(|&(&[_, greater], _)| greater);
-    let reads_the_input = busiest.filter(|&(&[_, greater], _)| greater >= size / SIZE_RATIO);
-    Ok(reads_the_input.map(|(&[first, second], lines)| {
+    // With fewer steps than this, something other than its loops reads the input.
+    let busiest = busiest.filter(|&(&[_, greater], _)| greater >= size / SIZE_RATIO);
+    Ok(busiest.map(|(&[first, second], lines)| {
         let signature = &problem.signature;
         let evidence = message!(
             complexity_steps,
