@@ -330,9 +330,10 @@ fn a_detector_finds_its_cause(
     #[case] says: &str,
 ) {
     let explanation = explained(problem, &source);
+    let text = explanation.text();
     let cause = explanation.cause.expect("there is a cause");
-    assert_eq!((cause.kind, cause.line), (kind, line), "{}", cause.text);
-    assert_contains(&cause.text, says);
+    assert_eq!((cause.kind, cause.line), (kind, line), "{text}");
+    assert_contains(&text, says);
 }
 
 /// Each is like a case above, but its bug is not what that detector would say. So none may speak.

@@ -75,6 +75,10 @@ fn a_short_search_is_repaired(#[case] bugs: &[(&str, &str)], #[case] buggy_lines
     });
     let repair = repaired(28, &wrong, None).unwrap();
     assert_eq!(lines(&repair), buggy_lines);
+    assert_contains(
+        &repair.summary(),
+        ["One small", "Two small"][bugs.len() - 1],
+    );
     assert_eq!(repair.source.replace(' ', ""), right.replace(' ', ""));
 }
 
