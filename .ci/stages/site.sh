@@ -3,7 +3,8 @@ from_conda_forge site mdbook=0.5.2 actionlint=1.7.12
 export PATH="$PWD/.ci/tools/site/bin:$PATH"
 
 actionlint .github/workflows/*.yml
-(optimised && cargo build --bin kmp)
+# The command, as the stage `test` has built it.
+(optimised && cargo test --no-run --quiet)
 (
     . .ci/rust-1.88.sh
     cargo clippy --locked -p kmp-player --target $wasm -- -D warnings
