@@ -15,6 +15,7 @@ use futures_lite::future::poll_fn;
 use crate::language::Language;
 use crate::protocol::Request;
 use crate::remarks::Remarks;
+use crate::runtime::Runtime;
 use crate::sources::Sources;
 use crate::tool_version::ToolVersion;
 use crate::verdict::Verdict;
@@ -60,16 +61,12 @@ pub trait Program {
 
     /// The solution must keep nothing from an earlier start.
     async fn start(&self, request: &Request) -> Result<Box<dyn Running>>;
-}
 
-#[derive(Clone, Copy, Default)]
-pub struct Runtime {
-    /// Memory that is the runtime's, not the solution's.
-    pub overhead_mib: u64,
-    /// Time on the first case that is the runtime's, not the solution's.
-    pub warm_up: Duration,
-    /// Whether it crashes on overflow, where LeetCode's build wraps round.
-    pub checks_overflow: bool,
+    /// Asked after a run was late: whether the machine is now slower than [`Self::runtime`] said.
+    /// If so, that now has the new speed. A host that counts the processor's time need not look.
+    fn has_slowed(&self) -> bool {
+        false
+    }
 }
 
 /// A driver at work. Dropping it stops it.
@@ -104,9 +101,20 @@ pub struct Usage {
     pub wall: Duration,
     pub processor: Duration,
     pub resident_mib: u64,
+    /// Time in which nothing ran, but which the driver's own clock has counted.
+    pub paused: Duration,
 }
 
 impl Usage {
+    /// With only as much of the time as counts against a limit.
+    pub(crate) fn charged(self, runtime: Runtime) -> Self {
+        Self {
+            wall: runtime.charge(self.wall),
+            processor: runtime.charge(self.processor),
+            ..self
+        }
+    }
+
     /// Its processor time, but no more than the wall's, so that a second thread adds none; and no
     /// less than a share of that, so that a solution which sleeps runs out of time too.
     pub(crate) fn time_since(self, earlier: Self) -> Duration {

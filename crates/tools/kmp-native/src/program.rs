@@ -54,6 +54,7 @@ impl Program for NativeProgram {
             overhead_mib,
             warm_up,
             checks_overflow,
+            ..Runtime::default()
         }
     }
 

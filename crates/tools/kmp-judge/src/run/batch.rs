@@ -86,7 +86,7 @@ async fn listen(
     let (mut replies, mut last_heard) = (Vec::new(), Usage::default());
     loop {
         let polled = running.poll().await?;
-        let (has_ended, now) = (polled.exit.is_some(), polled.usage);
+        let (has_ended, now) = (polled.exit.is_some(), polled.usage.charged(runtime));
         if !polled.replies.is_empty() {
             last_heard = now;
         }
@@ -96,7 +96,8 @@ async fn listen(
             b"load\n" | b"load\nready\n" => patience + runtime.warm_up,
             _ => patience,
         };
-        let is_stuck = now.time_since(last_heard) > patience || runtime.is_out_of_memory(now);
+        let is_stuck =
+            now.time_since(last_heard) > patience || runtime.is_out_of_memory(now.resident_mib);
         if has_ended || is_stuck || replies.ends_with(b"\nend\n") || replies.len() > max_bytes {
             return Ok(String::from_utf8_lossy(&replies).into());
         }

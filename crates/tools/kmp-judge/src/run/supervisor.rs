@@ -9,9 +9,10 @@ use kmp_problems::Case;
 use kmp_values::Value;
 
 use super::limits::Limits;
-use crate::budgets::{GRACE, GRACE_PER_BYTE, LOAD, MEMORY_LIMIT_MIB};
-use crate::host::{Program, Running, Runtime, Usage};
+use crate::budgets::{GRACE, GRACE_PER_BYTE, LOAD};
+use crate::host::{Program, Running, Usage};
 use crate::protocol::{Input, Reply, Request};
+use crate::runtime::Runtime;
 use crate::verdict::Verdict;
 
 #[derive(Default)]
@@ -72,6 +73,7 @@ impl dyn Program + '_ {
             result: RunResult::default(),
             loaded: Usage::default(),
             last_answer: Usage::default(),
+            paused: Duration::ZERO,
             overdue: None,
         };
         let stop = supervisor.follow(&mut *running).await?;
@@ -94,12 +96,6 @@ impl dyn Program + '_ {
     }
 }
 
-impl Runtime {
-    pub(super) fn is_out_of_memory(self, usage: Usage) -> bool {
-        usage.resident_mib > MEMORY_LIMIT_MIB + self.overhead_mib
-    }
-}
-
 /// Why the replies stopped.
 enum Stop {
     /// A reply decided it.
@@ -119,6 +115,7 @@ struct Supervisor<'a, 'b> {
     /// Its usage when it was ready, and when it began the present input.
     loaded: Usage,
     last_answer: Usage,
+    paused: Duration,
     /// An input that is past its time, and runs on only to see if it meets the memory limit.
     overdue: Option<usize>,
 }
@@ -128,6 +125,8 @@ impl Supervisor<'_, '_> {
         let mut unread = Vec::new();
         loop {
             let (polled, before) = (running.poll().await?, self.result.at);
+            let now = polled.usage.charged(self.runtime);
+            self.paused = now.paused;
             let last_break = polled.replies.iter().rposition(|&byte| byte == b'\n');
             let whole_lines = last_break.map_or(0, |at| unread.len() + at + 1);
             unread.extend(polled.replies);
@@ -139,8 +138,8 @@ impl Supervisor<'_, '_> {
             if let Some(status) = polled.exit {
                 return Ok(Stop::Died(status));
             }
-            self.note_progress(before, polled.usage);
-            if let Some(verdict) = self.overrun(polled.usage) {
+            self.note_progress(before, now);
+            if let Some(verdict) = self.overrun(now) {
                 return Ok(Stop::Overrun(verdict));
             }
         }
@@ -165,12 +164,13 @@ impl Supervisor<'_, '_> {
     }
 
     fn check(&mut self, index: usize, answer: Value, time: Duration) -> ControlFlow<Verdict> {
-        if time > self.time_allowed() || self.overdue == Some(index) {
+        let charged = self.runtime.charge(time.saturating_sub(self.paused));
+        if charged > self.time_allowed() || self.overdue == Some(index) {
             return Break(Verdict::TimeLimit(self.time_limit()));
         } else if !self.inputs[index].accepts(&answer) {
             return Break(Verdict::WrongAnswer(answer));
         }
-        self.result.slowest = self.result.slowest.max(time);
+        self.result.slowest = self.result.slowest.max(charged);
         (self.observer)(index, answer, time).map_break(|()| Verdict::Accepted)
     }
 
@@ -202,7 +202,7 @@ impl Supervisor<'_, '_> {
         let for_memory = self.limits.wait_per_mib * growth_mib as u32;
         let waited = now.time_since(self.last_answer);
         self.overdue = self.result.at.filter(|_| waited > for_the_reply);
-        if self.runtime.is_out_of_memory(now) {
+        if self.runtime.is_out_of_memory(now.resident_mib) {
             Some(Verdict::MemoryLimit)
         } else if waited > for_the_reply.max(for_memory) {
             Some(Verdict::TimeLimit(self.time_limit()))

@@ -3,10 +3,10 @@
 use std::ops::ControlFlow::Continue;
 use std::time::Duration;
 
-use anyhow::Result;
+use anyhow::{Result, bail, ensure};
 use kmp_messages::message;
 use kmp_problems::{Case, Problem, Scale};
-use kmp_values::Value;
+use kmp_values::{Value, compact};
 
 use super::limits::Limits;
 use super::supervisor::RunResult;
@@ -20,6 +20,8 @@ const FAILURE_SAMPLE_SIZE: usize = 20_000;
 pub(crate) const CLASSIFIED_CASES: usize = 3000;
 /// A crash ends a process, and the next begins further on.
 const MAX_CLASSIFYING_PROCESSES: usize = 6;
+/// How often the cases are taken up again, because the machine has slowed down.
+const MAX_SLOWDOWNS: usize = 2;
 /// Progress is shown once in this many quick cases, and after each that is slower than this.
 const PROGRESS_CASES: usize = 2048;
 const PROGRESS_TIME: Duration = Duration::from_millis(5);
@@ -41,9 +43,19 @@ impl<'a> TestSuite<'a> {
     }
 
     /// Runs the cases from `first` on. The result's index counts all cases.
-    pub(crate) async fn run(&self, program: &dyn Program, mut first: usize) -> Result<RunResult> {
+    pub(crate) async fn run(&self, program: &dyn Program, first: usize) -> Result<RunResult> {
+        self.run_within(self.limits(), program, first).await
+    }
+
+    /// It is an error if a failure may be the machine's, and not the solution's.
+    pub(crate) async fn run_within(
+        &self,
+        mut limits: Limits,
+        program: &dyn Program,
+        mut first: usize,
+    ) -> Result<RunResult> {
         let inputs: Vec<_> = self.cases.iter().map(Input::of).collect();
-        let mut limits = self.limits();
+        let mut slowdowns = 0;
         loop {
             let mut show_progress = |index, _, time| {
                 if index % PROGRESS_CASES == 0 || time > PROGRESS_TIME {
@@ -62,10 +74,27 @@ impl<'a> TestSuite<'a> {
                     limits.total = limits.total.saturating_sub(result.elapsed);
                     continue;
                 }
+                (Verdict::TimeLimit(_) | Verdict::TotalTimeLimit(_), Some(index))
+                    if program.has_slowed() =>
+                {
+                    ensure!(slowdowns < MAX_SLOWDOWNS, message!(too_busy_to_time));
+                    slowdowns += 1;
+                    first += index;
+                    continue;
+                }
                 (Verdict::TotalTimeLimit(total), _) => *total = self.limits().total,
                 _ => {}
             }
             result.at = result.at.map(|index| first + index);
+            if let Some(case) = result.failed_at().map(|index| &self.cases[index])
+                && program
+                    .runtime()
+                    .may_lack_stack(&result.verdict, case.scale())
+            {
+                let signature = &self.problem.signature;
+                let input = compact::input(signature, &case.input(signature));
+                bail!(message!(too_deep_for_this_stack, input));
+            }
             return Ok(result);
         }
     }

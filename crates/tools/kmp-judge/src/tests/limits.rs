@@ -118,7 +118,7 @@ fn the_runtimes_share_is_not_counted(#[case] ticks: [Tick; 3], #[case] verdict: 
     program.runtime = Runtime {
         overhead_mib: 100,
         warm_up: Duration::from_secs(1),
-        checks_overflow: false,
+        ..Runtime::default()
     };
     assert_eq!(run(&program, "a").unwrap().verdict, verdict);
 }

@@ -13,5 +13,6 @@ mod quickjs;
 mod repairs;
 mod replies;
 mod reports;
+mod runtimes;
 mod scripted;
 mod syntax;

@@ -23,6 +23,7 @@ pub(super) struct Tick {
     pub(super) wall: Duration,
     pub(super) processor: Duration,
     pub(super) resident_mib: u64,
+    pub(super) paused: Duration,
     pub(super) exits: bool,
 }
 
@@ -57,6 +58,8 @@ pub(super) struct Scripted {
     ticks: Rc<Script>,
     pub(super) runtime: Runtime,
     pub(super) last_words: Option<Verdict>,
+    /// How many more times the machine will be found to have slowed down.
+    pub(super) slowdowns: Cell<usize>,
     clock: Rc<Cell<Duration>>,
 }
 
@@ -87,6 +90,7 @@ impl Scripted {
             ticks: Rc::new(ticks),
             runtime: Runtime::default(),
             last_words: None,
+            slowdowns: Cell::new(0),
             clock: Rc::default(),
         }
     }
@@ -193,6 +197,12 @@ impl Program for Scripted {
         self.runtime
     }
 
+    fn has_slowed(&self) -> bool {
+        self.slowdowns
+            .replace(self.slowdowns.get().saturating_sub(1))
+            > 0
+    }
+
     async fn start(&self, request: &Request) -> Result<Box<dyn Running>> {
         Ok(Box::new(Playback {
             program: self.clone(),
@@ -208,6 +218,7 @@ impl Running for Playback {
         futures_lite::future::yield_now().await;
         let tick = self.ticks.next().unwrap_or(works(10));
         self.usage.wall += tick.wall;
+        self.usage.paused += tick.paused;
         self.usage.processor += tick.processor;
         self.usage.resident_mib = self.usage.resident_mib.max(tick.resident_mib);
         self.program.clock.update(|now| now + tick.wall);

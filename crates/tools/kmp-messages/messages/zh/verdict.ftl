@@ -95,3 +95,5 @@ cannot_run = 无法运行 { $program }
 ended_without_an_answer = 程序没有给出答案就结束了（{ $status }）
 progress_case = 用例 { $number } / { $all }
 stack_overflow = 栈溢出：递归太深，或者永远不会结束
+too_busy_to_time = 这台机器越来越慢，评测器无法判断你的代码是否超时。请等机器空闲一些再试。
+too_deep_for_this_stack = 输入是 { $input } 时，递归的深度超过了浏览器的限制。力扣允许的深度大得多，所以你的代码可能是对的。请把这部分改成循环，或者用 `kmp` 命令评测。
