@@ -40,6 +40,7 @@ complexity_superlinear = Slower than linear; an interviewer will ask for better.
 complexity_unclear = Unclear.
 complexity_steps = From { $lesser } to { $greater } { $unit } its loops went from { $first } to { $second } steps, { $ratio } times (linear is about 4, quadratic about 16), on { $input }.
 complexity_times = From { $lesser } to { $greater } { $unit } its time went from { $first } to { $second }, { $ratio } times (linear is about 4, quadratic about 16), on { $input }.
+complexity_too_quick = At { $greater } { $unit } it takes under { $time }, which is too short for this clock to show a ratio.
 complexity_untimed = It could not be timed at { $greater } { $unit }.
 complexity_past_limits = That is past the problem's limits, which are too small to show the complexity.
 

@@ -36,6 +36,7 @@ complexity_superlinear = 比线性慢；面试官会要求更好的解法。
 complexity_unclear = 无法确定。
 complexity_steps = 规模从 { $lesser } 增加到 { $greater } { $unit }，循环的步数从 { $first } 变为 { $second }，是原来的 { $ratio } 倍（线性约为 4 倍，平方级约为 16 倍）；输入是 { $input }。
 complexity_times = 规模从 { $lesser } 增加到 { $greater } { $unit }，用时从 { $first } 变为 { $second }，是原来的 { $ratio } 倍（线性约为 4 倍，平方级约为 16 倍）；输入是 { $input }。
+complexity_too_quick = 在 { $greater } { $unit }的规模下，用时不到 { $time }，太短了，这里的时钟测不出倍数。
 complexity_untimed = 无法在 { $greater } { $unit }的规模下计时。
 complexity_past_limits = 题目的数据范围太小，看不出复杂度，所以这里用了超出范围的输入。
 

@@ -4,6 +4,7 @@
 //! cannot see, in library calls and recursion.
 
 mod class;
+mod clock;
 pub(crate) mod steps;
 mod timing;
 

@@ -1,7 +1,6 @@
 //! Times the worst cases at two sizes.
 //!
-//! The clock is the processor's, so other programs disturb it little. What noise is left only ever
-//! adds time, so each input counts with its fastest run, which also leaves out warm-up.
+//! Noise only ever adds time, so each input counts with its fastest run, which also leaves out warm-up.
 
 use std::ops::ControlFlow::{Break, Continue};
 use std::time::Duration;
@@ -12,7 +11,8 @@ use kmp_problems::Case;
 use kmp_values::{Signature, Value, compact};
 
 use super::class::Growth::{self, Linear, Superlinear, Unclear};
-use super::class::{SIZE_RATIO, SUPERLINEAR_RATIO};
+use super::class::SIZE_RATIO;
+use super::clock::{Clock, Times, ratio};
 use crate::budgets::EXPERIMENT;
 use crate::host::Program;
 use crate::protocol::Input;
@@ -20,10 +20,6 @@ use crate::run::limits::Limits;
 use crate::run::test_suite::TestSuite;
 use crate::verdict::VerdictKind;
 
-/// Linear time, with room for caches and a logarithm.
-const LINEAR_UP_TO: f64 = 5.8;
-/// Too quick to time, and quicker than any quadratic solution at these sizes.
-const NEGLIGIBLE: Duration = Duration::from_micros(8);
 /// A time this long is past any warm-up, and any pause for collecting garbage.
 const UNMISTAKABLE: Duration = Duration::from_millis(40);
 /// A runtime has had time to compile the hot loops by then.
@@ -46,8 +42,9 @@ struct Timing {
     growth: Growth,
     /// The greater of the two.
     size: usize,
+    clock: Clock,
     /// The worst case that grew most, at the greater size, and its time at both.
-    steepest: Option<(Vec<Value>, [Duration; 2])>,
+    steepest: Option<(Vec<Value>, Times)>,
     is_too_slow: bool,
 }
 
@@ -95,8 +92,17 @@ impl Timing {
 
     fn describe(&self, signature: &Signature) -> String {
         let (lesser, greater, unit) = (self.size / SIZE_RATIO, self.size, signature.unit());
-        let evidence = match &self.steepest {
-            Some((input, times)) => message!(
+        let too_short = |(_, times): &(_, Times)| self.clock.bound_if_too_short(*times);
+        let evidence = match (&self.steepest, self.steepest.as_ref().and_then(too_short)) {
+            (_, Some(bound)) => {
+                message!(
+                    complexity_too_quick,
+                    greater,
+                    unit,
+                    time = format!("{bound:.0?}")
+                )
+            }
+            (Some((input, times)), _) => message!(
                 complexity_times,
                 lesser,
                 greater,
@@ -106,7 +112,7 @@ impl Timing {
                 ratio = format!("{:.1}", ratio(*times)),
                 input = compact::input(signature, input)
             ),
-            None => message!(complexity_untimed, greater, unit),
+            (None, _) => message!(complexity_untimed, greater, unit),
         };
         let past_limits = (greater > signature.longest()).then(|| message!(complexity_past_limits));
         sentences([evidence].into_iter().chain(past_limits))
@@ -129,6 +135,7 @@ async fn time_at(suite: TestSuite<'_>, program: &dyn Program, size: usize) -> Re
         ..suite.limits()
     };
 
+    let clock = Clock::new(program.runtime().clock_tick, size);
     let (mut samples, mut is_too_slow) = (vec![Samples::default(); pairs.len()], false);
     for process in 1..=MAX_PROCESSES {
         let mut total = Duration::ZERO;
@@ -137,9 +144,10 @@ async fn time_at(suite: TestSuite<'_>, program: &dyn Program, size: usize) -> Re
             case[index % 2].push(time);
             total += time;
             let has_finished = |runs: usize| (index + 1).is_multiple_of(runs);
-            let is_slow = has_finished(RUNS_PER_CASE) && is_plainly_superlinear(case);
-            let is_linear =
-                has_finished(round.len()) && total > WARMED_UP && classify(&samples) == Linear;
+            let is_slow = has_finished(RUNS_PER_CASE) && is_plainly_superlinear(clock, case);
+            let is_linear = has_finished(round.len())
+                && total > WARMED_UP
+                && classify(clock, &samples) == Linear;
             if is_slow || is_linear {
                 Break(())
             } else {
@@ -151,10 +159,18 @@ async fn time_at(suite: TestSuite<'_>, program: &dyn Program, size: usize) -> Re
             .await?;
         is_too_slow = result.verdict.kind() == VerdictKind::TimeLimit;
         // Where only noise can speak against it, it gets a second process before it is called slow.
-        let is_settled = match classify(&samples) {
+        let is_settled = match classify(clock, &samples) {
             Linear => true,
-            Superlinear => process > 1 || samples.iter().any(is_plainly_superlinear),
-            Unclear => false,
+            Superlinear => {
+                process > 1
+                    || samples
+                        .iter()
+                        .any(|case| is_plainly_superlinear(clock, case))
+            }
+            // No further run makes a time long enough for the clock.
+            Unclear => samples
+                .iter()
+                .all(|case| holds(case, |times| clock.bound_if_too_short(times).is_some())),
         };
         if is_settled || !result.is_accepted() {
             break;
@@ -163,55 +179,40 @@ async fn time_at(suite: TestSuite<'_>, program: &dyn Program, size: usize) -> Re
     let timed = greater.into_iter().zip(&samples);
     let timed = timed.filter_map(|(case, times)| Some((case, fastest(times, 0, 1)?)));
     let steepest = timed.max_by(|(_, a), (_, b)| {
-        measurable_ratio(*a)
-            .total_cmp(&measurable_ratio(*b))
+        clock
+            .least_ratio(*a)
+            .total_cmp(&clock.least_ratio(*b))
             .then(a[1].cmp(&b[1]))
     });
     Ok(Timing {
-        growth: classify(&samples),
+        growth: classify(clock, &samples),
         size,
+        clock,
         steepest,
         is_too_slow,
     })
 }
 
 /// The best times of the runs `first`, `first + stride` and so on.
-fn fastest(samples: &Samples, first: usize, stride: usize) -> Option<[Duration; 2]> {
+fn fastest(samples: &Samples, first: usize, stride: usize) -> Option<Times> {
     let best = |times: &[Duration]| times.iter().skip(first).step_by(stride).min().copied();
     Some([best(&samples[0])?, best(&samples[1])?])
 }
 
-fn ratio([lesser, greater]: [Duration; 2]) -> f64 {
-    greater.as_secs_f64() / lesser.as_secs_f64().max(1e-9)
-}
-
-/// 0 if the times are too short to compare.
-fn measurable_ratio(times: [Duration; 2]) -> f64 {
-    if times[1] < NEGLIGIBLE {
-        0.0
-    } else {
-        ratio(times)
-    }
-}
-
 /// A claim must hold in the odd runs and in the even runs alike.
-fn holds(samples: &Samples, claim: impl Fn([Duration; 2]) -> bool) -> bool {
+fn holds(samples: &Samples, claim: impl Fn(Times) -> bool) -> bool {
     (0..2).all(|half| fastest(samples, half, 2).is_some_and(&claim))
 }
 
-fn is_plainly_superlinear(case: &Samples) -> bool {
+fn is_plainly_superlinear(clock: Clock, case: &Samples) -> bool {
     holds(case, |times| {
-        times[1] > UNMISTAKABLE && ratio(times) > PLAINLY_SUPERLINEAR
+        times[1] > UNMISTAKABLE && clock.least_ratio(times) > PLAINLY_SUPERLINEAR
     })
 }
 
-fn classify(samples: &[Samples]) -> Growth {
-    let is_superlinear = |case| {
-        holds(case, |times| {
-            measurable_ratio(times) >= SUPERLINEAR_RATIO as f64
-        })
-    };
-    let is_linear = |case| holds(case, |times| measurable_ratio(times) <= LINEAR_UP_TO);
+fn classify(clock: Clock, samples: &[Samples]) -> Growth {
+    let is_superlinear = |case| holds(case, |times| clock.is_superlinear(times));
+    let is_linear = |case| holds(case, |times| clock.is_linear(times));
     if samples.iter().any(is_superlinear) {
         Superlinear
     } else if samples.iter().all(is_linear) {
@@ -239,6 +240,24 @@ mod tests {
     fn classifies(#[case] lesser: &[u64], #[case] greater: &[u64], #[case] expected: Growth) {
         let samples = [lesser, greater]
             .map(|times| times.iter().copied().map(Duration::from_micros).collect());
-        assert_eq!(classify(&[samples]), expected);
+        let clock = Clock::new(Duration::ZERO, 10_000);
+        assert_eq!(classify(clock, &[samples]), expected);
+    }
+
+    #[rstest]
+    #[case::from_nothing_to_a_tick(10_000, [0, 1], Growth::Unclear)]
+    #[case::seven_ticks_may_be_under_four_times(10_000, [1, 7], Growth::Unclear)]
+    #[case::too_quick_for_a_square_of_this_size(80_000, [0, 1], Growth::Linear)]
+    #[case::four_times(10_000, [10, 41], Growth::Linear)]
+    #[case::sixteen_times(10_000, [2, 32], Growth::Superlinear)]
+    #[case::sixteen_times_at_a_great_size(1_000_000, [2, 32], Growth::Superlinear)]
+    fn a_clock_of_whole_milliseconds_claims_only_what_it_shows(
+        #[case] size: usize,
+        #[case] milliseconds: [u64; 2],
+        #[case] expected: Growth,
+    ) {
+        let samples = milliseconds.map(|time| vec![Duration::from_millis(time); 2]);
+        let clock = Clock::new(Duration::from_millis(1), size);
+        assert_eq!(classify(clock, &[samples]), expected);
     }
 }
