@@ -3,7 +3,8 @@
 //!
 //! Start with `pipeline.rs`, where [`judge`] calls the stages in order: `preprocess`, `compile`,
 //! `run`, `analyze`, `record`, `cause`, `repair`. What is particular to one language is in its
-//! folder in [`languages`]. [`trace()`] uses the same stages to step through a solution.
+//! folder in [`languages`]. [`trace()`] uses the same stages to step through a solution,
+//! and [`run_own_cases`] to try it on a few inputs.
 //!
 //! It serves the `kmp` command and the site, and is no public API.
 #![allow(missing_docs)]
@@ -17,6 +18,7 @@ mod host;
 mod language;
 pub mod languages;
 mod note;
+mod own_cases;
 mod pipeline;
 mod preprocess;
 pub mod protocol;
@@ -41,6 +43,7 @@ pub use cause::{Cause, Explanation};
 pub use host::{Build, Ending, Host, Polled, Program, Running, Usage};
 pub use language::{Language, each_parameter};
 pub use note::{Note, NoteKind};
+pub use own_cases::run_own_cases;
 pub use pipeline::{Submission, judge};
 pub use preprocess::entry_point::{CLASS, EntryPoint};
 pub use remarks::{Remarks, When};

@@ -24,6 +24,8 @@ pub enum NoteKind {
     StringIndex,
     /// It gets the failing case right when that is the only one.
     PassesAlone,
+    /// Of a case that the learner only tries out. No verdict on a solution has it.
+    OutsideLimits,
 }
 
 impl Note {

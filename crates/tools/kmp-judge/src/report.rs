@@ -66,12 +66,15 @@ pub(crate) fn of_failure(problem: &Problem, failure: &Failure) -> Vec<Entry> {
     let mut entries = Vec::new();
     let actual = failure.verdict.wrong_answer();
     if let Some(case) = &failure.case {
+        let input = case.input(&problem.signature);
+        let is_within_limits = problem.allows(&input);
         entries.push(Entry::Case {
-            input: case.input(&problem.signature),
+            input,
             expected: case.expected.clone(),
             actual: actual.cloned(),
         });
-        entries.extend(actual.map(|actual| Entry::Why(problem.why(case, actual))));
+        let explained = actual.filter(|_| is_within_limits);
+        entries.extend(explained.map(|actual| Entry::Why(problem.why(case, actual))));
     }
     if let Verdict::RuntimeError { message, line } = failure.verdict.clone() {
         entries.push(Entry::Crash { message, line });
@@ -81,8 +84,10 @@ pub(crate) fn of_failure(problem: &Problem, failure: &Failure) -> Vec<Entry> {
             .limit_met()
             .map(|(text, line)| Entry::Limit { text, line }),
     );
-    if !failure.printed.trim().is_empty() {
-        entries.push(Entry::Printed(failure.printed.clone()));
-    }
+    entries.extend(of_printing(&failure.printed));
     entries
+}
+
+pub(crate) fn of_printing(printed: &str) -> Option<Entry> {
+    (!printed.trim().is_empty()).then(|| Entry::Printed(printed.into()))
 }

@@ -209,6 +209,16 @@ impl Problem {
         self.cases.allows(&self.signature, input)
     }
 
+    /// Whether an input has an answer, and can be put in a [`Case`], even if it is outside the limits.
+    pub fn can_run(&self, input: &[Value]) -> bool {
+        let fits_a_line = |value: &Value| match value {
+            Value::Text(text) => text.bytes().all(|byte| byte.is_ascii_graphic()),
+            Value::Tree(_) => value.size() > 0,
+            _ => true,
+        };
+        input.iter().all(fits_a_line) && (self.check)(input).is_ok()
+    }
+
     pub fn case(&self, input: &[Value], group: Message) -> Case {
         Case {
             line: Case::line_of(input),

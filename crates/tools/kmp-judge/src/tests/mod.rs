@@ -9,6 +9,7 @@ mod growth;
 mod limits;
 mod minimizing;
 mod mutations;
+mod own_cases;
 mod quickjs;
 mod repairs;
 mod replies;

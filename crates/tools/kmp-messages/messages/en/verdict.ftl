@@ -9,6 +9,7 @@ field_why = Why
 field_details = Details
 field_printed = Printed
 passes_alone = It gets this case right when it is the only one. Does it keep something between calls, or read memory that it never set?
+note_outside_limits = This input is outside the problem's limits ({ $limits }), so a solution need not get it right.
 field_note = Note
 field_diagnosis = Diagnosis
 field_test_group = Test group

@@ -9,6 +9,7 @@ field_why = 为什么错
 field_details = 详情
 field_printed = 打印内容
 passes_alone = 单独运行这个用例时，它是对的。是不是在多次调用之间保留了什么，或者读了没有初始化的内存？
+note_outside_limits = 这个输入超出了题目的数据范围（{ $limits }），所以不要求答对。
 field_note = 注意
 field_diagnosis = 诊断
 field_test_group = 测试分组
