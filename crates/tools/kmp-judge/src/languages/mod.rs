@@ -25,7 +25,7 @@ mod rust;
 mod script;
 #[cfg(feature = "all-languages")]
 pub mod swift;
-mod typescript;
+pub mod typescript;
 
 use std::path::Path;
 

@@ -2,10 +2,9 @@
 
 use anyhow::Result;
 use kmp_judge::ToolVersion;
-use kmp_judge::languages::javascript;
+use kmp_judge::languages::{javascript, typescript};
 use kmp_messages::{Message, id};
 use kmp_values::text;
-use serde_json::json;
 
 use crate::context::{BuildContext, Built};
 use crate::toolchain::Toolchain;
@@ -18,11 +17,6 @@ pub(super) const TOOLCHAIN: Toolchain = Toolchain {
 };
 
 const ADVICE: Message = id::install_typescript;
-/// Node's own declarations may not be installed, and the browser's take a second to read.
-const GLOBALS: &str = "declare var console: any, process: any, require: any, performance: any, Buffer: any, \
-                       structuredClone: any, TextEncoder: any, TextDecoder: any;\n\
-                       declare class TreeNode { val: number; left: TreeNode | null; right: TreeNode | null; \
-                       constructor(val?: number, left?: TreeNode | null, right?: TreeNode | null); }\n";
 
 fn version(context: &BuildContext) -> Option<ToolVersion> {
     Some(ToolVersion {
@@ -42,29 +36,9 @@ fn version(context: &BuildContext) -> Option<ToolVersion> {
 fn build(context: &BuildContext) -> Result<Built> {
     let tsc = tools::find(&["tsc"], ADVICE)?;
     let program = super::javascript::program(context, javascript::driver(context))?;
-    for (index, _) in context.files() {
-        context.write(
-            &context.file_name(index),
-            &context.source(index, Vec::new()),
-        )?;
+    for (name, text) in typescript::project(context) {
+        context.write(&name, &text)?;
     }
-    context.write_own("kmp_globals.d.ts", GLOBALS)?;
-    // As a module, a file may declare a name that is also global.
-    let mut options = json!({
-        "target": "es2022", "module": "commonjs", "moduleDetection": "force", "types": [], "pretty": false,
-        "skipLibCheck": true, "strict": false, "alwaysStrict": true, "strictBindCallApply": true, "strictFunctionTypes": true,
-    });
-    if context.is_batch() {
-        // With no library there is nothing to check against, and the files are only translated.
-        options["noLib"] = true.into();
-    } else {
-        (options["lib"], options["sourceMap"]) = (json!(["esnext"]), true.into());
-    }
-    let files = [context.file_names(), vec![context.own("kmp_globals.d.ts")]].concat();
-    context.write(
-        "tsconfig.json",
-        &json!({ "compilerOptions": options, "files": files }).to_string(),
-    )?;
 
     let mut command = context.command(tsc, ["--project", "."]);
     command.env_remove("NODE_OPTIONS");

@@ -1,7 +1,10 @@
 //! TypeScript, checked as loosely as LeetCode checks it, and then run as JavaScript.
 
+mod project;
+
 use kmp_code::{Grammar, Parser, SyntaxConfig};
 use kmp_values::Signature;
+pub use project::project;
 
 use super::javascript::syntax::{FIXES, QUERY, TEMPLATES};
 use super::javascript::{JAVASCRIPT, NOT_WRITTEN, type_name};
