@@ -2,27 +2,12 @@
 
 use std::fmt::Display;
 
-use kmp_messages::message;
 use kmp_trace::style::{BOLD, paint};
 use kmp_values::text;
 
 use crate::terminal;
 
 const LABEL_COLUMNS: usize = 11;
-const MAX_PRINTED_COLUMNS: usize = 200;
-
-/// The first lines, each of a readable length.
-pub(super) fn head(text: &str, most: usize) -> String {
-    let shorten = |line: &str| match line.char_indices().nth(MAX_PRINTED_COLUMNS) {
-        Some((cut, _)) => format!("{}…", &line[..cut]),
-        None => line.to_string(),
-    };
-    let mut lines = Vec::from_iter(text.trim_end().lines().take(most + 1).map(shorten));
-    if lines.len() > most {
-        lines[most] = message!(output_cut, most);
-    }
-    lines.join("\n")
-}
 
 pub(super) fn field(label: impl Display, content: &str) -> String {
     styled_field(label, &text::visible_lines(content))

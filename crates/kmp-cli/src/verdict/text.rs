@@ -5,10 +5,10 @@ use std::path::Path;
 use kmp_judge::{Entry, Repair, Submission, VerdictKind, languages};
 use kmp_messages::{id, message, sentences};
 use kmp_trace::style::{GREEN, RED, paint};
-use kmp_values::{Value, compact, text};
-use similar::{ChangeTag, TextDiff};
+use kmp_values::text::{self, head};
+use kmp_values::{Value, compact};
 
-use super::fields::{field, head, prose, styled_field};
+use super::fields::{field, prose, styled_field};
 
 const MAX_COMPILER_LINES: usize = 80;
 const MAX_CRASH_LINES: usize = 5;
@@ -137,27 +137,15 @@ impl Text<'_> {
     }
 
     fn diff(&self, repair: &Repair) -> String {
-        let diff = TextDiff::from_lines(self.submission.source, &repair.source);
-        let mut lines = Vec::new();
-        for group in diff.grouped_ops(1) {
-            lines.push(format!(
-                "@@ {}:{} @@",
-                text::visible(self.name),
-                group[0].old_range().start + 1
-            ));
-            for change in group
-                .iter()
-                .flat_map(|operation| diff.iter_changes(operation))
-            {
-                let line = format!(
-                    "{}{}",
-                    change.tag(),
-                    text::visible_lines(change.value().trim_end())
-                );
-                lines.push(match change.tag() {
-                    ChangeTag::Delete => paint(RED, &line),
-                    ChangeTag::Insert => paint(GREEN, &line),
-                    ChangeTag::Equal => line.trim_end().into(),
+        let (name, mut lines) = (text::visible(self.name), Vec::new());
+        for hunk in repair.diff(self.submission.source) {
+            lines.push(format!("@@ {name}:{} @@", hunk.first_line));
+            for (sign, code) in hunk.lines {
+                let line = format!("{sign}{code}");
+                lines.push(match sign {
+                    '-' => paint(RED, &line),
+                    '+' => paint(GREEN, &line),
+                    _ => line.trim_end().into(),
                 });
             }
         }

@@ -47,7 +47,7 @@ pub use own_cases::run_own_cases;
 pub use pipeline::{Submission, judge};
 pub use preprocess::entry_point::{CLASS, EntryPoint};
 pub use remarks::{Remarks, When};
-pub use repair::{NoRepair, Repair};
+pub use repair::{Hunk, NoRepair, Repair};
 pub use report::Entry;
 pub use runtime::{Runtime, SmallStack};
 pub use sources::{BuildProfile, Sources, Unit};

@@ -7,6 +7,8 @@ use serde::Serialize;
 use textwrap::{Options, WordSeparator, WordSplitter};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
+const MAX_PRINTED_COLUMNS: usize = 200;
+
 /// Whether a character could steer a terminal, reorder a line or break an XML document.
 fn is_unsafe(character: char) -> bool {
     character.is_control()
@@ -39,6 +41,19 @@ pub fn visible(text: &str) -> String {
 pub fn visible_lines(text: &str) -> String {
     let text = text.replace("\r\n", "\n").replace('\t', "    ");
     join(text.split('\n').map(visible), "\n")
+}
+
+/// The first lines, each of a readable length.
+pub fn head(text: &str, most: usize) -> String {
+    let shorten = |line: &str| match line.char_indices().nth(MAX_PRINTED_COLUMNS) {
+        Some((cut, _)) => format!("{}…", &line[..cut]),
+        None => line.to_string(),
+    };
+    let mut lines = Vec::from_iter(text.trim_end().lines().take(most + 1).map(shorten));
+    if lines.len() > most {
+        lines[most] = message!(output_cut, most);
+    }
+    lines.join("\n")
 }
 
 /// One character, for a cell of its own: even a space or a combining mark can be seen.

@@ -2,6 +2,7 @@
 //!
 //! The search is bounded by work and not by time, so a slow machine gives the same hint, later.
 
+mod diff;
 mod mutant;
 mod region;
 mod screening;
@@ -9,6 +10,7 @@ mod second_order;
 mod validation;
 
 use anyhow::Result;
+pub use diff::Hunk;
 use kmp_code::mutate::Priority;
 use kmp_messages::{Message, id, message, sentences};
 use mutant::Mutant;

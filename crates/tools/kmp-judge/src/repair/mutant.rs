@@ -3,6 +3,7 @@
 use kmp_code::mutate::{self, Mutation, Priority};
 use kmp_messages::{Message, message, sentences};
 
+use super::diff::{self, Hunk};
 use crate::compile::builder::Builder;
 
 #[derive(Clone)]
@@ -35,6 +36,11 @@ impl Repair {
         let bugs = self.bugs.iter();
         let bugs = bugs.map(|(line, bug)| message!(the_bug_at_line, line, bug));
         sentences(bugs.chain([message!(changed_so_it_passes)]))
+    }
+
+    /// `original` is the user's file.
+    pub fn diff(&self, original: &str) -> Vec<Hunk> {
+        diff::hunks(original, &self.source)
     }
 }
 
