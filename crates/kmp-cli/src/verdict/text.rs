@@ -49,7 +49,9 @@ impl Text<'_> {
                     + &actual.map_or(String::new(), |actual| field(id::field_actual, &actual))
             }
             Entry::Why(why) if why.picture.is_empty() => prose(id::field_why, &why.sentence),
-            Entry::Why(why) => field(id::field_why, &why.picture) + &prose("", &why.sentence),
+            Entry::Why(why) => {
+                field(id::field_why, &why.picture.to_string()) + &prose("", &why.sentence)
+            }
             Entry::Crash { .. } | Entry::Limit { .. } => {
                 prose(id::field_details, self.details(entry).trim_end())
             }

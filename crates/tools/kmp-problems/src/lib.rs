@@ -28,4 +28,4 @@ pub use mistakes::{Feature, Mistake, Place, WrongSolution};
 pub use problem::Problem;
 pub use problems::{PROBLEMS, find, trace_table};
 pub use specification::{Contract, Fact, Specification};
-pub use why::Why;
+pub use why::{Cell, DrawnRow, Picture, RowKind, Why};

@@ -14,7 +14,7 @@ pub enum Kind {
     Table,
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Mark {
     Matched,
     Equal,

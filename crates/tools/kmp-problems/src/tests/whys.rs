@@ -152,7 +152,10 @@ fn a_missed_occurrence_is_drawn_under_the_partial_match() {
         "            | |",
         "needle      a b",
     ];
-    assert_eq!(why("28", "aab ab", "-1").picture, lines.join("\n"));
+    assert_eq!(
+        why("28", "aab ab", "-1").picture.to_string(),
+        lines.join("\n")
+    );
 }
 
 #[test]
@@ -164,7 +167,10 @@ fn a_long_input_is_shown_as_a_window() {
         "                      |   x",
         "needle                a   c",
     ];
-    assert_eq!(why("28", &line, "499").picture, lines.join("\n"));
+    assert_eq!(
+        why("28", &line, "499").picture.to_string(),
+        lines.join("\n")
+    );
 }
 
 fn wrong_answers(right: &Value) -> Vec<Value> {
@@ -210,6 +216,7 @@ fn every_wrong_answer_gets_a_small_picture_and_one_sentence() {
         for case in cases.iter().step_by(stride).chain(cases.last()) {
             for actual in wrong_answers(&case.expected) {
                 let Why { picture, sentence } = problem.why(case, &actual);
+                let picture = picture.to_string();
                 let is_small = picture.lines().count() <= 16
                     && picture.lines().all(|line| line.chars().count() <= 160);
                 assert!(

@@ -1,11 +1,13 @@
 //! A pattern laid under a text at one start, and what can be said of it there.
 
 use std::cmp::Reverse;
+use std::ops::Range;
 
 use kmp_messages::message;
-use kmp_trace::{Symbol, quote};
+use kmp_trace::{Mark, Symbol, quote};
 
-use super::picture::{Row, draw};
+use super::picture::{Picture, RowKind};
+use super::rows::{Row, draw};
 use crate::matching::{common_prefix, match_lengths, occurrences};
 
 /// Characters or numbers, with the name that the sentences call them by.
@@ -39,6 +41,7 @@ impl Sequence {
         Row::new(&self.name, start..start + self.len(), move |column| {
             self.symbols[column - start].glyph()
         })
+        .of_kind(RowKind::Symbols)
     }
 
     pub(crate) fn starts_in(&self, text: &Self) -> Vec<usize> {
@@ -96,16 +99,27 @@ impl<'a> Alignment<'a> {
         let end = self.end();
         let compared = self.start..end + usize::from(!self.is_a_match());
         let sign = move |column| if column < end { "|" } else { "x" }.into();
-        [Row::new("", compared, sign), self.pattern.row(self.start)]
+        let signs = Row::new("", compared, sign).of_kind(RowKind::Signs);
+        [signs, self.pattern.row(self.start)].map(|row| row.marked(self.marks()))
     }
 
-    pub(crate) fn picture(&self) -> String {
+    /// By column.
+    fn marks(&self) -> Vec<(Range<usize>, Mark)> {
+        let end = self.end();
+        let difference = end..end + usize::from(!self.is_a_match());
+        vec![
+            (self.start..end, Mark::Matched),
+            (difference, Mark::Unequal),
+        ]
+    }
+
+    pub(crate) fn picture(&self) -> Picture {
         self.picture_with(None)
     }
 
     /// With another start of a pattern in the same text, drawn first.
-    pub(crate) fn picture_with(&self, other: Option<&Self>) -> String {
-        let mut rows = vec![self.text.row(0)];
+    pub(crate) fn picture_with(&self, other: Option<&Self>) -> Picture {
+        let mut rows = vec![self.text.row(0).marked(self.marks())];
         rows.extend(other.into_iter().chain([self]).flat_map(Self::rows));
         draw(rows, &[self.start, self.end().min(self.text.len())])
     }

@@ -3,6 +3,7 @@
 
 mod alignment;
 mod picture;
+mod rows;
 
 use std::fmt::{self, Display};
 
@@ -10,7 +11,8 @@ use kmp_messages::{id, message};
 use kmp_values::text;
 
 pub(crate) use alignment::{Alignment, Sequence};
-pub(crate) use picture::{Row, draw};
+pub use picture::{Cell, DrawnRow, Picture, RowKind};
+pub(crate) use rows::{Row, draw};
 
 /// A longer list is cut short.
 const MAX_LISTED: usize = 6;
@@ -18,13 +20,12 @@ const MAX_LISTED: usize = 6;
 /// A reason that can be checked by eye.
 #[derive(Debug)]
 pub struct Why {
-    /// Lines in a fixed-width font. It is empty where the sentence needs none.
-    pub picture: String,
+    pub picture: Picture,
     pub sentence: String,
 }
 
 impl Why {
-    pub(crate) fn new(picture: impl Into<String>, sentence: impl Into<String>) -> Self {
+    pub(crate) fn new(picture: impl Into<Picture>, sentence: impl Into<String>) -> Self {
         Self {
             picture: picture.into(),
             sentence: sentence.into(),
@@ -34,9 +35,9 @@ impl Why {
 
 impl Display for Why {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match self.picture.as_str() {
-            "" => out.write_str(&self.sentence),
-            picture => write!(out, "{picture}\n{}", self.sentence),
+        match self.picture.is_empty() {
+            true => out.write_str(&self.sentence),
+            false => write!(out, "{}\n{}", self.picture, self.sentence),
         }
     }
 }

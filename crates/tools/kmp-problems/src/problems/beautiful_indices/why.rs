@@ -6,7 +6,7 @@ use kmp_messages::message;
 use kmp_trace::quote;
 use kmp_values::Value;
 
-use crate::why::{Alignment, Sequence, Why, draw, with_clause};
+use crate::why::{Alignment, Picture, Sequence, Why, draw, with_clause};
 
 pub(super) fn why(input: &[Value], expected: &Value, actual: &Value) -> Why {
     let strings = Strings {
@@ -66,7 +66,7 @@ impl Strings {
         )
     }
 
-    fn picture(&self, a: &Alignment, b: &Alignment) -> String {
+    fn picture(&self, a: &Alignment, b: &Alignment) -> Picture {
         let mut rows = vec![self.s.row(0)];
         rows.extend([a, b].into_iter().flat_map(Alignment::rows));
         draw(rows, &[a.start, b.start])
