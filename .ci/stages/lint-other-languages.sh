@@ -90,11 +90,11 @@ swiftc -typecheck -parse-as-library -warnings-as-errors $toolchains/swift/*.swif
 
 echo JavaScript and TypeScript
 prettier --log-level warn --check --print-width 100 --tab-width 4 crates/*/languages/*/kmp.{js,ts}
-prettier --log-level warn --check --print-width 100 {$languages,$toolchains}/javascript/*.cjs $view/*.js $player/*.{js,ts} $theme/*.js $web/*
-eslint --config .ci/eslint.config.cjs crates/*/languages/*/kmp.{js,ts} {$languages,$toolchains}/javascript/*.cjs $view/*.js $player/*.js $theme/*.js $web/*.mjs \
+prettier --log-level warn --check --print-width 100 {$languages,$toolchains}/javascript/*.cjs $view/*.{js,mjs} $player/*.{js,ts} $theme/*.js $web/*
+eslint --config .ci/eslint.config.cjs crates/*/languages/*/kmp.{js,ts} {$languages,$toolchains}/javascript/*.cjs $view/*.{js,mjs} $player/*.js $theme/*.js $web/*.mjs \
     crates/kmp-cli/tests/*.cjs crates/tools/*/tests/*.cjs crates/tools/test-support/*.cjs .ci/eslint.config.cjs
 check() { tsc --noEmit --allowJs --checkJs --strict --skipLibCheck --target es2023 --module node16 --typeRoots .ci/node_modules/@types "$@"; }
-check --lib es2023,dom,dom.iterable "$(joined page.js '' $view/{stage,listing,player}.js $player/form.js)" $player/tracer.d.ts
+check --lib es2023,dom,dom.iterable "$(joined page.js '' $view/quotations.mjs $view/{stage,listing,player}.js $player/form.js)" $player/tracer.d.ts
 check --lib es2023,dom,dom.iterable "$(joined theme.js '' $theme/*.js)"
 check --lib es2023 --types node {$languages,$toolchains}/javascript/*.cjs
 for model in crates/*/languages/*/kmp.{js,ts}; do joined "scripts/$(name_of "$model").${model##*.}" 'export {};\n' "$model" >/dev/null; done

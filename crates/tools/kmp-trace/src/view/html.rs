@@ -4,7 +4,7 @@ use kmp_messages::{Message, id, message};
 use serde_json::{Value, json};
 
 use super::markup::escape_attribute;
-use super::markup::{PALETTE, SIGNATURE, escape};
+use super::markup::{PALETTE, SIGNATURE, STAGE_STYLE, escape};
 use crate::model::{Step, Trace};
 use crate::picture::Row;
 use crate::quiz::Question;
@@ -49,8 +49,9 @@ impl Page<'_> {
             locale = self.locale,
             title = escape(self.title),
             header = self.header,
-            style = [PALETTE, include_str!("page.css"), self.style].concat(),
+            style = [PALETTE, STAGE_STYLE, include_str!("page.css"), self.style].concat(),
             script = [
+                include_str!("quotations.mjs"),
                 include_str!("stage.js"),
                 include_str!("listing.js"),
                 include_str!("player.js"),

@@ -6,6 +6,9 @@ pub(super) const SIGNATURE: &str = "<!-- Made by kmp trace. -->";
 /// The colours, for light and dark, as CSS variables.
 pub const PALETTE: &str = include_str!("palette.css");
 
+/// How rows of cells look.
+pub const STAGE_STYLE: &str = include_str!("stage.css");
+
 /// Whether a file that begins so is a page or a figure of ours, and not one that embeds it.
 pub fn is_a_trace(head: &str) -> bool {
     let mut lines = head.lines();

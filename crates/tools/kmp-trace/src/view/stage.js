@@ -1,4 +1,5 @@
 // Draws one of the steps that html.rs made. Text goes in through textContent alone.
+/* global withQuotations */
 /* exported painter, racer, showSentence, useWords */
 
 /**
@@ -101,17 +102,9 @@ function painter(stage, run) {
   };
 }
 
-/**
- * A quotation runs to a backtick that ends a word, or has Chinese punctuation after it.
- * @param {string} id @param {string} sentence
- */
+/** @param {string} id @param {string} sentence */
 function showSentence(id, sentence) {
-  const parts = sentence.split(
-    /(?<=^|[ \u3000-\u303f\uff00-\uffef])`(.+?)`(?=[.,:;?)]*(?:[ \u3000-\u303f\uff00-\uffef]|$))/,
-  );
-  byId(id).replaceChildren(
-    ...parts.map((part, index) => (index % 2 ? element("code", "", part) : part)),
-  );
+  byId(id).replaceChildren(...withQuotations(sentence));
 }
 
 /**
