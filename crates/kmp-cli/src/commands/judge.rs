@@ -9,7 +9,7 @@ use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
 use clap::Args;
-use kmp_judge::{Entry, Language, Submission, VerdictKind};
+use kmp_judge::{Entry, Language, MAX_SOURCE_MIB, Submission, VerdictKind};
 use kmp_messages::{id, message};
 use kmp_native::interrupt::Interrupted;
 use kmp_native::{NativeHost, block_on};
@@ -21,7 +21,6 @@ use crate::terminal::{self, Progress};
 use crate::verdict::{Json, Text};
 use crate::watch;
 
-pub(super) const MAX_SOURCE_MIB: u64 = 1;
 const TIME_LIMITS: RangeInclusive<f64> = 0.001..=3600.0;
 
 #[derive(Args)]

@@ -30,9 +30,8 @@ impl New {
         let (problem, file) = (self.problem.find()?, self.file.as_deref());
         let language = self.language.find(file)?;
         let starter = language.starter(&problem.signature, &problem.description());
-        let default =
-            Path::new(&problem.crate_name.replace('-', "_")).with_extension(language.extensions[0]);
-        let path = file.unwrap_or(&default);
+        let default = problem.file_name(language.extensions[0]);
+        let path = file.unwrap_or(Path::new(&default));
         if is_standard_stream(path) {
             terminal::print(&starter)?;
             return Ok(ExitCode::SUCCESS);

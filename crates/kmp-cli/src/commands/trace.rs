@@ -5,13 +5,13 @@ use std::process::ExitCode;
 
 use anyhow::{Context, Result, ensure};
 use clap::Args;
-use kmp_judge::{DEFAULT_TIME_LIMIT_SECONDS, Language, Submission, languages};
+use kmp_judge::{DEFAULT_TIME_LIMIT_SECONDS, Language, MAX_SOURCE_MIB, Submission, languages};
 use kmp_messages::message;
 use kmp_native::{NativeHost, block_on};
 use kmp_problems::Problem;
 use kmp_values::{Value, files};
 
-use super::judge::{MAX_SOURCE_MIB, parse_seconds};
+use super::judge::parse_seconds;
 use super::options::{Choice, Input, is_standard_stream, language_of};
 use super::view::View;
 use crate::terminal::{self, Progress};

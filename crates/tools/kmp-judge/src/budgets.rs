@@ -5,6 +5,7 @@ use std::time::Duration;
 /// For one case, unless the user says otherwise. It is text, since the flag parses and shows it.
 pub const DEFAULT_TIME_LIMIT_SECONDS: &str = "2";
 pub const MEMORY_LIMIT_MIB: u64 = 512;
+pub const MAX_SOURCE_MIB: u64 = 1;
 /// All the cases together get this many times the limit for one, and never less than the minimum.
 pub(crate) const TOTAL_MULTIPLIER: u32 = 15;
 pub(crate) const MIN_TOTAL: Duration = Duration::from_secs(30);

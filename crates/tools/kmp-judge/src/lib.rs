@@ -38,7 +38,7 @@ mod tests;
 
 pub use analyze::diagnosis::Diagnosis;
 pub use analyze::growth::Growth;
-pub use budgets::{DEFAULT_TIME_LIMIT_SECONDS, MEMORY_LIMIT_MIB};
+pub use budgets::{DEFAULT_TIME_LIMIT_SECONDS, MAX_SOURCE_MIB, MEMORY_LIMIT_MIB};
 pub use cause::{Cause, Explanation};
 pub use host::{Build, Ending, Host, Polled, Program, Running, Usage};
 pub use language::{Language, each_parameter};

@@ -23,7 +23,7 @@ pub struct Problem {
     pub title: Message,
     /// What its page was once called.
     pub(crate) old_slug: Option<&'static str>,
-    pub(crate) statement: Message,
+    pub statement: Message,
     pub signature: Signature,
     /// Refuses an input that has the right types, but no answer.
     pub check: fn(&[Value]) -> Result<()>,
@@ -46,6 +46,11 @@ impl Problem {
             .in_locale(kmp_messages::SOURCE_LOCALE)
             .to_lowercase()
             .replace(' ', "-")
+    }
+
+    /// For a learner's solution, such as `strstr_28.py`.
+    pub fn file_name(&self, extension: &str) -> String {
+        format!("{}.{extension}", self.crate_name.replace('-', "_"))
     }
 
     pub fn approach(&self, name: &str) -> Result<&'static Approach> {

@@ -52,19 +52,9 @@ impl Cases {
             .all(|argument| is_pasted(argument) || is_bare(argument))
             && (arguments.iter().any(is_pasted) || arguments.len() == 1);
         if is_text {
-            let text = decode::unify_line_ends(&arguments.join("\n"));
-            let warnings = paste::parse(&text, signature, &mut |_, _| Ok(())).map_err(|error| {
-                anyhow!(message!(
-                    quote_it_whole,
-                    error = text::with_causes(&error),
-                    sample
-                ))
-            })?;
-            let remarks = warnings.into_iter().map(Remark::Warning).collect();
-            return Ok(Self {
-                signature,
-                source: Source::Pasted(text),
-                remarks,
+            return Self::from_text(&arguments.join("\n"), signature).map_err(|error| {
+                let error = text::with_causes(&error);
+                anyhow!(message!(quote_it_whole, error, sample))
             });
         }
         if !is_one_each {
@@ -89,6 +79,17 @@ impl Cases {
             signature,
             source: Source::Literal(values),
             remarks,
+        })
+    }
+
+    /// Text as it was pasted or typed, with any number of cases.
+    pub fn from_text(text: &str, signature: &'static Signature) -> Result<Self> {
+        let text = decode::unify_line_ends(text);
+        let warnings = paste::parse(&text, signature, &mut |_, _| Ok(()))?;
+        Ok(Self {
+            signature,
+            source: Source::Pasted(text),
+            remarks: warnings.into_iter().map(Remark::Warning).collect(),
         })
     }
 
