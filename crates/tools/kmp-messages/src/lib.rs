@@ -10,7 +10,7 @@ mod locale;
 mod message;
 mod sentences;
 
-pub use locale::{SOURCE_LOCALE, choose_locale, current_locale, locales};
+pub use locale::{SOURCE_LOCALE, choose_locale, current_locale, locales, with_locale};
 pub use message::Message;
 pub use sentences::{sentences, with_leading_gap};
 

@@ -1,5 +1,6 @@
 //! The locale that this process speaks, and the catalogues.
 
+use std::cell::Cell;
 use std::sync::{LazyLock, OnceLock};
 
 use fluent_bundle::FluentResource;
@@ -17,6 +18,10 @@ static CHOSEN: OnceLock<&str> = OnceLock::new();
 static BUNDLES: LazyLock<Vec<OnceLock<Bundle>>> =
     LazyLock::new(|| CATALOGUES.iter().map(|_| OnceLock::new()).collect());
 
+thread_local! {
+    static OVERRIDE: Cell<Option<&'static str>> = const { Cell::new(None) };
+}
+
 pub fn locales() -> impl Iterator<Item = &'static str> {
     CATALOGUES.iter().map(|&(name, _)| name)
 }
@@ -33,7 +38,16 @@ pub fn choose_locale(tag: &str) -> bool {
 }
 
 pub fn current_locale() -> &'static str {
-    CHOSEN.get().copied().unwrap_or(SOURCE_LOCALE)
+    let chosen = OVERRIDE.get().or(CHOSEN.get().copied());
+    chosen.unwrap_or(SOURCE_LOCALE)
+}
+
+/// Speaks another locale for the length of some work, as one program must that makes both editions.
+pub fn with_locale<T>(locale: &str, work: impl FnOnce() -> T) -> T {
+    let before = OVERRIDE.replace(locales().find(|&name| name == locale));
+    let result = work();
+    OVERRIDE.set(before);
+    result
 }
 
 /// The build has checked each catalogue, so this panics only on a locale that has none.

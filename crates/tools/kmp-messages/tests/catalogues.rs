@@ -58,6 +58,12 @@ fn a_count_chooses_its_plural_and_text_stays_as_it_is() {
     );
 }
 
+#[test]
+fn another_locale_lasts_as_long_as_its_work() {
+    let inside = kmp_messages::with_locale("zh", || message!(verdict_accepted));
+    assert_eq!([inside, message!(verdict_accepted)], ["通过", "Accepted"]);
+}
+
 /// The JSON's `kind` of a bug is its message's id, so scripts rely on these.
 const PROMISED_BUGS: &str = "\
     branch if_for_a_loop loop_for_an_if extra_term missing_term no_wrapping
