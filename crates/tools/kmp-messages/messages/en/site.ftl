@@ -3,6 +3,7 @@
 site_title = A KMP study kit
 site_other_edition = 中文
 site_player = Player
+site_practice = Practice
 site_open_player = Open this player on a page of its own
 site_search = Search this book …
 site_search_results = Results:

@@ -3,6 +3,7 @@
 site_title = KMP 学习套件
 site_other_edition = English
 site_player = 演示
+site_practice = 练习
 site_open_player = 在单独的页面里打开这个演示
 site_search = 搜索本站……
 site_search_results = 搜索结果：

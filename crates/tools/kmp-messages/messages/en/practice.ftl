@@ -1,0 +1,74 @@
+### The site's practice page.
+
+## Around the editor
+
+practice_title = Write it yourself
+practice_link = Write it here, in the browser
+practice_link_aside = Python, JavaScript or TypeScript, with nothing to install. Or with the command, in any of eleven languages:
+practice_examples = Examples
+practice_gives = gives
+practice_limits = Limits
+practice_note = Read the note, with its hints
+practice_your_code = Your code
+practice_your_input = Your input
+practice_input_forms = One case a line, as in the examples or as bare words. You can paste from LeetCode too.
+practice_keys = Tab indents. To leave the editor, press Esc and then Tab. Ctrl+Enter or ⌘Enter submits.
+practice_runs_here = Your code is judged and kept in this browser, and is sent nowhere.
+practice_licences = Licences
+practice_run = Run
+practice_submit = Submit
+practice_hint = Hint
+practice_watch = Watch
+practice_stop = Stop
+practice_close = Close
+
+## Drafts
+
+practice_start_afresh = Start afresh
+practice_download = Download
+practice_open = Open a file
+practice_earlier_drafts = Earlier drafts
+practice_undo = Undo
+practice_replaced = The code that was here is kept under “Earlier drafts”.
+practice_cannot_open = Cannot open { $name }: { $error }.
+practice_cannot_save = This browser's storage is full or switched off, so your draft lasts only until you leave the page. Download it to keep it.
+practice_newer_draft = A newer version of this site saved a draft here, which is left as it is. What you write now is not saved: download it to keep it, or reload the page.
+
+## What the page cannot do
+
+practice_needs_the_command = { $language } cannot run in a browser, so it needs the kmp command.
+practice_get_the_command = Install Rust from rustup.rs, a C compiler and your language's own tools. Then run this in a copy of the project's repository:
+practice_or_write_python = Or write it here in Python
+practice_needs_a_server = A browser will not run the judge from a folder, so run `python3 -m http.server` in the site's folder, and open `http://localhost:8000`.
+practice_needs_node = `{ $name }` is a part of Node, which LeetCode has and a browser lacks. Write it without that, or judge it with the `kmp` command.
+practice_try_another_browser = reload the page, or try another browser
+practice_fault = The judge could not run ({ $error }). Your code is not at fault. Check your connection and try again, or try another browser.
+practice_too_many_cases = at most { $most } cases can be run at once
+practice_cannot_run = It was not run
+practice_cannot_tell = The judge cannot tell
+practice_cannot_watch = It cannot be watched
+
+## The report
+
+practice_report = Report
+practice_no_report_yet = Run tries your own input. Submit tries every case, and shows the smallest that fails.
+practice_loading = Loading the judge for { $language }
+practice_starting = Starting { $language }
+practice_stopped = Stopped.
+practice_is_outdated = Your code has changed since this report.
+practice_right_on_this_case = Right on this case
+practice_line = Line { $number }
+practice_use_this_case = Use as my input
+practice_watch_this_case = Watch my code on it
+practice_watching = Your code, on { $input }
+practice_get_a_hint = Find where my code goes wrong
+practice_show_fix = Show fix
+practice_apply_fix = Change my code so
+practice_copy = Copy for LeetCode
+practice_copied = Copied
+practice_copy_by_hand = Your code is selected: copy it from the editor
+practice_open_leetcode = This problem on LeetCode
+practice_on_leetcode = https://leetcode.com/problems/{ $slug }/
+practice_our_solution = Our solution
+practice_next = Next: { $title }
+practice_interview_questions = the interview questions
