@@ -2,3 +2,6 @@
 #![allow(missing_docs, dead_code)]
 
 mod input;
+mod job;
+mod piece;
+mod report;
