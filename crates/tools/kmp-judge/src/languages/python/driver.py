@@ -30,6 +30,8 @@ NAMES, TYPES, LACKS_METHOD = sys.argv[1:4]
 FIRST, END, KEEPS_OUTPUT, IS_BATCH, LAST_STEPS, MAX_ELEMENTS = map(int, sys.argv[4:])
 METHODS = NAMES.split(",")
 *TAKES, RETURNS = TYPES.split(",")
+# LeetCode's is about this. A batch has many endless recursions to get through.
+RECURSION_LIMIT = 20_000 if IS_BATCH else 550_000
 # Windows counts a thread's time only in steps of 16 ms, and some other builds not at all.
 HAS_THREAD_CLOCK = os.name != "nt" and hasattr(time, "thread_time_ns")
 CLOCK = time.thread_time_ns if HAS_THREAD_CLOCK else time.perf_counter_ns
@@ -220,8 +222,8 @@ def serve(replies: BinaryIO) -> None:
 
 
 if __name__ == "__main__":
-    # LeetCode's limit is about this, and the stack must go with it. Windows allows no more.
-    sys.setrecursionlimit(20_000 if IS_BATCH else 550_000)
+    sys.setrecursionlimit(RECURSION_LIMIT)
+    # The stack must go with that limit. Windows allows no more.
     threading.stack_size((255 if os.name == "nt" else 1024) << 20)
     with open("replies.kmp", "ab", buffering=0) as file:
         worker = threading.Thread(target=serve, args=[file])

@@ -1,0 +1,81 @@
+// A runner's line to the judge, for one run.
+//
+// A busy worker hears no message, and a static host allows no shared memory. So the runner asks now
+// and then whether a blob still exists, which needs no network. Being terminated would cost Python
+// seconds, and Chromium lets a terminated worker run on for two.
+
+import type { FromRunner } from "./messages";
+
+const LOOK_EVERY_MILLISECONDS = 100;
+const MAX_PRINTED_CHARACTERS = 64_000;
+const MAX_HELD_CHARACTERS = 64_000;
+
+// The learner's code may assign to any global name.
+export const now: () => number = performance.now.bind(performance);
+export const post: (message: FromRunner) => void = postMessage.bind(globalThis);
+const Request = XMLHttpRequest;
+
+/** Unwinds a driver that the judge wants no more from. */
+export class Stopped extends Error {}
+
+export class Channel {
+  /** When the last reply was made. */
+  repliedAt = now();
+  private lookedAt = now();
+  private hasStopped = false;
+  private printed = 0;
+  /** Probes come by the million, and wait for the reply that ends their case. */
+  private held = "";
+
+  constructor(
+    private readonly goAhead: string,
+    private readonly onLook: () => void = () => {},
+  ) {}
+
+  /** Takes one line, with its end. */
+  reply(line: string): void {
+    this.repliedAt = now();
+    if (this.isStopped(this.repliedAt)) throw new Stopped();
+    this.held += line;
+    if (!line.startsWith("probe") || this.held.length > MAX_HELD_CHARACTERS) this.flush();
+  }
+
+  /** Makes a last reply. */
+  stopWith(line: string): void {
+    if (!this.hasStopped) post(this.held + line);
+    this.hasStopped = true;
+  }
+
+  print(text: string): void {
+    const room = MAX_PRINTED_CHARACTERS - this.printed;
+    this.printed += text.length;
+    if (room > 0) post({ kind: "printed", text: text.slice(0, room) });
+  }
+
+  /** It is cheap, and is to be asked often. */
+  isStopped(time: number = now()): boolean {
+    if (!this.hasStopped && time - this.lookedAt > LOOK_EVERY_MILLISECONDS) {
+      this.flush();
+      this.onLook();
+      this.hasStopped = !exists(this.goAhead);
+      this.lookedAt = now();
+    }
+    return this.hasStopped;
+  }
+
+  private flush(): void {
+    if (this.held !== "") post(this.held);
+    this.held = "";
+  }
+}
+
+function exists(blob: string): boolean {
+  try {
+    const request = new Request();
+    request.open("GET", blob, false);
+    request.send();
+    return request.status === 200;
+  } catch {
+    return false;
+  }
+}

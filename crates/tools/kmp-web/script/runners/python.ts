@@ -1,0 +1,173 @@
+// Runs the judge's Python driver in Pyodide, as often as it is asked.
+//
+// Starting Pyodide takes seconds, so its memory is copied once and put back before each run. That
+// leaves nothing of the run before, and mends an interpreter that was stopped or ran out of stack.
+// For it to hold, Python and JavaScript share no object: they meet only in files.
+
+import { loadPyodide, type PyodideAPI } from "pyodide";
+import createPyodideModule from "pyodide/pyodide.asm.mjs";
+import { Channel, post, Stopped } from "./channel";
+import type { Order, PythonParts } from "./messages";
+import setUp from "./set_up.py";
+
+/** Pyodide does not promise these. Its version is locked. */
+interface Emscripten {
+  HEAPU8: Uint8Array;
+  memory: WebAssembly.Memory;
+  stackSave(): number;
+  stackRestore(pointer: number): void;
+  stringToNewUTF8(text: string): number;
+  _sbrk(increment: number): number;
+  _PyRun_SimpleString(code: number): number;
+  _PyThreadState_Get(): number;
+  _PyUnstable_ThreadState_SetStackProtection(thread: number, start: number, size: number): number;
+  _PyUnstable_ThreadState_ResetStackProtection(thread: number): void;
+}
+
+const MIB = 1 << 20;
+const PAGE_BYTES = 1 << 16;
+/** Emscripten asks for up to this much more memory than it needs. */
+const OVERGROWTH_MIB = 96;
+/** Memory never shrinks, so a runner that has this much is not kept for long. */
+const BLOATED_MIB = 256;
+/**
+ * Python cannot see the browser's stack, so it is told that its own is this small. It then frees a
+ * long chain of nodes piece by piece. With 64 KiB the browser's stack ends first, and with 32 KiB
+ * nothing is freed at all.
+ */
+const STACK_BYTES = 48 << 10;
+const SIGINT = 2;
+const REPLIES_DEVICE = 200;
+const FOLDER = "/home/pyodide";
+
+class Runner {
+  private readonly emscripten: Emscripten;
+  private readonly snapshot: Uint8Array;
+  private readonly stackPointer: number;
+  private readonly thread: number;
+  private readonly openFiles: number;
+  private readonly decoder = new TextDecoder();
+  /** Each run has its own. */
+  private channel!: Channel;
+  private memoryLimitMib = Infinity;
+
+  constructor(private readonly pyodide: PyodideAPI) {
+    this.emscripten = Reflect.get(pyodide, "_module") as Emscripten;
+    if (!this.execute(setUp)) throw new Error("Python could not be set up");
+    this.connect();
+    this.snapshot = this.emscripten.HEAPU8.slice(0, this.emscripten._sbrk(0));
+    this.stackPointer = this.emscripten.stackSave();
+    this.thread = this.emscripten._PyThreadState_Get();
+    this.openFiles = pyodide.FS.streams.length;
+  }
+
+  run(order: Order): void {
+    this.memoryLimitMib = order.memoryLimitMib;
+    this.channel = new Channel(order.goAhead, () => post({ kind: "memory", mib: this.usedMib() }));
+    let [status, isSound] = ["exit status: 0", true];
+    try {
+      const { prefix, args, isBatch } = order;
+      for (const [name, text] of order.files) this.pyodide.FS.writeFile(name, text);
+      this.pyodide.FS.writeFile("order.json", JSON.stringify({ prefix, args, isBatch }));
+      this.execute("serve()");
+    } catch (error) {
+      const isOverflow = error instanceof RangeError || String(error).startsWith("InternalError");
+      if (isOverflow) this.channel.stopWith(`crash 0 ${JSON.stringify(String(error))}\n`);
+      status = String(Reflect.get(Object(error), "message"));
+      isSound = isOverflow || error instanceof Stopped;
+    }
+    const isBloated = this.emscripten.HEAPU8.length > BLOATED_MIB * MIB;
+    const next = !isSound ? "replace" : isBloated ? "reuse-briefly" : "reuse";
+    post({ kind: "exit", status, next });
+    if (isSound) this.restore();
+  }
+
+  /** Gives Python its streams, its limit on memory, and a way to be stopped. */
+  private connect(): void {
+    const { pyodide, decoder } = this;
+    const print = (bytes: Uint8Array): number => {
+      this.channel.print(decoder.decode(bytes));
+      return bytes.length;
+    };
+    pyodide.setStdin({ stdin: () => null });
+    pyodide.setStdout({ write: print });
+    pyodide.setStderr({ write: print });
+
+    const device = pyodide.FS.makedev(REPLIES_DEVICE, 0);
+    const write = (_: unknown, heap: Int8Array, start: number, length: number): number => {
+      this.reply(decoder.decode(heap.subarray(start, start + length)));
+      return length;
+    };
+    pyodide.FS.registerDevice(device, { write } as never);
+    pyodide.FS.mkdev("/dev/replies", device);
+
+    // Python reads this between its instructions, where shared memory would be.
+    const get = (): number => (this.channel.isStopped() ? SIGINT : 0);
+    pyodide.setInterruptBuffer(Object.defineProperty({}, 0, { get, set() {} }) as Int32Array);
+
+    const { memory } = this.emscripten;
+    const grow = memory.grow.bind(memory);
+    memory.grow = (pages: number): number => {
+      const wanted = memory.buffer.byteLength + pages * PAGE_BYTES - this.snapshot.length;
+      if (wanted / MIB <= this.memoryLimitMib + OVERGROWTH_MIB) return grow(pages);
+      this.channel.stopWith("memory\n");
+      throw new Stopped();
+    };
+  }
+
+  /** The stack is small only once a file is loaded, since compiling and importing need more. */
+  private reply(line: string): void {
+    this.channel.reply(line);
+    if (line !== "ready\n" && line !== "load\n") return;
+    const { emscripten, thread } = this;
+    if (line === "load\n") return emscripten._PyUnstable_ThreadState_ResetStackProtection(thread);
+    const start = emscripten.stackSave() - STACK_BYTES;
+    emscripten._PyUnstable_ThreadState_SetStackProtection(thread, start, STACK_BYTES);
+  }
+
+  private execute(code: string): boolean {
+    return this.emscripten._PyRun_SimpleString(this.emscripten.stringToNewUTF8(code)) === 0;
+  }
+
+  private usedMib(): number {
+    return Math.floor((this.emscripten._sbrk(0) - this.snapshot.length) / MIB);
+  }
+
+  private restore(): void {
+    const { FS } = this.pyodide;
+    for (const stream of FS.streams.slice(this.openFiles)) if (stream) FS.close(stream);
+    FS.chdir(FOLDER);
+    for (const name of FS.readdir(".")) if (!FS.isDir(FS.lstat(name).mode)) FS.unlink(name);
+    this.emscripten.HEAPU8.set(this.snapshot);
+    this.emscripten.stackRestore(this.stackPointer);
+  }
+}
+
+/** Pyodide is given what the judge has fetched and compiled, once for all its runners. */
+async function start(parts: PythonParts): Promise<Runner> {
+  const { interpreter: module, standardLibrary, sortedContainers } = parts;
+  globalThis.fetch = async () => new Response(standardLibrary);
+  WebAssembly.instantiateStreaming = async (_, imports) => ({
+    module,
+    instance: await WebAssembly.instantiate(module, imports),
+  });
+  const pyodide = await loadPyodide({
+    createPyodideModule,
+    indexURL: `${location.origin}/`,
+    lockFileContents: { info: PYODIDE_INFO, packages: {} },
+    jsglobals: {},
+  });
+  const wheel = new Uint8Array(await sortedContainers.arrayBuffer());
+  pyodide.FS.writeFile("/lib/sortedcontainers.whl", wheel);
+  return new Runner(pyodide);
+}
+
+onmessage = async ({ data: parts }: MessageEvent<PythonParts>) => {
+  try {
+    const runner = await start(parts);
+    onmessage = ({ data }: MessageEvent<Order>) => runner.run(data);
+    post({ kind: "ready" });
+  } catch (error) {
+    post({ kind: "broken", error: String(error) });
+  }
+};
