@@ -40,6 +40,7 @@ pub(super) static JAVASCRIPT: Language = Language {
             &[
                 "Cannot find module",
                 "import statement",
+                "may appear only with 'sourceType: module'",
                 "type definitions for node",
                 "of ES Module",
             ],
