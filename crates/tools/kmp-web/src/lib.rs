@@ -13,6 +13,7 @@ pub mod exports;
 mod host;
 mod input;
 mod job;
+pub mod page;
 mod piece;
 mod report;
 #[cfg(any(test, target_arch = "wasm32"))]

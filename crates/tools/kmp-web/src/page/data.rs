@@ -1,0 +1,99 @@
+//! What the page shows before the judge has loaded. `script/page/data.ts` has the same types.
+
+use kmp_judge::{Language, MAX_SOURCE_MIB, languages};
+use kmp_messages::{id, message};
+use kmp_problems::{PROBLEMS, Problem};
+use serde_json::{Value, json};
+
+/// The first is the default.
+const IN_A_BROWSER: [&str; 3] = ["python", "javascript", "typescript"];
+/// Follows the last problem.
+const LAST_PAGE: &str = "interview.html";
+
+pub struct ListedLanguage {
+    /// As `--lang` and the page's address have it.
+    pub name: &'static str,
+    pub label: &'static str,
+    pub extension: &'static str,
+}
+
+pub(super) fn of(locale: &str, listed: &[ListedLanguage]) -> Value {
+    kmp_messages::with_locale(locale, || {
+        let language = |language: &ListedLanguage| json!({ "name": language.name, "label": language.label, "extension": language.extension });
+        let problem = |index: usize| problem(PROBLEMS[index], PROBLEMS.get(index + 1).copied());
+        json!({
+            "words": words(),
+            "maxSourceBytes": MAX_SOURCE_MIB << 20,
+            "languages": listed.iter().map(language).collect::<Value>(),
+            "problems": (0..PROBLEMS.len()).map(problem).collect::<Value>(),
+        })
+    })
+}
+
+fn title(problem: &Problem) -> String {
+    format!("{}. {}", problem.number, problem.title)
+}
+
+fn note(problem: &Problem) -> String {
+    format!("{}.html", problem.crate_name)
+}
+
+fn problem(problem: &Problem, next: Option<&Problem>) -> Value {
+    let signature = &problem.signature;
+    let example = |input: Vec<_>| json!({ "input": signature.describe(&input), "answer": problem.solve(&input).to_string() });
+    let starter = |language: &Language| {
+        (
+            language.name,
+            language.starter(signature, "").trim_start().to_string(),
+        )
+    };
+    let starters = IN_A_BROWSER.iter().flat_map(|name| languages::named(name));
+    json!({
+        "number": problem.number.to_string(),
+        "title": title(problem),
+        "statement": problem.statement.to_string(),
+        "limits": problem.limits(),
+        "examples": problem.examples().map(example).collect::<Value>(),
+        "starters": starters.map(starter).collect::<Value>(),
+        "fileStem": problem.file_name(""),
+        "note": note(problem),
+        "onLeetCode": message!(practice_on_leetcode, slug = problem.slug()),
+        "next": {
+            "title": next.map_or(message!(practice_interview_questions), title),
+            "address": next.map_or(LAST_PAGE.into(), note),
+        },
+    })
+}
+
+/// What the script says. It fills in `$0` and `$1`.
+fn words() -> Value {
+    json!({
+        "yourCode": id::practice_your_code.to_string(),
+        "gives": message!(practice_gives),
+        "needsTheCommand": message!(practice_needs_the_command, language = "$0"),
+        "needsAServer": message!(practice_needs_a_server),
+        "loading": message!(practice_loading, language = "$0"),
+        "starting": message!(practice_starting, language = "$0"),
+        "cannotTell": message!(practice_cannot_tell),
+        "fault": message!(practice_fault, error = "$0"),
+        "stopped": message!(practice_stopped),
+        "isOutdated": message!(practice_is_outdated),
+        "line": message!(practice_line, number = "$0"),
+        "useThisCase": message!(practice_use_this_case),
+        "watchThisCase": message!(practice_watch_this_case),
+        "watching": message!(practice_watching, input = "$0"),
+        "getAHint": message!(practice_get_a_hint),
+        "showFix": message!(practice_show_fix),
+        "applyFix": message!(practice_apply_fix),
+        "copy": message!(practice_copy),
+        "copied": message!(practice_copied),
+        "copyByHand": message!(practice_copy_by_hand),
+        "openLeetCode": message!(practice_open_leetcode),
+        "ourSolution": message!(practice_our_solution),
+        "next": message!(practice_next, title = "$0"),
+        "replaced": message!(practice_replaced),
+        "cannotOpen": message!(practice_cannot_open, name = "$0", error = "$1"),
+        "cannotSave": message!(practice_cannot_save),
+        "newerDraft": message!(practice_newer_draft),
+    })
+}

@@ -1,0 +1,13 @@
+// Shows the trace that the practice page sends, from its first wrong step. It follows the player.
+/* global byId, firstWrong, load, pause, show */
+
+addEventListener("message", ({ source, origin, data }) => {
+  if (source !== parent || origin !== location.origin) return;
+  if (data === null) return pause();
+  load(JSON.parse(data));
+  show(firstWrong());
+  byId("next").focus();
+});
+
+// The dialog around this frame does not hear its keys.
+addEventListener("keydown", ({ key }) => key === "Escape" && parent.postMessage("close"));
