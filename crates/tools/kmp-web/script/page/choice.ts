@@ -1,0 +1,71 @@
+// Which problem and language the page shows. Nothing else is ever read from its address.
+
+import { data, type Language, type Problem, say } from "./data";
+import { byId, element } from "./dom";
+
+/** The site's tabs and the player keep their choice, by its label, under the same key. */
+const LANGUAGE_KEY = "kmp-language";
+
+export interface Choice {
+  problem: Problem;
+  language: Language;
+}
+
+export function runsHere({ problem, language }: Choice): boolean {
+  return language.name in problem.starters;
+}
+
+export function choiceOf(number: string | null, name: string | null): Choice {
+  const problem = data.problems.find((each) => each.number === number) ?? data.problems[0];
+  const isNamed = (each: Language): boolean =>
+    [each.name, each.extension, each.label.toLowerCase()].includes(name?.toLowerCase() ?? "");
+  const runnable = data.languages.filter((language) => runsHere({ problem, language }));
+  const recalled = runnable.find(({ label }) => label === recallLanguage());
+  return { problem, language: data.languages.find(isNamed) ?? recalled ?? runnable[0] };
+}
+
+/** A browser may refuse a page its storage. The choice then lasts only as long as the page. */
+function recallLanguage(): string | null {
+  try {
+    return localStorage.getItem(LANGUAGE_KEY);
+  } catch {
+    return null;
+  }
+}
+
+export function rememberLanguage({ label }: Language): void {
+  try {
+    localStorage.setItem(LANGUAGE_KEY, label);
+  } catch {
+    // See recallLanguage.
+  }
+}
+
+/** All but the editor and the report. */
+export function showChoice(choice: Choice): void {
+  const { problem, language } = choice;
+  const query = `?${new URLSearchParams({ problem: problem.number, language: language.name })}`;
+  history.replaceState(null, "", query);
+  byId<HTMLAnchorElement>("edition").search = query;
+  byId<HTMLSelectElement>("problem").value = problem.number;
+  byId<HTMLSelectElement>("language").value = language.name;
+
+  document.title = byId("title").textContent = problem.title;
+  byId("task").textContent = problem.statement;
+  byId("limits").textContent = problem.limits;
+  byId<HTMLAnchorElement>("note").href = problem.note;
+  const examples = problem.examples.map(({ input, answer }) =>
+    element("li", "", element("code", "", input), ` ${say("gives")} `, element("code", "", answer)),
+  );
+  byId("examples").replaceChildren(...examples);
+
+  byId("work").hidden = byId("report").hidden = !runsHere(choice);
+  byId("command").hidden = runsHere(choice);
+  byId("needs-the-command").textContent = say("needsTheCommand", language.label);
+  const file = problem.fileStem + language.extension;
+  byId("commands").textContent = [
+    "cargo install --locked --path crates/kmp-cli",
+    `kmp new ${problem.number} ${file}`,
+    `kmp judge ${problem.number} ${file} --hint`,
+  ].join("\n");
+}
