@@ -8,11 +8,13 @@ use kmp_messages::{Message, id};
 use kmp_trace::view::escape_attribute;
 use kmp_values::text;
 
-use super::edition::{Edition, PLAYER, is_page};
+use super::edition::{Edition, PLAYER, PRACTICE, is_page};
 use super::{contents, files, links, tabs, tools};
 
 /// In a page, this is followed by the query of the player's address, and the comment's end.
 const PLAYER_COMMENT: &str = "<!-- player: ";
+/// How a block of commands begins, if it has the reader start on a problem. Its number follows.
+const NEW_SOLUTION: &str = "```sh\nkmp new ";
 const THEME: [(&str, &str); 3] = [
     ("site.css", include_str!("../../theme/site.css")),
     ("site.js", include_str!("../../theme/site.js")),
@@ -89,6 +91,15 @@ fn adapt(edition: &Edition, path: &str, page: &str) -> Result<String> {
         ))
     };
     let page = tabs::insert(&links::rewrite(path, page))?;
+    let practice = from_here(&edition.address(PRACTICE));
+    let page = offer_the_editor(&page, |number| {
+        format!(
+            include_str!("../../theme/practice.html"),
+            address = format!("{practice}?problem={number}"),
+            link = label(id::practice_link),
+            aside = label(id::practice_link_aside),
+        )
+    });
     let lines = page
         .lines()
         .map(|line| embed(line).unwrap_or_else(|| line.into()));
@@ -96,6 +107,8 @@ fn adapt(edition: &Edition, path: &str, page: &str) -> Result<String> {
         include_str!("../../theme/menu.html"),
         player = player,
         player_label = label(id::site_player),
+        practice = practice,
+        practice_label = label(id::site_practice),
         twin = from_here(&edition.twin(&name)),
         twin_label = label(id::site_other_edition),
         search = label(id::site_search),
@@ -103,4 +116,15 @@ fn adapt(edition: &Edition, path: &str, page: &str) -> Result<String> {
         no_results = label(id::site_no_search_results),
     );
     Ok(format!("{}\n\n{menu}", text::join(lines, "\n")))
+}
+
+/// Puts an offer, made from the problem's number, before each block that starts on a problem.
+fn offer_the_editor(page: &str, offer: impl Fn(&str) -> String) -> String {
+    let mut blocks = page.split(NEW_SOLUTION);
+    let mut result = blocks.next().unwrap_or_default().to_string();
+    for block in blocks {
+        let number = block.split_whitespace().next().unwrap_or_default();
+        result += &format!("{}\n{NEW_SOLUTION}{block}", offer(number));
+    }
+    result
 }

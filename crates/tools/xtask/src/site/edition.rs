@@ -3,6 +3,7 @@
 use super::files;
 
 pub(super) const PLAYER: &str = "play.html";
+pub(super) const PRACTICE: &str = "practice.html";
 pub(super) const FRONT_PAGE: &str = "index.html";
 
 pub(super) struct Edition {

@@ -1,14 +1,16 @@
-//! The site: a book for each edition, the files that they link to, and the player.
+//! The site: a book for each edition, the files that they link to, the player and the practice page.
 
 mod book;
 mod contents;
 mod edition;
 mod files;
 mod links;
+mod practice;
 mod sources;
 mod tabs;
 mod tools;
 mod tracer;
+mod wasm;
 
 use std::path::PathBuf;
 
@@ -33,8 +35,10 @@ pub(crate) fn build() -> Result<PathBuf> {
             &site.join(address),
             kmp_player::page(edition.locale, &tracer, &twin),
         )?;
+        practice::write_pages(edition, &site)?;
     }
     sources::publish(linked_files, &site)?;
     files::write(&site.join(TRACER), tracer::build()?)?;
+    practice::build_assets(&site)?;
     Ok(site.join("index.html"))
 }

@@ -6,7 +6,7 @@ use super::files;
 
 /// Each language's extension, the name on its tab, and its name for the highlighter, which is also
 /// that of its folder in a problem's crate.
-const LANGUAGES: [(&str, &str, &str); 11] = [
+pub(super) const LANGUAGES: [(&str, &str, &str); 11] = [
     ("py", "Python", "python"),
     ("cpp", "C++", "cpp"),
     ("java", "Java", "java"),
@@ -42,8 +42,14 @@ pub(super) fn insert(page: &str) -> Result<String> {
         }
         let after = unfold(&mut result, after);
         if !shown.contains(&solution) {
+            // The practice page links to a note's first.
+            let id = if shown.is_empty() {
+                " id=\"solution\""
+            } else {
+                ""
+            };
             shown.push(solution);
-            result += &format!("<div class=\"tabs\">\n{}</div>\n", tabs.concat());
+            result += &format!("<div class=\"tabs\"{id}>\n{}</div>\n", tabs.concat());
         }
         result += after;
     }

@@ -1,0 +1,59 @@
+//! Builds one of our crates as WebAssembly.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Context, Result};
+use serde_json::Value;
+use wasm_bindgen_cli_support::Bindgen;
+
+use super::files;
+use super::tools::{self, WASM_TARGET};
+
+/// It is in the workspace's `Cargo.toml`.
+const PROFILE: &str = "wasm";
+
+/// Gives its bindings, ready to be generated.
+pub(super) fn build(package: &str) -> Result<Bindgen> {
+    let target = files::root().join("target");
+    let headers = c_headers()?.display().to_string();
+    tools::run(
+        cargo()
+            .args(["rustc", "--locked", "--crate-type=cdylib"])
+            .args(["--package", package, "--profile", PROFILE])
+            .args(["--target", WASM_TARGET, "--target-dir"])
+            .arg(&target)
+            // A flag would be split at a space in the path.
+            .env("C_INCLUDE_PATH", headers),
+    )?;
+    let module = format!("{WASM_TARGET}/{PROFILE}/{}.wasm", package.replace('-', "_"));
+    let mut bindings = Bindgen::new();
+    bindings
+        .input_path(target.join(module))
+        .remove_name_section(true);
+    Ok(bindings)
+}
+
+fn cargo() -> Command {
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.current_dir(files::root());
+    cargo
+}
+
+/// The C library's headers for wasm32, which the grammars need. tree-sitter ships them.
+fn c_headers() -> Result<PathBuf> {
+    let arguments = [
+        "metadata",
+        "--locked",
+        "--format-version=1",
+        "--filter-platform",
+        WASM_TARGET,
+    ];
+    let metadata: Value = serde_json::from_slice(&cargo().args(arguments).output()?.stdout)
+        .context("cargo metadata failed")?;
+    let mut packages = metadata["packages"].as_array().into_iter().flatten();
+    let package = packages.find(|package| package["name"] == "tree-sitter-language");
+    let manifest = package.and_then(|package| package["manifest_path"].as_str());
+    let manifest = manifest.context("tree-sitter-language is not among the dependencies")?;
+    Ok(Path::new(manifest).with_file_name("wasm").join("include"))
+}
