@@ -7,6 +7,8 @@ import process from "node:process";
 import { build } from "esbuild";
 
 const folder = process.argv[2];
+/** A page from a folder may load no module, and a module cannot call `importScripts`. */
+const PLAIN_SCRIPTS = ["page.js", "javascript.js"];
 /** Pyodide's package has no licence file, and holds Python and its libraries too. */
 const PYODIDE_NOTICE = `Mozilla Public License 2.0: https://mozilla.org/MPL/2.0/
 Its source is at https://github.com/pyodide/pyodide. It is bundled here, and not changed.
@@ -26,8 +28,7 @@ async function bundle(entry, name, constants = {}) {
     outfile: path.join(folder, name),
     bundle: true,
     minify: true,
-    // A page from a folder may load a plain script, and no module.
-    format: entry.startsWith("page/") ? "iife" : "esm",
+    format: PLAIN_SCRIPTS.includes(name) ? "iife" : "esm",
     target: "es2022",
     define: Object.fromEntries(define),
     loader: { ".py": "text" },

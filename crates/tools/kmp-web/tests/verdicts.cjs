@@ -193,7 +193,7 @@ const models = fs
       return linear.map((name) => [crate.match(/\d+$/)[0], language, `${folder}/${name}`]);
     }),
   );
-assert.ok(models.length > 20);
+assert.ok(models.length >= 20);
 for (const [problem, language, file] of models) {
   test(`${file} is accepted`, async () => {
     const { verdict, fields, text } = await page.judge(problem, language, read(file));

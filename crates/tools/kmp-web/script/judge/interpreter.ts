@@ -43,13 +43,13 @@ async function addressOf(name: FileName): Promise<string> {
 }
 
 async function poolFor(language: string): Promise<Pool> {
-  if (language !== "python") return new Pool(await addressOf("javascript.js"));
+  if (language !== "python") return new Pool(await addressOf("javascript.js"), "classic");
   const parts: PythonParts = {
     interpreter: await WebAssembly.compile(await (await download("pyodide.wasm")).arrayBuffer()),
     standardLibrary: await download("python_stdlib.zip"),
     sortedContainers: await download("sortedcontainers.whl"),
   };
-  return new Pool(await addressOf("python.js"), parts);
+  return new Pool(await addressOf("python.js"), "module", parts);
 }
 
 async function translatorFor(language: string): Promise<(script: Script) => Script> {

@@ -15,6 +15,7 @@ export class Pool {
   /** `parts`, if there are any, are sent to each new runner. */
   constructor(
     private readonly script: string,
+    private readonly type: WorkerType,
     private readonly parts?: object,
   ) {}
 
@@ -67,7 +68,7 @@ export class Pool {
 
   private start(): Promise<Worker> {
     return new Promise((resolve, reject) => {
-      const runner = new Worker(this.script, { type: "module" });
+      const runner = new Worker(this.script, { type: this.type });
       runner.onerror = (event) => {
         event.preventDefault();
         reject(new Error(event.message ?? "a worker did not start"));

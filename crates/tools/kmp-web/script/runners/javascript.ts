@@ -11,29 +11,41 @@ const SHARED_LENGTHS = 4;
 /** As Firefox and WebKit word it, and any engine for one buffer that is too large. */
 const OUT_OF_MEMORY = /out of memory|allocation failed|allocation size overflow/i;
 
-const evaluate: (code: string) => unknown = eval;
-
-/** The body begins on the first line, so that a stack has the learner's lines. */
-function compile(body: string, name: string, parameters = ""): (...values: unknown[]) => unknown {
-  return evaluate(`(function (${parameters}) {${body}\n})\n//# sourceURL=${name}`) as () => unknown;
-}
+type Compiled = (...values: unknown[]) => unknown;
+declare function importScripts(address: string): void;
 
 function run(order: Order): void {
   const files = new Map(order.files);
   const channel = new Channel(order.goAhead);
   let answered = 0;
+  /** What a stack calls the solution's file. */
+  let address = "solution";
+
+  /** Only a script with an address has lines in WebKit's stacks. A batch needs none, and is quicker so. */
+  function compile(body: string): Compiled {
+    if (order.isBatch) return new Function(body) as Compiled;
+    const name = `${order.prefix}compiled`;
+    address = URL.createObjectURL(
+      new Blob([`${name} = function () {${body}\n}`], { type: "text/javascript" }),
+    );
+    importScripts(address);
+    return Reflect.get(globalThis, name);
+  }
 
   function load(name: string): ((engine: object) => void) | null {
     const module = { exports: null };
-    compile(files.get(order.prefix + name) ?? "", name, "module")(module);
+    new Function("module", files.get(order.prefix + name) ?? "")(module);
     return module.exports;
   }
 
   function describe(error: unknown, isLoaded: boolean): string {
     if (OUT_OF_MEMORY.test(String(error))) return "memory";
     const stack = String(Reflect.get(Object(error), "stack"));
-    const frames = [...stack.matchAll(/solution0\.js:(\d+)/g)];
-    const line = Number(frames.at(isLoaded ? 0 : -1)?.[1] ?? 0);
+    const lines = stack
+      .split(`${address}:`)
+      .slice(1)
+      .map((place) => Number.parseInt(place));
+    const line = lines.at(isLoaded ? 0 : -1) ?? 0;
     const original: number[] | null = JSON.parse(files.get(ORIGINAL_LINES) ?? "null");
     return `crash ${original ? (original[line - 1] ?? 0) : line} ${JSON.stringify(String(error))}`;
   }
