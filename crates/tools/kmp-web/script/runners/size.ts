@@ -65,19 +65,20 @@ function contentsOf(value: object): Contents {
     for (const each of value.values()) if (sample.push(each) === SAMPLE_SIZE) break;
     return { bytes: ENTRY_BYTES * value.size, count: value.size, sample };
   }
-  const values: unknown[] = Array.isArray(value) ? value : ownValues(value);
-  const sample: unknown[] = [];
-  const stride = Math.max(1, values.length / SAMPLE_SIZE);
-  for (let at = 0; at < values.length; at += stride) sample.push(values[Math.floor(at)]);
-  const isSparse = values.length > LONGEST_WITH_GAPS && sample.includes(undefined);
-  return { bytes: isSparse ? 0 : SLOT_BYTES * values.length, count: values.length, sample };
+  if (Array.isArray(value)) {
+    const [count, sample] = [value.length, evenSample(value)];
+    const isSparse = count > LONGEST_WITH_GAPS && sample.includes(undefined);
+    return { bytes: isSparse ? 0 : SLOT_BYTES * count, count, sample };
+  }
+  const keys = Object.keys(value);
+  // This calls none of the solution's getters.
+  const sample = evenSample(keys).map((key) => Object.getOwnPropertyDescriptor(value, key)?.value);
+  return { bytes: SLOT_BYTES * keys.length, count: keys.length, sample };
 }
 
-/** It calls none of the solution's getters. */
-function ownValues(value: object): unknown[] {
-  const keys = Object.keys(value);
-  const stride = Math.ceil(keys.length / SAMPLE_SIZE);
-  const valueAt = (index: number): unknown =>
-    Object.getOwnPropertyDescriptor(value, keys[index - (index % stride)])?.value;
-  return keys.map((_, index) => (index % stride === 0 ? valueAt(index) : null));
+function evenSample<Item>(items: Item[]): Item[] {
+  const sample: Item[] = [];
+  const stride = Math.max(1, items.length / SAMPLE_SIZE);
+  for (let at = 0; at < items.length; at += stride) sample.push(items[Math.floor(at)]);
+  return sample;
 }
