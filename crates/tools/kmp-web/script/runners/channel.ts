@@ -9,6 +9,7 @@ import type { FromRunner } from "./messages";
 const LOOK_EVERY_MILLISECONDS = 100;
 const MAX_PRINTED_CHARACTERS = 64_000;
 const MAX_HELD_CHARACTERS = 64_000;
+const QUICK_MILLISECONDS = 2;
 
 // The learner's code may assign to any global name.
 export const now: () => number = performance.now.bind(performance);
@@ -78,4 +79,9 @@ function exists(blob: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** How many turns of a loop may pass before the clock is read again: more, while they are quick. */
+export function nextStride(stride: number, milliseconds: number, most: number): number {
+  return milliseconds < QUICK_MILLISECONDS ? Math.min(2 * stride + 1, most) : 0;
 }

@@ -3,14 +3,13 @@
 // They let a run be stopped, and hold it to the memory limit. Without them, endless allocation
 // would crash the whole tab.
 
-import { type Channel, now, post, Stopped } from "./channel";
+import { type Channel, nextStride, now, post, Stopped } from "./channel";
 import { MAX_CHECKPOINTS, type Order } from "./messages";
 import { bytesHeldBy } from "./size";
 
 const MIB = 1 << 20;
 /** A loop whose turns are quick reads the clock only once in this many. */
 const MAX_STRIDE = 1024;
-const QUICK_MILLISECONDS = 2;
 /** No case fills the memory in less, so a shorter one is not measured. */
 const MEASURE_EVERY_MILLISECONDS = 10;
 /** Measuring takes at most one part in this many of the time. */
@@ -33,8 +32,7 @@ export function provideCheckpoints(
   function isDue(site: number): boolean {
     const time = now();
     if (channel.isStopped(time)) throw new Stopped();
-    const isQuick = time - seenAt[site] < QUICK_MILLISECONDS;
-    left[site] = strides[site] = isQuick ? Math.min(2 * strides[site] + 1, MAX_STRIDE) : 0;
+    left[site] = strides[site] = nextStride(strides[site], time - seenAt[site], MAX_STRIDE);
     seenAt[site] = time;
     return time > Math.max(dueAt[site], channel.repliedAt + MEASURE_EVERY_MILLISECONDS);
   }

@@ -6,7 +6,7 @@
 
 import { loadPyodide, type PyodideAPI } from "pyodide";
 import createPyodideModule from "pyodide/pyodide.asm.mjs";
-import { Channel, post, Stopped } from "./channel";
+import { Channel, nextStride, now, post, Stopped } from "./channel";
 import type { Order, PythonParts } from "./messages";
 import setUp from "./set_up.py";
 
@@ -36,7 +36,8 @@ const BLOATED_MIB = 256;
  * nothing is freed at all.
  */
 const STACK_BYTES = 48 << 10;
-const SIGINT = 2;
+/** Python looks for an interrupt at each digit of a long division, so few of those read the clock. */
+const MAX_STRIDE = 64;
 const REPLIES_DEVICE = 200;
 const FOLDER = "/home/pyodide";
 
@@ -101,9 +102,7 @@ class Runner {
     pyodide.FS.registerDevice(device, { write } as never);
     pyodide.FS.mkdev("/dev/replies", device);
 
-    // Python reads this between its instructions, where shared memory would be.
-    const get = (): number => (this.channel.isStopped() ? SIGINT : 0);
-    pyodide.setInterruptBuffer(Object.defineProperty({}, 0, { get, set() {} }) as Int32Array);
+    this.stopWhenAsked();
 
     const { memory } = this.emscripten;
     const grow = memory.grow.bind(memory);
@@ -113,6 +112,20 @@ class Runner {
       this.channel.stopWith("memory\n");
       throw new Stopped();
     };
+  }
+
+  /** Python reads this property to look for an interrupt. What it throws, no `except` can catch. */
+  private stopWhenAsked(): void {
+    let [left, stride, seenAt] = [0, 0, 0];
+    const get = (): void => {
+      if (--left >= 0) return;
+      const time = now();
+      if (this.channel.isStopped(time)) throw new Stopped();
+      left = stride = nextStride(stride, time - seenAt, MAX_STRIDE);
+      seenAt = time;
+    };
+    this.pyodide.setInterruptBuffer(new Int32Array(1));
+    Object.defineProperty(this.emscripten, "Py_EmscriptenSignalBuffer", { get });
   }
 
   /** The stack is small only once a file is loaded, since compiling and importing need more. */

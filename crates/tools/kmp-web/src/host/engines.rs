@@ -21,10 +21,11 @@ pub(super) struct Engine {
     pub(super) stack: SmallStack,
 }
 
+/// Loops and library calls take 1.5 to 3.5 times as long as in CPython.
 /// Python's own calls take no stack. Calls through C, as in `map`, have room for about 70.
 const PYODIDE: Engine = Engine {
     script: python::script,
-    slowdown: 2.5,
+    slowdown: 3.0,
     warm_up: Duration::ZERO,
     stack: SmallStack {
         errors: STACK_ERRORS,
