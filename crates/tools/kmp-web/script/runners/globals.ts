@@ -4,24 +4,59 @@ import { type Channel, Stopped } from "./channel";
 import { PACKAGES } from "./libraries";
 import { CLASSES } from "./library-names";
 
+/** A solution that calls one of these may be right, so it gets no verdict. */
+const BUFFER_FUNCTIONS = ["alloc", "byteLength", "compare", "concat", "from"];
+const NODE_MODULES = [
+  "buffer",
+  "crypto",
+  "fs",
+  "os",
+  "path",
+  "perf_hooks",
+  "readline",
+  "test",
+  "util",
+];
+
 export function provideGlobals(channel: Channel, needsNode: string): void {
   provideLazily("_", PACKAGES.lodash);
   for (const [name, classes] of Object.entries(CLASSES)) {
     const load = PACKAGES[`@datastructures-js/${name}`];
     for (const each of classes) provideLazily(each, () => load()[each]);
   }
-  provideLazily("Buffer", () => {
-    channel.stopWith(`missing ${JSON.stringify(needsNode.replace("$0", "Buffer"))}\n`);
+  const lacking = (name: string) => (): never => {
+    channel.stopWith(`missing ${JSON.stringify(needsNode.replace("$0", name))}\n`);
     throw new Stopped();
-  });
+  };
   const stream = { write: (text: unknown): void => channel.print(String(text)) };
   Object.assign(globalThis, {
     global: globalThis,
     process: { stdout: stream, stderr: stream, argv: [], env: {} },
+    // lodash looks at it, which must do no harm.
+    Buffer: Object.fromEntries(BUFFER_FUNCTIONS.map((name) => [name, lacking("Buffer")])),
     require(name: string): unknown {
+      const plain = name.replace(/^node:|\/strict$/g, "");
+      if (plain === "assert") return assertions();
+      if (NODE_MODULES.includes(plain)) return new Proxy({}, { get: () => lacking(plain) });
       if (!Object.hasOwn(PACKAGES, name)) throw new Error(`Cannot find module '${name}'`);
       return PACKAGES[name]();
     },
+  });
+}
+
+/** What the tests at the end of a file commonly use of Node's `assert`. */
+function assertions(): object {
+  const ok = (holds: unknown): void => {
+    if (!holds) throw Object.assign(new Error("an assertion failed"), { name: "AssertionError" });
+  };
+  const isEqual = PACKAGES.lodash().isEqual as (one: unknown, other: unknown) => boolean;
+  const equal = (one: unknown, other: unknown): void => ok(isEqual(one, other));
+  return Object.assign(ok, {
+    ok,
+    equal,
+    strictEqual: equal,
+    deepEqual: equal,
+    deepStrictEqual: equal,
   });
 }
 
