@@ -7,7 +7,7 @@ module.exports = [
   ...typescript.configs.recommended.map((config) => ({ ...config, files: ["**/*.ts"] })),
   { languageOptions: { globals: globals.browser, sourceType: "script" } },
   { files: ["**/*.cjs"], languageOptions: { globals: globals.node, sourceType: "commonjs" } },
-  { files: ["**/*.mjs"], languageOptions: { sourceType: "module" } },
+  { files: ["**/*.mjs", "**/script/**/*.ts"], languageOptions: { sourceType: "module" } },
   // LeetCode calls the solution.
   {
     files: ["**/kmp.js"],

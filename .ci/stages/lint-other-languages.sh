@@ -6,7 +6,7 @@ programs clang-format clang-tidy phpcs:php-codesniffer
 
 toolchains=crates/tools/kmp-native/src/toolchains
 languages=crates/tools/kmp-judge/src/languages
-web=crates/tools/kmp-web/tests
+web=crates/tools/kmp-web
 samples=crates/kmp-cli/tests/solutions
 view=crates/tools/kmp-trace/src/view
 player=crates/tools/kmp-player/src
@@ -35,11 +35,11 @@ lint_rust -A unused_macros "$(joined probed.rs 'pub mod kmp_judge;\npub mod kmp_
 lint_rust "$(joined recipe.rs 'pub struct Solution;\n' $examples/recipe.rs)"
 
 echo Python
-.ci/venv/bin/ruff format --no-cache --line-length 100 --diff --quiet $languages crates/*/languages/*/*.py
-.ci/venv/bin/ruff check --config .ci/ruff.toml --no-cache $languages $samples $examples crates/*/languages/*/*.py
+.ci/venv/bin/ruff format --no-cache --line-length 100 --diff --quiet $languages $web/script crates/*/languages/*/*.py
+.ci/venv/bin/ruff check --config .ci/ruff.toml --no-cache $languages $web/script $samples $examples crates/*/languages/*/*.py
 node='from __future__ import annotations\nclass TreeNode:\n    val: int\n    left: TreeNode | None\n    right: TreeNode | None\n'
 for model in crates/*/languages/*/*.py; do joined "python/$(name_of "$model").py" "$node" "$model" >/dev/null; done
-.ci/venv/bin/mypy --strict --cache-dir "$scratch/mypy" $languages/python/*.py "$scratch"/python/*.py $examples/{recipe,three_branches}.py
+.ci/venv/bin/mypy --strict --cache-dir "$scratch/mypy" $languages/python/*.py $web/script/runners/*.py "$scratch"/python/*.py $examples/{recipe,three_branches}.py
 
 echo C, C++ and Java
 clang-format --style=file:.ci/clang-format.yaml --dry-run -Werror crates/*/languages/*/*.{c,cpp,java} $toolchains/*/*.{h,hpp,java}
@@ -90,11 +90,13 @@ swiftc -typecheck -parse-as-library -warnings-as-errors $toolchains/swift/*.swif
 
 echo JavaScript and TypeScript
 prettier --log-level warn --check --print-width 100 --tab-width 4 crates/*/languages/*/kmp.{js,ts}
-prettier --log-level warn --check --print-width 100 {$languages,$toolchains}/javascript/*.cjs $view/*.{js,mjs} $player/*.{js,ts} $theme/*.js $web/*
-eslint --config .ci/eslint.config.cjs crates/*/languages/*/kmp.{js,ts} {$languages,$toolchains}/javascript/*.cjs $view/*.{js,mjs} $player/*.js $theme/*.js $web/*.mjs \
+practice=($web/script $web/build.mjs $web/src/page/watch.js $web/{tests,tests/support,benches}/*.cjs)
+prettier --log-level warn --check --print-width 100 {$languages,$toolchains}/javascript/*.cjs $view/*.{js,mjs} $player/*.{js,ts} $theme/*.js "${practice[@]}"
+eslint --config .ci/eslint.config.cjs crates/*/languages/*/kmp.{js,ts} {$languages,$toolchains}/javascript/*.cjs $view/*.{js,mjs} $player/*.js $theme/*.js "${practice[@]}" \
     crates/kmp-cli/tests/*.cjs crates/tools/*/tests/*.cjs crates/tools/test-support/*.cjs .ci/eslint.config.cjs
 check() { tsc --noEmit --allowJs --checkJs --strict --skipLibCheck --target es2023 --module node16 --typeRoots .ci/node_modules/@types "$@"; }
 check --lib es2023,dom,dom.iterable "$(joined page.js '' $view/quotations.mjs $view/{stage,listing,player}.js $player/form.js)" $player/tracer.d.ts
+check --lib es2023,dom,dom.iterable "$(joined watch.js '' $view/quotations.mjs $view/{stage,listing,player}.js $web/src/page/watch.js)"
 check --lib es2023,dom,dom.iterable "$(joined theme.js '' $theme/*.js)"
 check --lib es2023 --types node {$languages,$toolchains}/javascript/*.cjs
 for model in crates/*/languages/*/kmp.{js,ts}; do joined "scripts/$(name_of "$model").${model##*.}" 'export {};\n' "$model" >/dev/null; done

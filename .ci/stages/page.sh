@@ -1,4 +1,16 @@
-# Builds and lints the judge for wasm32, and has it give verdicts in Chromium.
-. .ci/rust-cross.sh
+# The practice page, in three engines. One file runs at a time, since some tests meet time limits.
 browser
-cargo test --locked -p xtask --test judge_in_a_page -- --ignored
+programs python3 ps:procps chromedriver:chromium-driver firefox-esr WebKitWebDriver:webkit2gtk-driver xvfb-run:xvfb xauth
+from_conda_forge geckodriver geckodriver=0.37.1
+export PATH="$PWD/.ci/tools/geckodriver/bin:$PATH"
+. .ci/site.sh
+
+cd crates/tools/kmp-web/tests
+run=(node --test --test-reporter=spec --test-concurrency=1)
+"${run[@]}" script.cjs
+for engine in chromium firefox; do
+    echo "In $engine"
+    BROWSER=$engine "${run[@]}" verdicts.cjs page.cjs drafts.cjs
+done
+echo "In webkit"
+BROWSER=webkit xvfb-run -a "${run[@]}" --test-name-pattern='a verdict and a hint|a crash' verdicts.cjs

@@ -1,14 +1,18 @@
 browser
-from_conda_forge site mdbook=0.5.2 actionlint=1.7.12
-export PATH="$PWD/.ci/tools/site/bin:$PATH"
+. .ci/site.sh
 
-actionlint .github/workflows/*.yml
-# The command, as the stage `test` has built it.
-(optimised && cargo test --no-run --quiet)
+from_conda_forge actionlint actionlint=1.7.12
+.ci/tools/actionlint/bin/actionlint .github/workflows/*.yml
 (
-    . .ci/rust-1.88.sh
-    cargo clippy --locked -p kmp-player --target $wasm -- -D warnings
+    . .ci/rust-cross.sh
     cargo test --locked --quiet -p xtask
-    cargo xtask site
+    # Nothing is linked, so the grammars' C need not be built for wasm32.
+    CC_wasm32_unknown_unknown=true AR_wasm32_unknown_unknown=true \
+        cargo clippy --locked -p kmp-player -p kmp-web --target wasm32-unknown-unknown -- -D warnings
 )
+# The script's types need its packages, and the bindings that the build has made.
+web=crates/tools/kmp-web
+tsc --project $web
+tsc --noEmit --allowJs --checkJs --strict --skipLibCheck --target es2023 --module node16 \
+    --typeRoots .ci/node_modules/@types --types node $web/build.mjs
 node --test --test-reporter=spec crates/tools/xtask/tests/site.cjs

@@ -14,6 +14,7 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v5
+      # The runner has clang, Node.js and pip.
       - run: rustup target add wasm32-unknown-unknown
       - run: cargo install --locked mdbook@0.5.2
       - run: cargo xtask site

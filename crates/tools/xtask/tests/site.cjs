@@ -3,12 +3,11 @@
 const assert = require("node:assert/strict");
 const { execFileSync } = require("node:child_process");
 const fs = require("node:fs");
-const http = require("node:http");
 const path = require("node:path");
 const { after, afterEach, before, beforeEach, test } = require("node:test");
 const { fileURLToPath, pathToFileURL } = require("node:url");
-const { gzipSync } = require("node:zlib");
 const { launchChromium } = require("../../test-support/chromium.cjs");
+const { serve } = require("../../test-support/serve.cjs");
 
 const TARGET = path.resolve(__dirname, "../../../../target");
 const SITE = path.join(TARGET, "site");
@@ -46,7 +45,7 @@ const kmp = (...words) =>
   execFileSync(path.join(TARGET, "debug/kmp"), words, { encoding: "utf8", stdio: "pipe" });
 const htmlFiles = () =>
   fs.readdirSync(SITE, { recursive: true }).filter((name) => name.endsWith(".html"));
-const bookPages = () => htmlFiles().filter((name) => !/^source|(toc|play)\.html$/.test(name));
+const bookPages = () => htmlFiles().filter((name) => !/^source|(toc|play|practice|watch)\.html$/.test(name));
 
 async function openPlayer(query, edition = "") {
   await open(`${edition}play.html?${query}`);
@@ -87,6 +86,17 @@ test("every link leads to a file of the site, and to a heading that it has", asy
   );
   assert.ok(pages.size > 50);
   assert.deepEqual(broken, []);
+});
+
+test("every note leads to its own problem on the practice page, and has a solution to come back to", async () => {
+  const notes = bookPages().filter((name) => /-\d+\.html$/.test(name));
+  assert.equal(notes.length, 22);
+  for (const name of notes) {
+    await open(name);
+    const address = await page.locator("a.practice").evaluate((link) => link.href);
+    assert.equal(address, FOLDER + name.replace(/[^/]*-(\d+)\.html/, "practice.html?problem=$1"));
+    assert.equal(await page.locator("#solution").count(), 1, name);
+  }
 });
 
 test("the sidebar follows the README, and the switch keeps the page", async () => {
@@ -259,26 +269,14 @@ test("the player and the figures take the book's theme", async () => {
 });
 
 test("under a path of a host, a page and its player stay within their size", async (t) => {
-  const PREFIX = "/some/path/";
-  const TYPES = { ".html": "text/html", ".css": "text/css", ".svg": "image/svg+xml" };
-  const sizes = new Map();
-  const server = http.createServer((request, response) => {
-    const { pathname } = new URL(request.url, "http://127.0.0.1");
-    const file = path.join(SITE, pathname.slice(PREFIX.length));
-    if (!pathname.startsWith(PREFIX) || !fs.existsSync(file)) return response.writeHead(404).end();
-    const body = gzipSync(fs.readFileSync(file));
-    sizes.set(file, body.length);
-    const type = TYPES[path.extname(file)] ?? "text/javascript";
-    response.writeHead(200, { "content-type": type, "content-encoding": "gzip" }).end(body);
-  });
-  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
-  t.after(() => server.close().closeAllConnections());
-  await page.goto(`http://127.0.0.1:${server.address().port}${PREFIX}algorithm.html`);
+  const host = await serve(SITE);
+  t.after(host.close);
+  await page.goto(`${host.address}algorithm.html`);
   assert.match(
     await (await embeddedPlayer()).locator("#heading").textContent(),
     /10 of 22: search/,
   );
-  const total = [...sizes.values()].reduce((sum, size) => sum + size);
+  const total = host.totalSize();
   t.diagnostic(`${total} bytes, compressed`);
   assert.ok(total <= MAX_COMPRESSED_BYTES);
 });
