@@ -111,7 +111,7 @@ test("from a wrong answer to an accepted one, a step at a time", async () => {
   assert.match(await page.text(".diff ins"), /while \(border > 0/);
   assert.equal((await page.draft("28", "javascript")).source, WRONG);
 
-  await page.click("Change my code so");
+  await page.click("Apply this fix");
   assert.equal((await page.draft("28", "javascript")).source, RIGHT);
   assert.match(await page.text("#report"), /^Your code has changed/);
   const accepted = await page.press("submit");
@@ -178,7 +178,7 @@ test("another language is told how to get the command, and an address is only a 
   await page.open("problem=459&language=java");
   assert.match(
     await page.text("#command"),
-    /^Java cannot run in a browser[^]*kmp new 459 repeated_substring_459\.java/,
+    /^This page cannot run Java[^]*kmp new 459 repeated_substring_459\.java/,
   );
   assert.equal(await page.find("#work").isDisplayed(), false);
   await page.open("problem=<b>&language=constructor&source=alert(1)&code=alert(1)");

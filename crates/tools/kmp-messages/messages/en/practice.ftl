@@ -7,7 +7,6 @@ practice_link = Write it here, in the browser
 practice_link_aside = Python, JavaScript or TypeScript, with nothing to install. Or with the command, in any of eleven languages:
 practice_examples = Examples
 practice_gives = gives
-practice_limits = Limits
 practice_note = Read the note, with its hints
 practice_your_code = Your code
 practice_your_input = Your input
@@ -36,7 +35,7 @@ practice_newer_draft = A newer version of this site saved a draft here, which is
 
 ## What the page cannot do
 
-practice_needs_the_command = { $language } cannot run in a browser, so it needs the kmp command.
+practice_needs_the_command = This page cannot run { $language }. For that you need the kmp command.
 practice_get_the_command = Install Rust from rustup.rs, a C compiler and your language's own tools. Then run this in a copy of the project's repository:
 practice_or_write_python = Or write it here in Python
 practice_needs_a_server = A browser will not run the judge from a folder, so run `python3 -m http.server` in the site's folder, and open `http://localhost:8000`.
@@ -63,7 +62,7 @@ practice_watch_this_case = Watch my code on it
 practice_watching = Your code, on { $input }
 practice_get_a_hint = Find where my code goes wrong
 practice_show_fix = Show fix
-practice_apply_fix = Change my code so
+practice_apply_fix = Apply this fix
 practice_copy = Copy for LeetCode
 practice_copied = Copied
 practice_copy_by_hand = Your code is selected: copy it from the editor

@@ -7,7 +7,6 @@ practice_link = 就在浏览器里写
 practice_link_aside = 支持 Python、JavaScript 和 TypeScript，无需安装。也可以用命令，支持十一种语言：
 practice_examples = 示例
 practice_gives = 输出
-practice_limits = 数据范围
 practice_note = 阅读这道题的笔记和提示
 practice_your_code = 你的代码
 practice_your_input = 你的输入
@@ -36,7 +35,7 @@ practice_newer_draft = 这里有一份由更新版本的网站保存的草稿，
 
 ## What the page cannot do
 
-practice_needs_the_command = { $language } 不能在浏览器里运行，需要使用 kmp 命令。
+practice_needs_the_command = 这个页面不能运行 { $language }，需要使用 kmp 命令。
 practice_get_the_command = 请先安装 Rust（见 rustup.rs）、C 编译器，以及这种语言自己的工具。然后在本项目仓库的目录里运行：
 practice_or_write_python = 或者就在这里用 Python 写
 practice_needs_a_server = 浏览器不允许直接从文件夹运行评测器，请在网站的文件夹里运行 `python3 -m http.server`，再打开 `http://localhost:8000`。

@@ -96,6 +96,9 @@ export class Editor {
   mark(line: number): void {
     const start = this.startOf(line);
     this.view.dispatch({ effects: marking.of(start) });
+    // CodeMirror's own scrolling would move the page too, away from the report.
+    const { scrollDOM } = this.view;
+    scrollDOM.scrollTop = this.view.lineBlockAt(start).top - scrollDOM.clientHeight / 2;
   }
 
   clearMarks(): void {

@@ -52,7 +52,7 @@ fn problem(problem: &Problem, next: Option<&Problem>) -> Value {
         "number": problem.number.to_string(),
         "title": title(problem),
         "statement": problem.statement.to_string(),
-        "limits": problem.limits(),
+        "limits": message!(starter_limits, limits = problem.limits()),
         "examples": problem.examples().map(example).collect::<Value>(),
         "starters": starters.map(starter).collect::<Value>(),
         "fileStem": problem.file_name(""),

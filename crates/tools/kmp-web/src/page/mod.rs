@@ -37,7 +37,6 @@ impl Practice<'_> {
             problem = label(id::play_problem),
             language = label(id::page_language),
             examples = label(id::practice_examples),
-            limits = label(id::practice_limits),
             note = label(id::practice_note),
             earlier_drafts = label(id::practice_earlier_drafts),
             start_afresh = label(id::practice_start_afresh),
