@@ -1,7 +1,8 @@
 //! All that the judge asks of a machine: to build, to run, and to tell the time.
 //!
-//! The command's host is the crate `kmp-native`. The methods are `async` because a page cannot
-//! block. The judge may wait for two of them at once, but never runs one program twice at once.
+//! The command's host is in `kmp-native`, and the page's in `kmp-web`. The methods are `async`
+//! because a page cannot block.
+//! The judge may wait for two of them at once, but never runs one program twice at once.
 
 use std::pin::pin;
 use std::sync::mpsc;
