@@ -36,6 +36,7 @@ for (const [name, value, megabytes] of [
     4,
   ],
   ["an array that is indexed by a hash", Object.assign([], { [1e9]: true }), 0],
+  ["a buffer that is indexed by a hash", Object.assign(new Uint8Array(1e9), { 7: 1 }), 0],
   ["pieces of the input", new Array(1e5).fill("a".repeat(100)), 1],
   ["long strings", new Array(1000).fill("a".repeat(8000)), 8],
 ]) {

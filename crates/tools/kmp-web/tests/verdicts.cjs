@@ -255,3 +255,12 @@ test("a browser that is frozen in the middle of a long case fails no solution", 
   assert.deepEqual((await report).headings, ["Right on this case"]);
   assert.ok((await report).wholeAfter > 8000);
 });
+
+test("the copies that are made of JavaScript are held to the memory limit too", async () => {
+  await page.choose("28", "javascript");
+  await page.write(javascript("const rows = [];\nfor (;;) rows.push(new Array(1e6).fill(0));"));
+  await page.setInput("a a");
+  await page.press("watch");
+  await page.until(() => document.getElementById("watching").open);
+  await page.click("Close");
+});

@@ -20,8 +20,8 @@ const Request = XMLHttpRequest;
 export class Stopped extends Error {}
 
 export class Channel {
-  /** When the last reply was made. */
-  repliedAt = now();
+  /** At the last reply that was no probe. */
+  caseBeganAt = now();
   private lookedAt = now();
   private hasStopped = false;
   private printed = 0;
@@ -35,10 +35,11 @@ export class Channel {
 
   /** Takes one line, with its end. */
   reply(line: string): void {
-    this.repliedAt = now();
-    if (this.isStopped(this.repliedAt)) throw new Stopped();
+    const [time, isProbe] = [now(), line.startsWith("probe")];
+    if (this.isStopped(time)) throw new Stopped();
     this.held += line;
-    if (!line.startsWith("probe") || this.held.length > MAX_HELD_CHARACTERS) this.flush();
+    if (!isProbe) this.caseBeganAt = time;
+    if (!isProbe || this.held.length > MAX_HELD_CHARACTERS) this.flush();
   }
 
   /** Makes a last reply. */

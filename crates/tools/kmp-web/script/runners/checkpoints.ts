@@ -16,15 +16,17 @@ const MEASURE_EVERY_MILLISECONDS = 10;
 const MEASURING_SHARE = 10;
 /** A shorter array is not worth watching as it is filled. */
 const MIN_WATCHED_LENGTH = 100;
+/** The checkpoint that the callbacks of `map` and `Array.from` share. Loops have those from 1 on. */
+const CALLBACKS = 0;
 
 type Callback = (...values: unknown[]) => unknown;
 
-/** `sharedLength` is told at `bytesHeldBy`. */
+/** Gives a function to call before each file. `sharedLength` is told at `bytesHeldBy`. */
 export function provideCheckpoints(
   order: Order,
   channel: Channel,
   sharedLength: () => number,
-): void {
+): () => void {
   const [left, strides] = [new Int32Array(MAX_CHECKPOINTS), new Int32Array(MAX_CHECKPOINTS)];
   const [seenAt, dueAt] = [new Float64Array(MAX_CHECKPOINTS), new Float64Array(MAX_CHECKPOINTS)];
   let held: unknown[] = [];
@@ -34,7 +36,7 @@ export function provideCheckpoints(
     if (channel.isStopped(time)) throw new Stopped();
     left[site] = strides[site] = nextStride(strides[site], time - seenAt[site], MAX_STRIDE);
     seenAt[site] = time;
-    return time > Math.max(dueAt[site], channel.repliedAt + MEASURE_EVERY_MILLISECONDS);
+    return time > Math.max(dueAt[site], channel.caseBeganAt + MEASURE_EVERY_MILLISECONDS);
   }
 
   function measure(site: number): void {
@@ -54,9 +56,9 @@ export function provideCheckpoints(
     return function (this: unknown, ...values) {
       const row = callback.apply(this, values);
       if (typeof row === "object") rows.push(row);
-      if (rows.length > 0 && --left[0] < 0 && isDue(0)) {
+      if (rows.length > 0 && --left[CALLBACKS] < 0 && isDue(CALLBACKS)) {
         held = [rows];
-        measure(0);
+        measure(CALLBACKS);
       }
       return row;
     };
@@ -85,4 +87,5 @@ export function provideCheckpoints(
     [`${prefix}hold`]: (value: unknown) => held.push(value),
     [`${prefix}measure`]: measure,
   });
+  return () => [left, strides, dueAt].forEach((each) => each.fill(0));
 }

@@ -52,12 +52,10 @@ function run(order: Order): void {
 
   provideGlobals(channel, order.needsNode);
   let cases: string[] | undefined;
-  if (!order.isBatch) {
-    provideCheckpoints(order, channel, () => {
-      cases ??= files.get("cases.kmp")?.split("\n") ?? [];
-      return SHARED_LENGTHS * (cases[answered]?.length ?? 0);
-    });
-  }
+  const resetCheckpoints = provideCheckpoints(order, channel, () => {
+    cases ??= files.get("cases.kmp")?.split("\n") ?? [];
+    return SHARED_LENGTHS * (cases[answered]?.length ?? 0);
+  });
   load("driver.cjs")?.({
     args: order.args,
     probes: load("probes.cjs"),
@@ -68,6 +66,10 @@ function run(order: Order): void {
     print: (...values: unknown[]) => channel.print(`${values.map(format).join(" ")}\n`),
     reply(line: string): void {
       if (line.startsWith("answer")) answered++;
+      if (line === "load") {
+        answered = 0;
+        resetCheckpoints();
+      }
       channel.reply(`${line}\n`);
     },
   });

@@ -35,7 +35,7 @@ export type FromRunner =
   | { kind: "memory"; mib: number }
   | { kind: "exit"; status: string; next: "reuse" | "reuse-briefly" | "replace" };
 
-/** The first is the runner's own. */
+/** Any further loops of a file go without one. */
 export const MAX_CHECKPOINTS = 1024;
 /** A file of a script in TypeScript: for each line that runs, the learner's line. */
 export const ORIGINAL_LINES = "lines.json";

@@ -1,6 +1,6 @@
 // Estimates the memory that values hold, as Node would hold it. No browser tells a worker its own.
 //
-// It errs low, so that a solution within the limit is never taken to be over it.
+// It errs low, since a solution within the limit must not be taken to be over it.
 
 const SLOT_BYTES = 8;
 const OBJECT_BYTES = 16;
@@ -12,6 +12,8 @@ const MAX_VISITS = 200_000;
 const MAX_DEPTH = 3;
 /** A longer array with gaps is kept as a map of the entries that it has. */
 const LONGEST_WITH_GAPS = 1 << 25;
+/** Of a larger buffer, the part that was never written is taken to cost nothing, as under Node. */
+const LARGEST_WHOLE_BUFFER = 1 << 27;
 
 interface Contents {
   bytes: number;
@@ -48,7 +50,7 @@ export function bytesHeldBy(roots: unknown[], sharedLength: number): number {
     return total;
   }
 
-  // Reading a character joins the pieces that `+=` made, and so frees them.
+  // Converting a string makes the engine join the pieces that `+=` left, and so free them.
   for (const root of roots) if (typeof root === "string") Number(root);
   return walk([...roots], 0);
 }
@@ -59,7 +61,7 @@ function isObject(value: unknown): value is object {
 
 function contentsOf(value: object): Contents {
   if (ArrayBuffer.isView(value)) return { bytes: 0, count: 1, sample: [value.buffer] };
-  if (value instanceof ArrayBuffer) return { bytes: value.byteLength, count: 0, sample: [] };
+  if (value instanceof ArrayBuffer) return { bytes: bytesInUse(value), count: 0, sample: [] };
   if (value instanceof Map || value instanceof Set) {
     const sample: unknown[] = [];
     for (const each of value.values()) if (sample.push(each) === SAMPLE_SIZE) break;
@@ -76,7 +78,13 @@ function contentsOf(value: object): Contents {
   return { bytes: SLOT_BYTES * keys.length, count: keys.length, sample };
 }
 
-function evenSample<Item>(items: Item[]): Item[] {
+function bytesInUse(buffer: ArrayBuffer): number {
+  if (buffer.byteLength <= LARGEST_WHOLE_BUFFER) return buffer.byteLength;
+  const sample = evenSample(new Int32Array(buffer, 0, buffer.byteLength >>> 2));
+  return (buffer.byteLength * sample.filter(Boolean).length) / sample.length;
+}
+
+function evenSample<Item>(items: ArrayLike<Item>): Item[] {
   const sample: Item[] = [];
   const stride = Math.max(1, items.length / SAMPLE_SIZE);
   for (let at = 0; at < items.length; at += stride) sample.push(items[Math.floor(at)]);
