@@ -2,6 +2,7 @@
 // `cargo xtask site` runs it, once judge.wasm and sortedcontainers.whl are there.
 
 import fs from "node:fs";
+import { builtinModules } from "node:module";
 import path from "node:path";
 import process from "node:process";
 import { build } from "esbuild";
@@ -72,7 +73,7 @@ const PYODIDE_INFO = JSON.parse(read(`${pyodide}/pyodide-lock.json`)).info;
 await Promise.all([
   bundle("page/main.ts", "page.js"),
   bundle("runners/python.ts", "python.js", { PYODIDE_INFO }),
-  bundle("runners/javascript.ts", "javascript.js"),
+  bundle("runners/javascript.ts", "javascript.js", { NODE_MODULES: builtinModules }),
   bundle("judge/typescript.ts", "typescript.js", { TYPESCRIPT_LIBRARIES: typeScriptLibraries() }),
 ]);
 const sizes = fs

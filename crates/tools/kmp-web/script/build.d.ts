@@ -12,6 +12,7 @@ declare const FILE_SIZES: Record<
 >;
 /** The text of each `lib.*.d.ts` that a solution can use, by its name. */
 declare const TYPESCRIPT_LIBRARIES: Record<string, string>;
+declare const NODE_MODULES: string[];
 declare const PYODIDE_INFO: import("pyodide").Lockfile["info"];
 declare function require(name: string): Record<string, unknown>;
 

@@ -229,10 +229,22 @@ for (const [name, language, source, says] of [
     /deeper than a browser allows/,
   ],
   [
+    "a deep recursion as it loads",
+    "javascript",
+    `const down = (n) => (n ? down(n - 1) + 0 : 0), zero = down(1e5);${javascript("return zero + haystack.indexOf(needle);")}`,
+    /deeper than a browser allows/,
+  ],
+  [
+    "a module of Node",
+    "javascript",
+    `const { StringDecoder } = require("string_decoder");${javascript("return new StringDecoder().end(haystack).indexOf(needle);")}`,
+    /string_decoder.StringDecoder is a part of Node/,
+  ],
+  [
     "Node's Buffer",
     "javascript",
     javascript("return Buffer.from(haystack).indexOf(needle);"),
-    /Buffer is a part of Node/,
+    /Buffer.from is a part of Node/,
   ],
 ]) {
   test(`${name} in ${language} gets no verdict`, async () => {

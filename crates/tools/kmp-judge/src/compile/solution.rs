@@ -1,6 +1,6 @@
 //! The user's file, built as it is written or else with the least left out, and run on the cases.
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use kmp_code::SourceFile;
 use kmp_messages::message;
 use kmp_problems::Scale;
@@ -28,6 +28,8 @@ pub(crate) struct Solution<'a> {
     pub(crate) remarks: Remarks,
     /// Each workaround, with the error that called for it.
     pub(super) removed: Vec<(Removed, Verdict)>,
+    /// Whether it may have failed to load only because the runtime's stack is small.
+    may_lack_stack: bool,
 }
 
 /// A program, or why the file does not build or load.
@@ -69,6 +71,7 @@ impl<'a> Solution<'a> {
             next.removed.push((workaround.removed, error.clone()));
             (solution, loaded) = (next, next_loaded);
         }
+        ensure!(!solution.may_lack_stack, message!(too_deep_while_loading));
         Ok((solution, loaded))
     }
 
@@ -78,6 +81,11 @@ impl<'a> Solution<'a> {
         profile: BuildProfile,
     ) -> Result<(Self, Loaded)> {
         let build = builder.build_one(&file, profile).await?;
+        let runtime = build
+            .program
+            .as_ref()
+            .map(|program| program.runtime())
+            .unwrap_or_default();
         let loaded = match build.program {
             Err(message) => Err(Verdict::CompileError {
                 message,
@@ -96,6 +104,9 @@ impl<'a> Solution<'a> {
             file,
             remarks: build.remarks,
             removed: Vec::new(),
+            may_lack_stack: loaded
+                .as_ref()
+                .is_err_and(|error| runtime.may_lack_stack(error, Scale::Huge)),
         };
         Ok((solution, loaded))
     }

@@ -40,6 +40,7 @@ practice_get_the_command = Install Rust from rustup.rs, a C compiler and your la
 practice_or_write_python = Or write it here in Python
 practice_needs_a_server = A browser will not run the judge from a folder, so run `python3 -m http.server` in the site's folder, and open `http://localhost:8000`.
 practice_needs_node = `{ $name }` is a part of Node, which LeetCode has and a browser lacks. Write it without that, or judge it with the `kmp` command.
+practice_lacks_memory = This browser has less memory to spare than the limit allows, so your code may be right. Close some tabs, or try a computer.
 practice_try_another_browser = reload the page, or try another browser
 practice_fault = The judge could not run ({ $error }). Your code is not at fault. Check your connection and try again, or try another browser.
 practice_too_many_cases = at most { $most } cases can be run at once

@@ -104,3 +104,4 @@ progress_case = Case { $number } of { $all }
 stack_overflow = stack overflow: the recursion is too deep, or never ends
 too_busy_to_time = This machine keeps slowing down, so the judge cannot tell whether your code is too slow. Try again when it is less busy.
 too_deep_for_this_stack = On { $input } the recursion goes deeper than a browser allows. LeetCode allows far more, so your code may be right. Write that part as a loop, or judge it with the `kmp` command.
+too_deep_while_loading = As the file is loaded, a recursion goes deeper than a browser allows. LeetCode allows far more, so your code may be right. Write that part as a loop, or judge it with the `kmp` command.

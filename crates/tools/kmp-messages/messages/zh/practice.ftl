@@ -40,6 +40,7 @@ practice_get_the_command = 请先安装 Rust（见 rustup.rs）、C 编译器，
 practice_or_write_python = 或者就在这里用 Python 写
 practice_needs_a_server = 浏览器不允许直接从文件夹运行评测器，请在网站的文件夹里运行 `python3 -m http.server`，再打开 `http://localhost:8000`。
 practice_needs_node = `{ $name }` 是 Node 的一部分，力扣有，浏览器没有。请不要用它，或者用 `kmp` 命令评测。
+practice_lacks_memory = 浏览器可用的内存比题目允许的少，所以你的代码可能是对的。请关掉一些标签页，或者换到电脑上再试。
 practice_try_another_browser = 请刷新页面，或者换一个浏览器
 practice_fault = 评测器无法运行（{ $error }）。这不是你的代码的问题。请检查网络后重试，或者换一个浏览器。
 practice_too_many_cases = 一次最多运行 { $most } 个用例

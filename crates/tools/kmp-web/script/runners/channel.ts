@@ -14,7 +14,7 @@ const QUICK_MILLISECONDS = 2;
 // The learner's code may assign to any global name.
 export const now: () => number = performance.now.bind(performance);
 export const post: (message: FromRunner) => void = postMessage.bind(globalThis);
-const Request = XMLHttpRequest;
+const [Request, Bytes, { createObjectURL }] = [XMLHttpRequest, Blob, URL];
 
 /** Unwinds a driver that the judge wants no more from. */
 export class Stopped extends Error {}
@@ -42,10 +42,16 @@ export class Channel {
     if (!isProbe || this.held.length > MAX_HELD_CHARACTERS) this.flush();
   }
 
-  /** Makes a last reply. */
-  stopWith(line: string): void {
-    if (!this.hasStopped) post(this.held + line);
+  /** Makes a last reply, which has no line end. */
+  end(line: string): void {
+    if (!this.hasStopped) post(`${this.held}${line}\n`);
     this.hasStopped = true;
+  }
+
+  /** Makes a last reply, and unwinds the driver. */
+  stopWith(line: string): never {
+    this.end(line);
+    throw new Stopped();
   }
 
   print(text: string): void {
@@ -59,7 +65,8 @@ export class Channel {
     if (!this.hasStopped && time - this.lookedAt > LOOK_EVERY_MILLISECONDS) {
       this.flush();
       this.onLook();
-      this.hasStopped = !exists(this.goAhead);
+      // Where no blob can be read at all, as under a strict policy, the runner is terminated instead.
+      this.hasStopped = !exists(this.goAhead) && exists(createObjectURL(new Bytes(["."])));
       this.lookedAt = now();
     }
     return this.hasStopped;

@@ -45,9 +45,7 @@ export function provideCheckpoints(
     held = [];
     dueAt[site] = now() + Math.max(MEASURE_EVERY_MILLISECONDS, MEASURING_SHARE * (now() - began));
     if (mib > 0) post({ kind: "memory", mib });
-    if (mib <= order.memoryLimitMib) return;
-    channel.stopWith("memory\n");
-    throw new Stopped();
+    if (mib > order.memoryLimitMib) channel.stopWith("memory");
   }
 
   /** A table that `map` or `Array.from` is filling with rows is in no variable yet. */

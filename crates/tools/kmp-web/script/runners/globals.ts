@@ -1,22 +1,8 @@
 // What a solution finds around it under LeetCode's Node, as far as a browser can give it.
 
-import { type Channel, Stopped } from "./channel";
+import type { Channel } from "./channel";
 import { PACKAGES } from "./libraries";
 import { CLASSES } from "./library-names";
-
-/** A solution that calls one of these may be right, so it gets no verdict. */
-const BUFFER_FUNCTIONS = ["alloc", "byteLength", "compare", "concat", "from"];
-const NODE_MODULES = [
-  "buffer",
-  "crypto",
-  "fs",
-  "os",
-  "path",
-  "perf_hooks",
-  "readline",
-  "test",
-  "util",
-];
 
 export function provideGlobals(channel: Channel, needsNode: string): void {
   provideLazily("_", PACKAGES.lodash);
@@ -24,20 +10,33 @@ export function provideGlobals(channel: Channel, needsNode: string): void {
     const load = PACKAGES[`@datastructures-js/${name}`];
     for (const each of classes) provideLazily(each, () => load()[each]);
   }
-  const lacking = (name: string) => (): never => {
-    channel.stopWith(`missing ${JSON.stringify(needsNode.replace("$0", name))}\n`);
-    throw new Stopped();
-  };
+  /** A solution that calls any other part of it may be right, and so gets no verdict. */
+  const partOf = (name: string, provided: object = () => stop(name)): object =>
+    new Proxy(provided, {
+      get: (_, key) =>
+        key in provided || typeof key === "symbol"
+          ? Reflect.get(provided, key)
+          : partOf(`${name}.${key}`),
+      construct: () => stop(name),
+    });
+  const stop = (name: string): never =>
+    channel.stopWith(`missing ${JSON.stringify(needsNode.replace("$0", name))}`);
   const stream = { write: (text: unknown): void => channel.print(String(text)) };
   Object.assign(globalThis, {
     global: globalThis,
-    process: { stdout: stream, stderr: stream, argv: [], env: {} },
-    // lodash looks at it, which must do no harm.
-    Buffer: Object.fromEntries(BUFFER_FUNCTIONS.map((name) => [name, lacking("Buffer")])),
+    // lodash looks at `binding` and `isBuffer`.
+    process: partOf("process", {
+      stdout: stream,
+      stderr: stream,
+      argv: [],
+      env: {},
+      binding: null,
+    }),
+    Buffer: partOf("Buffer", { isBuffer: () => false }),
     require(name: string): unknown {
       const plain = name.replace(/^node:|\/strict$/g, "");
-      if (plain === "assert") return assertions();
-      if (NODE_MODULES.includes(plain)) return new Proxy({}, { get: () => lacking(plain) });
+      if (plain === "assert") return partOf(plain, assertions());
+      if (name.startsWith("node:") || NODE_MODULES.includes(plain)) return partOf(plain);
       if (!Object.hasOwn(PACKAGES, name)) throw new Error(`Cannot find module '${name}'`);
       return PACKAGES[name]();
     },

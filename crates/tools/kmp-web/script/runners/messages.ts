@@ -1,6 +1,6 @@
 // What the judge's worker and a runner say to each other. A runner is a worker that runs drivers.
 
-/** `Host::build` in `src/host/mod.rs` describes it. */
+/** A program, as `build` in `src/host/mod.rs` sends it. */
 export interface Script {
   files: [name: string, text: string][];
   /** The driver's, before those of a request. */
@@ -11,6 +11,8 @@ export interface Script {
   memoryLimitMib: number;
   /** A message, with `$0` for a name that only Node has. */
   needsNode: string;
+  /** A message, for when the browser refuses memory that is within the limit. */
+  lacksMemory: string;
 }
 
 /** A script whose files and arguments include those of one request. */

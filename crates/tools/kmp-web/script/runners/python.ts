@@ -31,26 +31,27 @@ const OVERGROWTH_MIB = 96;
 /** Memory never shrinks, so a runner that has this much is not kept for long. */
 const BLOATED_MIB = 256;
 /**
- * Python cannot see the browser's stack, so it is told that its own is this small. It then frees a
- * long chain of nodes piece by piece. With 64 KiB the browser's stack ends first, and with 32 KiB
- * nothing is freed at all.
+ * Python cannot see the browser's stack, so it is told that its own is this small. Near the end of its
+ * stack it puts off freeing the rest of a chain of objects (CPython's "trashcan"), and does not
+ * recurse further. With 64 KiB the browser's stack ends first, and with 32 KiB nothing is ever freed.
  */
 const STACK_BYTES = 48 << 10;
 /** Python looks for an interrupt at each digit of a long division, so few of those read the clock. */
 const MAX_STRIDE = 64;
-const REPLIES_DEVICE = 200;
+/** Their numbers are any that are free. */
+const DEVICES = { replies: 200, stack: 201 };
 const FOLDER = "/home/pyodide";
 
-class Runner {
+class Python {
   private readonly emscripten: Emscripten;
   private readonly snapshot: Uint8Array;
   private readonly stackPointer: number;
   private readonly thread: number;
   private readonly openFiles: number;
   private readonly decoder = new TextDecoder();
-  /** Each run has its own. */
+  // These two are of the present run.
+  private order!: Order;
   private channel!: Channel;
-  private memoryLimitMib = Infinity;
 
   constructor(private readonly pyodide: PyodideAPI) {
     this.emscripten = Reflect.get(pyodide, "_module") as Emscripten;
@@ -63,24 +64,24 @@ class Runner {
   }
 
   run(order: Order): void {
-    this.memoryLimitMib = order.memoryLimitMib;
+    this.order = order;
     this.channel = new Channel(order.goAhead, () => post({ kind: "memory", mib: this.usedMib() }));
-    let [status, isSound] = ["exit status: 0", true];
+    let [status, isReusable] = ["exit status: 0", true];
     try {
-      const { prefix, args, isBatch } = order;
+      const { prefix, args } = order;
       for (const [name, text] of order.files) this.pyodide.FS.writeFile(name, text);
-      this.pyodide.FS.writeFile("order.json", JSON.stringify({ prefix, args, isBatch }));
+      this.pyodide.FS.writeFile("order.json", JSON.stringify({ prefix, args }));
       this.execute("serve()");
     } catch (error) {
       const isOverflow = error instanceof RangeError || String(error).startsWith("InternalError");
-      if (isOverflow) this.channel.stopWith(`crash 0 ${JSON.stringify(String(error))}\n`);
+      if (isOverflow) this.channel.end(`crash 0 ${JSON.stringify(String(error))}`);
       status = String(Reflect.get(Object(error), "message"));
-      isSound = isOverflow || error instanceof Stopped;
+      isReusable = isOverflow || error instanceof Stopped;
     }
     const isBloated = this.emscripten.HEAPU8.length > BLOATED_MIB * MIB;
-    const next = !isSound ? "replace" : isBloated ? "reuse-briefly" : "reuse";
+    const next = !isReusable ? "replace" : isBloated ? "reuse-briefly" : "reuse";
     post({ kind: "exit", status, next });
-    if (isSound) this.restore();
+    if (isReusable) this.restore();
   }
 
   /** Gives Python its streams, its limit on memory, and a way to be stopped. */
@@ -94,23 +95,36 @@ class Runner {
     pyodide.setStdout({ write: print });
     pyodide.setStderr({ write: print });
 
-    const device = pyodide.FS.makedev(REPLIES_DEVICE, 0);
+    this.addDevice("replies", (line) => this.channel.reply(line));
+    this.addDevice("stack", (size) => this.setStack(size === "small"));
+    this.stopWhenAsked();
+    this.limitMemory();
+  }
+
+  /** A file in /dev, which hands on each text that is written to it. */
+  private addDevice(name: keyof typeof DEVICES, onWrite: (text: string) => void): void {
+    const { FS } = this.pyodide;
+    const device = FS.makedev(DEVICES[name], 0);
     const write = (_: unknown, heap: Int8Array, start: number, length: number): number => {
-      this.reply(decoder.decode(heap.subarray(start, start + length)));
+      onWrite(this.decoder.decode(heap.subarray(start, start + length)));
       return length;
     };
-    pyodide.FS.registerDevice(device, { write } as never);
-    pyodide.FS.mkdev("/dev/replies", device);
+    FS.registerDevice(device, { write } as never);
+    FS.mkdev(`/dev/${name}`, device);
+  }
 
-    this.stopWhenAsked();
-
+  private limitMemory(): void {
     const { memory } = this.emscripten;
     const grow = memory.grow.bind(memory);
     memory.grow = (pages: number): number => {
       const wanted = memory.buffer.byteLength + pages * PAGE_BYTES - this.snapshot.length;
-      if (wanted / MIB <= this.memoryLimitMib + OVERGROWTH_MIB) return grow(pages);
-      this.channel.stopWith("memory\n");
-      throw new Stopped();
+      if (wanted / MIB > this.order.memoryLimitMib + OVERGROWTH_MIB)
+        this.channel.stopWith("memory");
+      try {
+        return grow(pages);
+      } catch {
+        return this.channel.stopWith(`missing ${JSON.stringify(this.order.lacksMemory)}`);
+      }
     };
   }
 
@@ -128,13 +142,10 @@ class Runner {
     Object.defineProperty(this.emscripten, "Py_EmscriptenSignalBuffer", { get });
   }
 
-  /** The stack is small only once a file is loaded, since compiling and importing need more. */
-  private reply(line: string): void {
-    this.channel.reply(line);
-    if (line !== "ready\n" && line !== "load\n") return;
+  private setStack(isSmall: boolean): void {
     const { emscripten, thread } = this;
-    if (line === "load\n") return emscripten._PyUnstable_ThreadState_ResetStackProtection(thread);
-    const start = emscripten.stackSave() - STACK_BYTES;
+    if (!isSmall) return emscripten._PyUnstable_ThreadState_ResetStackProtection(thread);
+    const start = this.stackPointer - STACK_BYTES;
     emscripten._PyUnstable_ThreadState_SetStackProtection(thread, start, STACK_BYTES);
   }
 
@@ -157,7 +168,7 @@ class Runner {
 }
 
 /** Pyodide is given what the judge has fetched and compiled, once for all its runners. */
-async function start(parts: PythonParts): Promise<Runner> {
+async function start(parts: PythonParts): Promise<Python> {
   const { interpreter: module, standardLibrary, sortedContainers } = parts;
   globalThis.fetch = async () => new Response(standardLibrary);
   WebAssembly.instantiateStreaming = async (_, imports) => ({
@@ -172,13 +183,13 @@ async function start(parts: PythonParts): Promise<Runner> {
   });
   const wheel = new Uint8Array(await sortedContainers.arrayBuffer());
   pyodide.FS.writeFile("/lib/sortedcontainers.whl", wheel);
-  return new Runner(pyodide);
+  return new Python(pyodide);
 }
 
 onmessage = async ({ data: parts }: MessageEvent<PythonParts>) => {
   try {
-    const runner = await start(parts);
-    onmessage = ({ data }: MessageEvent<Order>) => runner.run(data);
+    const python = await start(parts);
+    onmessage = ({ data }: MessageEvent<Order>) => python.run(data);
     post({ kind: "ready" });
   } catch (error) {
     post({ kind: "broken", error: String(error) });

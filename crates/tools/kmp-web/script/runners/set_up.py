@@ -27,6 +27,7 @@ IMPORTED = (
 MISSING = object()
 
 Function = Callable[..., Any]
+whole_stack_users = 0
 
 
 def without_c_cache() -> Any:
@@ -80,6 +81,32 @@ def run_threads_at_once() -> None:
     vars(threading)["stack_size"] = lambda size=0: 0
 
 
+def with_the_whole_stack(function: Function) -> Function:
+    """Compiling and importing need more stack than a solution is left with."""
+
+    def wrapper(*values: object, **named: object) -> Any:
+        global whole_stack_users
+        whole_stack_users += 1
+        Path("/dev/stack").write_bytes(b"whole")
+        try:
+            return function(*values, **named)
+        finally:
+            whole_stack_users -= 1
+            if whole_stack_users == 0:
+                Path("/dev/stack").write_bytes(b"small")
+
+    return wrapper
+
+
+def import_with_the_whole_stack() -> None:
+    plain, roomy = builtins.__import__, with_the_whole_stack(builtins.__import__)
+
+    def choose(name: str, *values: Any, **named: Any) -> Any:
+        return (plain if name in sys.modules else roomy)(name, *values, **named)
+
+    vars(builtins)["__import__"] = choose
+
+
 def free_traceback(error: BaseException) -> None:
     """Innermost frame first. That of an endless recursion is too long a chain to free at once."""
     links, link = [], error.__traceback__
@@ -106,6 +133,8 @@ def serve() -> None:
         return reply
 
     driver.describe, driver.CLOCK = describe_and_free, time.perf_counter_ns
+    driver.load = with_the_whole_stack(driver.load)
+    import_with_the_whole_stack()
     sys.setrecursionlimit(driver.RECURSION_LIMIT)
     with open("/dev/replies", "wb", buffering=0) as replies:
         driver.serve(replies)

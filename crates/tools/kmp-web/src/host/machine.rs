@@ -7,6 +7,7 @@ use std::time::Duration;
 use kmp_values::Value;
 
 use super::bindings::now;
+use crate::stopwatch::Stopwatch;
 
 /// What one search below takes on the machine that the manual's figures are from.
 const USUAL_SEARCH: Duration = Duration::from_micros(60);
@@ -50,11 +51,11 @@ impl Machine {
 fn slowness(window: Duration) -> f64 {
     let problem = kmp_problems::PROBLEMS[0];
     let input = [Value::Text("a".repeat(HAYSTACK_LENGTH)), "aab".into()];
-    let (began, mut searches) = (now(), 0);
+    let (mut stopwatch, mut searches) = (Stopwatch::start(now()), 0);
     loop {
         black_box(problem.solve(black_box(&input)));
         searches += 1;
-        let elapsed = now() - began;
+        let elapsed = stopwatch.read(now()).wall;
         if elapsed >= window {
             return elapsed.div_duration_f64(searches * USUAL_SEARCH);
         }
