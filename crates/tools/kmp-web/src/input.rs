@@ -2,6 +2,8 @@
 
 use anyhow::{Context, Result, ensure};
 use kmp_messages::message;
+use kmp_problems::Problem;
+use kmp_values::text::with_causes;
 use kmp_values::{Cases, Remark, Signature, Value};
 
 const MAX_CASES: usize = 20;
@@ -9,9 +11,9 @@ const MAX_INPUT_MIB: usize = 16;
 
 #[derive(Default)]
 pub(crate) struct OwnCases {
-    /// Never empty, if they were read.
+    /// [`Self::read`] gives at least one.
     pub(crate) inputs: Vec<Vec<Value>>,
-    /// On lines that look like cases, and were passed over.
+    /// On whatever was passed over.
     pub(crate) warnings: Vec<String>,
 }
 
@@ -36,6 +38,24 @@ impl OwnCases {
         let mut own = Self::default();
         all.iter().try_for_each(|cases| own.add(cases))?;
         Ok(own)
+    }
+
+    /// A verdict does not wait for the box to be in order. It takes what it can, and says so.
+    pub(crate) fn for_a_verdict(text: &str, problem: &'static Problem) -> Self {
+        let mut own = match Self::read(text, &problem.signature) {
+            Ok(own) => own,
+            Err(_) if text.trim().is_empty() => Self::default(),
+            Err(error) => Self {
+                inputs: Vec::new(),
+                warnings: vec![message!(practice_input_unread, error = with_causes(&error))],
+            },
+        };
+        let before = own.inputs.len();
+        own.inputs.retain(|input| problem.allows(input));
+        if own.inputs.len() < before {
+            own.warnings.push(message!(practice_input_outside_limits));
+        }
+        own
     }
 
     fn add(&mut self, cases: &Cases) -> Result<()> {
@@ -113,5 +133,19 @@ mod tests {
     fn bad_input_is_told_its_fault(#[case] problem: &str, #[case] text: &str, #[case] says: &str) {
         let error = format!("{:#}", read(problem, text).unwrap_err());
         assert!(error.contains(says), "{error}");
+    }
+
+    #[rstest]
+    #[case::empty("", 0, 0)]
+    #[case::in_order("a b", 1, 0)]
+    #[case::unreadable("haystack = \"a", 0, 1)]
+    #[case::one_outside_the_limits("a b\nA B", 1, 1)]
+    fn a_verdict_says_what_it_left_out(
+        #[case] text: &str,
+        #[case] used: usize,
+        #[case] warnings: usize,
+    ) {
+        let own = OwnCases::for_a_verdict(text, kmp_problems::find("28").unwrap());
+        assert_eq!([own.inputs.len(), own.warnings.len()], [used, warnings]);
     }
 }

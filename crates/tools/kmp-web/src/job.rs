@@ -1,5 +1,6 @@
 //! What one of the page's buttons asks of the judge.
 
+use std::cell::Cell;
 use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
@@ -36,9 +37,18 @@ enum Action {
 impl Job {
     /// Whatever goes wrong is a part of the report too.
     pub async fn run(&self, host: &dyn Host, send: &dyn Fn(Piece)) {
+        let has_a_result = Cell::new(false);
+        let send = &|piece: Piece| {
+            has_a_result.update(|had| had || matches!(piece, Piece::Heading { .. }));
+            send(piece);
+        };
         if let Err(error) = self.try_to_run(host, send).await {
+            let heading = match has_a_result.get() {
+                true => id::practice_cannot_go_on,
+                false => self.action.heading_of_an_error(),
+            };
             send(Piece::Heading {
-                text: self.action.heading_of_an_error().into(),
+                text: heading.into(),
                 tone: Tone::Neutral,
                 verdict: None,
             });
@@ -64,13 +74,7 @@ impl Job {
         let progress = &|text: &str| send(Piece::Progress { text: text.into() });
         let emit = &|entry: Entry| report.of(entry).into_iter().for_each(send);
         match self.action {
-            Action::Run => {
-                kmp_judge::run_own_cases(host, submission, progress, emit).await?;
-                let notes = own.warnings.iter();
-                notes
-                    .flat_map(|warning| report::field(id::field_note, warning))
-                    .for_each(send);
-            }
+            Action::Run => kmp_judge::run_own_cases(host, submission, progress, emit).await?,
             Action::Submit | Action::Hint => {
                 kmp_judge::judge(host, submission, progress, emit).await?;
             }
@@ -81,19 +85,19 @@ impl Job {
                     input: compact::input(&problem.signature, input),
                     data: html::data(&trace),
                 });
+                return Ok(());
             }
         }
+        let note = |warning: &String| report::field(id::field_note, warning);
+        own.warnings.iter().flat_map(note).for_each(send);
         Ok(())
     }
 
-    /// A verdict does not depend on the box being in order: it adds the cases that it can use.
     fn own_cases(&self, problem: &'static Problem) -> Result<OwnCases> {
-        let read = OwnCases::read(&self.input, &problem.signature);
         if let Action::Submit | Action::Hint = self.action {
-            let mut own = read.unwrap_or_default();
-            own.inputs.retain(|input| problem.allows(input));
-            return Ok(own);
+            return Ok(OwnCases::for_a_verdict(&self.input, problem));
         }
+        let read = OwnCases::read(&self.input, &problem.signature);
         let own = read.context(message!(practice_your_input))?;
         let can_run = |input: &Vec<Value>| problem.can_run(input);
         ensure!(

@@ -46,6 +46,9 @@ practice_fault = The judge could not run ({ $error }). Your code is not at fault
 practice_too_many_cases = at most { $most } cases can be run at once
 practice_cannot_run = It was not run
 practice_cannot_tell = The judge cannot tell
+practice_cannot_go_on = The judge could go no further
+practice_input_unread = Your input could not be read, so none of its cases was tried ({ $error }).
+practice_input_outside_limits = Those of your own cases that are outside the problem's limits were left out.
 practice_cannot_watch = It cannot be watched
 
 ## The report

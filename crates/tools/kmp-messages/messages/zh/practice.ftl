@@ -46,6 +46,9 @@ practice_fault = 评测器无法运行（{ $error }）。这不是你的代码�
 practice_too_many_cases = 一次最多运行 { $most } 个用例
 practice_cannot_run = 没有运行
 practice_cannot_tell = 评测器无法判断
+practice_cannot_go_on = 评测器无法继续
+practice_input_unread = 你的输入无法解析，所以其中的用例都没有参与评测（{ $error }）。
+practice_input_outside_limits = 你的用例中，超出题目数据范围的那些没有参与评测。
 practice_cannot_watch = 无法单步查看
 
 ## The report

@@ -7,10 +7,8 @@ const POOL_SIZE = 2;
 
 export class Pool {
   private readonly idle: Worker[] = [];
-  private readonly waiting: { resolve(runner: Worker): void; reject(error: unknown): void }[] = [];
+  private readonly waiting: ((runner: Worker) => void)[] = [];
   private readonly timers = new Map<Worker, ReturnType<typeof setTimeout>>();
-  /** Why a runner could not be started, once that has happened. */
-  private failure: unknown;
 
   /** `parts`, if there are any, are sent to each new runner. */
   constructor(
@@ -33,14 +31,13 @@ export class Pool {
       this.timers.delete(runner);
       return runner;
     }
-    if (this.failure) throw this.failure;
-    return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
+    return new Promise((resolve) => this.waiting.push(resolve));
   }
 
   /** It is replaced, unless it is taken again within `milliseconds`. */
   release(runner: Worker, milliseconds?: number): void {
     const next = this.waiting.shift();
-    if (next) return next.resolve(runner);
+    if (next) return next(runner);
     this.idle.push(runner);
     if (milliseconds === undefined) return;
     const retire = (): void => {
@@ -56,14 +53,9 @@ export class Pool {
     this.add();
   }
 
+  /** If that fails, so does the judge's worker, and the page starts another. */
   private add(): void {
-    this.start().then(
-      (runner) => this.release(runner),
-      (error: unknown) => {
-        this.failure = error;
-        for (const { reject } of this.waiting.splice(0)) reject(error);
-      },
-    );
+    void this.start().then((runner) => this.release(runner));
   }
 
   private start(): Promise<Worker> {

@@ -54,12 +54,13 @@ async function act(action: Job["action"], input: string = workbench.input): Prom
   const onPiece = (piece: Piece): void => {
     if (current !== job) return;
     if (piece.kind === "progress") return progress.setDoing(piece.text);
-    if (piece.kind === "trace") return void watch(piece.input, piece.data);
+    if (piece.kind === "trace") return watch(piece.input, piece.data);
     begin();
     report.add(piece);
   };
 
   if (action !== "watch") begin();
+  else tellOfTheStop();
   setJob(job);
   try {
     await judge.run(job, onPiece);
@@ -72,8 +73,13 @@ async function act(action: Job["action"], input: string = workbench.input): Prom
   setJob(undefined);
 }
 
+/** A report that is cut short must not look whole. */
+function tellOfTheStop(): void {
+  if (current && current.action !== "watch") report.addSentence(say("stopped"));
+}
+
 function stop(): void {
-  if (current?.action !== "watch") report.addSentence(say("stopped"));
+  tellOfTheStop();
   judge.stop();
   setJob(undefined);
   byId("submit").focus();

@@ -4,20 +4,18 @@ import { say } from "./data";
 import { byId } from "./dom";
 
 const dialog = byId<HTMLDialogElement>("watching");
-const frame = byId<HTMLIFrameElement>("player");
-let loaded: Promise<unknown> | undefined;
+const blank = byId<HTMLIFrameElement>("player");
 
-/** `data` is for the player's `load`. */
-export async function watch(input: string, data: string): Promise<void> {
-  loaded ??= new Promise((resolve) => {
-    frame.addEventListener("load", resolve);
-    frame.src = "watch.html";
-  });
-  await loaded;
+/** `data` is for the player's `load`. Each time has a new frame, so none is left playing or broken. */
+export function watch(input: string, data: string): void {
+  const frame = Object.assign(blank.cloneNode() as HTMLIFrameElement, { src: "watch.html" });
+  frame.addEventListener("load", () => frame.contentWindow?.postMessage(data));
+  byId("player").replaceWith(frame);
   byId("watching-title").textContent = say("watching", input);
   dialog.showModal();
-  frame.contentWindow?.postMessage(data);
 }
 
-dialog.addEventListener("close", () => frame.contentWindow?.postMessage(null));
-addEventListener("message", ({ source }) => source === frame.contentWindow && dialog.close());
+dialog.addEventListener("close", () => byId("player").replaceWith(blank));
+addEventListener("message", ({ source }) => {
+  if (source === byId<HTMLIFrameElement>("player").contentWindow) dialog.close();
+});

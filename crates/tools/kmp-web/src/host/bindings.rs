@@ -18,9 +18,9 @@ extern "C" {
     pub(super) fn start(this: &Compiled, cases: &str, patches: &str, args: Vec<String>) -> Run;
 
     pub(super) type Run;
-    /// Waits until it has a worker, or fails if none can be had.
-    #[wasm_bindgen(method, catch)]
-    pub(super) async fn began(this: &Run) -> Result<JsValue, JsValue>;
+    /// Waits until it has a runner.
+    #[wasm_bindgen(method)]
+    pub(super) async fn began(this: &Run);
     /// Waits a few milliseconds, or until it ends.
     #[wasm_bindgen(method)]
     pub(super) async fn wait(this: &Run);

@@ -108,7 +108,7 @@ impl Program for BrowserProgram {
             stopwatch: Stopwatch::start(now()),
         };
         // The wait for a worker is not the solution's time. If it is given up, the driver is dropped.
-        driver.run.began().await.map_err(fault)?;
+        driver.run.began().await;
         driver.stopwatch = Stopwatch::start(now());
         Ok(Box::new(driver))
     }

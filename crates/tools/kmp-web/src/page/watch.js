@@ -1,9 +1,8 @@
 // Shows the trace that the practice page sends, from its first wrong step. It follows the player.
-/* global byId, firstWrong, load, pause, show */
+/* global byId, firstWrong, load, show */
 
 addEventListener("message", ({ source, origin, data }) => {
   if (source !== parent || origin !== location.origin) return;
-  if (data === null) return pause();
   load(JSON.parse(data));
   show(firstWrong());
   byId("next").focus();
