@@ -56,6 +56,12 @@ test("one is stored as it is typed, so a crash has nothing to lose", async () =>
   assert.equal((await page.draft("28", "python")).source, "x");
 });
 
+test("a case that is too long to store takes no other with it", async () => {
+  await page.open(QUERY);
+  await page.setInput(`${"a".repeat(30_000)} b\nhello ll`);
+  assert.equal((await page.draft("28", "python")).input, "hello ll");
+});
+
 test("two tabs show one draft", async () => {
   const { driver } = page;
   await page.open(QUERY);

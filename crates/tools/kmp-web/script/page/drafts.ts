@@ -2,7 +2,8 @@
 
 const VERSION = 1;
 const MAX_EARLIER = 20;
-/** A longer input is not stored, so that it cannot crowd the code out. */
+// Neither of these may crowd the code out of the storage.
+const MAX_EARLIER_CHARACTERS = 200_000;
 const MAX_INPUT_CHARACTERS = 20_000;
 
 export interface Draft {
@@ -24,7 +25,22 @@ export function keyOf(problem: string, language: string): string {
 export function keeping(draft: Draft, source: string, time: number = Date.now()): Draft {
   if (source.trim() === "") return draft;
   const others = draft.earlier.filter((each) => each.source !== source);
-  return { ...draft, earlier: [{ time, source }, ...others].slice(0, MAX_EARLIER) };
+  const older = fitting(others, MAX_EARLIER_CHARACTERS, (each) => each.source.length);
+  return { ...draft, earlier: [{ time, source }, ...older].slice(0, MAX_EARLIER) };
+}
+
+/** As much of an input as is stored. */
+export function storedPart(input: string): string {
+  return fitting(input.split("\n"), MAX_INPUT_CHARACTERS, (line) => line.length + 1).join("\n");
+}
+
+/** Each item for which there is still room. */
+function fitting<Item>(items: Item[], room: number, sizeOf: (item: Item) => number): Item[] {
+  return items.filter((item) => {
+    const fits = sizeOf(item) <= room;
+    if (fits) room -= sizeOf(item);
+    return fits;
+  });
 }
 
 export class Drafts {
@@ -62,8 +78,7 @@ export class Drafts {
       const other = stored === null ? draft : parse(stored, draft);
       if (!other) return [draft, "newerDraft"];
       const saved = stored === this.seen.get(key) ? draft : merged(draft, other);
-      const input = saved.input.length > MAX_INPUT_CHARACTERS ? "" : saved.input;
-      const text = JSON.stringify({ version: VERSION, ...saved, input });
+      const text = JSON.stringify({ version: VERSION, ...saved, input: storedPart(saved.input) });
       this.storage().setItem(key, text);
       this.seen.set(key, text);
       this.unsaved.delete(key);

@@ -2,7 +2,7 @@
 
 import { data, type Language, type Problem, say } from "./data";
 import { byId, link } from "./dom";
-import { type Draft, Drafts, keeping, keyOf, type Trouble } from "./drafts";
+import { type Draft, Drafts, keeping, keyOf, storedPart, type Trouble } from "./drafts";
 import { Editor } from "./editor";
 
 const DATE: Intl.DateTimeFormatOptions = { dateStyle: "short", timeStyle: "medium" };
@@ -79,11 +79,9 @@ export class Workbench {
   /** Shows what another tab has saved. */
   private catchUp(): void {
     if (this.key === "") return;
-    const stored = this.draft.input;
     this.take(this.drafts.load(this.key, this.draft));
     const { source, input } = this.draft;
-    // An input that was too long to store is still in the box.
-    if (input !== "" && input !== stored) this.box.value = input;
+    if (storedPart(input) !== storedPart(this.input)) this.box.value = input;
     this.draft = { ...this.draft, input: this.input };
     this.editor.replace(source);
   }
