@@ -5,7 +5,7 @@ use kmp_values::text;
 use wasm_bindgen::prelude::*;
 
 use crate::Job;
-use crate::host::{BrowserHost, Interpreter};
+use crate::host::{BrowserHost, Toolchain};
 
 #[wasm_bindgen]
 extern "C" {
@@ -26,7 +26,7 @@ pub fn choose_locale(tag: &str) {
 
 /// Takes a [`Job`], as JSON.
 #[wasm_bindgen(js_name = runJob)]
-pub async fn run_job(job: String, tools: Interpreter, listener: Listener) -> Result<(), JsError> {
+pub async fn run_job(job: String, tools: Toolchain, listener: Listener) -> Result<(), JsError> {
     let job: Job = serde_json::from_str(&job)?;
     let send = |piece| listener.send(&text::json(&piece));
     or(job.run(&BrowserHost::new(tools), &send), listener.stopped()).await;

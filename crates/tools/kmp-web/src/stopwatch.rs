@@ -1,4 +1,4 @@
-//! Times a run by the wall's clock, without the time for which the browser had put the page aside.
+//! Times a run by the wall's clock, without the time for which the browser had frozen the page.
 
 use std::time::Duration;
 

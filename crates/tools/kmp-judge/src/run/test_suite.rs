@@ -21,7 +21,7 @@ pub(crate) const CLASSIFIED_CASES: usize = 3000;
 /// A crash ends a process, and the next begins further on.
 const MAX_CLASSIFYING_PROCESSES: usize = 6;
 /// How often the cases are taken up again, because the machine has slowed down.
-const MAX_SLOWDOWNS: usize = 2;
+const MAX_RETRIES: usize = 2;
 /// Progress is shown once in this many quick cases, and after each that is slower than this.
 const PROGRESS_CASES: usize = 2048;
 const PROGRESS_TIME: Duration = Duration::from_millis(5);
@@ -55,7 +55,7 @@ impl<'a> TestSuite<'a> {
         mut first: usize,
     ) -> Result<RunResult> {
         let inputs: Vec<_> = self.cases.iter().map(Input::of).collect();
-        let mut slowdowns = 0;
+        let mut retries = 0;
         loop {
             let mut show_progress = |index, _, time| {
                 if index % PROGRESS_CASES == 0 || time > PROGRESS_TIME {
@@ -77,8 +77,8 @@ impl<'a> TestSuite<'a> {
                 (Verdict::TimeLimit(_) | Verdict::TotalTimeLimit(_), Some(index))
                     if program.has_slowed() =>
                 {
-                    ensure!(slowdowns < MAX_SLOWDOWNS, message!(too_busy_to_time));
-                    slowdowns += 1;
+                    ensure!(retries < MAX_RETRIES, message!(too_busy_to_time));
+                    retries += 1;
                     first += index;
                     continue;
                 }

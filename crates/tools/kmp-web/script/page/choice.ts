@@ -63,7 +63,7 @@ export function showChoice(choice: Choice): void {
   byId("work").hidden = byId("report").hidden = !runsHere(choice);
   byId("command").hidden = runsHere(choice);
   byId("needs-the-command").textContent = say("needsTheCommand", language.label);
-  const file = problem.fileStem + language.extension;
+  const file = `${problem.fileStem}.${language.extension}`;
   byId("commands").textContent = [
     "cargo install --locked --path crates/kmp-cli",
     `kmp new ${problem.number} ${file}`,

@@ -14,9 +14,8 @@ export interface Problem {
   statement: string;
   limits: string;
   examples: { input: string; answer: string }[];
-  /** By language, for those that a browser can run. The first is the default. */
+  /** By language, for those that a browser can run. */
   starters: Record<string, string>;
-  /** With its dot. */
   fileStem: string;
   note: string;
   onLeetCode: string;

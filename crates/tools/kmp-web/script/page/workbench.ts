@@ -37,7 +37,7 @@ export class Workbench {
 
   open(problem: Problem, language: Language): void {
     this.key = keyOf(problem.number, language.name);
-    this.fileName = problem.fileStem + language.extension;
+    this.fileName = `${problem.fileStem}.${language.extension}`;
     const [source, { input }] = [problem.starters[language.name], problem.examples[0]];
     this.fresh = { source, input, earlier: [] };
     this.take(this.drafts.load(this.key, this.fresh));
@@ -131,7 +131,7 @@ export class Workbench {
       if (chosen) this.replace(chosen.source);
     });
     addEventListener("storage", ({ key }) => key === this.key && this.catchUp());
-    // A page that the browser had put aside has heard nothing.
+    // A page that comes back from the back/forward cache has heard nothing.
     addEventListener("pageshow", ({ persisted }) => persisted && this.catchUp());
     addEventListener("beforeunload", (event) => this.drafts.hasUnsaved && event.preventDefault());
   }

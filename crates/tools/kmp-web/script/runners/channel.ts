@@ -29,7 +29,7 @@ export class Channel {
   private held = "";
 
   constructor(
-    private readonly goAhead: string,
+    private readonly stopToken: string,
     private readonly onLook: () => void = () => {},
   ) {}
 
@@ -66,7 +66,7 @@ export class Channel {
       this.flush();
       this.onLook();
       // Where no blob can be read at all, as under a strict policy, the runner is terminated instead.
-      this.hasStopped = !exists(this.goAhead) && exists(createObjectURL(new Bytes(["."])));
+      this.hasStopped = !exists(this.stopToken) && exists(createObjectURL(new Bytes(["."])));
       this.lookedAt = now();
     }
     return this.hasStopped;

@@ -16,7 +16,7 @@ declare function importScripts(address: string): void;
 
 function run(order: Order): void {
   const files = new Map(order.files);
-  const channel = new Channel(order.goAhead);
+  const channel = new Channel(order.stopToken);
   let answered = 0;
   /** What a stack calls the solution's file. */
   let address = "solution";

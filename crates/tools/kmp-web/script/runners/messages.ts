@@ -18,7 +18,7 @@ export interface Script {
 /** A script whose files and arguments include those of one request. */
 export interface Order extends Script {
   /** The address of a blob, which is revoked to ask for a stop. See `channel.ts`. */
-  goAhead: string;
+  stopToken: string;
 }
 
 /** What Python's runner is sent first. */

@@ -65,7 +65,9 @@ class Python {
 
   run(order: Order): void {
     this.order = order;
-    this.channel = new Channel(order.goAhead, () => post({ kind: "memory", mib: this.usedMib() }));
+    this.channel = new Channel(order.stopToken, () =>
+      post({ kind: "memory", mib: this.usedMib() }),
+    );
     let [status, isReusable] = ["exit status: 0", true];
     try {
       const { prefix, args } = order;

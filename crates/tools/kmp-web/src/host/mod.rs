@@ -9,8 +9,8 @@ use std::time::Duration;
 
 use anyhow::{Result, anyhow};
 use async_trait::async_trait;
-pub(crate) use bindings::Interpreter;
-use bindings::{Compiled, Run, describe, now};
+pub(crate) use bindings::Toolchain;
+use bindings::{Compiled, describe, now};
 use engines::Engine;
 use kmp_judge::protocol::Request;
 use kmp_judge::{
@@ -25,7 +25,7 @@ use wasm_bindgen::JsValue;
 use crate::stopwatch::Stopwatch;
 
 pub(crate) struct BrowserHost {
-    interpreter: Interpreter,
+    toolchain: Toolchain,
     machine: Rc<Machine>,
 }
 
@@ -35,15 +35,15 @@ struct BrowserProgram {
     machine: Rc<Machine>,
 }
 
-struct Driver {
-    run: Run,
+struct BrowserRun {
+    run: bindings::Running,
     stopwatch: Stopwatch,
 }
 
 impl BrowserHost {
-    pub(crate) fn new(interpreter: Interpreter) -> Self {
+    pub(crate) fn new(toolchain: Toolchain) -> Self {
         Self {
-            interpreter,
+            toolchain,
             machine: Rc::new(Machine::measure()),
         }
     }
@@ -64,7 +64,7 @@ impl Host for BrowserHost {
             "lacksMemory": message!(practice_lacks_memory),
         });
         let program: Result<Box<dyn Program>, _> =
-            match self.interpreter.compile(&described.to_string()) {
+            match self.toolchain.compile(&described.to_string()) {
                 Ok(compiled) => Ok(Box::new(BrowserProgram {
                     compiled,
                     engine,
@@ -101,16 +101,16 @@ impl Program for BrowserProgram {
 
     async fn start(&self, request: &Request) -> Result<Box<dyn Running>> {
         let arguments = request.arguments().into();
-        let mut driver = Driver {
+        let mut running = BrowserRun {
             run: self
                 .compiled
                 .start(&request.cases, &request.patches, arguments),
             stopwatch: Stopwatch::start(now()),
         };
-        // The wait for a worker is not the solution's time. If it is given up, the driver is dropped.
-        driver.run.began().await;
-        driver.stopwatch = Stopwatch::start(now());
-        Ok(Box::new(driver))
+        // The wait for a runner is not the solution's time. If it is given up, dropping this ends it.
+        running.run.began().await;
+        running.stopwatch = Stopwatch::start(now());
+        Ok(Box::new(running))
     }
 
     fn has_slowed(&self) -> bool {
@@ -119,7 +119,7 @@ impl Program for BrowserProgram {
 }
 
 #[async_trait(?Send)]
-impl Running for Driver {
+impl Running for BrowserRun {
     async fn poll(&mut self) -> Result<Polled> {
         self.run.wait().await;
         Ok(Polled {
@@ -140,7 +140,7 @@ impl Running for Driver {
     }
 }
 
-impl Drop for Driver {
+impl Drop for BrowserRun {
     fn drop(&mut self) {
         self.run.stop();
     }

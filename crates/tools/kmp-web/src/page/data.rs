@@ -5,7 +5,6 @@ use kmp_messages::{id, message};
 use kmp_problems::{PROBLEMS, Problem};
 use serde_json::{Value, json};
 
-/// The first is the default.
 const IN_A_BROWSER: [&str; 3] = ["python", "javascript", "typescript"];
 /// Follows the last problem.
 const LAST_PAGE: &str = "interview.html";
@@ -55,7 +54,7 @@ fn problem(problem: &Problem, next: Option<&Problem>) -> Value {
         "limits": message!(starter_limits, limits = problem.limits()),
         "examples": problem.examples().map(example).collect::<Value>(),
         "starters": starters.map(starter).collect::<Value>(),
-        "fileStem": problem.file_name(""),
+        "fileStem": problem.file_name("").trim_end_matches('.'),
         "note": note(problem),
         "onLeetCode": message!(practice_on_leetcode, slug = problem.slug()),
         "next": {

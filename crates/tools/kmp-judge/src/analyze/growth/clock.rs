@@ -10,7 +10,7 @@ const LINEAR_UP_TO: f64 = 5.8;
 const NEGLIGIBLE: Duration = Duration::from_micros(8);
 /// A coarse clock cannot compare times of fewer ticks than this.
 const MIN_TICKS: u32 = 10;
-/// Quadratic work takes several times this for each square of the size, even in `memcmp`.
+/// Quadratic work takes several times n² of these, even in `memcmp`.
 const SECONDS_PER_SQUARE: f64 = 1e-12;
 
 /// At the lesser size, and at the greater.

@@ -4,7 +4,7 @@ import type { PythonParts, Script } from "../runners/messages";
 import { download, type FileName } from "./downloads";
 import { compileJavaScript } from "./javascript";
 import { Pool } from "./pool";
-import { Run } from "./run";
+import { Running } from "./running";
 
 export const FILES_OF: Record<string, FileName[]> = {
   python: ["python.js", "pyodide.wasm", "python_stdlib.zip", "sortedcontainers.whl"],
@@ -12,23 +12,23 @@ export const FILES_OF: Record<string, FileName[]> = {
   typescript: ["javascript.js", "typescript.js"],
 };
 
-export class Interpreter {
+export class Toolchain {
   private constructor(
     private readonly pool: Pool,
     private readonly translate: (script: Script) => Script,
   ) {}
 
-  static async load(language: string): Promise<Interpreter> {
+  static async load(language: string): Promise<Toolchain> {
     const [pool, translate] = await Promise.all([poolFor(language), translatorFor(language)]);
     await pool.fill();
-    return new Interpreter(pool, translate);
+    return new Toolchain(pool, translate);
   }
 
-  compile(json: string): { start(cases: string, patches: string, args: string[]): Run } {
+  compile(json: string): { start(cases: string, patches: string, args: string[]): Running } {
     const script = this.translate(JSON.parse(json));
     return {
       start: (cases, patches, args) =>
-        new Run(this.pool, {
+        new Running(this.pool, {
           ...script,
           files: [...script.files, ["cases.kmp", cases], ["patches.kmp", patches]],
           args: [...script.args, ...args],

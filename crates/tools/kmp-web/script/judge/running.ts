@@ -9,7 +9,7 @@ const STOP_WITHIN_MILLISECONDS = 1000;
 /** Long enough for the next run of the same job. */
 const BRIEFLY_MILLISECONDS = 5000;
 
-export class Run {
+export class Running {
   printed = "";
   residentMib = 0;
   exit: string | undefined;
@@ -18,7 +18,7 @@ export class Run {
   private isWanted = true;
   private wake = (): void => {};
   private deadline: ReturnType<typeof setTimeout> | undefined;
-  private readonly goAhead = URL.createObjectURL(new Blob(["."]));
+  private readonly stopToken = URL.createObjectURL(new Blob(["."]));
 
   constructor(
     private readonly pool: Pool,
@@ -34,7 +34,7 @@ export class Run {
       event.preventDefault();
       this.hear({ kind: "exit", status: event.message, next: "replace" });
     };
-    runner.postMessage({ ...this.script, goAhead: this.goAhead } satisfies Order);
+    runner.postMessage({ ...this.script, stopToken: this.stopToken } satisfies Order);
   }
 
   wait(): Promise<void> {
@@ -53,7 +53,7 @@ export class Run {
 
   stop(): void {
     this.isWanted = false;
-    URL.revokeObjectURL(this.goAhead);
+    URL.revokeObjectURL(this.stopToken);
     if (!this.runner) return;
     const giveUp = (): void => this.hear({ kind: "exit", status: "", next: "replace" });
     this.deadline = setTimeout(giveUp, STOP_WITHIN_MILLISECONDS);
