@@ -3,12 +3,12 @@
 use std::cell::Cell;
 use std::time::Duration;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use kmp_judge::{DEFAULT_TIME_LIMIT_SECONDS, Entry, Host, MAX_SOURCE_MIB, Submission, languages};
 use kmp_messages::{Message, id, message};
 use kmp_problems::Problem;
 use kmp_trace::view::html;
-use kmp_values::{Value, compact, text};
+use kmp_values::{compact, text};
 use serde::Deserialize;
 
 use crate::input::OwnCases;
@@ -99,11 +99,10 @@ impl Job {
         }
         let read = OwnCases::read(&self.input, &problem.signature);
         let own = read.context(message!(practice_your_input))?;
-        let can_run = |input: &Vec<Value>| problem.can_run(input);
-        ensure!(
-            own.inputs.iter().all(can_run),
-            message!(trace_outside_limits, limits = problem.limits())
-        );
+        if let Some(input) = own.inputs.iter().find(|input| !problem.can_run(input)) {
+            let (input, limits) = (compact::input(&problem.signature, input), problem.limits());
+            bail!(message!(practice_too_far_outside, input, limits));
+        }
         Ok(own)
     }
 }

@@ -32,8 +32,12 @@ pub enum Piece {
         label: String,
         text: String,
     },
-    /// Lines for a fixed-width font.
+    /// A picture in a fixed-width font, whose lines must not wrap.
     Lines {
+        text: String,
+    },
+    /// What a compiler, a runtime or the solution wrote.
+    Words {
         text: String,
     },
     Cells {

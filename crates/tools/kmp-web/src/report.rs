@@ -1,5 +1,6 @@
 //! Lays the judge's entries out for the page, as `kmp-cli/src/verdict` does for a terminal.
 
+use kmp_judge::diagnostics::{locations, number_after};
 use kmp_judge::{Entry, Repair, Submission, VerdictKind};
 use kmp_messages::{Message, id, message, sentences};
 use kmp_problems::Picture;
@@ -24,7 +25,10 @@ impl Report<'_> {
             Entry::Verdict(kind, cases) => vec![self.heading(kind, cases)],
             Entry::CompileErrors(errors) => {
                 let file = self.submission.language.file_name();
-                vec![lines(&errors.replace(&file, &self.file_name()))]
+                let first = locations(&errors).first().map(|place| place.line);
+                let in_python = || number_after(&errors, &format!("{file}\", line "));
+                let pieces = vec![words(&errors.replace(&file, &self.file_name()))];
+                self.with_lines(pieces, first.or_else(in_python))
             }
             Entry::Growth { class, evidence } => field(
                 id::field_complexity,
@@ -38,17 +42,19 @@ impl Report<'_> {
             Entry::Why(why) => {
                 let picture = match &why.picture {
                     Picture::Rows(rows) => Some(Piece::cells(rows)),
-                    Picture::Lines(text) => (!text.is_empty()).then(|| lines(text)),
+                    Picture::Lines(text) => {
+                        (!text.is_empty()).then(|| Piece::Lines { text: text.clone() })
+                    }
                 };
                 let sentence = Piece::sentence(&why.sentence);
                 let all = [Some(Piece::label(id::field_why)), picture, Some(sentence)];
                 all.into_iter().flatten().collect()
             }
             Entry::Crash { message, line } => {
-                self.with_lines(vec![Piece::label(id::field_details), lines(&message)], line)
+                self.with_lines(vec![Piece::label(id::field_details), words(&message)], line)
             }
             Entry::Limit { text, line } => self.with_lines(field(id::field_details, &text), line),
-            Entry::Printed(printed) => vec![Piece::label(id::field_printed), lines(&printed)],
+            Entry::Printed(printed) => vec![Piece::label(id::field_printed), words(&printed)],
             // The name of the mistake gives it away, so it waits for Hint.
             Entry::Diagnosis(_) if !self.submission.wants_a_hint => Vec::new(),
             Entry::Diagnosis(diagnosis) => field(id::field_diagnosis, &diagnosis.text),
@@ -125,7 +131,7 @@ impl Report<'_> {
         numbers: impl IntoIterator<Item = usize>,
     ) -> Vec<Piece> {
         let quote = |number: usize| {
-            let code = self.submission.source.lines().nth(number - 1)?;
+            let code = self.submission.source.lines().nth(number.checked_sub(1)?)?;
             let text = text::visible_lines(&head(code.trim(), 1));
             Some(Piece::Line { number, text })
         };
@@ -138,9 +144,9 @@ pub(crate) fn field(label: Message, sentence: &str) -> Vec<Piece> {
     vec![Piece::label(label), Piece::sentence(sentence)]
 }
 
-fn lines(text: &str) -> Piece {
+fn words(text: &str) -> Piece {
     let text = text::visible_lines(&head(text, MAX_LINES));
-    Piece::Lines { text }
+    Piece::Words { text }
 }
 
 #[cfg(test)]
@@ -209,6 +215,19 @@ mod tests {
         let line = json!({ "kind": "line", "number": 2, "text": "second" });
         assert_eq!(pieces(crash(2), false)[2], line);
         assert_eq!(pieces(crash(3), false)[2], json!(null));
+    }
+
+    #[test]
+    fn a_compile_error_quotes_its_line_in_either_form() {
+        for errors in [
+            "solution0.py:2:1: oh",
+            "  File \"solution0.py\", line 2\noh",
+        ] {
+            assert_eq!(
+                pieces(Entry::CompileErrors(errors.into()), false)[1]["number"],
+                2
+            );
+        }
     }
 
     #[test]

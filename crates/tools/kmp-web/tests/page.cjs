@@ -84,6 +84,8 @@ test("Run shows both answers and what was printed, all as text", async () => {
   assert.deepEqual([Expected, Actual, Printed], ["2", "3", "<b> hello [1]"]);
   assert.match(Note, /outside the problem's limits/);
   assert.equal(await page.inPage(() => document.querySelectorAll("b").length), 0);
+  await page.setInput(await page.text("#examples"));
+  assert.equal((await page.press("run")).headings.length, 3);
   await page.setInput('haystack = "a');
   assert.match(
     (await page.press("run")).text,

@@ -54,10 +54,7 @@ export function showChoice(choice: Choice): void {
   byId("task").textContent = problem.statement;
   byId("limits").textContent = problem.limits;
   byId<HTMLAnchorElement>("note").href = problem.note;
-  const examples = problem.examples.map(({ input, answer }) => {
-    const result = element("span", "", `${say("gives")} `, element("code", "", answer));
-    return element("li", "", element("code", "", input), " ", result);
-  });
+  const examples = problem.examples.map(({ text }) => element("li", "", element("code", "", text)));
   byId("examples").replaceChildren(...examples);
 
   byId("work").hidden = byId("report").hidden = !runsHere(choice);

@@ -13,7 +13,7 @@ export interface Problem {
   title: string;
   statement: string;
   limits: string;
-  examples: { input: string; answer: string }[];
+  examples: { input: string; text: string }[];
   /** By language, for those that a browser can run. */
   starters: Record<string, string>;
   fileStem: string;

@@ -28,7 +28,10 @@ const report: Report = new Report(workbench.editor, {
   useCase: (text) => workbench.addCase(text),
   watchCase: (text) => act("watch", text),
   hint: () => act("hint"),
-  applyFix: (source) => workbench.replace(source),
+  applyFix(source) {
+    workbench.replace(source, say("fixApplied"));
+    byId("submit").focus();
+  },
 });
 let choice: Choice;
 /** What comes of any other job is late, and is dropped. */
@@ -108,6 +111,8 @@ languageMenu.append(...data.languages.map(({ label, name }) => new Option(label,
 problemMenu.addEventListener("change", () => open(problemMenu.value, languageMenu.value));
 languageMenu.addEventListener("change", () => chooseLanguage(languageMenu.value));
 byId("write-python").addEventListener("click", () => chooseLanguage("python"));
+// Watch is for whichever input came last: the report's, or the learner's own.
+byId("input").addEventListener("input", () => (report.watchable = undefined));
 stopButton.addEventListener("click", stop);
 for (const action of ACTIONS) {
   const input = (): string | undefined => (action === "watch" ? report.watchable : undefined);

@@ -15,7 +15,7 @@ export type Piece =
 
 export type ShownPiece =
   | { kind: "heading"; text: string; tone: string; verdict: string | null }
-  | { kind: "label" | "sentence" | "lines"; text: string }
+  | { kind: "label" | "sentence" | "lines" | "words"; text: string }
   | { kind: "value"; label: string; text: string }
   | { kind: "cells"; lanes: Lane[]; widest: number }
   | { kind: "line"; number: number; text: string }
@@ -48,7 +48,8 @@ export function draw(piece: ShownPiece, offers: Offers): HTMLElement {
     case "sentence":
       return sentence(piece.text);
     case "lines":
-      return Object.assign(element("pre", "", piece.text), { tabIndex: 0 });
+    case "words":
+      return Object.assign(element("pre", piece.kind, piece.text), { tabIndex: 0 });
     case "value":
       return element(
         "p",

@@ -42,6 +42,8 @@ export class Report {
     if (piece.kind === "line") this.editor.mark(piece.number);
     // A report that is taller than the window is shown from its start, until a fix ends it.
     (piece.kind === "fix" ? drawn : this.region).scrollIntoView({ block: "nearest" });
+    // Of several cases, the first that fails must not be out of sight.
+    this.region.querySelector("h2.good ~ h2.bad")?.scrollIntoView({ block: "center" });
   }
 
   addSentence(text: string): void {

@@ -47,14 +47,14 @@ export class Workbench {
   }
 
   /** Keeps the code that was there. */
-  replace(source: string): void {
+  replace(source: string, notice: string = say("replaced")): void {
     const before = this.editor.text;
     if (source === before) return;
     const isWorthKeeping = before !== this.fresh.source && before.trim() !== "";
     if (isWorthKeeping) this.draft = keeping(this.draft, before);
     this.editor.replace(source);
     this.replaced = before;
-    byId("notice-text").textContent = say("replaced");
+    byId("notice-text").textContent = notice;
     byId("notice").hidden = !isWorthKeeping;
   }
 
@@ -91,10 +91,16 @@ export class Workbench {
     const warning = trouble ? say(trouble) : "";
     if (byId("warning").textContent !== warning) byId("warning").textContent = warning;
     const { lang } = document.documentElement;
-    const times = draft.earlier.map(({ time }) => new Date(time).toLocaleString(lang, DATE));
+    const labels = draft.earlier.map(({ time, source }) =>
+      say(
+        "earlierDraft",
+        new Date(time).toLocaleString(lang, DATE),
+        source.trimEnd().split("\n").length,
+      ),
+    );
     this.earlierMenu.length = 1;
-    this.earlierMenu.append(...times.map((time) => new Option(time)));
-    this.earlierMenu.hidden = times.length === 0;
+    this.earlierMenu.append(...labels.map((label) => new Option(label)));
+    this.earlierMenu.hidden = labels.length === 0;
   }
 
   private download(): void {
@@ -105,6 +111,11 @@ export class Workbench {
   private async openFile(file: File): Promise<void> {
     const { key } = this;
     try {
+      const languageOf = (name: string): Language | undefined =>
+        data.languages.find(({ extension }) => name.toLowerCase().endsWith(`.${extension}`));
+      const named = languageOf(file.name);
+      if (named && named !== languageOf(this.fileName))
+        throw new Error(say("otherLanguage", named.label));
       // One byte past the limit is enough to be refused.
       const bytes = await file.slice(0, data.maxSourceBytes + 1).arrayBuffer();
       const source = await this.needs.readSource(new Uint8Array(bytes));

@@ -39,7 +39,10 @@ fn note(problem: &Problem) -> String {
 
 fn problem(problem: &Problem, next: Option<&Problem>) -> Value {
     let signature = &problem.signature;
-    let example = |input: Vec<_>| json!({ "input": signature.describe(&input), "answer": problem.solve(&input).to_string() });
+    let example = |values: Vec<_>| {
+        let (input, answer) = (signature.describe(&values), problem.solve(&values));
+        json!({ "input": input, "text": message!(practice_example, input, answer) })
+    };
     let starter = |language: &Language| {
         (
             language.name,
@@ -68,7 +71,6 @@ fn problem(problem: &Problem, next: Option<&Problem>) -> Value {
 fn words() -> Value {
     json!({
         "yourCode": id::practice_your_code.to_string(),
-        "gives": message!(practice_gives),
         "needsTheCommand": message!(practice_needs_the_command, language = "$0"),
         "needsAServer": message!(practice_needs_a_server),
         "loading": message!(practice_loading, language = "$0"),
@@ -91,6 +93,9 @@ fn words() -> Value {
         "ourSolution": message!(practice_our_solution),
         "next": message!(practice_next, title = "$0"),
         "replaced": message!(practice_replaced),
+        "fixApplied": message!(practice_fix_applied),
+        "earlierDraft": message!(practice_earlier_draft, time = "$0", lines = "$1"),
+        "otherLanguage": message!(practice_other_language, language = "$0"),
         "cannotOpen": message!(practice_cannot_open, name = "$0", error = "$1"),
         "cannotSave": message!(practice_cannot_save),
         "newerDraft": message!(practice_newer_draft),
