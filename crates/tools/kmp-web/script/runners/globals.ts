@@ -11,16 +11,19 @@ export function provideGlobals(channel: Channel, needsNode: string): void {
     for (const each of classes) provideLazily(each, () => load()[each]);
   }
   /** A solution that calls any other part of it may be right, and so gets no verdict. */
-  const partOf = (name: string, provided: object = () => stop(name)): object =>
-    new Proxy(provided, {
-      get: (_, key) =>
-        key in provided || typeof key === "symbol"
-          ? Reflect.get(provided, key)
-          : partOf(`${name}.${key}`),
-      construct: () => stop(name),
-    });
-  const stop = (name: string): never =>
-    channel.stopWith(`missing ${JSON.stringify(needsNode.replace("$0", name))}`);
+  function partOf(name: string, provided: object = lacking(name)): object {
+    const get = (_: object, key: string | symbol): unknown =>
+      key in provided || typeof key === "symbol"
+        ? Reflect.get(provided, key)
+        : partOf(`${name}.${key}`);
+    return new Proxy(provided, { get });
+  }
+  /** It is no arrow function, so that `new` can call it too. */
+  function lacking(name: string): () => never {
+    return function () {
+      return channel.stopWith(`missing ${JSON.stringify(needsNode.replace("$0", name))}`);
+    };
+  }
   const stream = { write: (text: unknown): void => channel.print(String(text)) };
   Object.assign(globalThis, {
     global: globalThis,
