@@ -22,7 +22,6 @@ import { classHighlighter } from "@lezer/highlight";
 import { say } from "./data";
 
 const INDENT = "    ";
-const NARROW = "(max-width: 40rem)";
 const MARK = Decoration.line({ class: "cm-marked-line" });
 
 /** With the start of a line, it marks that one too. With `null`, it clears them all. */
@@ -68,7 +67,6 @@ export class Editor {
       bracketMatching(),
       closeBrackets(),
       marks,
-      matchMedia(NARROW).matches ? EditorView.lineWrapping : [],
       keymap.of([
         submit,
         ...closeBracketsKeymap,

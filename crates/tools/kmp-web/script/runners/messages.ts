@@ -12,7 +12,7 @@ export interface Script {
   /** A message, with `$0` for a name that only Node has. */
   needsNode: string;
   /** A message, for when the browser refuses memory that is within the limit. */
-  lacksMemory: string;
+  memoryRefused: string;
 }
 
 /** A script whose files and arguments include those of one request. */

@@ -125,7 +125,7 @@ class Python {
       try {
         return grow(pages);
       } catch {
-        return this.channel.stopWith(`missing ${JSON.stringify(this.order.lacksMemory)}`);
+        return this.channel.stopWith(`missing ${JSON.stringify(this.order.memoryRefused)}`);
       }
     };
   }

@@ -61,7 +61,7 @@ impl Host for BrowserHost {
             "isBatch": sources.is_batch(),
             "memoryLimitMib": MEMORY_LIMIT_MIB,
             "needsNode": message!(practice_needs_node, name = "$0"),
-            "lacksMemory": message!(practice_lacks_memory),
+            "memoryRefused": message!(practice_memory_refused),
         });
         let program: Result<Box<dyn Program>, _> =
             match self.toolchain.compile(&described.to_string()) {
