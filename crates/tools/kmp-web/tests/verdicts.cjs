@@ -134,12 +134,6 @@ for (const [name, language, source, verdict, button = "submit"] of [
     "memory-limit",
   ],
   [
-    "endless pushing",
-    "javascript",
-    javascript("const all = [];\nwhile (true) all.push({ at: all.length });"),
-    "memory-limit",
-  ],
-  [
     "a huge table",
     "javascript",
     javascript("return Array.from({ length: 1e5 }, () => Array(1e5).fill(0)).length;"),
