@@ -3,7 +3,6 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const { after, before, beforeEach, test } = require("node:test");
-const { Key } = require("selenium-webdriver");
 const { Practice } = require("./support/practice.cjs");
 
 const QUERY = "problem=28&language=python";
@@ -12,14 +11,17 @@ const KEY = "kmp-draft:28:python";
 let page;
 before(async () => (page = await Practice.start()));
 after(() => page.quit());
-beforeEach(async () => {
-  await page.driver.get(`${page.host.address}favicon.svg`);
-  await page.inPage(() => localStorage.clear());
-});
+beforeEach(() => page.reset());
 
 const store = (text) => page.inPage((key, text) => localStorage.setItem(key, text), KEY, text);
-const type = (text) => page.find(".cm-content").sendKeys(Key.chord(Key.CONTROL, "a"), text);
 const hasCode = (code) => document.querySelector(".cm-content").innerText.trim() === code;
+
+/** Over all that is in the editor. */
+async function type(text) {
+  await page.find(".cm-content").click();
+  await page.withControl("a");
+  await page.driver.actions().sendKeys(text).perform();
+}
 
 async function bringBack(place) {
   await page.find(`#earlier option:nth-child(${place + 1})`).click();

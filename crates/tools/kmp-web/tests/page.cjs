@@ -14,11 +14,7 @@ const MEGABYTE = 1_000_000;
 let page;
 before(async () => (page = await Practice.start()));
 after(() => page.quit());
-beforeEach(async () => {
-  await page.driver.get(`${page.host.address}favicon.svg`);
-  await page.inPage(() => localStorage.clear());
-  page.host.sizes.clear();
-});
+beforeEach(() => page.reset());
 
 const keys = (...typed) =>
   page.driver
@@ -66,7 +62,7 @@ test("the editor indents, highlights and undoes, and can be left by keyboard", a
   assert.equal(await page.text(".tok-keyword"), "if");
   await keys(Key.TAB);
   assert.equal(await page.code(), "if x:\n        pass");
-  await page.driver.actions().keyDown(Key.CONTROL).sendKeys("z").keyUp(Key.CONTROL).perform();
+  await page.withControl("z");
   assert.ok(!(await page.code()).includes("        pass"));
   await keys(Key.ESCAPE, Key.TAB);
   assert.equal(await page.inPage(() => document.activeElement.id), "run");

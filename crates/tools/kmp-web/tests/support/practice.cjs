@@ -3,7 +3,7 @@
 const { spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
-const { By } = require("selenium-webdriver");
+const { By, Key } = require("selenium-webdriver");
 const { serve } = require("../../../test-support/serve.cjs");
 const { startBrowser } = require("./browser.cjs");
 
@@ -105,6 +105,17 @@ exports.Practice = class Practice {
 
   async click(label) {
     await this.driver.findElement(By.xpath(`//*[self::button or self::a][.="${label}"]`)).click();
+  }
+
+  withControl(key) {
+    return this.driver.actions().keyDown(Key.CONTROL).sendKeys(key).keyUp(Key.CONTROL).perform();
+  }
+
+  /** With nothing stored. */
+  async reset() {
+    await this.driver.get(`${this.host.address}favicon.svg`);
+    await this.inPage(() => localStorage.clear());
+    this.host.sizes.clear();
   }
 
   /** Of a file that is short enough to be drawn whole. */
