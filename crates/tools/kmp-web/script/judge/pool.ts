@@ -6,6 +6,8 @@ import type { FromRunner } from "../runners/messages";
 const POOL_SIZE = 2;
 
 export class Pool {
+  /** Firefox collects a worker that nothing refers to, even one that is starting or at work. */
+  private readonly all = new Set<Worker>();
   private readonly idle: Worker[] = [];
   private readonly waiting: ((runner: Worker) => void)[] = [];
   private readonly timers = new Map<Worker, ReturnType<typeof setTimeout>>();
@@ -50,6 +52,7 @@ export class Pool {
 
   replace(runner: Worker): void {
     runner.terminate();
+    this.all.delete(runner);
     this.add();
   }
 
@@ -61,6 +64,7 @@ export class Pool {
   private start(): Promise<Worker> {
     return new Promise((resolve, reject) => {
       const runner = new Worker(this.script, { type: this.type });
+      this.all.add(runner);
       runner.onerror = (event) => {
         event.preventDefault();
         reject(new Error(event.message ?? "a worker did not start"));
