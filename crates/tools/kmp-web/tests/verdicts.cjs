@@ -167,10 +167,10 @@ test("a slow solution runs out of time, or is called slow", async () => {
   const waste = "for _ in range(len(haystack) ** 3 * (len(haystack) > 9000)): pass";
   const slow = await page.judge("28", "python", python(`${waste}\nreturn haystack.find(needle)`));
   assert.equal(slow.verdict, "time-limit");
-  const loops =
-    "for (let i = 0; i < haystack.length; i++) {\nlet j = 0;\nwhile (j < needle.length && haystack[i + j] === needle[j]) j++;\nif (j === needle.length) return i;\n}\nreturn -1;";
+  const loops = `if (haystack.length < 1000) for (const a of haystack) for (const b of haystack);
+return haystack.indexOf(needle);`;
   const accepted = await page.judge("28", "javascript", javascript(loops));
-  assert.match(accepted.fields.Complexity, /^Slower than linear/);
+  assert.match(accepted.text, /^Accepted[^]*Slower than linear/);
 });
 
 const models = fs

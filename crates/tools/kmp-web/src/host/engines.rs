@@ -33,10 +33,10 @@ const PYODIDE: Engine = Engine {
     },
 };
 
-/// A worker has room for about 5,000 calls. Its loops are slower for their checkpoints.
+/// A worker has room for about 5,000 calls. Checkpoints make a tight loop 1.5 to 2.2 times as slow.
 const JAVASCRIPT: Engine = Engine {
     script: javascript::script,
-    slowdown: 1.5,
+    slowdown: 2.5,
     warm_up: Duration::from_millis(300),
     stack: SmallStack {
         errors: STACK_ERRORS,

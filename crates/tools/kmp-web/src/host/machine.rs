@@ -16,7 +16,7 @@ const HAYSTACK_LENGTH: usize = 10_000;
 const GLANCE: Duration = Duration::from_millis(30);
 const CLOSE_LOOK: Duration = Duration::from_millis(250);
 /// A lesser change of speed is noise.
-const SLOWED_BY: f64 = 1.5;
+const SLOWED_BY: f64 = 1.25;
 
 pub(super) struct Machine {
     /// How many times as long as usual its work takes.
