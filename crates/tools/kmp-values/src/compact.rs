@@ -22,10 +22,10 @@ pub fn value(value: &Value) -> String {
     }
     let json = value.to_string();
     match json.char_indices().nth(2 * PLAIN) {
-        Some((cut, _)) if value.size() > 0 => {
+        Some((cut, _)) if value.size() > 0 => list(&json).unwrap_or_else(|| {
             let start = json[..cut].rsplit_once(',').map_or("[", |(start, _)| start);
             message!(list_cut_short, start, size = value.size())
-        }
+        }),
         Some((cut, _)) => format!("{}…", &json[..cut]),
         None => json,
     }
@@ -37,39 +37,49 @@ fn string(value: &str) -> String {
     if characters.len() <= PLAIN {
         return literal(&characters);
     }
-    let mut parts = Vec::new();
-    // characters[written..at] has no run in it, and waits to be written out.
-    let (mut written, mut at) = (0, 0);
-    while at < characters.len() && at - written <= PLAIN && parts.len() < MAX_PARTS {
-        let Some((block, copies)) = longest_run(&characters[at..]) else {
-            at += 1;
-            continue;
-        };
-        if written < at {
-            parts.push(literal(&characters[written..at]));
-        }
-        parts.push(format!(
-            "{} × {copies}",
-            literal(&characters[at..at + block])
-        ));
-        at += block * copies;
-        written = at;
-    }
-    if written < at {
-        parts.push(literal(&characters[written..at]));
-    }
-    if at < characters.len() {
+    let (mut parts, written) = runs(&characters, literal);
+    if written < characters.len() {
         parts.push(message!(text_cut_short, size = characters.len()));
     }
     parts.join(" + ")
 }
 
+/// For a list, or a tree in level order. `None` unless runs make all of it short.
+fn list(json: &str) -> Option<String> {
+    let entries = Vec::from_iter(json.trim_matches(['[', ']']).split(','));
+    let (parts, written) = runs(&entries, |entries| format!("[{}]", entries.join(",")));
+    Some(parts.join(" + ")).filter(|short| written == entries.len() && short.len() <= 2 * PLAIN)
+}
+
+/// The start of `items` in a few parts, and how many of them that covers.
+fn runs<T: PartialEq>(items: &[T], literal: impl Fn(&[T]) -> String) -> (Vec<String>, usize) {
+    let mut parts = Vec::new();
+    // items[written..at] has no run in it, and waits to be written out.
+    let (mut written, mut at) = (0, 0);
+    while at < items.len() && at - written <= PLAIN && parts.len() < MAX_PARTS {
+        let Some((block, copies)) = longest_run(&items[at..]) else {
+            at += 1;
+            continue;
+        };
+        if written < at {
+            parts.push(literal(&items[written..at]));
+        }
+        parts.push(format!("{} × {copies}", literal(&items[at..at + block])));
+        at += block * copies;
+        written = at;
+    }
+    if written < at {
+        parts.push(literal(&items[written..at]));
+    }
+    (parts, at)
+}
+
 /// The block and the number of its copies that cover the most of the start.
-fn longest_run(characters: &[char]) -> Option<(usize, usize)> {
+fn longest_run<T: PartialEq>(items: &[T]) -> Option<(usize, usize)> {
     let copies = |block: usize| {
-        characters
+        items
             .chunks_exact(block)
-            .take_while(|chunk| characters.starts_with(chunk))
+            .take_while(|chunk| items.starts_with(chunk))
             .count()
     };
     let runs = (1..=LONGEST_BLOCK)
@@ -95,5 +105,13 @@ mod tests {
     )]
     fn writes_compactly(#[case] value: String, #[case] expected: &str) {
         assert_eq!(super::string(&value), expected);
+    }
+
+    #[test]
+    fn a_list_is_written_in_runs_if_it_has_them() {
+        let written = |numbers: Vec<i32>| super::value(&crate::Value::List(numbers));
+        let runs = [vec![0; 500], [1, -1].repeat(40), vec![7]].concat();
+        assert_eq!(written(runs), "[0] × 500 + [1,-1] × 40 + [7]");
+        assert!(written((1..500).collect()).starts_with("[1,2,3,"));
     }
 }
