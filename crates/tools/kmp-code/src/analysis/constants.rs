@@ -1,4 +1,4 @@
-//! The numbers in a file that could be a hash's base or modulus, however they are written.
+//! A file's constants, however they are written, and which could be a hash's base or modulus.
 
 use std::collections::BTreeSet;
 
@@ -34,7 +34,9 @@ pub struct Constants {
     pub factors: BTreeSet<u128>,
     pub divisors: BTreeSet<u128>,
     /// However they are used.
-    all: BTreeSet<u128>,
+    pub all: BTreeSet<u128>,
+    /// Strings and characters, without their quotes. An interpolated string gives its plain pieces.
+    pub strings: BTreeSet<String>,
 }
 
 impl Constants {
@@ -54,6 +56,16 @@ impl Constants {
     }
 
     fn collect(&mut self, file: &SourceFile) {
+        // Not every language's query labels a character.
+        let is_quoted =
+            |node: &Node| node.is(Kind::String) || node.grammar_kind().ends_with("_literal");
+        for literal in file.root().descendants().filter(is_quoted) {
+            let content = literal.text().split(['"', '\'', '`']).nth(1);
+            let pieces = content
+                .into_iter()
+                .flat_map(|text| text.split(['{', '}']).step_by(2));
+            self.strings.extend(pieces.map(String::from));
+        }
         let mut next = Some(file.root());
         while let Some(node) = next {
             next = match const_eval(node, 0) {
