@@ -1,6 +1,7 @@
 //! The cases: generated, the same on every run, and all within the problem's limits.
 
 mod case;
+mod clues;
 mod family;
 pub(crate) mod pairs;
 pub(crate) mod singles;
