@@ -132,7 +132,7 @@ fn main() -> anyhow::Result<()> {
                 problem.signature.longest(),
             );
             for size in [limit, 10 * limit] {
-                let input = problem.worst_cases(size).swap_remove(0);
+                let input = problem.worst_cases()[0].at(size);
                 bench.time((problem.crate_name, size, "kmp"), turn, || {
                     solve(black_box(&input))
                 });

@@ -57,7 +57,7 @@ pub async fn judge(
     // Preprocessing happens inside `compile`, and only if the file fails as it is written.
     progress(&message!(progress_compiling));
     let file = language.parse(source);
-    let (hashes, own_cases) = (diagnosis::suspected_hashes(&file), own_cases.to_vec());
+    let (hashes, own_cases) = (crate::analyze::clues::of(&file), own_cases.to_vec());
     let making_cases = host.compute(move || problem.cases(&hashes, &own_cases));
     let compiling = Solution::compile(&builder, file, BuildProfile::Verdict);
     let (cases, compiled) = zip(making_cases, compiling).await;

@@ -11,6 +11,7 @@ mod approach;
 mod cases;
 mod export;
 mod hashes;
+mod judging;
 pub mod matching;
 mod mistakes;
 mod problem;
@@ -22,7 +23,7 @@ mod why;
 mod tests;
 
 pub use approach::{Approach, DEFAULT_APPROACH};
-pub use cases::{Case, Scale, strings};
+pub use cases::{Case, Clues, Family, Scale, strings};
 pub use hashes::{Claim, Hash, HashClues, Hashes};
 pub use mistakes::{Feature, Mistake, Place, WrongSolution};
 pub use problem::Problem;

@@ -7,14 +7,12 @@ use kmp_trace::{Code, Trace};
 use kmp_values::{Signature, Value, text};
 
 use crate::approach::{Approach, BRUTE_FORCE, DEFAULT_APPROACH};
-use crate::cases::{COLLISIONS, Case, CasePlan, Suite, WORST};
-use crate::hashes::{Claim, Hash, Hashes, first_collision};
+use crate::cases::{Case, CasePlan};
+use crate::hashes::{Claim, Hash, first_collision};
 use crate::mistakes::{Mistakes, WrongSolution};
 use crate::specification::Specification;
 use crate::why::Why;
 
-/// A worst case at this share of a very large limit still stops a quadratic solution.
-const SMALLER_WORST_DIVISOR: usize = 4;
 const DESCRIPTION_COLUMNS: usize = 76;
 
 pub struct Problem {
@@ -207,81 +205,8 @@ impl Problem {
     }
 }
 
-/// What judging needs.
+/// What explaining a wrong answer needs.
 impl Problem {
-    /// Whether an input is within the problem's limits.
-    pub fn allows(&self, input: &[Value]) -> bool {
-        self.cases.allows(&self.signature, input)
-    }
-
-    /// Whether an input has an answer, and can be put in a [`Case`], even if it is outside the limits.
-    pub fn can_run(&self, input: &[Value]) -> bool {
-        let fits_a_line = |value: &Value| match value {
-            Value::Text(text) => text.bytes().all(|byte| byte.is_ascii_graphic()),
-            Value::Tree(_) => value.size() > 0,
-            _ => true,
-        };
-        input.iter().all(fits_a_line) && (self.check)(input).is_ok()
-    }
-
-    pub fn case(&self, input: &[Value], group: Message) -> Case {
-        Case {
-            line: Case::line_of(input),
-            expected: self.solve(input),
-            group,
-        }
-    }
-
-    /// Shortest first. Some are made to collide under `hashes`.
-    pub fn cases(&self, hashes: &Hashes, own: &[Vec<Value>]) -> Vec<Case> {
-        let mut suite = Suite::new(&self.signature, &self.cases, hashes);
-        suite.group = id::group_own_cases;
-        own.iter().for_each(|input| suite.add_values(input));
-        suite.group = id::group_examples;
-        self.examples().for_each(|input| suite.add_values(&input));
-        (self.cases.add)(&mut suite);
-        suite.group = COLLISIONS;
-        (self.cases.add_collisions)(&mut suite);
-        suite.group = WORST;
-        let (longest, at_the_limit) = (suite.longest(), self.cases.worst_at_the_limit);
-        let greatest = self.worst_cases(longest).into_iter().take(at_the_limit);
-        let others = self
-            .worst_cases(longest / SMALLER_WORST_DIVISOR)
-            .into_iter()
-            .skip(at_the_limit);
-        greatest
-            .chain(others)
-            .for_each(|input| suite.add_values(&input));
-        suite.finish(|input| self.solve(input))
-    }
-
-    /// Cases that are made to fool a solution which trusts just these hashes together.
-    pub fn cases_that_fool(&self, hashes: &[Hash]) -> Vec<Case> {
-        let hashes = Hashes::exactly(hashes);
-        let mut suite = Suite::new(&self.signature, &self.cases, &hashes);
-        (self.cases.add_collisions)(&mut suite);
-        suite.finish(|input| self.solve(input))
-    }
-
-    /// The inputs of about this size that slow solutions find hardest.
-    pub fn worst_cases(&self, size: usize) -> Vec<Vec<Value>> {
-        (self.cases.worst)(size)
-    }
-
-    /// The greater of the two sizes at which complexity is measured.
-    pub fn timed_size(&self) -> usize {
-        self.cases.timed_size
-    }
-
-    pub fn time_limit_multiplier(&self) -> u32 {
-        self.cases.time_limit_multiplier
-    }
-
-    /// After a piece has been cut from an input, restores what its values owe each other.
-    pub fn refit(&self, input: &mut [Value]) {
-        (self.cases.refit)(input);
-    }
-
     /// Why `actual` is not the answer to the case.
     pub fn why(&self, case: &Case, actual: &Value) -> Why {
         let wanted = self.signature.returns;

@@ -1,4 +1,4 @@
-use kmp_problems::Hashes;
+use kmp_problems::Clues;
 use pretty_assertions::assert_eq;
 use rstest::rstest;
 use serde_json::json;
@@ -39,7 +39,7 @@ fn a_failure_has_the_promised_fields() {
         "verdict": "wrong-answer", "input": ["zz", "a"], "expected": -1, "actual": 7,
         "why": "          0 1\nhaystack  z z\nneedle    a\nThe needle occurs nowhere, and 7 is no index of the haystack.",
         "diagnosis": null, "cause": null, "growth": null, "notes": [], "repair": null,
-        "cases": problem_28.cases(&Hashes::default(), &[]).len(),
+        "cases": problem_28.cases(&Clues::default(), &[]).len(),
         "group": "inputs with each letter of the alphabet", "details": null, "printed": null,
         "mistakes": [], "checked": [], "growth_evidence": null, "no_repair": null,
     });

@@ -1,5 +1,6 @@
 //! Learns more of a solution once it has its verdict. Start with `growth` and `failure`.
 
+pub(crate) mod clues;
 pub(crate) mod diagnosis;
 pub(crate) mod failure;
 pub(crate) mod failure_patterns;

@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 use std::time::Duration;
 
 use futures_lite::future::block_on;
-use kmp_problems::{Case, Hashes, PROBLEMS, Problem, Scale};
+use kmp_problems::{Case, Clues, PROBLEMS, Problem, Scale};
 
 use crate::analyze::failure::Failure;
 use crate::compile::builder::Builder;
@@ -68,7 +68,7 @@ pub(super) fn whole_suite(number: u32) -> TestSuite<'static> {
     let problem = PROBLEMS[index];
     TestSuite {
         problem,
-        cases: all[index].get_or_init(|| problem.cases(&Hashes::default(), &[])),
+        cases: all[index].get_or_init(|| problem.cases(&Clues::default(), &[])),
         time_limit: Duration::from_secs(2),
         progress: &|_| {},
     }

@@ -8,7 +8,7 @@ use std::slice;
 use anyhow::{Context, Result, bail, ensure};
 use kmp_code::instrument::Detail;
 use kmp_messages::{Message, id, message};
-use kmp_problems::Hashes;
+use kmp_problems::Clues;
 use kmp_trace::{Code, Trace};
 use kmp_values::Value;
 
@@ -77,7 +77,7 @@ pub async fn trace(
     let recorder = Recorder::build(&builder, entry.function, Detail::Everything)
         .await?
         .context(CANNOT_WATCH)?;
-    let cases = problem.cases(&Hashes::default(), &[]);
+    let cases = problem.cases(&Clues::default(), &[]);
     let mut sample = Sample::record(
         TestSuite {
             cases: &cases,

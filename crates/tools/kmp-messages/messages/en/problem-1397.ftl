@@ -50,3 +50,4 @@ fact_completions = the number of good ways to finish the string from there is { 
 fact_count_up_to = the number of strings up to { $bound } that avoid evil is { $count }
 fact_count_before = the number of strings before { $bound } that avoid evil is { $count }
 fact_next_state = the longest prefix of evil that ends { $read } has length { $length }
+group_modulus = answers next to a multiple of the modulus

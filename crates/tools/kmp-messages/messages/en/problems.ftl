@@ -7,10 +7,13 @@ group_borders = inputs built around borders and periods
 group_chains = inputs with long chains of borders
 group_alphabet = inputs with each letter of the alphabet
 group_repeats = inputs with each number of repeats
-group_lengths = lengths around the powers of two and at the limits
-group_numbers = numbers at the limits, and numbers that look alike
+group_lengths = lengths at the limits, around the powers of two and around the constants in your file
+group_numbers = numbers at the limits, numbers that look alike, and those in your file
 group_collisions = different strings with equal polynomial hashes
 group_worst = the worst cases for time
+group_slowest = the inputs on which your work grows fastest, at the limits
+group_constants = inputs made of the characters and strings in your file
+group_families = short words repeated, runs and their like, with or without a defect
 
 ## Why an answer is wrong
 

@@ -45,3 +45,4 @@ fact_completions = 从那里往后补成好字符串的方法有 { $ways } 种
 fact_count_up_to = 不超过 { $bound } 且不含 evil 的字符串有 { $count } 个
 fact_count_before = 小于 { $bound } 且不含 evil 的字符串有 { $count } 个
 fact_next_state = { $read } 的结尾能对上的 evil 的最长前缀，长度是 { $length }
+group_modulus = 答案紧挨着模数倍数的输入

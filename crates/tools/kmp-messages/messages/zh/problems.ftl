@@ -7,10 +7,13 @@ group_borders = 围绕相等前后缀和周期构造的输入
 group_chains = 相等前后缀链很长的输入
 group_alphabet = 覆盖每个字母的输入
 group_repeats = 覆盖各种重复次数的输入
-group_lengths = 2 的幂附近以及数据范围边界上的长度
-group_numbers = 边界上的数，以及写出来相似的数
+group_lengths = 数据范围边界上、2 的幂附近以及你文件中常数附近的长度
+group_numbers = 边界上的数、容易混淆的数，以及你文件中出现的数
 group_collisions = 多项式哈希值相同的不同字符串
 group_worst = 最耗时的情况
+group_slowest = 让你的代码工作量增长最快的输入，取数据范围的上限
+group_constants = 由你文件中的字符和字符串构成的输入
+group_families = 重复的短串、连续相同的字母等，有的带一处改动
 
 ## Why an answer is wrong
 

@@ -1,7 +1,12 @@
-//! CasePlan for the problems that look for one string in another.
+//! Cases for the problems that look for one string in another.
 
+use super::family::Family;
 use super::strings::*;
 use super::suite::*;
+use super::words::searches;
+
+/// In the problems with the largest inputs, only lengths up to this get every near miss.
+pub(crate) const CHEAP_LENGTH: usize = 300;
 
 /// Every pair up to these lengths, over `ab` and over `abc`.
 pub(crate) fn add_short(suite: &mut Suite, binary: [usize; 2], ternary: [usize; 2]) {
@@ -44,34 +49,51 @@ pub(crate) fn add_common(suite: &mut Suite) {
     }
 
     suite.group = LENGTHS;
-    let mut rng = Rng::default();
-    for len in edge_lengths(suite.longest()) {
-        let (random, last) = (rng.string(26, len), len - 1);
-        for at in [0, len / 2, last] {
-            suite.add(&[&random, &changed(&random, at)]);
-        }
-        for (first, second) in [
-            (run(len), run(len)),
-            (run(last), run(len)),
-            (run(len), spike(len, last)),
-            (spike(len, last), "b".into()),
-            // One character calls for as many fallbacks as there are characters.
-            (spike(len + last, last), run(len)),
-            // The match is found only by falling back to a border of about this length.
-            (spike(len + 2, len + 1), spike(len + 1, len)),
-            (spike(len, last), spike(last.max(1), last.max(1) - 1)),
-            (random.clone(), random[len / 2..].into()),
-            (random.clone(), rotated(&random, len / 2)),
-            (fibonacci(len), changed(&fibonacci(len / 2 + 1), len / 2)),
-        ] {
-            suite.add(&[&first, &second]);
-        }
-    }
+    edge_lengths(suite.longest())
+        .into_iter()
+        .for_each(|len| add_length(suite, len));
 
     suite.group = CHAINS;
     for [haystack, needle] in depths(suite.longest() / 3 - 1).flat_map(deep_searches) {
         suite.add(&[&haystack, &needle]);
     }
+}
+
+pub(crate) fn add_length(suite: &mut Suite, len: usize) {
+    for [first, second] in near_misses(len) {
+        suite.add(&[&first, &second]);
+    }
+}
+
+/// Texts, and patterns that occur in them or nearly do. In each, something has this length.
+pub(crate) fn near_misses(len: usize) -> Vec<[String; 2]> {
+    let (random, last) = (Rng::default().string(26, len), len - 1);
+    let mut pairs = Vec::from([0, len / 2, last].map(|at| [random.clone(), changed(&random, at)]));
+    pairs.extend([
+        [run(len), run(len)],
+        [run(last), run(len)],
+        [run(len), spike(len, last)],
+        [spike(len, last), "b".into()],
+        // One character calls for as many fallbacks as there are characters.
+        [spike(len + last, last), run(len)],
+        // The match is found only by falling back to a border of about this length.
+        [spike(len + 2, len + 1), spike(len + 1, len)],
+        [spike(len, last), spike(last.max(1), last.max(1) - 1)],
+        [random.clone(), random[len / 2..].into()],
+        [random.clone(), rotated(&random, len / 2)],
+        [fibonacci(len), changed(&fibonacci(len / 2 + 1), len / 2)],
+    ]);
+    pairs
+}
+
+/// Each search, with a pattern that is one part in `share` of the text.
+pub(crate) fn families(share: usize) -> Vec<Family> {
+    let searches = searches().into_iter();
+    searches
+        .map(|[text, pattern]| {
+            Family::new(move |n| vec![text.at(n).into(), pattern.at(n / share).into()])
+        })
+        .collect()
 }
 
 pub(crate) fn add_collisions(suite: &mut Suite) {

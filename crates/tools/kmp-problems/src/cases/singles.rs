@@ -1,9 +1,14 @@
-//! CasePlan for the problems that take one string.
+//! Cases for the problems that take one string.
 
 use kmp_values::Value;
 
+use super::family::Family;
 use super::strings::*;
 use super::suite::*;
+use super::words::{Word, words};
+
+/// Up to this length, a border also has it exactly.
+const LONGEST_EXACT_BORDER: usize = 1 << 12;
 
 /// What every such problem gets.
 pub(crate) fn add_common(suite: &mut Suite) {
@@ -41,30 +46,38 @@ pub(crate) fn add_common(suite: &mut Suite) {
     }
 
     suite.group = LENGTHS;
-    let mut rng = Rng::default();
-    for len in edge_lengths(suite.longest()) {
-        let block = rng.string(26, len.div_ceil(2));
-        for s in [
-            run(len),
-            spike(len, len - 1),
-            spike(len, len / 3),
-            block.repeat(2),
-            fibonacci(len),
-        ] {
-            suite.add(&[&s]);
-        }
-        // Borders of exactly this length, and near misses that differ far from both ends.
-        if len <= 1 << 12 {
-            let block = rng.string(26, len);
-            for s in [
-                block.repeat(2),
-                format!("{block}z{block}"),
-                block.repeat(2) + &changed(&block, len / 2),
-            ] {
-                suite.add(&[&s]);
-            }
-        }
+    edge_lengths(suite.longest())
+        .into_iter()
+        .for_each(|len| add_length(suite, len));
+}
+
+pub(crate) fn add_length(suite: &mut Suite, len: usize) {
+    for s in of_length(len) {
+        suite.add(&[&s]);
     }
+}
+
+/// Strings that have this length, or a border or a period of it.
+pub(crate) fn of_length(len: usize) -> Vec<String> {
+    let block = Rng::default().string(26, len);
+    let mut strings = vec![
+        run(len),
+        spike(len, len - 1),
+        spike(len, len / 3),
+        block[..len.div_ceil(2)].repeat(2),
+        fibonacci(len),
+    ];
+    if len <= LONGEST_EXACT_BORDER {
+        strings.extend([block.repeat(2), format!("{block}z{block}")]);
+        // A near miss that differs far from both ends.
+        strings.push(block.repeat(2) + &changed(&block, len / 2));
+    }
+    strings
+}
+
+pub(crate) fn families() -> Vec<Family> {
+    let family = |word: Word| Family::new(move |n| vec![word.at(n).into()]);
+    words().into_iter().map(family).collect()
 }
 
 /// For the problems about a string's own borders.

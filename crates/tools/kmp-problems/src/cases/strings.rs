@@ -110,6 +110,9 @@ pub fn edge_lengths(limit: usize) -> BTreeSet<usize> {
     edges.filter(|len| (1..=limit).contains(len)).collect()
 }
 
+/// Fewer such lengths, for the problems with the largest inputs.
+pub(crate) const FEW_EDGE_LENGTHS: [usize; 8] = [127, 128, 255, 256, 257, 1000, 32_768, 65_537];
+
 /// Seeded, so that the cases are the same on every run.
 pub struct Rng(fastrand::Rng);
 

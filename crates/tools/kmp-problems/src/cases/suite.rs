@@ -1,5 +1,7 @@
 //! Collects a problem's cases.
 
+use std::collections::BTreeSet;
+
 use kmp_messages::{Message, id};
 use kmp_values::{Signature, Value};
 
@@ -15,59 +17,16 @@ pub(crate) const LENGTHS: Message = id::group_lengths;
 pub(crate) const NUMBERS: Message = id::group_numbers;
 pub(crate) const COLLISIONS: Message = id::group_collisions;
 pub(crate) const WORST: Message = id::group_worst;
+pub(crate) const FAMILIES: Message = id::group_families;
+pub(crate) const CONSTANTS: Message = id::group_constants;
 
-type Test = fn(&[Value]) -> bool;
-
-/// How one problem's cases are made.
-pub(crate) struct CasePlan {
-    pub add: fn(&mut Suite),
-    /// Adds the inputs that fool the suite's hashes.
-    pub add_collisions: fn(&mut Suite),
-    /// The inputs of about a given size that slow solutions find hardest.
-    pub worst: fn(usize) -> Vec<Vec<Value>>,
-    /// How many of those are judged at the greatest size. The rest are judged at a smaller one.
-    pub worst_at_the_limit: usize,
-    /// A limit that ties the values together, in words and as a test.
-    pub relation: Option<(Message, Test)>,
-    /// After a piece has been cut from an input, restores what its values owe each other.
-    pub refit: fn(&mut [Value]),
-    /// The greater of the two sizes at which complexity is measured.
-    pub timed_size: usize,
-    /// How many times the usual limit a long input gets, where the largest are very large.
-    pub time_limit_multiplier: u32,
-    /// The cases catch a solution that falls back at most this many times. A test holds them to it.
-    #[cfg_attr(not(test), expect(dead_code))]
-    pub deepest_fallback: usize,
-}
-
-impl CasePlan {
-    pub(crate) const fn new(
-        add: fn(&mut Suite),
-        worst: fn(usize) -> Vec<Vec<Value>>,
-        timed_size: usize,
-    ) -> Self {
-        Self {
-            add,
-            add_collisions: |_| {},
-            worst,
-            worst_at_the_limit: usize::MAX,
-            relation: None,
-            refit: |_| {},
-            timed_size,
-            time_limit_multiplier: 1,
-            deepest_fallback: 0,
-        }
-    }
-
-    pub(crate) fn allows(&self, signature: &Signature, input: &[Value]) -> bool {
-        signature.allows(input) && self.relation.is_none_or(|(_, holds)| holds(input))
-    }
-}
+/// How many of the shortest inputs are spelt again with each word of the solution's.
+const RESPELT_INPUTS: usize = 400;
 
 /// It drops the inputs that are outside the problem's limits, so generators need not care.
 pub(crate) struct Suite<'a> {
     signature: &'a Signature,
-    cases: &'a CasePlan,
+    allows: &'a dyn Fn(&[Value]) -> bool,
     /// Those that the solution may be using.
     pub hashes: &'a Hashes,
     /// What is being added now.
@@ -76,10 +35,14 @@ pub(crate) struct Suite<'a> {
 }
 
 impl<'a> Suite<'a> {
-    pub(crate) fn new(signature: &'a Signature, cases: &'a CasePlan, hashes: &'a Hashes) -> Self {
+    pub(crate) fn new(
+        signature: &'a Signature,
+        allows: &'a dyn Fn(&[Value]) -> bool,
+        hashes: &'a Hashes,
+    ) -> Self {
         Self {
             signature,
-            cases,
+            allows,
             hashes,
             group: SHORT,
             lines: Vec::new(),
@@ -95,13 +58,30 @@ impl<'a> Suite<'a> {
     }
 
     pub(crate) fn add_values(&mut self, input: &[Value]) {
-        if self.cases.allows(self.signature, input) {
+        if (self.allows)(input) {
             self.lines.push((Case::line_of(input), self.group));
         }
     }
 
     pub(crate) fn longest(&self) -> usize {
         self.signature.longest()
+    }
+
+    /// The shortest inputs so far over `a` and `b`, with each of `words` in the place of `b`.
+    pub(crate) fn respelt(&self, words: &BTreeSet<String>) -> Vec<Vec<Value>> {
+        if words.is_empty() {
+            return Vec::new();
+        }
+        let is_binary = |line: &&str| line.contains('b') && line.bytes().all(|byte| byte <= b'b');
+        let lines = self.lines.iter().map(|(line, _)| line.as_str());
+        let mut shortest = Vec::from_iter(lines.filter(is_binary));
+        shortest.sort_by_key(|line| line.len());
+        shortest.truncate(RESPELT_INPUTS);
+        let with = |line: &str, word| Case::input_of(&line.replace('b', word), self.signature);
+        words
+            .iter()
+            .flat_map(|word| shortest.iter().map(move |line| with(line, word)))
+            .collect()
     }
 
     /// Shortest first, and each input once.

@@ -4,7 +4,7 @@ use kmp_values::compact;
 use pretty_assertions::assert_eq;
 
 use crate::mistakes::{Bug, WrongSolution};
-use crate::{Case, Hashes, PROBLEMS, Place, Problem};
+use crate::{Case, Clues, PROBLEMS, Place, Problem};
 
 fn first_failure(problem: &Problem, wrong: &WrongSolution, cases: &[Case]) -> Option<usize> {
     cases.iter().position(|case| {
@@ -17,7 +17,7 @@ fn first_failure(problem: &Problem, wrong: &WrongSolution, cases: &[Case]) -> Op
 fn a_fixed_number_of_fallbacks_is_caught() {
     let mut missed = Vec::new();
     for problem in PROBLEMS {
-        let mut cases = problem.cases(&Hashes::default(), &[]);
+        let mut cases = problem.cases(&Clues::default(), &[]);
         // The likeliest first, since most of the others take long to pass.
         cases.sort_by_key(|case| case.group != crate::cases::CHAINS);
         let deepest = problem.cases.deepest_fallback;
@@ -46,7 +46,7 @@ fn a_fixed_number_of_fallbacks_is_caught() {
 fn catalogue() -> String {
     let (mut page, mut listed) = (String::new(), Vec::new());
     for problem in PROBLEMS {
-        let cases = problem.cases(&Hashes::default(), &[]);
+        let cases = problem.cases(&Clues::default(), &[]);
         let known = (problem.mistakes.known)();
         for name in known.iter().map(|wrong| wrong.mistake.name) {
             if listed.contains(&name) {

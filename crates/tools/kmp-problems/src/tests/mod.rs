@@ -1,6 +1,7 @@
 //! What must hold for every problem.
 
 mod catalogue;
+mod families;
 mod names;
 mod traces;
 mod whys;

@@ -4,7 +4,7 @@ use kmp_values::Value;
 use pretty_assertions::assert_eq;
 use rstest::rstest;
 
-use crate::{Case, Hashes, PROBLEMS, Why, find};
+use crate::{Case, Clues, PROBLEMS, Why, find};
 
 fn why(problem: &str, line: &str, actual: &str) -> Why {
     let problem = find(problem).unwrap();
@@ -211,7 +211,7 @@ fn wrong_answers(right: &Value) -> Vec<Value> {
 #[ignore = "a long sweep"]
 fn every_wrong_answer_gets_a_small_picture_and_one_sentence() {
     for problem in PROBLEMS {
-        let cases = problem.cases(&Hashes::default(), &[]);
+        let cases = problem.cases(&Clues::default(), &[]);
         let stride = (cases.len() / 1500) | 1;
         for case in cases.iter().step_by(stride).chain(cases.last()) {
             for actual in wrong_answers(&case.expected) {

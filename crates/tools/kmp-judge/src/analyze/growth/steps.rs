@@ -30,8 +30,8 @@ impl StepTest {
     }
 
     fn at(problem: &Problem, size: usize) -> Self {
-        let lesser = problem.worst_cases(size / SIZE_RATIO).into_iter();
-        let pairs = lesser.zip(problem.worst_cases(size));
+        let lesser = problem.worst_cases().into_iter().map(|family| family.at(size / SIZE_RATIO));
+        let pairs = lesser.zip(problem.worst_cases().into_iter().map(|family| family.at(size)));
         let lines =
             pairs.flat_map(|(lesser, greater)| [Case::line_of(&lesser), Case::line_of(&greater)]);
         Self {

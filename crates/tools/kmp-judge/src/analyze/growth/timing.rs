@@ -120,7 +120,7 @@ impl Timing {
 }
 
 async fn time_at(suite: TestSuite<'_>, program: &dyn Program, size: usize) -> Result<Timing> {
-    let [lesser, greater] = [size / SIZE_RATIO, size].map(|size| suite.problem.worst_cases(size));
+    let [lesser, greater] = [size / SIZE_RATIO, size].map(|size| Vec::from_iter(suite.problem.worst_cases().iter().map(|family| family.at(size))));
     let lines =
         |(lesser, greater): (&Vec<_>, &Vec<_>)| [Case::line_of(lesser), Case::line_of(greater)];
     let pairs: Vec<_> = lesser.iter().zip(&greater).map(lines).collect();

@@ -4,6 +4,7 @@ use kmp_messages::id;
 use kmp_values::Value;
 
 use crate::cases::strings::*;
+use crate::cases::words::{Word, searches, words};
 use crate::cases::*;
 
 pub(super) const CASES: CasePlan = CasePlan {
@@ -15,7 +16,8 @@ pub(super) const CASES: CasePlan = CasePlan {
     time_limit_multiplier: 3,
     add_collisions,
     deepest_fallback: 9000,
-    ..CasePlan::new(add, worst, 40_000)
+    timed_size: 40_000,
+    ..CasePlan::new(add, add_length, families, worst)
 };
 
 fn input(s: &str, a: &str, b: &str, k: usize) -> Vec<Value> {
@@ -69,13 +71,41 @@ fn add(suite: &mut Suite) {
         add_search(suite, &s, &needle);
     }
     suite.group = LENGTHS;
-    for len in [127, 128, 255, 256, 257, 1000, 32_768, 65_537] {
-        add_search(suite, &run(len + 3), &run(len + 1));
-        for k in [len, len + 1] {
-            suite.add_values(&input(&format!("b{0}c{0}b", run(len)), "b", "c", k));
-        }
+    for len in FEW_EDGE_LENGTHS {
+        add_length(suite, len);
     }
     suite.add_values(&input("a", &run(suite.longest()), "a", 1));
+}
+
+fn add_length(suite: &mut Suite, len: usize) {
+    add_search(suite, &run(len + 3), &run(len + 1));
+    for k in [len, len + 1] {
+        suite.add_values(&input(&format!("b{0}c{0}b", run(len)), "b", "c", k));
+    }
+    if len <= pairs::CHEAP_LENGTH {
+        for [s, needle] in pairs::near_misses(len) {
+            add_search(suite, &s, &needle);
+        }
+    }
+}
+
+/// Each search, for both strings at once. Then many starts of each to pair off: none near, some, or all.
+fn families() -> Vec<Family> {
+    let search = |[s, needle]: [Word; 2]| {
+        Family::new(move |n| input(&s.at(n), &needle.at(n / 2), &needle.at(n / 2), 1))
+    };
+    let mut families = Vec::from_iter(searches().into_iter().map(search));
+    let ks: [fn(usize) -> usize; 3] = [|_| 1, |n| n / 4, |n| n / 2];
+    for s in words().into_iter().filter(Word::is_made_of_runs) {
+        for ([a, b], k) in [["a", "b"], ["b", "a"]]
+            .into_iter()
+            .flat_map(|letters| ks.map(|k| (letters, k)))
+        {
+            let s = s.clone();
+            families.push(Family::new(move |n| input(&s.at(n), a, b, k(n))));
+        }
+    }
+    families
 }
 
 fn add_collisions(suite: &mut Suite) {

@@ -3,6 +3,7 @@
 use kmp_messages::id;
 use kmp_values::Value;
 
+use super::MODULUS;
 use crate::cases::strings::*;
 use crate::cases::*;
 
@@ -16,8 +17,14 @@ pub(super) const CASES: CasePlan = CasePlan {
     refit: |input| input[0] = input[1].size().into(),
     time_limit_multiplier: 4,
     deepest_fallback: 20,
-    ..CasePlan::new(add, worst, 500)
+    timed_size: 500,
+    ..CasePlan::new(add, add_length, families, worst)
 };
+
+/// The fewest letters at which there are several times as many strings as the modulus.
+const LETTERS_PAST_THE_MODULUS: u32 = 7;
+/// Around the bits of an `int`, and at the limit.
+const EVIL_LENGTHS: [usize; 4] = [31, 32, 33, 50];
 
 fn input(s1: &str, s2: &str, evil: &str) -> Vec<Value> {
     vec![s1.len().into(), s1.into(), s2.into(), evil.into()]
@@ -66,6 +73,9 @@ fn add(suite: &mut Suite) {
         ));
     }
 
+    suite.group = id::group_modulus;
+    add_modulus_edges(suite);
+
     suite.group = CHAINS;
     for depth in depths(49) {
         add_whole_range(suite, depth + 8, &spike(depth + 1, depth));
@@ -87,6 +97,44 @@ fn add(suite: &mut Suite) {
             &evil,
         ));
     }
+}
+
+/// Ranges in which the answer, or the count before either end, is next to a multiple of the modulus.
+fn add_modulus_edges(suite: &mut Suite) {
+    // Without one letter, the good strings are the numerals in base 25.
+    for (evil, zero) in [("z", b'a'), ("a", b'b')] {
+        let numeral = |rank: i64| {
+            let digit = |place| char::from(zero + (rank / 25_i64.pow(place) % 25) as u8);
+            String::from_iter((0..LETTERS_PAST_THE_MODULUS).rev().map(digit))
+        };
+        let around = |edge: i64| edge - 1..=edge + 1;
+        for first in [0, 1].into_iter().chain(around(MODULUS)) {
+            for count in [1, 2]
+                .into_iter()
+                .chain(around(MODULUS))
+                .chain([3 * MODULUS])
+            {
+                suite.add_values(&input(&numeral(first), &numeral(first + count - 1), evil));
+            }
+        }
+    }
+}
+
+fn add_length(suite: &mut Suite, len: usize) {
+    add_whole_range(suite, len, "b");
+    // A long `evil` is slow, so few get one. The range holds two strings, of which the second has it.
+    if EVIL_LENGTHS.contains(&len) {
+        let second = spike(len, len - 1);
+        suite.add_values(&input(&run(len), &second, &second));
+    }
+}
+
+/// The work is the same for every pair of bounds, so two families are enough.
+fn families() -> Vec<Family> {
+    vec![
+        Family::new(|n| input(&fibonacci(n), &cycled("yz", n), "aba")),
+        Family::new(|n| input(&run(n), &spike(n, n / 2), "aa")),
+    ]
 }
 
 /// With a long evil, short strings would not reach every state, and time would seem to grow faster.

@@ -5,7 +5,13 @@ use crate::cases::{CasePlan, Suite, singles};
 pub(super) const CASES: CasePlan = CasePlan {
     add_collisions: singles::add_collisions,
     deepest_fallback: 45_000,
-    ..CasePlan::new(add, singles::worst_periodic, 100_000)
+    timed_size: 100_000,
+    ..CasePlan::new(
+        add,
+        singles::add_length,
+        singles::families,
+        singles::worst_periodic,
+    )
 };
 
 fn add(suite: &mut Suite) {

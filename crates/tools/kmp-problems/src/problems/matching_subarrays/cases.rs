@@ -4,6 +4,7 @@ use kmp_messages::id;
 use kmp_values::Value;
 
 use crate::cases::strings::*;
+use crate::cases::words::searches;
 use crate::cases::*;
 
 pub(super) const CASES: CasePlan = CasePlan {
@@ -14,7 +15,9 @@ pub(super) const CASES: CasePlan = CasePlan {
     time_limit_multiplier: 4,
     add_collisions,
     deepest_fallback: 15_000,
-    ..CasePlan::new(add, worst, 40_000)
+    add_numbers,
+    timed_size: 40_000,
+    ..CasePlan::new(add, add_length, families, worst)
 };
 
 /// Which step each of the characters a, b and c stands for.
@@ -78,15 +81,7 @@ fn add(suite: &mut Suite) {
         [9, 10, 100],
         [1, 257, 65_537],
     ] {
-        for (word, step) in all("abc", 3)
-            .iter()
-            .flat_map(|word| [-1, 0, 1].map(|step| (word, step)))
-        {
-            let nums = word
-                .bytes()
-                .map(|letter| numbers[usize::from(letter - b'a')]);
-            suite.add_values(&[Value::List(nums.collect()), Value::List(vec![step])]);
-        }
+        add_short_lists(suite, numbers);
     }
 
     suite.group = CHAINS;
@@ -94,16 +89,56 @@ fn add(suite: &mut Suite) {
         suite.add_values(&input(&text, &pattern, SPELLINGS[0], 1));
     }
     suite.group = LENGTHS;
-    for len in [127, 128, 255, 256, 257, 1000, 32_768, 65_537] {
-        suite.add_values(&input(&run(2 * len + 2), &run(len + 1), SPELLINGS[0], 1));
-        suite.add_values(&input(
-            &fibonacci(len),
-            &fibonacci(len / 3),
-            SPELLINGS[1],
-            7,
-        ));
-        suite.add_values(&input(&spike(len, len / 2), &run(len), SPELLINGS[0], 1));
+    for len in FEW_EDGE_LENGTHS {
+        add_length(suite, len);
     }
+}
+
+fn add_length(suite: &mut Suite, len: usize) {
+    suite.add_values(&input(&run(2 * len + 2), &run(len + 1), SPELLINGS[0], 1));
+    suite.add_values(&input(
+        &fibonacci(len),
+        &fibonacci(len / 3),
+        SPELLINGS[1],
+        7,
+    ));
+    suite.add_values(&input(&spike(len, len / 2), &run(len), SPELLINGS[0], 1));
+    if len <= pairs::CHEAP_LENGTH {
+        for [text, pattern] in pairs::near_misses(len) {
+            suite.add_values(&input(&text, &pattern, SPELLINGS[len % 3], 1));
+        }
+    }
+}
+
+/// Each as a number of the list, and as a difference between two.
+fn add_numbers(suite: &mut Suite, numbers: &[i32]) {
+    for &number in numbers.iter().filter(|&&number| number > 0) {
+        add_short_lists(suite, [number - 1, number, number + 1]);
+        add_short_lists(suite, [1, number, number + 1]);
+    }
+}
+
+/// Every list of up to three of these numbers, with every pattern of one step.
+fn add_short_lists(suite: &mut Suite, numbers: [i32; 3]) {
+    for word in all("abc", 3) {
+        let nums = word
+            .bytes()
+            .map(|letter| numbers[usize::from(letter - b'a')]);
+        let nums = Value::List(nums.collect());
+        for step in [-1, 0, 1] {
+            suite.add_values(&[nums.clone(), Value::List(vec![step])]);
+        }
+    }
+}
+
+/// The steps take turns at being the commonest.
+fn families() -> Vec<Family> {
+    let spelt = searches().into_iter().zip(SPELLINGS.into_iter().cycle());
+    spelt
+        .map(|([text, pattern], spelling)| {
+            Family::new(move |n| input(&text.at(n - 1), &pattern.at(n / 2), spelling, 1))
+        })
+        .collect()
 }
 
 fn add_collisions(suite: &mut Suite) {

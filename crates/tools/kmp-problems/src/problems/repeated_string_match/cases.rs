@@ -8,7 +8,7 @@ use crate::cases::*;
 pub(super) const CASES: CasePlan = CasePlan {
     add_collisions: pairs::add_collisions,
     deepest_fallback: 3000,
-    ..CasePlan::new(add, worst, 10_000)
+    ..CasePlan::new(add, add_length, || pairs::families(1), worst)
 };
 
 fn add(suite: &mut Suite) {
@@ -27,10 +27,31 @@ fn add(suite: &mut Suite) {
         }
     }
     suite.group = REPEATS;
-    for len in (1..=600).chain(edge_lengths(suite.longest())) {
-        suite.add(&["a", &run(len)]);
-        suite.add(&["ab", &cycled("ba", len)]);
-    }
+    (1..=600).for_each(|count| add_copies(suite, count));
+    suite.group = LENGTHS;
+    edge_lengths(suite.longest() - 2)
+        .into_iter()
+        .for_each(|len| add_overhang(suite, len));
+    edge_lengths(suite.longest())
+        .into_iter()
+        .for_each(|count| add_copies(suite, count));
+}
+
+fn add_length(suite: &mut Suite, len: usize) {
+    pairs::add_length(suite, len);
+    add_overhang(suite, len);
+    add_copies(suite, len);
+}
+
+/// `b` juts out on both sides of one copy of `a`, so the copies are as long as they can be beside it.
+fn add_overhang(suite: &mut Suite, len: usize) {
+    let a = spike(len, len - 1);
+    suite.add(&[&a, &format!("b{a}{}", &a[..1])]);
+}
+
+fn add_copies(suite: &mut Suite, count: usize) {
+    suite.add(&["a", &run(count)]);
+    suite.add(&["ab", &cycled("ba", count)]);
 }
 
 fn worst(n: usize) -> Vec<Vec<Value>> {

@@ -6,7 +6,12 @@ use crate::cases::*;
 pub(super) const CASES: CasePlan = CasePlan {
     add_collisions: singles::add_collisions,
     deepest_fallback: 4500,
-    ..CasePlan::new(add, singles::worst_periodic, 10_000)
+    ..CasePlan::new(
+        add,
+        singles::add_length,
+        singles::families,
+        singles::worst_periodic,
+    )
 };
 
 fn add(suite: &mut Suite) {

@@ -4,6 +4,7 @@ use kmp_messages::id;
 use kmp_values::Value;
 
 use crate::cases::strings::*;
+use crate::cases::words::words;
 use crate::cases::*;
 
 pub(super) const CASES: CasePlan = CasePlan {
@@ -15,7 +16,8 @@ pub(super) const CASES: CasePlan = CasePlan {
     time_limit_multiplier: 3,
     add_collisions,
     deepest_fallback: 25_000,
-    ..CasePlan::new(add, worst, 100_000)
+    timed_size: 100_000,
+    ..CasePlan::new(add, add_length, families, worst)
 };
 
 fn add_with(suite: &mut Suite, word: &str, ks: impl IntoIterator<Item = usize>) {
@@ -59,15 +61,37 @@ fn add(suite: &mut Suite) {
         );
     }
     suite.group = LENGTHS;
-    for len in [127, 128, 255, 256, 257, 1000, 32_768, 65_537] {
-        let block = rng.string(26, len + 1);
-        add_with(suite, &block.repeat(2), [1, len + 1]);
-        add_with(
-            suite,
-            &(block.clone() + &changed(&block, len / 2)),
-            [len + 1],
-        );
+    for len in FEW_EDGE_LENGTHS {
+        add_length(suite, len);
     }
+}
+
+fn add_length(suite: &mut Suite, len: usize) {
+    let block = Rng::default().string(26, len + 1);
+    add_with(suite, &block.repeat(2), [1, len + 1]);
+    add_with(
+        suite,
+        &(block.clone() + &changed(&block, len / 2)),
+        [len + 1],
+    );
+    if len <= pairs::CHEAP_LENGTH {
+        for word in singles::of_length(len) {
+            add_with(suite, &word, [1, len]);
+        }
+    }
+}
+
+fn families() -> Vec<Family> {
+    let ks: [fn(usize) -> usize; 3] = [|_| 1, |_| 2, |n| n / 2];
+    let mut families = Vec::new();
+    for word in words() {
+        let tried = if word.is_simple() { ks.len() } else { 1 };
+        for &k in &ks[..tried] {
+            let word = word.clone();
+            families.push(Family::new(move |n| vec![word.at(n).into(), k(n).into()]));
+        }
+    }
+    families
 }
 
 fn add_collisions(suite: &mut Suite) {

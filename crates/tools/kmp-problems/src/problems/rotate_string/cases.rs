@@ -8,7 +8,7 @@ use crate::cases::*;
 pub(super) const CASES: CasePlan = CasePlan {
     add_collisions: pairs::add_collisions,
     deepest_fallback: 40,
-    ..CasePlan::new(add, worst, 10_000)
+    ..CasePlan::new(add, pairs::add_length, || pairs::families(1), worst)
 };
 
 fn add(suite: &mut Suite) {

@@ -8,7 +8,8 @@ use crate::cases::*;
 pub(super) const CASES: CasePlan = CasePlan {
     add_collisions,
     deepest_fallback: 5000,
-    ..CasePlan::new(add, worst, 50_000)
+    timed_size: 50_000,
+    ..CasePlan::new(add, add_length, singles::families, worst)
 };
 
 fn add(suite: &mut Suite) {
@@ -37,11 +38,9 @@ fn add(suite: &mut Suite) {
     }
 
     suite.group = LENGTHS;
-    for len in edge_lengths(suite.longest() / 2 - 1) {
-        let half = rng.string(26, len);
-        suite.add(&[&format!("{half}{}z", reversed(&half))]);
-        suite.add(&[&format!("{0}bc{0}", run(len))]);
-    }
+    edge_lengths(suite.longest() / 2 - 1)
+        .into_iter()
+        .for_each(|len| add_palindromes(suite, len));
 
     suite.group = CHAINS;
     // KMP heals from most wrong lengths here, so few shapes show a chain that is cut short.
@@ -63,6 +62,18 @@ fn add(suite: &mut Suite) {
         let abb = "abb".repeat(depth);
         suite.add(&[&format!("{abb}ab{}a", &abb[3..])]);
     }
+}
+
+fn add_length(suite: &mut Suite, len: usize) {
+    singles::add_length(suite, len);
+    add_palindromes(suite, len);
+}
+
+/// One whose half has this length, and a near miss.
+fn add_palindromes(suite: &mut Suite, len: usize) {
+    let half = Rng::default().string(26, len);
+    suite.add(&[&format!("{half}{}z", reversed(&half))]);
+    suite.add(&[&format!("{0}bc{0}", run(len))]);
 }
 
 fn add_collisions(suite: &mut Suite) {

@@ -1,71 +1,20 @@
 //! The test cases of 572, and its worst cases for time.
 
 use kmp_messages::id;
-use kmp_values::{Node, Tree, Value};
+use kmp_values::{Tree, Value};
 
+use super::trees::*;
 use crate::cases::strings::*;
+use crate::cases::words::searches;
 use crate::cases::*;
 
 pub(super) const CASES: CasePlan = CasePlan {
     add_collisions,
     deepest_fallback: 450,
-    ..CasePlan::new(add, worst, 2000)
+    add_numbers,
+    timed_size: 2000,
+    ..CasePlan::new(add, add_length, families, worst)
 };
-
-const LEFT: usize = 0;
-const RIGHT: usize = 1;
-
-/// Nodes in any order, with the root last.
-type Nodes = Vec<Node>;
-
-fn tree(nodes: &Nodes) -> Value {
-    Value::Tree(Tree::under(nodes.len() - 1, nodes))
-}
-
-/// Either side may be empty.
-fn join(value: i32, left: &Nodes, right: &Nodes) -> Nodes {
-    let moved = right.iter().map(|node| Node {
-        children: node.children.map(|child| Some(child? + left.len())),
-        ..*node
-    });
-    let mut nodes = Vec::from_iter(left.iter().copied().chain(moved));
-    nodes.push(Node {
-        value,
-        children: [
-            left.len().checked_sub(1),
-            (!right.is_empty()).then(|| nodes.len() - 1),
-        ],
-    });
-    nodes
-}
-
-fn every_tree(size: usize, values: &[i32]) -> Vec<Nodes> {
-    let mut all = vec![Nodes::new(); usize::from(size == 0)];
-    for on_the_left in 0..size {
-        let rights = every_tree(size - 1 - on_the_left, values);
-        for left in every_tree(on_the_left, values) {
-            all.extend(
-                rights
-                    .iter()
-                    .flat_map(|right| values.iter().map(|&value| join(value, &left, right))),
-            );
-        }
-    }
-    all
-}
-
-/// The characters, from the root down, each the child of the last on this side.
-fn chain(letters: &str, side: usize) -> Value {
-    let node = |(index, letter): (usize, u8)| {
-        let mut children = [None; 2];
-        children[side] = index.checked_sub(1);
-        Node {
-            value: i32::from(letter - b'a'),
-            children,
-        }
-    };
-    tree(&letters.bytes().rev().enumerate().map(node).collect())
-}
 
 fn add_chains(suite: &mut Suite, root: &str, sub_root: &str) {
     for side in [LEFT, RIGHT] {
@@ -111,18 +60,6 @@ fn add_look_alikes(suite: &mut Suite) {
             }));
         }
     }
-}
-
-fn random(rng: &mut Rng, size: usize, values: usize) -> Nodes {
-    let Some(below) = size.checked_sub(1) else {
-        return Nodes::new();
-    };
-    let on_the_left = rng.below(size);
-    join(
-        rng.below(values) as i32,
-        &random(rng, on_the_left, values),
-        &random(rng, below - on_the_left, values),
-    )
 }
 
 fn add(suite: &mut Suite) {
@@ -181,9 +118,45 @@ fn add(suite: &mut Suite) {
     }
     suite.group = LENGTHS;
     for len in edge_lengths(1000) {
-        add_chains(suite, &spike(2 * len, 2 * len - 1), &spike(len, len - 1));
-        add_chains(suite, &spike(len, len / 2), &run(len));
+        add_length(suite, len);
     }
+}
+
+fn add_length(suite: &mut Suite, len: usize) {
+    add_chains(suite, &spike(2 * len, 2 * len - 1), &spike(len, len - 1));
+    add_chains(suite, &spike(len, len / 2), &run(len));
+    if len <= pairs::CHEAP_LENGTH {
+        // A node's number in level order overflows at this depth, or loses its last bits.
+        for straight in [run(len + 1), "b".repeat(len + 1)] {
+            for at in [0, len - 1] {
+                suite.add_values(&[turns(&straight), turns(&changed(&straight, at))]);
+            }
+        }
+    }
+}
+
+/// Any of them may be what a missing child is written as, and two may be one for each side.
+fn add_numbers(suite: &mut Suite, numbers: &[i32]) {
+    let neighbours = numbers
+        .iter()
+        .flat_map(|&number| [[number - 1, number], [number, number + 1]]);
+    let successive = numbers.windows(2).map(|pair| [pair[0], pair[1]]);
+    for values in neighbours.chain(successive) {
+        add_every_pair(suite, [2, 2], &values);
+        add_every_pair(suite, [3, 1], &values);
+    }
+}
+
+fn families() -> Vec<Family> {
+    let shapes: [fn(&str) -> Value; 3] = [|letters| chain(letters, LEFT), turns, complete];
+    let mut families = Vec::new();
+    for search in searches().into_iter().filter(|[root, _]| root.is_simple()) {
+        families.extend(shapes.map(|shape| {
+            let [root, sub_root] = search.clone();
+            Family::new(move |n| vec![shape(&root.at(n)), shape(&sub_root.at(n / 2))])
+        }));
+    }
+    families
 }
 
 fn add_collisions(suite: &mut Suite) {

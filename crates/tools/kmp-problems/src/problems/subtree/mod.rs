@@ -6,6 +6,7 @@ mod linked;
 mod mistakes;
 mod specification;
 mod trace;
+mod trees;
 mod why;
 
 use self::linked::linked;
