@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use kmp_code::SourceFile;
-use kmp_code::transform::{self, TextEdit, step_counter};
+use kmp_code::transform::{self, TextEdit, call_counter, step_counter};
 use kmp_messages::message;
 use kmp_values::{Signature, text};
 
@@ -51,6 +51,12 @@ impl Unit {
     /// A file of a batch.
     pub fn counting_steps(file: SourceFile, prefix: &str) -> Arc<Self> {
         let counter = step_counter(&file, prefix);
+        Self::new(file, counter)
+    }
+
+    /// The same, with recursive calls and their like as steps too.
+    pub(crate) fn counting_calls_too(file: SourceFile, prefix: &str) -> Arc<Self> {
+        let counter = [call_counter(&file, prefix), step_counter(&file, prefix)].concat();
         Self::new(file, counter)
     }
 }

@@ -129,6 +129,8 @@ pub struct Templates {
     pub string_terminator: Option<&'static str>,
     /// A statement that calls the driver's step counter, given the line of a loop.
     pub count_step: &'static str,
+    /// The same, to follow the `for` clause of a comprehension.
+    pub count_step_in_a_clause: &'static str,
     pub probes: ProbeTemplates,
 }
 
@@ -189,6 +191,7 @@ impl Templates {
         is_null: "!$1",
         string_terminator: None,
         count_step: "kmp_step($1);",
+        count_step_in_a_clause: "",
         probes: ProbeTemplates::C_FAMILY,
     };
 }

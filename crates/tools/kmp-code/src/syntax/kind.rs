@@ -28,6 +28,8 @@ pub enum Kind {
     Loop,
     /// A `Loop` with nothing but a condition, so that it could be an `If`.
     While,
+    /// The `for` clause of a comprehension: `target`, `iterable`.
+    ForClause,
     /// `value`, if it has one.
     Return,
     /// An expression that is its block's value, with no `return`.

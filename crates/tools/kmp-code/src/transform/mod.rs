@@ -7,4 +7,4 @@ mod steps;
 
 pub use edit::{TextEdit, apply, blanked};
 pub use rename::rename_top_level;
-pub use steps::{endless_loop, step_counter};
+pub use steps::{call_counter, endless_loop, step_counter};

@@ -1,6 +1,9 @@
 //! Builds many mutants into one program, with a step counter in every loop.
 
+use std::sync::Arc;
+
 use anyhow::Result;
+use kmp_code::SourceFile;
 use kmp_code::analysis::Constants;
 use kmp_problems::{Case, Scale};
 
@@ -37,6 +40,18 @@ impl MutantBatch {
         Self::build(builder, vec![source.into()], false).await
     }
 
+    /// The file as it is, with its calls counted too if it still builds then.
+    pub(crate) async fn for_growth(
+        builder: &Builder<'_>,
+        file: &SourceFile,
+    ) -> Result<Option<Self>> {
+        let unit = Unit::counting_calls_too(file.clone(), &builder.prefix);
+        match Self::of_units(builder, vec![unit], false).await? {
+            None => Self::of_one(builder, file.text()).await,
+            batch => Ok(batch),
+        }
+    }
+
     /// Mutants that do not compile are left out. `None` if that leaves none.
     pub(crate) async fn build(
         builder: &Builder<'_>,
@@ -46,9 +61,17 @@ impl MutantBatch {
         let (language, prefix) = (builder.language, builder.prefix.clone());
         let instrument = move |source| Unit::counting_steps(language.parse(source), &prefix);
         let instrument_all = || sources.into_iter().map(instrument).collect();
-        let units: Vec<_> = builder.host.compute(instrument_all).await;
+        let units = builder.host.compute(instrument_all).await;
+        Self::of_units(builder, units, has_sanitizers).await
+    }
+
+    async fn of_units(
+        builder: &Builder<'_>,
+        units: Vec<Arc<Unit>>,
+        has_sanitizers: bool,
+    ) -> Result<Option<Self>> {
         let buffer = Constants::of(&units[0].file).largest_below(LARGEST_BUFFER) as usize;
-        let spare_steps = MIN_STEPS + language.spare_steps + MAX_BUFFER_LOOPS * buffer;
+        let spare_steps = MIN_STEPS + builder.language.spare_steps + MAX_BUFFER_LOOPS * buffer;
 
         let mut offered: Vec<usize> = (0..units.len()).collect();
         for _ in 0..MAX_BUILDS {

@@ -22,6 +22,7 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
         lengths: &["len($1)"],
         is_null: "not $1",
         count_step: "kmp_step($1)",
+        count_step_in_a_clause: " if not kmp_step($1)",
         // A variable may have no value yet, so it is read inside the probe.
         probes: ProbeTemplates {
             mark: "kmp_mark($1)",

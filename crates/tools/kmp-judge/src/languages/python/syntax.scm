@@ -14,7 +14,7 @@
 (if_statement (else_clause body: (_) @alternative)) @If
 (while_statement condition: (_) @condition body: (_) @body) @Loop @While
 (for_statement left: (_) @target right: (_) @iterable body: (_) @body) @Loop @Binding
-(for_in_clause left: (_) @target right: (_) @iterable) @Binding
+(for_in_clause left: (_) @target right: (_) @iterable) @ForClause @Binding
 (return_statement (_)? @value) @Return
 [(break_statement) (continue_statement) (raise_statement)] @Jump
 (print_statement) @Print
