@@ -41,12 +41,7 @@ pub async fn run_own_cases(
     for (number, input) in (1..).zip(own_cases) {
         progress(&message!(progress_case, number, all = own_cases.len()));
         let case = problem.case(input, id::group_own_cases);
-        let alone = TestSuite {
-            problem,
-            cases: slice::from_ref(&case),
-            time_limit,
-            progress: &|_| {},
-        };
+        let alone = TestSuite::new(problem, slice::from_ref(&case), time_limit, &|_| {});
         let result = match &loaded {
             Ok(program) => {
                 let limits = alone.limits().keeping_output();

@@ -4,14 +4,14 @@ use std::time::Duration;
 
 use anyhow::Result;
 use futures_lite::future::zip;
-use kmp_messages::{id, message};
+use kmp_messages::{id, message, sentences};
 use kmp_problems::Problem;
 use kmp_values::Value;
 
 use crate::analyze::diagnosis::{self, Symptoms};
 use crate::analyze::failure::Failure;
-use crate::analyze::growth::{self, Growth};
-use crate::analyze::weaknesses;
+use crate::analyze::growth::{self, Growth, Measured};
+use crate::analyze::{clues, weaknesses};
 use crate::cause;
 use crate::compile::builder::Builder;
 use crate::compile::faults::check_the_machine;
@@ -57,19 +57,36 @@ pub async fn judge(
     // Preprocessing happens inside `compile`, and only if the file fails as it is written.
     progress(&message!(progress_compiling));
     let file = language.parse(source);
-    let (hashes, own_cases) = (crate::analyze::clues::of(&file), own_cases.to_vec());
-    let making_cases = host.compute(move || problem.cases(&hashes, &own_cases));
+    let (clues, own_cases) = (clues::of(&file), own_cases.to_vec());
+    let making_cases = host.compute(move || problem.cases(&clues, &own_cases));
     let compiling = Solution::compile(&builder, file, BuildProfile::Verdict);
-    let (cases, compiled) = zip(making_cases, compiling).await;
+    let (mut cases, compiled) = zip(making_cases, compiling).await;
     let (solution, loaded) = compiled?;
 
-    let suite = TestSuite {
-        problem,
-        cases: &cases,
-        time_limit,
-        progress,
-    };
+    let (listed, suite) = (
+        cases.len(),
+        TestSuite::new(problem, &cases, time_limit, progress),
+    );
     let tested = solution.test(loaded, suite).await?;
+    let measured = match &tested.program {
+        Some(program) if tested.result.is_accepted() => {
+            progress(&message!(progress_measuring));
+            growth::measure(suite, &solution, &**program).await?
+        }
+        _ => Measured::default(),
+    };
+    for family in &measured.slow_families {
+        let case = problem.case_at_the_limit(family);
+        if cases.iter().all(|listed| listed.line != case.line) {
+            cases.push(case);
+        }
+    }
+    let suite = TestSuite {
+        slow_families: &measured.slow_families,
+        ..TestSuite::new(problem, &cases, time_limit, progress)
+    };
+    let tested = solution.test_further(tested, suite).await?;
+
     let (verdict, program) = (&tested.result.verdict, tested.program.as_deref());
     let compile_errors = solution.compile_error(verdict).await?;
     if compile_errors.is_none() && program.is_none() {
@@ -80,7 +97,7 @@ pub async fn judge(
     let kind = compile_errors
         .as_ref()
         .map_or(verdict.kind(), |_| VerdictKind::CompileError);
-    emit(Entry::Verdict(kind, cases.len()));
+    emit(Entry::Verdict(kind, listed));
 
     let judged = Judged {
         submission,
@@ -89,12 +106,14 @@ pub async fn judge(
         tested: &tested,
         emit,
     };
-    match (compile_errors, program) {
+    match (compile_errors, program.zip(measured.class)) {
         (Some(errors), _) => {
             emit(Entry::CompileErrors(errors));
             judged.add_notes(false).await;
         }
-        (None, Some(program)) if kind == VerdictKind::Accepted => judged.accepted(program).await?,
+        (None, Some((program, growth))) if kind == VerdictKind::Accepted => {
+            judged.accepted(program, growth).await?
+        }
         (None, _) => judged.failed().await?,
     }
     Ok(kind)
@@ -110,19 +129,19 @@ struct Judged<'a> {
 }
 
 impl Judged<'_> {
-    async fn accepted(&self, program: &dyn Program) -> Result<()> {
-        let &Self {
-            suite,
-            solution,
-            emit,
-            ..
-        } = self;
+    async fn accepted(
+        &self,
+        program: &dyn Program,
+        (class, evidence): (Growth, String),
+    ) -> Result<()> {
+        let &Self { suite, emit, .. } = self;
         let signature = &suite.problem.signature;
-        (suite.progress)(&message!(progress_measuring));
-        let (class, evidence) = growth::measure(suite, solution, program).await?;
+        let is_slow = class == Growth::Superlinear;
+        let hot_line = self.hot_line(program, is_slow).await?;
+        let hot_line = hot_line.map(|line| message!(work_grows_on_line, line));
+        let evidence = sentences([evidence].into_iter().chain(hot_line));
         emit(Entry::Growth { class, evidence });
 
-        let is_slow = class == Growth::Superlinear;
         self.add_notes(is_slow).await;
         let overflow = self.tested.overflow.as_ref().and_then(|(index, verdict)| {
             weaknesses::overflow(signature, &suite.cases[*index], verdict)
@@ -153,6 +172,7 @@ impl Judged<'_> {
             failure
                 .investigate(suite, solution, program, result)
                 .await?;
+            failure.hot_line = self.hot_line(program, failure.is_too_slow()).await?;
         }
         report::of_failure(suite.problem, &failure)
             .into_iter()
@@ -215,6 +235,15 @@ impl Judged<'_> {
             .notes(&self.tested.result.verdict, is_slow)
             .await;
         notes.into_iter().map(Entry::Note).for_each(self.emit);
+    }
+
+    /// The line whose work grows fastest. A hint says that at more length, so then it is left out.
+    async fn hot_line(&self, program: &dyn Program, is_slow: bool) -> Result<Option<usize>> {
+        if !is_slow || self.submission.wants_a_hint {
+            return Ok(None);
+        }
+        let explanation = cause::explain(self.suite, self.solution, program, None).await?;
+        Ok(explanation.cause.map(|cause| cause.line))
     }
 
     /// Gives the cause's line.

@@ -41,7 +41,7 @@ pub enum Entry {
         message: String,
         line: Option<usize>,
     },
-    /// Which limit it met, and the line that it is stuck on.
+    /// Which limit it met, and the line that it is stuck or slow on.
     Limit {
         text: String,
         line: Option<usize>,

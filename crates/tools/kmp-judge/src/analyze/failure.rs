@@ -25,11 +25,13 @@ pub(crate) struct Failure {
     pub(crate) verdict: Verdict,
     /// `None` if it failed while it was being loaded.
     pub(crate) case: Option<Case>,
-    /// How many cases it passed first. None of them is longer than the one that it failed.
+    /// How many cases it passed first.
     pub(crate) passed: usize,
     pub(crate) printed: String,
     /// It gets the case right when that is the only one that it is given.
     pub(crate) passes_alone: bool,
+    /// If it is too slow, the line whose work grows fastest.
+    pub(crate) hot_line: Option<usize>,
     /// Why it ran out of time, where that is clear.
     timeout_cause: Option<TimeoutCause>,
 }
@@ -43,6 +45,7 @@ impl Failure {
             passed: result.at.unwrap_or(0),
             printed: result.printed.clone(),
             passes_alone: false,
+            hot_line: None,
             timeout_cause: None,
         }
     }
@@ -60,7 +63,7 @@ impl Failure {
         reproduce(suite, program, case, self).await
     }
 
-    /// Which limit it met, if any, and the line that it is stuck on.
+    /// Which limit it met, if any, and the line that it is stuck or slow on.
     pub(crate) fn limit_met(&self) -> Option<(String, Option<usize>)> {
         let shown = |limit: &Duration| format!("{limit:?}");
         let (mut stuck_at, is_loaded) = (None, self.case.is_some());
@@ -87,8 +90,12 @@ impl Failure {
         };
         let right_so_far = (self.passed > 0).then(|| message!(right_so_far, passed = self.passed));
         let stuck = stuck_at.map(|_| message!(stuck_in_this_loop));
-        let all = [Some(limit_met), right_so_far, stuck].into_iter().flatten();
-        Some((sentences(all), stuck_at))
+        let growing = self.hot_line.map(|_| message!(work_grows_here));
+        let all = [Some(limit_met), right_so_far, stuck, growing];
+        Some((
+            sentences(all.into_iter().flatten()),
+            stuck_at.or(self.hot_line),
+        ))
     }
 
     /// Whether it ran out of time on a long case, and not for being stuck.

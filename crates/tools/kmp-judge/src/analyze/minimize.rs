@@ -112,7 +112,7 @@ fn without_a_piece(value: &Value, size: usize, [place, places]: [usize; 2]) -> O
         Value::Text(text) => Value::Text([&text[..start], &text[start + size..]].concat()),
         Value::List(numbers) => Value::List([&numbers[..start], &numbers[start + size..]].concat()),
         Value::Tree(tree) => {
-            // The node after the piece takes the place of its first, and the rest go with treplacement parents.
+            // The node after the piece takes the place of its first, and the rest go with their parents.
             let (mut nodes, replacement) = (tree.nodes().to_vec(), start + size);
             let replacement = (replacement < nodes.len()).then_some(replacement);
             for child in nodes.iter_mut().flat_map(|node| &mut node.children) {

@@ -55,7 +55,7 @@ impl Explanation {
     }
 }
 
-/// With no `failure`, the solution is accepted but superlinear.
+/// With no `failure`, the solution is right but slow.
 pub(crate) async fn explain(
     suite: TestSuite<'_>,
     solution: &Solution<'_>,
@@ -85,7 +85,7 @@ pub(crate) async fn explain(
     };
     let explanation = match failure.and_then(|failure| Some((failure, failure.case.as_ref()?))) {
         None => {
-            let found = experiments::growth::heaviest_run(suite.problem, &recorder).await?;
+            let found = experiments::growth::heaviest_run(suite, &recorder).await?;
             found.map(|(run, workload)| {
                 conclude(&Evidence {
                     workload: Some(workload),

@@ -128,23 +128,49 @@ impl<'a> Solution<'a> {
         faults::compile_error(self.builder, &self.remarks, &self.removed, verdict).await
     }
 
-    /// Runs the whole suite. A failure that may come from overflow checks gets a second build.
+    /// Runs the whole suite.
     pub(crate) async fn test(&self, loaded: Loaded, suite: TestSuite<'_>) -> Result<Tested> {
-        let mut program = match loaded {
-            Ok(program) => program,
-            Err(verdict) => {
-                let result = RunResult {
+        match loaded {
+            Ok(program) => self.test_from(0, program, suite).await,
+            Err(verdict) => Ok(Tested {
+                result: RunResult {
                     verdict,
                     ..RunResult::default()
-                };
-                return Ok(Tested {
-                    result,
-                    program: None,
-                    overflow: None,
-                });
-            }
+                },
+                program: None,
+                overflow: None,
+            }),
+        }
+    }
+
+    /// Runs the cases that have been added to the suite since it passed them all.
+    pub(crate) async fn test_further(
+        &self,
+        earlier: Tested,
+        suite: TestSuite<'_>,
+    ) -> Result<Tested> {
+        let first = earlier
+            .result
+            .at
+            .filter(|&passed| passed < suite.cases.len());
+        let (Some(first), true) = (first, earlier.result.is_accepted()) else {
+            return Ok(earlier);
         };
-        let (mut result, mut overflow) = (suite.run(&*program, 0).await?, None);
+        let program = earlier.program.expect("it has passed cases");
+        let mut later = self.test_from(first, program, suite).await?;
+        later.result.slowest = later.result.slowest.max(earlier.result.slowest);
+        later.overflow = earlier.overflow.or(later.overflow);
+        Ok(later)
+    }
+
+    /// A failure that may come from overflow checks gets a second build.
+    async fn test_from(
+        &self,
+        first: usize,
+        mut program: Box<dyn Program>,
+        suite: TestSuite<'_>,
+    ) -> Result<Tested> {
+        let (mut result, mut overflow) = (suite.run(&*program, first).await?, None);
         if let Some(failed) = result.failed_at()
             && program.runtime().checks_overflow
             && let Some(first) = case_to_retry(suite, failed, &result.verdict)

@@ -81,7 +81,7 @@ impl<'a> Validator<'a> {
                 .filter(|_| !is_too_slow)
                 .cloned()
                 .collect(),
-            step_test: must_be_linear.then(|| StepTest::new(suite.problem)),
+            step_test: must_be_linear.then(|| StepTest::new(suite)),
             has_sanitizers: failure.verdict.kind() == VerdictKind::RuntimeError,
         };
         let validator = Self {
@@ -220,7 +220,7 @@ impl<'a> Validator<'a> {
         let Some(batch) = MutantBatch::of_one(self.screen.builder, self.screen.base).await? else {
             return Ok(false);
         };
-        let test = StepTest::new(self.screen.suite.problem);
+        let test = StepTest::new(self.screen.suite);
         let inputs: Vec<_> = test.cases().collect();
         Ok(test.is_superlinear(&batch.run_one(&inputs, 0).await?.steps))
     }

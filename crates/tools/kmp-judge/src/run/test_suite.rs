@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use anyhow::{Result, bail, ensure};
 use kmp_messages::message;
-use kmp_problems::{Case, Problem, Scale};
+use kmp_problems::{Case, Family, Problem, Scale};
 use kmp_values::{Value, compact};
 
 use super::limits::Limits;
@@ -33,11 +33,28 @@ pub(crate) type Progress<'a> = &'a dyn Fn(&str);
 pub(crate) struct TestSuite<'a> {
     pub(crate) problem: &'static Problem,
     pub(crate) cases: &'a [Case],
+    /// Those on which the solution's work was seen to grow. Their largest members end `cases`.
+    pub(crate) slow_families: &'a [Family],
     pub(crate) time_limit: Duration,
     pub(crate) progress: Progress<'a>,
 }
 
 impl<'a> TestSuite<'a> {
+    pub(crate) fn new(
+        problem: &'static Problem,
+        cases: &'a [Case],
+        time_limit: Duration,
+        progress: Progress<'a>,
+    ) -> Self {
+        Self {
+            problem,
+            cases,
+            slow_families: &[],
+            time_limit,
+            progress,
+        }
+    }
+
     pub(crate) fn limits(&self) -> Limits {
         Limits::for_a_verdict(self.problem, self.time_limit)
     }

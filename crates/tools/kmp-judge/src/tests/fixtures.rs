@@ -66,12 +66,8 @@ pub(super) fn whole_suite(number: u32) -> TestSuite<'static> {
         .position(|problem| problem.number == number)
         .unwrap();
     let problem = PROBLEMS[index];
-    TestSuite {
-        problem,
-        cases: all[index].get_or_init(|| problem.cases(&Clues::default(), &[])),
-        time_limit: Duration::from_secs(2),
-        progress: &|_| {},
-    }
+    let cases = all[index].get_or_init(|| problem.cases(&Clues::default(), &[]));
+    TestSuite::new(problem, cases, Duration::from_secs(2), &|_| {})
 }
 
 /// Without the long cases, which would take an interpreter seconds.

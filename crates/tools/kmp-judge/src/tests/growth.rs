@@ -12,7 +12,7 @@ use crate::Growth::{self, Linear, Superlinear, Unclear};
 use crate::analyze::growth;
 use crate::run::test_suite::TestSuite;
 
-const STEPS: &str = "its loops went from";
+const STEPS: &str = "its steps went from";
 const CLOCK: &str = "its time went from";
 
 /// From the input's size.
@@ -36,7 +36,8 @@ fn measure(
         ..suite(28)
     };
     after_testing(&host, suite, source, async |solution, program, _| {
-        growth::measure(suite, solution, program).await.unwrap()
+        let measured = growth::measure(suite, solution, program).await.unwrap();
+        measured.class.unwrap()
     })
 }
 

@@ -51,12 +51,7 @@ pub async fn trace(
     let (solution, loaded) =
         Solution::compile(&builder, language.parse(source), BuildProfile::Verdict).await?;
     let case = problem.case(input, id::group_own_cases);
-    let alone = TestSuite {
-        problem,
-        cases: slice::from_ref(&case),
-        time_limit,
-        progress,
-    };
+    let alone = TestSuite::new(problem, slice::from_ref(&case), time_limit, progress);
     let Tested {
         result, program, ..
     } = solution.test(loaded, alone).await?;

@@ -23,6 +23,7 @@ out_of_memory = It used more than { $limit } MiB on this case.
 out_of_memory_loading = It used more than { $limit } MiB while it was being loaded.
 right_so_far = It was right on all the smaller cases ({ $passed }).
 stuck_in_this_loop = It is stuck in this loop:
+work_grows_here = Its work grows fastest on this line:
 output_cut =
     … (cut after { $most ->
         [one] { $most } line
@@ -36,11 +37,13 @@ verdict_memory_limit = Memory limit
 verdict_compile_error = Compile error
 field_complexity = Complexity
 right_on_all_cases = { $verdict }: right on all { $cases } cases.
-complexity_linear = Linear.
+complexity_linear = Linear on every input that was tried.
 complexity_superlinear = Slower than linear; an interviewer will ask for better.
 complexity_unclear = Unclear.
-complexity_steps = From { $lesser } to { $greater } { $unit } its loops went from { $first } to { $second } steps, { $ratio } times (linear is about 4, quadratic about 16), on { $input }.
+complexity_families = Its steps were counted on { $families } families of input.
+complexity_steps = From { $lesser } to { $greater } { $unit } its steps went from { $first } to { $second }, { $ratio } times (linear is about 4, quadratic about 16), on { $input }.
 complexity_times = From { $lesser } to { $greater } { $unit } its time went from { $first } to { $second }, { $ratio } times (linear is about 4, quadratic about 16), on { $input }.
+work_grows_on_line = Its work grows fastest on line { $line }.
 complexity_too_quick = At { $greater } { $unit } it takes under { $time }, which is too short for this clock to show a ratio.
 complexity_untimed = It could not be timed at { $greater } { $unit }.
 complexity_past_limits = That is past the problem's limits, which are too small to show the complexity.

@@ -1,6 +1,7 @@
 //! How a solution's work grows with its input.
 
 use kmp_messages::message;
+use kmp_problems::Family;
 use serde::Serialize;
 
 /// Work is compared at two sizes, of which the greater is this many times the lesser. So it grows
@@ -26,4 +27,13 @@ impl Growth {
             Self::Unclear => message!(complexity_unclear),
         }
     }
+}
+
+/// What counting or timing found.
+#[derive(Default)]
+pub(crate) struct Measured {
+    /// With the evidence, in words.
+    pub(crate) class: Option<(Growth, String)>,
+    /// The few on which the work grew fastest, if it grew faster than the input.
+    pub(crate) slow_families: Vec<Family>,
 }

@@ -1,4 +1,4 @@
-//! Times the worst cases at two sizes.
+//! Times a few families at two sizes.
 //!
 //! Noise only ever adds time, so each input counts with its fastest run, which also leaves out warm-up.
 
@@ -7,11 +7,11 @@ use std::time::Duration;
 
 use anyhow::Result;
 use kmp_messages::{message, sentences};
-use kmp_problems::Case;
-use kmp_values::{Signature, Value, compact};
+use kmp_problems::{Case, Family};
+use kmp_values::{Signature, compact};
 
 use super::class::Growth::{self, Linear, Superlinear, Unclear};
-use super::class::SIZE_RATIO;
+use super::class::{Measured, SIZE_RATIO};
 use super::clock::{Clock, Times, ratio};
 use crate::budgets::EXPERIMENT;
 use crate::host::Program;
@@ -22,7 +22,7 @@ use crate::verdict::VerdictKind;
 
 /// A time this long is past any warm-up, and any pause for collecting garbage.
 const UNMISTAKABLE: Duration = Duration::from_millis(40);
-/// A runtime has had time to compile the hot loops by then.
+/// A runtime that compiles the hot loops has had time to by then.
 const WARMED_UP: Duration = Duration::from_millis(300);
 /// One process runs at most this many rounds, of at most this many bytes in all.
 const MAX_ROUNDS: usize = 12;
@@ -30,12 +30,12 @@ const MAX_BYTES: usize = 24 << 20;
 const MAX_PROCESSES: usize = 3;
 /// Up to this size, comparing whole slices is so quick that the loop around it hides it.
 const LARGEST_HIDDEN: usize = 10_000;
-/// In a round, each worst case runs at the lesser and the greater size, twice.
+/// In a round, each family runs at the lesser and the greater size, twice.
 const RUNS_PER_CASE: usize = 4;
 /// A ratio that no noise explains, so that timing need not go on.
 const PLAINLY_SUPERLINEAR: f64 = 12.0;
 
-/// One worst case's times, run by run, at the lesser and the greater size.
+/// One family's times, run by run, at the lesser and the greater size.
 type Samples = [Vec<Duration>; 2];
 
 struct Timing {
@@ -43,8 +43,8 @@ struct Timing {
     /// The greater of the two.
     size: usize,
     clock: Clock,
-    /// The worst case that grew most, at the greater size, and its time at both.
-    steepest: Option<(Vec<Value>, Times)>,
+    /// The family that grew most, and its times.
+    steepest: Option<(Family, Times)>,
     is_too_slow: bool,
 }
 
@@ -52,11 +52,12 @@ struct Timing {
 pub(super) async fn measure(
     suite: TestSuite<'_>,
     program: &dyn Program,
+    families: &[Family],
     has_table: bool,
-) -> Result<(Growth, String)> {
-    let mut timing = time_at(suite, program, suite.problem.timed_size()).await?;
+) -> Result<Measured> {
+    let mut timing = time_at(suite, program, families, suite.problem.timed_size()).await?;
     if let Some(size) = timing.next_size(has_table) {
-        let second = time_at(suite, program, size).await?;
+        let second = time_at(suite, program, families, size).await?;
         let overrules = match (timing.growth, second.growth) {
             (Unclear | Superlinear, Linear) => true,
             (Superlinear, Unclear) => !second.is_too_slow && second.steepest.is_some(),
@@ -67,7 +68,12 @@ pub(super) async fn measure(
             timing = second;
         }
     }
-    Ok((timing.growth, timing.describe(&suite.problem.signature)))
+    let class = Some((timing.growth, timing.describe(&suite.problem.signature)));
+    let slow = timing.steepest.filter(|_| timing.growth == Superlinear);
+    Ok(Measured {
+        class,
+        slow_families: Vec::from_iter(slow.map(|(family, _)| family)),
+    })
 }
 
 impl Timing {
@@ -102,7 +108,7 @@ impl Timing {
                     time = format!("{bound:.0?}")
                 )
             }
-            (Some((input, times)), _) => message!(
+            (Some((family, times)), _) => message!(
                 complexity_times,
                 lesser,
                 greater,
@@ -110,7 +116,7 @@ impl Timing {
                 first = format!("{:.1?}", times[0]),
                 second = format!("{:.1?}", times[1]),
                 ratio = format!("{:.1}", ratio(*times)),
-                input = compact::input(signature, input)
+                input = compact::input(signature, &family.at(greater))
             ),
             (None, _) => message!(complexity_untimed, greater, unit),
         };
@@ -119,11 +125,15 @@ impl Timing {
     }
 }
 
-async fn time_at(suite: TestSuite<'_>, program: &dyn Program, size: usize) -> Result<Timing> {
-    let [lesser, greater] = [size / SIZE_RATIO, size].map(|size| Vec::from_iter(suite.problem.worst_cases().iter().map(|family| family.at(size))));
+async fn time_at(
+    suite: TestSuite<'_>,
+    program: &dyn Program,
+    families: &[Family],
+    size: usize,
+) -> Result<Timing> {
     let lines =
-        |(lesser, greater): (&Vec<_>, &Vec<_>)| [Case::line_of(lesser), Case::line_of(greater)];
-    let pairs: Vec<_> = lesser.iter().zip(&greater).map(lines).collect();
+        |family: &Family| [size / SIZE_RATIO, size].map(|size| Case::line_of(&family.at(size)));
+    let pairs: Vec<_> = families.iter().map(lines).collect();
     // Each pair runs twice in a row, so that a slow solution is known by its first slow case.
     let round = pairs.iter().flat_map(|pair| pair.iter().chain(pair));
     let round: Vec<_> = round.map(|line| Input::new(line, None)).collect();
@@ -136,6 +146,7 @@ async fn time_at(suite: TestSuite<'_>, program: &dyn Program, size: usize) -> Re
     };
 
     let clock = Clock::new(program.runtime().clock_tick, size);
+    let needs_to_warm_up = !program.runtime().warm_up.is_zero();
     let (mut samples, mut is_too_slow) = (vec![Samples::default(); pairs.len()], false);
     for process in 1..=MAX_PROCESSES {
         let mut total = Duration::ZERO;
@@ -146,7 +157,7 @@ async fn time_at(suite: TestSuite<'_>, program: &dyn Program, size: usize) -> Re
             let has_finished = |runs: usize| (index + 1).is_multiple_of(runs);
             let is_slow = has_finished(RUNS_PER_CASE) && is_plainly_superlinear(clock, case);
             let is_linear = has_finished(round.len())
-                && total > WARMED_UP
+                && (total > WARMED_UP || !needs_to_warm_up)
                 && classify(clock, &samples) == Linear;
             if is_slow || is_linear {
                 Break(())
@@ -176,7 +187,7 @@ async fn time_at(suite: TestSuite<'_>, program: &dyn Program, size: usize) -> Re
             break;
         }
     }
-    let timed = greater.into_iter().zip(&samples);
+    let timed = families.iter().cloned().zip(&samples);
     let timed = timed.filter_map(|(case, times)| Some((case, fastest(times, 0, 1)?)));
     let steepest = timed.max_by(|(_, a), (_, b)| {
         clock

@@ -3,12 +3,13 @@
 use anyhow::Result;
 use kmp_code::instrument::{Probe, Site};
 use kmp_messages::id;
-use kmp_problems::{Case, Problem};
+use kmp_problems::Case;
 
 use crate::analyze::growth::steps::StepTest;
 use crate::record::execution::Execution;
 use crate::record::recorder::Recorder;
 use crate::record::sample::Run;
+use crate::run::test_suite::TestSuite;
 use crate::verdict::Verdict;
 
 /// Several times the square of the greater size. A run that needs more is counted as far as it got.
@@ -25,10 +26,10 @@ pub(crate) struct Workload<'a> {
 
 /// The run at the greater size in which the hottest site does most. `None` if all are linear.
 pub(crate) async fn heaviest_run<'a>(
-    problem: &Problem,
+    suite: TestSuite<'_>,
     recorder: &Recorder<'a>,
 ) -> Result<Option<(Run<'a>, Workload<'a>)>> {
-    let test = StepTest::new(problem);
+    let (problem, test) = (suite.problem, StepTest::new(suite));
     let inputs: Vec<_> = test
         .cases()
         .map(|input| input.allowing(STEPS_ALLOWED))
