@@ -67,7 +67,7 @@ fn a_forgotten_import_is_no_missing_file() {
 #[case::type_error(&after("let x: u8 = \"\";"), "mine.rs:2:")]
 #[case::syntax_error(&after("let = ;"), "mine.rs:2:")]
 #[case::trait_of_its_crate(&format!("struct Solution; impl super::Solution for Solution {{ {METHOD} }}"), "needs another file")]
-#[case::outside_crate(&after("use itertools::zip_eq; zip_eq([1], [1]);"), "needs another file")]
+#[case::outside_crate(&after("use memchr::memchr; memchr(1, &[1]);"), "needs another file")]
 #[case::other_file(&format!("mod helpers;\n{}", after("helpers::table();")), "needs another file")]
 #[case::rest_of_its_crate(&after("crate::util::table();"), "needs another file")]
 #[case::other_problem("fn two_sum() {}", "pub fn str_str(haystack: String")]

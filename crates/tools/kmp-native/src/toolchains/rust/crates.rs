@@ -1,4 +1,4 @@
-//! The two crates that LeetCode has, built from what cargo has on this machine already.
+//! The crates that LeetCode has, built from what cargo has on this machine already.
 
 use std::fs;
 
@@ -18,7 +18,7 @@ struct Crate {
     errors: &'static [&'static str],
 }
 
-const CRATES: [Crate; 2] = [
+const CRATES: [Crate; 3] = [
     Crate {
         name: "rand",
         on_leetcode: "0.8",
@@ -28,6 +28,11 @@ const CRATES: [Crate; 2] = [
         name: "regex",
         on_leetcode: "1",
         errors: &["regex", "Regex"],
+    },
+    Crate {
+        name: "itertools",
+        on_leetcode: "0.14",
+        errors: &["itertools", "Itertools", "next_array", "collect_array"],
     },
 ];
 
@@ -68,7 +73,8 @@ pub(super) fn libraries(context: &BuildContext) -> Result<Libraries> {
     for wanted in &CRATES {
         let name = wanted.name;
         let is_named = file.root().tokens().any(|token| {
-            token.text() == name && token.following().is_some_and(|next| next.text() == "::")
+            let starts_a_path = || token.following().is_some_and(|next| next.text() == "::");
+            token.text() == name && (starts_a_path() || token.enclosing(Kind::Import).is_some())
         });
         if !is_named || file.all(Kind::Module).any(|module| module.name() == name) {
             continue;
