@@ -8,11 +8,11 @@ use kmp_messages::{id, message};
 use super::builder::Builder;
 use crate::budgets::LOAD;
 use crate::diagnostics::{has_any, locations};
+use crate::note::Note;
 use crate::preprocess::workarounds::Removed;
 use crate::remarks::Remarks;
 use crate::run::limits::Limits;
 use crate::sources::BuildProfile;
-use crate::tool_version::ToolVersion;
 use crate::verdict::Verdict;
 
 /// Enough of the tools' words to show what is wrong with them.
@@ -43,7 +43,10 @@ pub(super) async fn compile_error(
     if has_any(error, language.undefined_name)
         && let Some(import) = needed_import(removed, verdict)
     {
-        return needs_more(&format!("{}\n{error}", import.trim_end()));
+        // A compiler may have given both errors at once.
+        let is_new = !import.contains(error.lines().next().unwrap_or(""));
+        let later = if is_new { error } else { "" };
+        return needs_more(format!("{}\n{later}", import.trim_end()).trim_end());
     }
     let is_a_compile_error = matches!(verdict, Verdict::CompileError { .. });
     if is_a_compile_error && blamed_lines(verdict).is_empty() {
@@ -52,7 +55,7 @@ pub(super) async fn compile_error(
     Ok(is_a_compile_error.then(|| error.into()))
 }
 
-/// The error about an import that was left out, if `verdict` may come from the lack of it.
+/// The error about an import or a supertype that was left out, if `verdict` may come from the lack of it.
 fn needed_import<'a>(removed: &'a [(Removed, Verdict)], verdict: &Verdict) -> Option<&'a str> {
     let (error, _) = verdict.error()?;
     let is_in_the_error = |name: &String| {
@@ -69,7 +72,7 @@ fn needed_import<'a>(removed: &'a [(Removed, Verdict)], verdict: &Verdict) -> Op
             },
             Verdict::RuntimeError { .. },
         ) => names.iter().any(is_in_the_error),
-        _ => matches!(removed, Removed::Imports { .. }),
+        _ => matches!(removed, Removed::Imports { .. } | Removed::Supertypes(_)),
     };
     let (_, import) = removed.iter().find(|(removed, _)| may_define(removed))?;
     Some(import.error()?.0)
@@ -102,28 +105,27 @@ pub(crate) async fn check_the_machine(builder: &Builder<'_>) -> Result<()> {
     )
 }
 
-/// The version of the tools, if their age could explain this verdict.
-pub(super) async fn suspected_tools(
-    builder: &Builder<'_>,
-    verdict: &Verdict,
-) -> Option<ToolVersion> {
+/// A note on the tools' age, if that could explain this verdict.
+pub(super) async fn note_on_old_tools(builder: &Builder<'_>, verdict: &Verdict) -> Option<Note> {
     let (error, _) = verdict.error()?;
     if !has_any(error, builder.language.unknown_feature) {
         return None;
     }
-    builder.tool_version().await
+    builder.tool_version().await?.note()
 }
 
 pub(super) async fn refuse_if_tools_are_too_old(
     builder: &Builder<'_>,
     verdict: &Verdict,
 ) -> Result<()> {
-    let (error, _) = verdict.error().unwrap_or_default();
-    let version = suspected_tools(builder, verdict).await;
-    match version.and_then(|version| version.missing_feature(error)) {
-        Some(advice) => bail!("{advice}\n{}", error.lines().next().unwrap_or("")),
-        None => Ok(()),
+    let ((error, _), language) = (verdict.error().unwrap_or_default(), builder.language);
+    if (has_any(error, language.unknown_feature) || has_any(error, language.undefined_name))
+        && let Some(version) = builder.tool_version().await
+        && let Some(advice) = version.missing_feature(error)
+    {
+        bail!("{advice}\n{}", error.lines().next().unwrap_or(""));
     }
+    Ok(())
 }
 
 pub(super) fn blamed_lines(verdict: &Verdict) -> Vec<usize> {

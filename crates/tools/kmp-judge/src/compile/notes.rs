@@ -3,7 +3,7 @@
 use kmp_messages::{id, message, sentences};
 use kmp_values::text;
 
-use super::faults::suspected_tools;
+use super::faults::note_on_old_tools;
 use super::solution::Solution;
 use crate::note::{Note, NoteKind};
 use crate::preprocess::workarounds::Removed;
@@ -23,8 +23,7 @@ impl Solution<'_> {
             };
             notes.extend(matters.then(|| note.clone()));
         }
-        let version = suspected_tools(self.builder, verdict).await;
-        notes.extend(version.and_then(|version| version.note()));
+        notes.extend(note_on_old_tools(self.builder, verdict).await);
         notes
     }
 }
@@ -37,6 +36,7 @@ fn notes_on_workarounds(removed: &[(Removed, Verdict)]) -> Vec<Note> {
         match removed {
             Removed::Fences => texts.push(message!(note_fence)),
             Removed::Duplicates(name) => texts.push(message!(note_duplicate, name)),
+            Removed::Supertypes(line) => texts.push(message!(note_missing_supertype, line)),
             Removed::Imports { lines, .. } => imports.extend(lines),
             Removed::Unused(lines) => unused.extend(lines),
         }

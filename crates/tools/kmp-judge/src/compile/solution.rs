@@ -8,7 +8,7 @@ use kmp_problems::Scale;
 use super::builder::Builder;
 use super::faults::{self, blamed_lines, refuse_if_tools_are_too_old};
 use crate::budgets::LOAD;
-use crate::diagnostics::is_redefinition;
+use crate::diagnostics::{has_any, is_redefinition};
 use crate::host::Program;
 use crate::preprocess::workarounds::{self, LoadError, Removed};
 use crate::remarks::Remarks;
@@ -117,6 +117,7 @@ impl<'a> Solution<'a> {
         LoadError {
             lines: blamed_lines(error),
             is_missing_module: (self.builder.language.is_missing_module)(message),
+            is_undefined_name: has_any(message, self.builder.language.undefined_name),
             is_redefinition: is_redefinition(message),
             is_at_run_time: !matches!(error, Verdict::CompileError { .. }),
             follows_a_missing_module: self.removed.iter().any(is_import),

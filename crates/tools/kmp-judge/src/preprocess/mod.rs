@@ -5,4 +5,5 @@
 
 pub(crate) mod entry_point;
 mod fences;
+mod supertypes;
 pub(crate) mod workarounds;

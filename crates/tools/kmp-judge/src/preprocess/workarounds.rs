@@ -4,16 +4,18 @@
 
 use kmp_code::analysis::reachability::{names_that_reach, reachable_from};
 use kmp_code::transform::{TextEdit, apply};
-use kmp_code::{Kind, Node, SourceFile};
+use kmp_code::{Kind, Node, Part, SourceFile};
 
 use super::entry_point::EntryPoint;
 use super::fences::unfenced;
+use super::supertypes::without_supertypes;
 
 /// What stopped a build, or the loading of a file.
 pub(crate) struct LoadError {
     /// Empty if the tools named none, as for a loop that never ends.
     pub(crate) lines: Vec<usize>,
     pub(crate) is_missing_module: bool,
+    pub(crate) is_undefined_name: bool,
     pub(crate) is_redefinition: bool,
     /// Whether it came while the file's top-level statements ran.
     pub(crate) is_at_run_time: bool,
@@ -37,6 +39,8 @@ pub(crate) enum Removed {
         /// Their identifiers, or `None` if a wildcard may bring in any name.
         names: Option<Vec<String>>,
     },
+    /// What the solution's class, which is on this line, inherits from.
+    Supertypes(usize),
     /// Tests, and other code that the solution does not use.
     Unused(Vec<usize>),
 }
@@ -66,6 +70,15 @@ pub(crate) fn find(
     .or_else(|| {
         without(duplicates(file, error), &|nodes| {
             Removed::Duplicates(definition_in(nodes[0]).map_or("", Node::name).into())
+        })
+    })
+    .or_else(|| {
+        let class = entry?.function.enclosing(Kind::Class)?;
+        let heading = class.name_token()?.line()..=class.part(Part::Body)?.line();
+        let is_blamed = error.lines.iter().any(|line| heading.contains(line));
+        Some(Workaround {
+            source: without_supertypes(class).filter(|_| is_blamed && error.is_undefined_name)?,
+            removed: Removed::Supertypes(*heading.start()),
         })
     })
     .or_else(|| {
@@ -221,7 +234,7 @@ struct UsedCode<'a> {
     used: Vec<Node<'a>>,
     /// The largest items that hold nothing of `used`.
     unused: Vec<Node<'a>>,
-    /// The solution's own name, and those of the definitions that lead to it.
+    /// The solution's own name, and those of the definitions and classes of tests that lead to it.
     callers: Vec<&'a str>,
 }
 
@@ -238,10 +251,19 @@ impl<'a> UsedCode<'a> {
             .root()
             .descendants()
             .filter(|&node| node.is_statement() && is_unused(node) && is_largest(node));
-        let callers = names_that_reach(file, &[entry.function.name()]);
+        let unused = Vec::from_iter(unused.filter(|item| !item.is(Kind::Import)));
+        let mut callers = Vec::from_iter(names_that_reach(file, &[entry.function.name()]));
+        let holds_tests =
+            |class: &Node| class.is(Kind::Class) && callers.iter().any(|name| class.mentions(name));
+        let classes = unused
+            .iter()
+            .copied()
+            .filter_map(definition_in)
+            .filter(holds_tests);
+        callers.extend(Vec::from_iter(classes.map(Node::name)));
         Self {
-            unused: unused.filter(|item| !item.is(Kind::Import)).collect(),
-            callers: callers.into_iter().collect(),
+            unused,
+            callers,
             used,
         }
     }

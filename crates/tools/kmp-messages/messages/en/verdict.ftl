@@ -64,6 +64,7 @@ empty_input_advice = Today's limits exclude empty input, but interviewers ask ab
 note_fence = Only the code inside the Markdown fence was judged. LeetCode needs it without the fence.
 note_duplicate = `{ $name }` is defined more than once, and the last was judged. Give LeetCode only that one.
 note_missing_import = What is imported on { $lines } is not here, so the file was judged without it. Leave it out on LeetCode too.
+note_missing_supertype = What the class on line { $line } inherits from is not here, so it was judged without that. Leave it out on LeetCode too.
 note_code_left_out = So it was judged without the code that starts on { $lines }. Leave that out on LeetCode too.
 file_fails_on_a_line = The file fails on line { $line } ({ $error }) as it is.
 file_does_not_compile = The file does not compile as it is.

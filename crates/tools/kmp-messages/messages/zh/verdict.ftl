@@ -60,6 +60,7 @@ empty_input_advice = 现在的数据范围不包含空输入，但面试官会�
 note_fence = 只评测了 Markdown 代码块里的内容。提交到力扣时要去掉代码块的标记。
 note_duplicate = `{ $name }` 定义了不止一次，评测的是最后一个。提交到力扣时只保留这一个。
 note_missing_import = { $lines }导入的东西这里没有，所以评测时去掉了它。提交到力扣时也请去掉。
+note_missing_supertype = 第 { $line } 行的类所继承的类型不在这个文件里，所以评测时去掉了它。提交到力扣时也要去掉。
 note_code_left_out = 所以评测时去掉了从{ $lines }开始的代码。提交到力扣时也请去掉。
 file_fails_on_a_line = 这个文件原样运行时，在第 { $line } 行出错（{ $error }）。
 file_does_not_compile = 不做改动的话，这个文件无法编译。

@@ -11,4 +11,5 @@ pub(super) const UNDEFINED_NAME: &[&str] = &[
     "incomplete type",
     "implicit declaration",
     "unknown type",
+    "expected class",
 ];

@@ -29,18 +29,20 @@ pub(super) static CSHARP: Language = Language {
     comment: "//",
     heading,
     is_a_script: false,
-    // Outside a `using` or a list of base types, an unknown name is more often a typo.
+    // Outside a `using`, an unknown name is more often a typo.
     is_missing_module: |errors| {
         let mut with_their_code = errors.lines().zip(errors.lines().skip(1));
-        with_their_code.any(|(error, code)| {
-            has_any(error, &UNKNOWN_TYPE) && has_any(code, &["using ", "class "])
-        })
+        with_their_code
+            .any(|(error, code)| has_any(error, &UNKNOWN_TYPE) && code.contains("using "))
     },
     undefined_name: &["CS0246", "CS0103"],
     unknown_feature: &[
         "is not available in C#",
         "in Preview",
         "does not contain a definition",
+        // C# 14 finds the methods of a span on an array too.
+        "No overload for method",
+        "Span<",
     ],
     batch_size: 200,
     spare_steps: 200_000,

@@ -10,8 +10,6 @@
 (constructor_declaration name: (_) @name body: (_) @body) @Function @Scope @Initializer
 (lambda_expression body: (_) @body) @Function @Scope
 (using_directive) @Import
-; An interface may be in another file, and the class works without it.
-((base_list . (identifier) @_name .) @Import (#match? @_name "^I[A-Z]"))
 [(block) (declaration_list) (file_scoped_namespace_declaration)] @Block @Scope
 
 (if_statement condition: (_) @condition consequence: (_) @body alternative: (_)? @alternative) @If
