@@ -75,6 +75,12 @@ impl<'a> Node<'a> {
         self.last_token().data().last_line - usize::from(self.last_token().text().ends_with('\n'))
     }
 
+    /// Spaces that bring a new line to its column.
+    pub fn padding(self) -> String {
+        let before = self.file().text()[..self.start()].chars().rev();
+        " ".repeat(before.take_while(|&symbol| symbol != '\n').count())
+    }
+
     pub fn is(self, kind: Kind) -> bool {
         self.data().kinds.contains(kind)
     }

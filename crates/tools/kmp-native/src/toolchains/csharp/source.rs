@@ -60,7 +60,10 @@ pub(super) fn adapted(context: &BuildContext, index: usize) -> String {
 fn around(items: &[Node], before: &str, after: &str) -> Vec<TextEdit> {
     match items.first().zip(items.last()) {
         Some((first, last)) => vec![
-            TextEdit::insert(first.start(), before),
+            TextEdit::insert(
+                first.start(),
+                format!("{before}\n#line {}\n{}", first.line(), first.padding()),
+            ),
             TextEdit::insert(last.end(), after),
         ],
         None => Vec::new(),

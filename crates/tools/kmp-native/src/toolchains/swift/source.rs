@@ -31,7 +31,12 @@ pub(super) fn adapted(context: &BuildContext, index: usize) -> String {
         } else if !file.has_errors() && kind != "directive" {
             // Only `main.swift` may have statements at its top level.
             let name = format!("kmp_top{}()", item.start());
-            let heading = context.own(&format!("private func {name} throws {{ "));
+            // It goes on a line of its own, so that errors have the user's columns.
+            let (file_name, line, padding) =
+                (context.file_name(index), item.line(), item.padding());
+            let heading = context.own(&format!(
+                "private func {name} throws {{\n#sourceLocation(file: \"{file_name}\", line: {line})\n{padding}"
+            ));
             edits.push(TextEdit::insert(item.start(), heading));
             edits.push(TextEdit::insert(item.end(), " }"));
             loading += &format!("try {name}\n");
