@@ -60,7 +60,7 @@ fn version(context: &BuildContext) -> Option<ToolVersion> {
     Some(ToolVersion {
         tool: "Python",
         here: interpreter(context).ok()?.version.clone(),
-        on_leetcode: "3.11",
+        on_leetcode: "3.14",
         features: &[
             (
                 "3.9",
@@ -79,6 +79,29 @@ fn version(context: &BuildContext) -> Option<ToolVersion> {
                     "'bit_count'",
                     "'key' is an invalid keyword argument",
                     "zip() takes no keyword",
+                ],
+            ),
+            ("3.11", &["'cbrt'", "'exp2'", "'Self'"]),
+            (
+                "3.12",
+                &["'batched'", "'sumprod'", "'binomialvariate'", "'override'"],
+            ),
+            (
+                "3.13",
+                &["'fma'", "batched() takes", "replace() takes no keyword"],
+            ),
+            (
+                "3.14",
+                &[
+                    "'heapify_max'",
+                    "'heappush_max'",
+                    "'heappop_max'",
+                    "'heappushpop_max'",
+                    "'heapreplace_max'",
+                    "'Placeholder'",
+                    "'is_none'",
+                    "'is_not_none'",
+                    "map() takes no keyword",
                 ],
             ),
         ],

@@ -29,7 +29,7 @@ pub(super) static JAVA: Language = Language {
     },
     undefined_name: &["cannot find symbol"],
     unknown_feature: &[
-        "cannot find symbol",
+        "symbol:   method",
         "preview feature",
         "not supported in",
         "no suitable method",

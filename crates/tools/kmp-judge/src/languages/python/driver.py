@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import __future__
 
+import array
 import ast
 import builtins
 import importlib
@@ -61,7 +62,7 @@ def step(line: int) -> None:
 
 
 def implicit_names() -> Namespace:
-    names: Namespace = {"TreeNode": TreeNode, "kmp_step": step, "os": os}
+    names: Namespace = {"TreeNode": TreeNode, "kmp_step": step, "array": array, "os": os}
     names.update(xrange=range, cmp=lambda a, b: (a > b) - (a < b))
     for name in IMPLICIT_MODULES:
         module = importlib.import_module(name)

@@ -30,7 +30,6 @@ pub(super) static PYTHON: Language = Language {
     is_missing_module: |error| has_any(error, &["ModuleNotFoundError", "ImportError"]),
     undefined_name: &["NameError"],
     unknown_feature: &[
-        "NameError",
         "AttributeError",
         "SyntaxError",
         "cannot import name",

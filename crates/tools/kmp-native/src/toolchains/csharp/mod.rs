@@ -25,10 +25,8 @@ pub(super) const TOOLCHAIN: Toolchain = Toolchain {
 
 /// Unoptimised, so that a crash has its true line.
 const FLAGS: &str = "-nologo -warn:0 -unsafe -optimize- -debug:embedded -codepage:65001 -utf8output \
-                     -preferreduilang:en -out:program.dll -main:kmp_judge.Driver kmp_Driver.cs kmp_Probes.cs";
-/// LeetCode has C# 13, which came with this version of .NET. Later ones read some code otherwise.
-const LEETCODE_MAJOR: u32 = 9;
-/// The runtime then needs no ICU library, leaves no socket in the temporary folder, and does not
+                     -langversion:latest -out:program.dll -main:kmp_judge.Driver kmp_Driver.cs kmp_Probes.cs";
+/// The runtime then speaks English and needs no ICU library, leaves no socket in the temporary folder, and does not
 /// slow hot code down to profile it.
 const ENVIRONMENT: [(&str, &str); 3] = [
     ("DOTNET_SYSTEM_GLOBALIZATION_INVARIANT", "1"),
@@ -82,16 +80,11 @@ fn build(context: &BuildContext) -> Result<Built> {
 
 /// They go in a file, since Windows allows only a short command line.
 fn compiler_arguments(context: &BuildContext, sdk: &Sdk) -> String {
-    let language = if sdk.major >= LEETCODE_MAJOR {
-        "13"
-    } else {
-        "latest"
-    };
     let references = sdk
         .references
         .iter()
         .map(|file| format!("-r:\"{}\"", file.display()));
-    let flags = [context.own(FLAGS), format!("-langversion:{language}")];
+    let flags = [context.own(FLAGS)];
     text::join(
         flags
             .into_iter()

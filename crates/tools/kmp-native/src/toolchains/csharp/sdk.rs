@@ -75,10 +75,19 @@ pub(super) fn version(context: &BuildContext) -> Option<ToolVersion> {
     Some(ToolVersion {
         tool: ".NET",
         here: Sdk::find(context).ok()?.major.to_string(),
-        on_leetcode: "9",
-        features: &[(
-            "9",
-            &["'CountBy'", "'AggregateBy'", "'Index'", "in Preview"],
-        )],
+        on_leetcode: "10",
+        features: &[
+            ("9", &["'CountBy'", "'AggregateBy'", "'Index'"]),
+            (
+                "10",
+                &[
+                    "'Shuffle'",
+                    "'LeftJoin'",
+                    "'RightJoin'",
+                    "'InfiniteSequence'",
+                    "in Preview",
+                ],
+            ),
+        ],
     })
 }

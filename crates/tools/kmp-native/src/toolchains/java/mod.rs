@@ -7,10 +7,11 @@ use std::time::Duration;
 use anyhow::Result;
 use kmp_code::transform::TextEdit;
 use kmp_code::{Kind, Node, SourceFile};
+use kmp_judge::diagnostics::number_after;
 use kmp_judge::{CLASS, MEMORY_LIMIT_MIB, ToolVersion};
 use kmp_messages::{Message, id};
 
-use crate::context::{BuildContext, Built};
+use crate::context::{BuildContext, Built, Output};
 use crate::program::Executable;
 use crate::toolchain::Toolchain;
 use crate::tools;
@@ -24,7 +25,8 @@ pub(super) const TOOLCHAIN: Toolchain = Toolchain {
 const ADVICE: Message = id::install_java;
 /// What LeetCode imports. `kmp_judge` has its `TreeNode` and `Pair`, which a file's own would hide.
 const IMPORTS: &str = "import java.util.*; import java.util.function.*; import java.util.stream.*; import java.util.regex.*; \
-                       import java.util.concurrent.*; import java.math.*; import java.io.*; import kmp_judge.KmpJudge.*; ";
+                       import java.util.concurrent.*; import java.util.concurrent.atomic.*; import java.util.concurrent.locks.*; \
+                       import java.math.*; import java.io.*; import kmp_judge.KmpJudge.*; ";
 /// The JVM starts sooner with these, and leaves no file behind.
 const JVM_FLAGS: [&str; 3] = ["-XX:+UseSerialGC", "-XX:-UsePerfData", "-Duser.language=en"];
 
@@ -42,6 +44,10 @@ const JAVAC_FLAGS: &str =
     "-J-XX:TieredStopAtLevel=1 -proc:none -nowarn -encoding UTF-8 -Xmaxerrs 9999 -cp . -d . @files";
 /// Finds the errors of every mutant in one run.
 const GO_ON_AFTER_ERRORS: &str = "-XDshould-stop.ifError=FLOW";
+/// From this version on, preview features are allowed, as on LeetCode. Earlier previews differ.
+const PREVIEWS_SINCE: usize = 25;
+const PREVIEW_ERROR: &str = "preview feature";
+const PREVIEW_FLAG: &str = "--enable-preview";
 const JVM_OVERHEAD_MIB: u64 = 256;
 const JVM_WARM_UP: Duration = Duration::from_secs(1);
 
@@ -73,7 +79,7 @@ fn version(context: &BuildContext) -> Option<ToolVersion> {
     Some(ToolVersion {
         tool: "Java",
         here: context.run(javac(context, ["-version"]).ok()?).ok()?.ok()?,
-        on_leetcode: "21",
+        on_leetcode: "25",
         features: &[
             ("11", &["method isBlank"]),
             ("16", &["method toList"]),
@@ -81,8 +87,9 @@ fn version(context: &BuildContext) -> Option<ToolVersion> {
             (
                 "21",
                 &[
-                    "preview feature",
-                    "not supported in",
+                    "class SequencedCollection",
+                    "class SequencedMap",
+                    "class SequencedSet",
                     "method getFirst",
                     "method getLast",
                     "method addFirst",
@@ -93,6 +100,16 @@ fn version(context: &BuildContext) -> Option<ToolVersion> {
                     "method clamp",
                     "method repeat",
                     "indexOf(String,int,int)",
+                ],
+            ),
+            ("24", &["method gather", "variable Gatherers"]),
+            (
+                "25",
+                &[
+                    PREVIEW_ERROR,
+                    "not supported in",
+                    "variable IO",
+                    "method powExact",
                 ],
             ),
         ],
@@ -113,10 +130,8 @@ fn build(context: &BuildContext) -> Result<Built> {
         files += "KmpProbes.java\n";
     }
     context.write("files", &files)?;
-    let flags = JAVAC_FLAGS
-        .split(' ')
-        .chain(context.is_batch().then_some(GO_ON_AFTER_ERRORS));
-    if let Err(errors) = context.run(javac(context, flags)?)? {
+    let (output, uses_previews) = compile(context)?;
+    if let Err(errors) = output {
         return Ok(Err(if context.is_batch() {
             errors
         } else {
@@ -146,7 +161,11 @@ fn build(context: &BuildContext) -> Result<Built> {
         &types,
         &lacks_method,
     ];
-    let mut program = context.program(java()?, &[&JVM_FLAGS[..], &rest].concat());
+    let previews = uses_previews.then_some(PREVIEW_FLAG);
+    let mut program = context.program(
+        java()?,
+        &[&JVM_FLAGS[..], previews.as_slice(), &rest].concat(),
+    );
     program
         .environment
         .extend(INHERITED_ENVIRONMENT.map(|name| (name, None)));
@@ -155,6 +174,29 @@ fn build(context: &BuildContext) -> Result<Built> {
         warm_up: JVM_WARM_UP,
         ..program
     }))
+}
+
+/// Also tells whether it took preview features.
+fn compile(context: &BuildContext) -> Result<(Output, bool)> {
+    let run = |more: &[&str]| {
+        let in_a_batch = context.is_batch().then_some(GO_ON_AFTER_ERRORS);
+        let flags = JAVAC_FLAGS
+            .split(' ')
+            .chain(in_a_batch)
+            .chain(more.iter().copied());
+        context.run(javac(context, flags)?)
+    };
+    let output = run(&[])?;
+    if output
+        .as_ref()
+        .is_err_and(|errors| errors.contains(PREVIEW_ERROR))
+        && let Some(major) =
+            version(context).and_then(|version| number_after(&version.here, "javac "))
+        && major >= PREVIEWS_SINCE
+    {
+        return Ok((run(&[PREVIEW_FLAG, "--source", &major.to_string()])?, true));
+    }
+    Ok((output, false))
 }
 
 /// Frees the file of its path, and gives loose methods a class.

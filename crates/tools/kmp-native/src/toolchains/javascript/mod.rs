@@ -31,11 +31,28 @@ fn version(context: &BuildContext) -> Option<ToolVersion> {
             .run(context.command(tools::find(&NAMES, ADVICE).ok()?, ["--version"]))
             .ok()?
             .ok()?,
-        on_leetcode: "20",
+        on_leetcode: "22",
         features: &[
             ("16.6", &[".at is not"]),
             ("18", &[".findLast", ".findLastIndex"]),
             ("20", &[".toReversed", ".toSorted", ".toSpliced"]),
+            ("21", &["Object.groupBy", "Map.groupBy"]),
+            (
+                "22",
+                &[
+                    ".union is not",
+                    ".intersection is not",
+                    ".difference is not",
+                    ".symmetricDifference is not",
+                    ".isSubsetOf is not",
+                    ".isSupersetOf is not",
+                    ".isDisjointFrom is not",
+                    ".toArray is not",
+                    ".take is not",
+                    ".drop is not",
+                    "Iterator is not",
+                ],
+            ),
         ],
     })
 }
