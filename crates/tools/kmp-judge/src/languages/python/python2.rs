@@ -26,6 +26,8 @@ const MISSING: [&str; 12] = [
 ];
 /// What Python 2 code raises under Python 3, where `map`, `range` and the like give no lists.
 const ERRORS_UNDER_PYTHON_3: [&str; 3] = ["TypeError", "NameError", "AttributeError"];
+const DIVISIONS: [&str; 2] = ["/", "/="];
+const ERRORS_OF_A_FRACTION: [&str; 3] = ["'float'", "not float", "slice indices must be"];
 const ADVICE: Message = id::python_2_advice;
 
 fn print_statements(file: &SourceFile) -> impl Iterator<Item = Node<'_>> {
@@ -69,7 +71,7 @@ pub(super) fn remarks(sources: &Sources) -> Remarks {
         is_one_of(token, &MISSING)
             || is_long
             || token.text() == "<>"
-            || (token.text() == "/" && is_python_2)
+            || (DIVISIONS.contains(&token.text()) && is_python_2)
     };
     let name = sources.file_name(0);
     if let Some(token) = file.root().tokens().find(differs) {
@@ -89,7 +91,18 @@ pub(super) fn remarks(sources: &Sources) -> Remarks {
             message: message!(python_2_may_explain, advice = ADVICE),
             errors: &ERRORS_UNDER_PYTHON_3,
         });
-    } else if file.text().contains("Solution(object)") && file.mentions("/") {
+    } else if file.text().contains("Solution(object)")
+        && let Some(slash) = file
+            .root()
+            .tokens()
+            .find(|token| DIVISIONS.contains(&token.text()))
+    {
+        // Python 3 allows that heading too, so only a fraction in the wrong place tells which it is.
+        let (text, line) = (slash.text(), slash.line());
+        remarks.incompatibility = Some(Incompatibility {
+            message: message!(python_2_differs, text, name, line, advice = ADVICE),
+            errors: &ERRORS_OF_A_FRACTION,
+        });
         let note = Note::new(NoteKind::Python2, message!(note_python_2_starter));
         remarks.notes.push((When::Failed, note));
     }
