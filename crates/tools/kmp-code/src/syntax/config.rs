@@ -104,6 +104,8 @@ pub struct Templates {
     pub reopens_classes: bool,
     /// Whether a method's name begins with a capital, as in `StrStr`.
     pub capitalizes_methods: bool,
+    /// Whether `strstr` and `strStr` are one function, and `solution` and `Solution` one class.
+    pub ignores_case: bool,
     /// Whether a negative index counts from the end.
     pub has_negative_indices: bool,
     /// What ends a statement.
@@ -175,6 +177,7 @@ impl Templates {
         is_indented: false,
         reopens_classes: false,
         capitalizes_methods: false,
+        ignores_case: false,
         has_negative_indices: false,
         terminator: ";",
         empty_statement: "{}",

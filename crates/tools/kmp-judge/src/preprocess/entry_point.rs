@@ -36,7 +36,7 @@ impl<'a> EntryPoint<'a> {
             names[0] = signature.method.to_pascal_case();
         }
         let is_callable = |function: &Node| {
-            names.iter().any(|name| name == function.name())
+            names.iter().any(|name| is_named(*function, name))
                 && function.is_live()
                 && function.enclosing(Kind::Function).is_none()
         };
@@ -66,7 +66,7 @@ impl<'a> EntryPoint<'a> {
         let file = self.function.file();
         let has_the_class = file
             .all(Kind::Class)
-            .any(|class| class.is_live() && class.name() == CLASS);
+            .any(|class| class.is_live() && is_named(class, CLASS));
         let text = match (heading, self.class) {
             (Some(heading), None) => message!(note_needs_a_class, heading),
             // `Solution` may inherit the method.
@@ -79,5 +79,12 @@ impl<'a> EntryPoint<'a> {
             _ => return None,
         };
         Some(Note::new(NoteKind::Preprocessing, text))
+    }
+}
+
+fn is_named(definition: Node, name: &str) -> bool {
+    match definition.file().config().templates.ignores_case {
+        true => definition.name().eq_ignore_ascii_case(name),
+        false => definition.name() == name,
     }
 }

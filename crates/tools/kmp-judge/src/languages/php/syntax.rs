@@ -10,6 +10,7 @@ pub(super) static SYNTAX: SyntaxConfig = SyntaxConfig {
     ),
     transparent: &["argument"],
     templates: Templates {
+        ignores_case: true,
         lengths: &["strlen($1)", "count($1)"],
         is_null: "$1 === null",
         count_step: r"\kmp_judge\Steps::count($1);",
