@@ -36,6 +36,8 @@ tool_does_not_work = { $name } does not work; { $advice }
 
 install_rust = install Rust 1.85 or later from https://rustup.rs, and the C compiler that it links with
 crate_is_missing = LeetCode has the crate { $name } { $on_leetcode }, but this machine does not, and the judge downloads nothing; run `cargo add { $name }@{ $on_leetcode }` and `cargo fetch` in any project, then judge again
+c_library_is_missing = LeetCode has the library { $name }, but this machine does not; install it with your package manager (uthash-dev, or libglib2.0-dev and pkg-config, on Debian; uthash, or glib and pkgconf, in Homebrew), then judge again
+npm_package_is_missing = LeetCode has the package { $name }, but this machine does not, and the judge downloads nothing; run `npm install --global { $name }`, then judge again
 tree_node_in_rust = val, left and right, each child an Option<Rc<RefCell<TreeNode>>>
 
 ## PHP

@@ -36,6 +36,8 @@ tool_does_not_work = { $name } 无法使用；{ $advice }
 
 install_rust = 请从 https://rustup.rs 安装 Rust 1.85 或更高版本，以及它链接时所需的 C 编译器
 crate_is_missing = 力扣有 { $name } { $on_leetcode } 这个 crate，这台机器上却没有，而评测器不会下载任何东西；请在任意项目里运行 `cargo add { $name }@{ $on_leetcode }` 和 `cargo fetch`，然后重新评测
+c_library_is_missing = 力扣提供 { $name } 库，但这台机器上没有；请用包管理器安装（Debian 上是 uthash-dev，或 libglib2.0-dev 和 pkg-config；Homebrew 里是 uthash，或 glib 和 pkgconf），然后重新评测
+npm_package_is_missing = 力扣提供 { $name } 包，但这台机器上没有，评测程序也不会下载任何东西；请运行 `npm install --global { $name }`，然后重新评测
 tree_node_in_rust = val、left 和 right，孩子的类型是 Option<Rc<RefCell<TreeNode>>>
 
 ## PHP

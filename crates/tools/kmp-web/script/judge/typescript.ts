@@ -3,20 +3,8 @@
 
 import { decode } from "@jridgewell/sourcemap-codec";
 import ts from "typescript";
-import { CLASSES } from "../runners/library-names";
 import { ORIGINAL_LINES, type Script } from "../runners/messages";
 
-const LIBRARIES = "leetcode.d.ts";
-const declareClass = (name: string): string =>
-  `declare class ${name}<T = any, U = any> {
-    constructor(...values: any[]); [member: string]: any; static [member: string]: any;
-  }`;
-const DECLARATIONS: Record<string, string> = {
-  ...TYPESCRIPT_LIBRARIES,
-  [LIBRARIES]: ["declare var _: any;", ...Object.values(CLASSES).flat().map(declareClass)].join(
-    "\n",
-  ),
-};
 /** Parsing the declarations is most of the work, and is done once. */
 const parsed = new Map<string, ts.SourceFile>();
 
@@ -24,7 +12,7 @@ export function compileTypeScript(script: Script): Script {
   const files = new Map(script.files);
   const configuration = JSON.parse(files.get("tsconfig.json") ?? "");
   const { options } = ts.convertCompilerOptionsFromJson(configuration.compilerOptions, "");
-  const program = ts.createProgram([...configuration.files, LIBRARIES], options, hostOver(files));
+  const program = ts.createProgram(configuration.files, options, hostOver(files));
   const errors = script.isBatch ? [] : ts.getPreEmitDiagnostics(program);
   if (errors.length > 0) throw errors.map(describe).join("\n");
   program.emit(undefined, (name, text) => {
@@ -35,7 +23,7 @@ export function compileTypeScript(script: Script): Script {
 }
 
 function hostOver(files: Map<string, string>): ts.CompilerHost {
-  const readFile = (name: string): string | undefined => files.get(name) ?? DECLARATIONS[name];
+  const readFile = (name: string): string | undefined => files.get(name) ?? TYPESCRIPT_LIBRARIES[name];
   return {
     readFile,
     fileExists: (name) => readFile(name) !== undefined,

@@ -2,14 +2,8 @@
 
 import type { Channel } from "./channel";
 import { PACKAGES } from "./libraries";
-import { CLASSES } from "./library-names";
 
 export function provideGlobals(channel: Channel, needsNode: string): void {
-  provideLazily("_", PACKAGES.lodash);
-  for (const [name, classes] of Object.entries(CLASSES)) {
-    const load = PACKAGES[`@datastructures-js/${name}`];
-    for (const each of classes) provideLazily(each, () => load()[each]);
-  }
   /** A solution that calls any other part of it may be right, and so gets no verdict. */
   function partOf(name: string, provided: object = lacking(name)): object {
     const get = (_: object, key: string | symbol): unknown =>
@@ -60,14 +54,6 @@ function assertions(): object {
     deepEqual: equal,
     deepStrictEqual: equal,
   });
-}
-
-/** The solution may assign to the name, as to any other. */
-function provideLazily(name: string, get: () => unknown): void {
-  const set = (value: unknown): void => {
-    Object.defineProperty(globalThis, name, { value, writable: true });
-  };
-  Object.defineProperty(globalThis, name, { get, set, configurable: true });
 }
 
 /** Near enough to what `console.log` prints. */

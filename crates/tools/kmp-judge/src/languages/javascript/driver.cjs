@@ -65,6 +65,39 @@ function encode(answer, kind) {
   return JSON.stringify(answer) ?? "null";
 }
 
+/**
+ * Gives LeetCode's packages their global names. Each is loaded when it is first used.
+ * @param {{ globals: Record<string, string>, missing: string }} packages
+ * @param {(name: string) => any} load The engine's `require`.
+ * @param {(line: string) => void} reply
+ */
+function providePackages({ globals, missing }, load, reply) {
+  /** A file may import what it lacks, and is stopped only when it calls that. @returns {any} */
+  const lacking = (/** @type {string} */ name) => {
+    function stop() {
+      reply(`missing ${JSON.stringify(missing.replaceAll("$0", name))}`);
+      throw new Error(`${name} is not installed`);
+    }
+    return new Proxy(stop, { get: (_, key) => (key === "prototype" ? {} : lacking(name)) });
+  };
+  const required = (/** @type {string} */ name) => {
+    try {
+      return load(name);
+    } catch (error) {
+      if (!Object.values(globals).includes(name)) throw error;
+      return lacking(name);
+    }
+  };
+  Object.assign(globalThis, { require: required });
+  for (const [name, from] of Object.entries(globals)) {
+    Object.defineProperty(globalThis, name, {
+      configurable: true,
+      get: () => (name === "_" ? required(from) : required(from)[name]),
+      set: (value) => Object.defineProperty(globalThis, name, { value, writable: true }),
+    });
+  }
+}
+
 /** @param {Engine} engine */
 module.exports = function serve({ args, reply, clock, ...engine }) {
   const [callee, types, lacksMethod, ...numbers] = args;
@@ -74,6 +107,7 @@ module.exports = function serve({ args, reply, clock, ...engine }) {
   const console = new Proxy({}, { get: () => (keepsOutput ? engine.print : () => {}) });
   const probes = engine.probes?.(step, reply, engine.read("patches.kmp"), maxElements);
   lastSteps = stepsToWatch;
+  providePackages(JSON.parse(engine.read("kmp_packages.json")), globalThis.require, reply);
 
   /** @param {Function} method */
   function answerAll(method) {

@@ -1,11 +1,13 @@
 //! JavaScript. TypeScript ends up here too.
 
+pub(super) mod packages;
 mod script;
 pub(super) mod syntax;
 
 use kmp_code::Parser;
 use kmp_messages::id;
 use kmp_values::{Signature, Type};
+pub use packages::may_use_a_package;
 pub use script::{driver, script};
 
 use crate::diagnostics::has_any;

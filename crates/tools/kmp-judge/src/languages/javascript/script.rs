@@ -3,6 +3,7 @@
 use kmp_code::transform::TextEdit;
 use kmp_code::{Node, SourceFile};
 
+use super::packages;
 use crate::languages::script::Script;
 use crate::sources::Sources;
 
@@ -47,6 +48,7 @@ pub fn driver(sources: &Sources) -> Script {
         ..Script::default()
     };
     script.add_own(sources, "kmp_driver.cjs", include_str!("driver.cjs"));
+    script.add_own(sources, "kmp_packages.json", &packages::as_json());
     if sources.has_probes() {
         script.add_own(sources, "kmp_probes.cjs", include_str!("probes.cjs"));
     }

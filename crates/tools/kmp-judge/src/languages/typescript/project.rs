@@ -2,6 +2,7 @@
 
 use serde_json::json;
 
+use crate::languages::javascript::packages;
 use crate::sources::Sources;
 
 /// Node's own declarations may not be installed, and the browser's take a second to read.
@@ -20,7 +21,10 @@ declare class TreeNode {
 pub fn project(sources: &Sources) -> Vec<(String, String)> {
     let solution = |(index, _)| (sources.file_name(index), sources.source(index, Vec::new()));
     let mut files: Vec<_> = sources.files().map(solution).collect();
-    files.push((sources.own("kmp_globals.d.ts"), GLOBALS.into()));
+    files.push((
+        sources.own("kmp_globals.d.ts"),
+        [GLOBALS, &packages::declarations()].concat(),
+    ));
     // As a module, a file may declare a name that is also global.
     let mut options = json!({
         "target": "es2022", "module": "commonjs", "moduleDetection": "force", "types": [], "pretty": false,

@@ -1,5 +1,7 @@
 //! Runs JavaScript under Node.
 
+use std::env;
+use std::sync::OnceLock;
 use std::time::Duration;
 
 use anyhow::Result;
@@ -70,6 +72,11 @@ pub(super) fn program(context: &BuildContext, script: Script) -> Result<Executab
     );
     program.arguments.extend(context.write_script(script)?);
     program.environment.push(("NODE_OPTIONS", None));
+    if javascript::may_use_a_package(context.first_file()) {
+        program
+            .environment
+            .extend(module_path(context).map(|path| ("NODE_PATH", Some(path))));
+    }
     let read_crash = |stderr: &str| {
         has_any(stderr, &["out of memory", "invalid size"]).then_some(Verdict::MemoryLimit)
     };
@@ -79,4 +86,21 @@ pub(super) fn program(context: &BuildContext, script: Script) -> Result<Executab
         read_crash,
         ..program
     })
+}
+
+/// The user's own, and then where `npm install --global` puts packages, which Node does not search.
+fn module_path(context: &BuildContext) -> Option<String> {
+    static GLOBAL: OnceLock<Option<String>> = OnceLock::new();
+    let ask = || {
+        context
+            .run(context.command(tools::find(&["npm"], ADVICE).ok()?, ["root", "--global"]))
+            .ok()?
+            .ok()
+    };
+    let global = GLOBAL.get_or_init(ask).as_ref()?.trim().into();
+    let own = env::var_os("NODE_PATH").unwrap_or_default();
+    env::join_paths(env::split_paths(&own).chain([global]))
+        .ok()?
+        .into_string()
+        .ok()
 }
