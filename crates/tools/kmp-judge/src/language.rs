@@ -24,7 +24,7 @@ pub struct Language {
     /// Whether a file's top-level statements run as it is loaded.
     pub(crate) is_a_script: bool,
     /// Whether an error is about a file or a package that is not there.
-    pub(crate) is_missing_module: fn(&str) -> bool,
+    pub is_missing_module: fn(&str) -> bool,
     /// Words in an error about a name that is not defined.
     pub undefined_name: &'static [&'static str],
     /// Words in an error that may come from tools older than LeetCode's.

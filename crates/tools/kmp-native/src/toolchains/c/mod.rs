@@ -1,5 +1,7 @@
 //! Includes the files in one root file, after the driver, and compiles that.
 
+mod libraries;
+
 use std::sync::OnceLock;
 
 use anyhow::Result;
@@ -77,7 +79,8 @@ fn build(context: &BuildContext) -> Result<Built> {
         compiler,
         flags,
         prelude: context.own("kmp_prelude.h").into(),
-        includes: String::new(),
+        includes: libraries::includes(context),
+        libraries: libraries::glib_flags(context)?,
         tree_node: TREE_NODE,
         body: context.own(&body),
     };
@@ -86,7 +89,10 @@ fn build(context: &BuildContext) -> Result<Built> {
             context,
             "detect_stack_use_after_return=1",
         )),
-        Err(errors) => Err(sources.explain(context, &errors)?),
+        Err(errors) => {
+            libraries::refuse_if_uthash_is_missing(context, &errors)?;
+            Err(sources.explain(context, &errors)?)
+        }
     })
 }
 

@@ -16,6 +16,8 @@ pub(crate) struct RootFile {
     /// The driver, and the headers that every file gets.
     pub(crate) prelude: PathBuf,
     pub(crate) includes: String,
+    /// Flags that must follow the files.
+    pub(crate) libraries: Vec<&'static str>,
     pub(crate) tree_node: &'static str,
     /// Includes each of the user's files, and calls it.
     pub(crate) body: String,
@@ -83,7 +85,8 @@ impl RootFile {
             .arg("-include")
             .arg(&self.prelude)
             .args(["-include", &context.own("kmp_provided.h"), "-I."])
-            .args(arguments);
+            .args(arguments)
+            .args(&self.libraries);
         context.run(command)
     }
 

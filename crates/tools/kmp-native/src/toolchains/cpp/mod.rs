@@ -123,6 +123,7 @@ fn build(context: &BuildContext) -> Result<Built> {
         includes += &context.own(&[c_family::PROBES, include_str!("probes.hpp")].concat());
     }
     let mut sources = RootFile {
+        libraries: Vec::new(),
         compiler,
         flags,
         prelude,
