@@ -19,7 +19,7 @@ use kmp_values::{Value, files};
 use super::options::{self, CaseFile, LanguageName, ProblemName};
 use crate::terminal::{self, Progress};
 use crate::verdict::{Json, Text};
-use crate::watch;
+use crate::watch::Watched;
 
 const TIME_LIMITS: RangeInclusive<f64> = 0.001..=3600.0;
 
@@ -72,13 +72,18 @@ pub(super) fn parse_seconds(typed: &str) -> Result<Duration> {
 impl Judge {
     pub(crate) fn run(self) -> Result<ExitCode> {
         let (problem, file) = (self.problem.find()?, self.file.as_path());
-        let (language, own_cases) = (self.language.find(Some(file))?, self.own_cases(problem)?);
+        let language = self.language.find(Some(file))?;
         ensure!(
             !(self.watch && options::is_standard_stream(file)),
             message!(watch_needs_a_file)
         );
-        let mut seen = watch::fingerprint(file);
+        // Cases from standard input or a pipe can be read only once.
+        let case_file = self.cases.input.as_deref();
+        let case_file =
+            case_file.filter(|path| path.is_file() && !options::is_standard_stream(path));
+        let mut watched = Watched::new([file].into_iter().chain(case_file).collect());
         // Read first, so that Ctrl-C still ends a wait for standard input.
+        let mut own_cases = self.own_cases(problem)?;
         let mut bytes = Ok(files::read(file, MAX_SOURCE_MIB)?);
         terminal::catch_interrupts()?;
         loop {
@@ -96,8 +101,13 @@ impl Judge {
                 }
             }
             terminal::print_to_stderr(&format!("\n{}\n\n", message!(waiting_for_a_save)));
-            seen = watch::next_save(file, seen)?;
-            bytes = files::read(file, MAX_SOURCE_MIB);
+            watched.next_save()?;
+            bytes = files::read(file, MAX_SOURCE_MIB).and_then(|bytes| {
+                if case_file.is_some() {
+                    own_cases = self.own_cases(problem)?;
+                }
+                Ok(bytes)
+            });
         }
     }
 
