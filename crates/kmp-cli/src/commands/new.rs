@@ -1,7 +1,6 @@
 //! `kmp new`
 
-use std::fs::File;
-use std::io::{ErrorKind, Write};
+use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
@@ -12,7 +11,7 @@ use kmp_messages::message;
 use kmp_values::text;
 
 use super::options::{LanguageName, ProblemName, is_standard_stream};
-use crate::terminal;
+use crate::{saving, terminal};
 
 #[derive(Args)]
 #[command(about = message!(help_new))]
@@ -37,7 +36,7 @@ impl New {
             return Ok(ExitCode::SUCCESS);
         }
         let name = path.display().to_string();
-        match File::create_new(path).and_then(|mut file| file.write_all(starter.as_bytes())) {
+        match saving::create(path, &starter) {
             Err(error) if error.kind() == ErrorKind::AlreadyExists => {
                 bail!(message!(file_exists, name))
             }

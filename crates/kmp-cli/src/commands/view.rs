@@ -1,20 +1,16 @@
 //! Where a trace goes: the arguments that `trace` and `table --trace` share.
 
-use std::fs::{self, File};
-use std::io::{Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use clap::Args;
 use kmp_messages::{id, message};
 use kmp_trace::{Trace, view};
 
 use super::options::is_standard_stream;
-use crate::{quiz, stepper, terminal};
+use crate::{quiz, stepper, terminal, trace_file};
 
 const COLUMNS_WHEN_PIPED: usize = 80;
-/// Read from each end of a file, to tell whether it is an earlier trace.
-const EDGE_BYTES: u64 = 512;
 
 #[derive(Args)]
 #[group(multiple = false)]
@@ -64,34 +60,15 @@ impl View {
 }
 
 fn save(path: &Path, content: &str) -> Result<()> {
+    let content = trace_file::with_checksum(content);
     if is_standard_stream(path) {
-        return Ok(terminal::print(content)?);
+        return Ok(terminal::print(&content)?);
     }
-    let attempt = || {
-        ensure!(
-            !path.is_file() || is_ours_to_replace(path)?,
-            message!(not_an_earlier_trace)
-        );
-        Ok(fs::write(path, content)?)
-    };
-    attempt().with_context(|| message!(cannot_write, name = path.display()))?;
-    terminal::tell(
-        id::label_note,
-        &message!(page_written, name = path.display()),
-    );
+    let name = path.display();
+    let copy = trace_file::write(path, &content).with_context(|| message!(cannot_write, name))?;
+    let kept = copy.map(|copy| message!(earlier_trace_kept, name = copy.display()));
+    for note in kept.into_iter().chain([message!(page_written, name)]) {
+        terminal::tell(id::label_note, &note);
+    }
     Ok(())
-}
-
-fn is_ours_to_replace(path: &Path) -> Result<bool> {
-    let mut file = File::open(path)?;
-    let length = file.metadata()?.len();
-    let mut read_edge = |start: u64| -> Result<String> {
-        let mut bytes = Vec::new();
-        file.seek(SeekFrom::Start(start))?;
-        file.by_ref().take(EDGE_BYTES).read_to_end(&mut bytes)?;
-        Ok(String::from_utf8_lossy(&bytes).into())
-    };
-    Ok(length == 0
-        || (view::is_a_trace(&read_edge(0)?)
-            && view::ends_as_a_trace(&read_edge(length.saturating_sub(EDGE_BYTES))?)))
 }

@@ -76,6 +76,8 @@ help_trace_json = Print the answer, the comparison counts and the steps as one J
 help_html = Write a page that plays the steps in a browser
 help_svg = Write an animation that plays inside Markdown
 not_an_earlier_trace = it exists and is not an earlier trace; choose another name
+trace_was_edited = it is an earlier trace that has been edited since; choose another name, or delete it
+earlier_trace_kept = the earlier trace may have been edited, so it is kept as { $name }
 page_written = wrote { $name }; open it in a browser
 
 ## kmp new

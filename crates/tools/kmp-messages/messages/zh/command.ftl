@@ -72,6 +72,8 @@ help_trace_json = 把答案、比较次数和各个步骤输出为一个 JSON �
 help_html = 生成一个网页，在浏览器里播放各个步骤
 help_svg = 生成可以嵌入 Markdown 的动画
 not_an_earlier_trace = 文件已经存在，而且不是以前生成的演示；请换一个文件名
+trace_was_edited = 它是之前生成的演示，但后来被修改过；请换一个文件名，或者先删除它
+earlier_trace_kept = 之前的演示可能被修改过，所以另存为 { $name }
 page_written = 已写入 { $name }；请用浏览器打开
 
 ## kmp new
