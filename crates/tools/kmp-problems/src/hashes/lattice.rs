@@ -18,25 +18,49 @@ struct Vector {
 
 /// Differences from `-spread` to `spread`, not all 0.
 pub(super) fn collide(hashes: &[Hash], shape: Shape, spread: i64) -> Option<Vec<i64>> {
-    let bits: f64 = hashes.iter().map(|hash| (hash.modulus as f64).log2()).sum();
-    let fewest = (bits / (1.5 * spread as f64 + 1.0).log2()) as usize + 2;
-    let mut lengths = std::iter::successors(Some(fewest), |length| Some(length + length / 5 + 1))
-        .take_while(|&length| length <= LONGEST);
-    lengths.find_map(|length| {
-        let unit = |at: usize| Vec::from_iter((0..length).map(|index| i64::from(index == at)));
-        let units = Vec::from_iter((0..length).map(unit));
-        let basis = hashes.iter().fold(units, |basis, hash| {
+    lengths(hashes, spread).find_map(|length| {
+        let basis = hashes.iter().fold(units(length), |basis, hash| {
             kernel(basis, &hash.weights(shape, length), hash.modulus as i128)
         });
-        let is_small = |differences: &Vec<i64>| {
-            differences
-                .iter()
-                .all(|difference| difference.abs() <= spread)
-        };
         basis.into_iter().find(|differences| {
-            is_small(differences) && differences.iter().any(|&difference| difference != 0)
+            is_within(differences, spread) && differences.iter().any(|&difference| difference != 0)
         })
     })
+}
+
+/// Numbers within `spread` of `middle` that weigh 0, as their differences from it.
+///
+/// By Kannan's embedding: all the middles together are one more coordinate, which must be 1 or -1.
+pub(super) fn weigh_nothing(hash: Hash, middle: u128, spread: i64) -> Option<Vec<i64>> {
+    lengths(&[hash], spread).find_map(|length| {
+        let mut weights = hash.weights(Shape::TwoPieces, length);
+        weights.push(weights.iter().sum::<u128>() * middle % hash.modulus);
+        let basis = kernel(units(length + 1), &weights, hash.modulus as i128);
+        basis.into_iter().find_map(|mut differences| {
+            let sign = differences.pop().filter(|sign| sign.abs() == 1)?;
+            let signed = differences.iter().map(|difference| sign * difference);
+            is_within(&differences, spread).then(|| signed.collect())
+        })
+    })
+}
+
+/// Those worth trying, from the least at which there should be a solution.
+fn lengths(hashes: &[Hash], spread: i64) -> impl Iterator<Item = usize> + use<> {
+    let bits: f64 = hashes.iter().map(|hash| (hash.modulus as f64).log2()).sum();
+    let fewest = (bits / (1.5 * spread as f64 + 1.0).log2()) as usize + 2;
+    std::iter::successors(Some(fewest), |length| Some(length + length / 5 + 1))
+        .take_while(|&length| length <= LONGEST)
+}
+
+fn units(length: usize) -> Vec<Vec<i64>> {
+    let unit = |at: usize| Vec::from_iter((0..length).map(|index| i64::from(index == at)));
+    (0..length).map(unit).collect()
+}
+
+fn is_within(differences: &[i64], spread: i64) -> bool {
+    differences
+        .iter()
+        .all(|difference| difference.abs() <= spread)
 }
 
 /// A short basis of the combinations of `basis` that weigh 0.
@@ -176,6 +200,17 @@ mod tests {
                     .iter()
                     .all(|hash| hash.confuses(&numbers(&first), &numbers(&second)))
         );
+    }
+
+    #[rstest]
+    fn finds_a_piece_whose_hash_is_zero(
+        #[values(31, 13_331)] base: u128,
+        #[values(1_000_000_007, (1 << 61) - 1)] modulus: u128,
+    ) {
+        let hash = Hash { base, modulus };
+        let differences = weigh_nothing(hash, 109, 12).unwrap();
+        let piece = Vec::from_iter(differences.iter().map(|&it| 109 + it as i32));
+        assert!(hash.confuses(&piece, &vec![0; piece.len()]));
     }
 
     #[rstest]

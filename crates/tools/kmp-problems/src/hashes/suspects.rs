@@ -15,6 +15,12 @@ const SMALL: u128 = 100;
 const MAX_PAIRED_BASES: usize = 3;
 const MAX_PAIRED_MODULI: usize = 2;
 
+/// A solution may compare this many characters at each end, and the middle one, before it trusts a hit.
+const CHECKED_AT_AN_END: usize = 2;
+const MIDDLE_LETTER: u8 = b'm';
+/// The numbers that stand for `a`, beside 0, with which `aaa` has the hash 0 already.
+const CODES_OF_A: [u8; 2] = [1, b'a'];
+
 /// What a file's text tells of its hashes.
 pub struct HashClues {
     /// The constants that could be a base.
@@ -121,6 +127,10 @@ impl Hashes {
     /// Over the first `characters` of the alphabet, whichever end the hash starts from.
     pub fn pairs(&self, letters: i64) -> Vec<[String; 2]> {
         let mut differences = self.differences(Shape::TwoPieces, letters - 1);
+        let ends = [0; CHECKED_AT_AN_END];
+        let padded =
+            |inner: &Vec<i64>| [&ends, &vec![0; inner.len() + 1][..], inner, &ends].concat();
+        differences.extend(Vec::from_iter(differences.iter().map(padded)));
         if letters < 26 {
             // These hold however two characters become numbers.
             differences.extend(
@@ -130,6 +140,23 @@ impl Hashes {
             );
         }
         both_ways(differences)
+    }
+
+    /// Pieces whose hash is 0, which careless arithmetic leaves as the modulus itself.
+    pub(crate) fn zeros(&self) -> Vec<String> {
+        let is_reduced_by_hand =
+            |hash: &&Hash| !self.is_exact && hash.modulus > LARGE && !WRAPS.contains(&hash.modulus);
+        let (spread, mut pieces) = (MIDDLE_LETTER - b'a', Vec::new());
+        for &hash in self.singles.iter().filter(is_reduced_by_hand) {
+            let weightless =
+                |code: u8| lattice::weigh_nothing(hash, (code + spread).into(), spread.into());
+            for differences in CODES_OF_A.into_iter().filter_map(weightless) {
+                let letter = |&by: &i64| char::from(MIDDLE_LETTER.wrapping_add_signed(by as i8));
+                let letters = differences.iter().map(letter);
+                pieces.extend([letters.clone().collect(), letters.rev().collect()]);
+            }
+        }
+        pieces
     }
 
     /// The file's own pairs, and those for the hashes that most people choose.

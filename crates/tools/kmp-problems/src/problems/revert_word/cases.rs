@@ -103,6 +103,9 @@ fn add_collisions(suite: &mut Suite) {
     {
         add_with(suite, &[first.as_str(), &second].concat(), [first.len()]);
     }
+    for piece in suite.hashes.zeros() {
+        add_with(suite, &piece.repeat(2), [piece.len()]);
+    }
 }
 
 fn worst(n: usize) -> Vec<Vec<Value>> {
