@@ -4,6 +4,7 @@ use super::family::Family;
 use super::strings::*;
 use super::suite::*;
 use super::words::searches;
+use crate::hashes::Hashes;
 
 /// In the problems with the largest inputs, only lengths up to this get every near miss.
 pub(crate) const CHEAP_LENGTH: usize = 300;
@@ -57,6 +58,16 @@ pub(crate) fn add_common(suite: &mut Suite) {
     for [haystack, needle] in depths(suite.longest() / 3 - 1).flat_map(deep_searches) {
         suite.add(&[&haystack, &needle]);
     }
+    // A search that stops at one of the last borders takes the `c` for a letter of the needle.
+    for len in fibonacci_depths(suite.longest() / 2 - 1) {
+        let needle = fibonacci(len + 2);
+        for border in fibonacci_depths(len).take(3) {
+            suite.add(&[
+                &[&needle[..len], "c", &needle[border + 1..]].concat(),
+                &needle,
+            ]);
+        }
+    }
 }
 
 pub(crate) fn add_length(suite: &mut Suite, len: usize) {
@@ -105,6 +116,24 @@ pub(crate) fn add_collisions(suite: &mut Suite) {
     {
         suite.add(&[&first, &second]);
     }
+    for [text, pattern] in matches_beside_odd_hashes(suite.hashes) {
+        suite.add(&[&text, &pattern]);
+    }
+}
+
+/// True matches that a rolling hash may lose: after a collision, and at or after a hash of 0.
+pub(crate) fn matches_beside_odd_hashes(hashes: &Hashes) -> Vec<[String; 2]> {
+    let after = |[first, second]: [String; 2]| [first + &second, second];
+    let mut searches = Vec::from_iter(hashes.pairs(26).into_iter().map(after));
+    for piece in hashes.zeros() {
+        searches.extend([
+            [format!("z{piece}"), piece.clone()],
+            [format!("{piece}z"), format!("{}z", &piece[1..])],
+            [piece.clone(), rotated(&piece, 1)],
+            [rotated(&piece, 1), piece],
+        ]);
+    }
+    searches
 }
 
 /// Haystacks of a prefix of the needle, at most one character, and a suffix. A wrong table makes a

@@ -107,6 +107,13 @@ pub(crate) fn add_periodic(suite: &mut Suite) {
             suite.add(&[&s]);
         }
     }
+    for len in fibonacci_depths(suite.longest() - 1) {
+        suite.add(&[&(fibonacci(len) + "c")]);
+    }
+    // An entry that a narrow type has cut short is out of step with a period of 3.
+    for len in depths(suite.longest() - 1) {
+        suite.add(&[&(cycled("abc", len / 3 * 3) + "c")]);
+    }
 }
 
 pub(crate) fn add_collisions(suite: &mut Suite) {
@@ -117,6 +124,9 @@ pub(crate) fn add_collisions(suite: &mut Suite) {
         .chain(suite.hashes.thue_morse(suite.longest() / 2))
     {
         suite.add(&[&(first + &second)]);
+    }
+    for piece in suite.hashes.zeros() {
+        suite.add(&[&piece.repeat(2)]);
     }
 }
 

@@ -101,6 +101,16 @@ pub fn fibonacci(len: usize) -> String {
     word[..len].into()
 }
 
+/// The lengths, up to `room`, of the Fibonacci prefixes after which a third letter calls for most
+/// fallbacks, even in a `nextval` table. Each has the earlier ones as its borders.
+pub fn fibonacci_depths(room: usize) -> impl Iterator<Item = usize> {
+    let numbers = std::iter::successors(Some((2, 3)), |&(lesser, greater)| {
+        Some((greater, lesser + greater))
+    });
+    let lengths = numbers.map(|(number, _)| number - 2);
+    lengths.take_while(move |&len| len <= room)
+}
+
 /// Both sides of each power of two and of ten, and of the limit itself.
 pub fn edge_lengths(limit: usize) -> BTreeSet<usize> {
     let powers = (1..20)

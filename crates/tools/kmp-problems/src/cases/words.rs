@@ -7,9 +7,10 @@ const LONGEST_BINARY_BLOCK: usize = 5;
 const LONGEST_TERNARY_BLOCK: usize = 4;
 /// Blocks up to this length also come with each defect.
 const LONGEST_FLAWED_BLOCK: usize = 3;
-/// A capital stands for a run of its letter, and a small letter for itself.
-const RUNS: [&str; 10] = [
-    "AB", "BA", "AcB", "BccA", "ABA", "AbcA", "AAB", "ABB", "ABAB", "ABC",
+/// A capital stands for a run of its letter, and a small letter for itself. The last has the sum and
+/// the centre of gravity of a plain run.
+const RUNS: [&str; 11] = [
+    "AB", "BA", "AcB", "BccA", "ABA", "AbcA", "AAB", "ABB", "ABAB", "ABC", "BcaacBB",
 ];
 const SHORT_PATTERNS: [&str; 3] = ["a", "b", "ab"];
 

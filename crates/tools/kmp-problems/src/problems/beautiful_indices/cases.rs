@@ -82,6 +82,8 @@ fn add_length(suite: &mut Suite, len: usize) {
     for k in [len, len + 1] {
         suite.add_values(&input(&format!("b{0}c{0}b", run(len)), "b", "c", k));
     }
+    // So many starts are near that a narrow count of them comes round to 0.
+    suite.add_values(&input(&spike(len, 0), "b", "a", len));
     if len <= pairs::CHEAP_LENGTH {
         for [s, needle] in pairs::near_misses(len) {
             add_search(suite, &s, &needle);
@@ -118,6 +120,9 @@ fn add_collisions(suite: &mut Suite) {
         suite.add_values(&input(&s, &needle, &s, 1));
         suite.add_values(&input(&s, &s, &needle, 1));
     }
+    for [s, needle] in pairs::matches_beside_odd_hashes(suite.hashes) {
+        add_search(suite, &s, &needle);
+    }
 }
 
 fn worst(n: usize) -> Vec<Vec<Value>> {
@@ -128,6 +133,7 @@ fn worst(n: usize) -> Vec<Vec<Value>> {
         input(&halves, "b", "a", 1),
         input(&halves, "a", "b", n / 4),
         input(&run(n), "a", "a", n),
+        input(&run(n), "a", "a", 1),
         input(&run(n), &spike(n / 2, n / 4), &spike(n / 2, 0), 1),
     ]
 }

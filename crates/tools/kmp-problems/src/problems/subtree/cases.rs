@@ -62,6 +62,24 @@ fn add_look_alikes(suite: &mut Suite) {
     }
 }
 
+/// A key may be a node's value and a number for each subtree, such as its size. With no separator,
+/// 1 and 12 then read as 11 and 2.
+fn add_counts_that_read_alike(suite: &mut Suite) {
+    for (first, second) in [(0, 1), (0, 2), (1, 2)] {
+        // A subtree's number may count from -1, 0 or 1.
+        for offset in 0..3 {
+            suite.add_values(&[[1, 12], [11, 2]].map(|numbers: [usize; 2]| {
+                let mut key = [1; 3];
+                (key[first], key[second]) = (numbers[0], numbers[1]);
+                fork(
+                    key[0] as i32,
+                    [key[1], key[2]].map(|number| number + offset - 1),
+                )
+            }));
+        }
+    }
+}
+
 fn add(suite: &mut Suite) {
     suite.group = id::group_small_trees;
     add_every_pair(suite, [3, 3], &[0, 1]);
@@ -84,6 +102,7 @@ fn add(suite: &mut Suite) {
     }
     add_every_pair(suite, [2, 2], &[1, 2, 3, 12, 23]);
     add_look_alikes(suite);
+    add_counts_that_read_alike(suite);
 
     suite.group = BORDERS;
     // A subtree of a chain is a suffix, so these end with the needle, or with a false copy of it.
@@ -119,6 +138,21 @@ fn add(suite: &mut Suite) {
     suite.group = LENGTHS;
     for len in edge_lengths(1000) {
         add_length(suite, len);
+    }
+    add_widest(suite);
+}
+
+/// The trees that are longest when written out, which differ only in their last node.
+fn add_widest(suite: &mut Suite) {
+    const WIDEST: i32 = -10_000;
+    for side in [LEFT, RIGHT] {
+        let ending_in = |len: usize, last: i32| {
+            path((1..=len).map(|depth| (if depth == len { last } else { WIDEST }, side)))
+        };
+        let (root, half) = (ending_in(suite.longest(), 7), suite.longest() / 2);
+        for (len, last) in [(1, 7), (half, 7), (half, 8)] {
+            suite.add_values(&[root.clone(), ending_in(len, last)]);
+        }
     }
 }
 

@@ -65,13 +65,20 @@ pub(super) fn turns(letters: &str) -> Value {
 }
 
 /// From the root down, each node's value and the side of its child.
-fn path(nodes: impl DoubleEndedIterator<Item = (i32, usize)>) -> Value {
+pub(super) fn path(nodes: impl DoubleEndedIterator<Item = (i32, usize)>) -> Value {
     let node = |(index, (value, side)): (usize, (i32, usize))| {
         let mut children = [None; 2];
         children[side] = index.checked_sub(1);
         Node { value, children }
     };
     tree(&nodes.rev().enumerate().map(node).collect())
+}
+
+/// A root over two chains of ones, of these lengths.
+pub(super) fn fork(value: i32, lengths: [usize; 2]) -> Value {
+    let ones = |len| (0..len).fold(Nodes::new(), |below, _| join(1, &below, &Nodes::new()));
+    let [left, right] = lengths.map(ones);
+    tree(&join(value, &left, &right))
 }
 
 /// The characters in level order, with no gaps.
