@@ -189,10 +189,13 @@ async fn time_at(
     }
     let timed = families.iter().cloned().zip(&samples);
     let timed = timed.filter_map(|(case, times)| Some((case, fastest(times, 0, 1)?)));
-    let steepest = timed.max_by(|(_, a), (_, b)| {
-        clock
-            .least_ratio(*a)
-            .total_cmp(&clock.least_ratio(*b))
+    let steepest = timed.max_by(|&(_, a), &(_, b)| {
+        // Among squares, ratios differ only by noise. The slowest is likeliest to meet the limit.
+        let slowness = |times: Times| clock.is_superlinear(times).then_some(times[1]);
+        let by_ratio = clock.least_ratio(a).total_cmp(&clock.least_ratio(b));
+        slowness(a)
+            .cmp(&slowness(b))
+            .then(by_ratio)
             .then(a[1].cmp(&b[1]))
     });
     Ok(Timing {
