@@ -31,9 +31,7 @@ pub(super) async fn compile_error(
     refuse_if_tools_are_too_old(builder, verdict).await?;
     let (language, (error, _)) = (builder.language, verdict.error().unwrap_or_default());
     let needs_more = |errors: &str| Ok(Some(format!("{}\n\n{errors}", id::needs_another_file)));
-    if let Some(incompatibility) = &remarks.incompatibility
-        && (incompatibility.errors.is_empty() || has_any(error, incompatibility.errors))
-    {
+    if let Some(incompatibility) = remarks.incompatibility_behind(verdict) {
         let both = format!("{error}\n{}", incompatibility.message);
         return Ok(Some(both.trim_start().into()));
     }
@@ -55,7 +53,7 @@ pub(super) async fn compile_error(
     Ok(is_a_compile_error.then(|| error.into()))
 }
 
-/// The error about an import or a supertype that was left out, if `verdict` may come from the lack of it.
+/// The error about an import or supertype that was left out, if `verdict` may come from its lack.
 fn needed_import<'a>(removed: &'a [(Removed, Verdict)], verdict: &Verdict) -> Option<&'a str> {
     let (error, _) = verdict.error()?;
     let is_in_the_error = |name: &String| {

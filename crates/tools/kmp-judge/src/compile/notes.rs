@@ -18,7 +18,10 @@ impl Solution<'_> {
         for (when, note) in &self.remarks.notes {
             let matters = match when {
                 When::Always => true,
-                When::Failed => *verdict != Verdict::Accepted,
+                When::Failed => {
+                    *verdict != Verdict::Accepted
+                        && self.remarks.incompatibility_behind(verdict).is_none()
+                }
                 When::Slow => is_slow,
             };
             notes.extend(matters.then(|| note.clone()));

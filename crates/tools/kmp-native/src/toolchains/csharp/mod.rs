@@ -26,8 +26,8 @@ pub(super) const TOOLCHAIN: Toolchain = Toolchain {
 /// Unoptimised, so that a crash has its true line.
 const FLAGS: &str = "-nologo -warn:0 -unsafe -optimize- -debug:embedded -codepage:65001 -utf8output \
                      -langversion:latest -out:program.dll -main:kmp_judge.Driver kmp_Driver.cs kmp_Probes.cs";
-/// The runtime then speaks English and needs no ICU library, leaves no socket in the temporary folder, and does not
-/// slow hot code down to profile it.
+/// The runtime then speaks English and needs no ICU library, leaves no socket in the temporary
+/// folder, and does not slow hot code down to profile it.
 const ENVIRONMENT: [(&str, &str); 3] = [
     ("DOTNET_SYSTEM_GLOBALIZATION_INVARIANT", "1"),
     ("DOTNET_EnableDiagnostics", "0"),
