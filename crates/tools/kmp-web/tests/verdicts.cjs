@@ -173,6 +173,12 @@ return haystack.indexOf(needle);`;
   assert.match(accepted.text, /^Accepted[^]*Slower than linear/);
 });
 
+test("a file's own constant is tried as a length", async () => {
+  const source = javascript("return needle.length === 777 ? -2 : haystack.indexOf(needle);");
+  const { verdict, text } = await page.judge("28", "javascript", source);
+  assert.equal(verdict, "wrong-answer", text);
+});
+
 const models = fs
   .readdirSync(path.join(ROOT, "crates"))
   .filter((crate) => /-\d+$/.test(crate))

@@ -3,6 +3,7 @@
 mod as_written;
 mod causes;
 mod complexity;
+mod corners;
 mod csharp;
 mod files;
 mod hashes;

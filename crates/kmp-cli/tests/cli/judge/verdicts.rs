@@ -35,11 +35,15 @@ fn new_never_overwrites() {
 #[test]
 fn a_failure_has_the_promised_fields() {
     let problem_28 = kmp_problems::find("28").unwrap();
+    let clues = Clues {
+        strings: ["zz".into()].into(),
+        ..Clues::default()
+    };
     let expected = json!({
         "verdict": "wrong-answer", "input": ["zz", "a"], "expected": -1, "actual": 7,
         "why": "          0 1\nhaystack  z z\nneedle    a\nThe needle occurs nowhere, and 7 is no index of the haystack.",
         "diagnosis": null, "cause": null, "growth": null, "notes": [], "repair": null,
-        "cases": problem_28.cases(&Clues::default(), &[]).len(),
+        "cases": problem_28.cases(&clues, &[]).len(),
         "group": "inputs with each letter of the alphabet", "details": null, "printed": null,
         "mistakes": [], "checked": [], "growth_evidence": null, "no_repair": null,
     });
@@ -56,7 +60,7 @@ fn a_long_failure_is_shrunk_and_written_compactly() {
         .kmp(&["judge", "28", "my file.rs"])
         .stdout;
     for part in [
-        r#"haystack = "a" × 700, needle = "b""#,
+        r#"haystack = "a" × 699 + "b", needle = "b""#,
         "my file.rs:2:",
         r"Printed    700\u{1b}",
     ] {

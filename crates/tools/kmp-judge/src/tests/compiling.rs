@@ -35,6 +35,8 @@ fn failing_on(marker: &'static str, error: &'static str) -> ScriptedHost {
 #[case::import(format!("import helpers\n{METHOD}"), "import", "ModuleNotFoundError", Some("imported on line 1"))]
 #[case::two_imports(format!("import a\nimport b\n{METHOD}"), "import", "ImportError", Some("imported on lines 1 and 2"))]
 #[case::a_test(format!("{METHOD}assert strStr('a', 'b')\n"), "assert", "AssertionError", Some("code that starts on line 2"))]
+#[case::a_base_class(format!("class Solution(Base):\n  {METHOD}"), "class Solution(B", "NameError", Some("class on line 1 inherits"))]
+#[case::a_base_class_of_the_file_stays(format!("class B: pass\nclass Solution(B, C):\n  {METHOD}"), "class Solution(B", "NameError", None)]
 #[case::what_it_uses_stays(format!("find = missing\n{METHOD}"), "find", "NameError", None)]
 #[case::the_method_stays(METHOD.into(), "def", "TypeError", None)]
 fn what_stops_a_file_from_loading_is_left_out_if_it_is_not_needed(

@@ -128,3 +128,29 @@ fn a_weakness_is_noted_after_the_growth() {
     assert_eq!(order, "Verdict Growth Note");
     assert_contains(&format!("{entries:?}"), "it crashes at line 4 (empty)");
 }
+
+/// It is right on 1392, and quadratic only where `aab` repeats, which is in no list of worst cases.
+#[rstest]
+#[case::too_slow_at_the_limit(100.0, "Verdict Case Limit Origin HintAvailable", "TimeLimit")]
+#[case::fast_enough(0.01, "Verdict Growth", "Superlinear")]
+fn the_slowest_family_is_found_and_run_at_the_limit(
+    #[case] nanoseconds_per_step: f64,
+    #[case] expected: &str,
+    #[case] says: &str,
+) {
+    let host = ScriptedHost::of(Scripted::model(problem(1392), move |input, _| {
+        let (text, size) = (input[0].text(), input[0].size());
+        let is_slow = text == "aab".repeat(size / 3);
+        let steps = if is_slow { size * size / 9 } else { size };
+        Behaviour::Answers {
+            value: problem(1392).solve(input),
+            time: Duration::from_nanos((steps as f64 * nanoseconds_per_step) as u64),
+            steps,
+        }
+    }));
+    let (order, entries) = judged(&host, 1392, "function longestPrefix() {}", false);
+    let entries = format!("{entries:?}");
+    assert_eq!(order, expected);
+    assert_contains(&entries, says);
+    assert_contains(&entries, "aab");
+}

@@ -1,7 +1,7 @@
 //! `kmp-code`, with each language's real grammar and query.
 
 use kmp_code::analysis::Constants;
-use kmp_code::transform::{apply, step_counter};
+use kmp_code::transform::{apply, call_counter, step_counter};
 use kmp_code::{Kind, SourceFile, mutate};
 use kmp_problems::PROBLEMS;
 use pretty_assertions::assert_eq;
@@ -47,6 +47,43 @@ fn a_named_constant_is_what_it_is_used_as() {
         (constants.factors, constants.divisors),
         ([31].into(), [101].into())
     );
+}
+
+#[rstest]
+#[case::python("py", "a = 'sep' + \"#\"", &["#", "sep"])]
+#[case::interpolated("py", "a = f'({b},x)'", &["(", ",x)"])]
+#[case::characters("java", "class A { char c = 'z'; }", &["z"])]
+#[case::bytes("rs", "fn f() { g(b'z', \"$\"); }", &["$", "z"])]
+#[case::not_comments("js", "// 'no'\nf('yes')", &["yes"])]
+fn reads_strings(#[case] language: &str, #[case] source: &str, #[case] expected: &[&str]) {
+    let strings = Constants::of(&parse(language, source)).strings;
+    assert_eq!(Vec::from_iter(strings), expected);
+}
+
+#[rstest]
+#[case::comprehension(
+    "py",
+    "a = any(x for x in b if x)",
+    "a = any(x for x in b if not k_step(1) if x)"
+)]
+#[case::recursion(
+    "c",
+    "int f(int n) { return n && f(n - 1); }",
+    "int f(int n) {k_step(1); return n && f(n - 1); }"
+)]
+#[case::callback(
+    "js",
+    "a.some((x) => { return x; })",
+    "a.some((x) => {k_step(1); return x; })"
+)]
+#[case::not_a_plain_helper("c", "int f() { return g(); }", "int f() { return g(); }")]
+fn counts_work_that_is_in_no_loop(
+    #[case] language: &str,
+    #[case] source: &str,
+    #[case] expected: &str,
+) {
+    let counter = call_counter(&parse(language, source), "k_");
+    assert_eq!(apply(source, &counter), expected);
 }
 
 #[rstest]
