@@ -84,17 +84,57 @@ fn overwrites_only_an_earlier_trace() {
         .assert_refused("not an earlier trace");
     assert_eq!(folder.read("mine.html"), "my notes");
     let figure = folder.kmp(&["trace", "459", "a", "--svg", "-"]).ok();
-    for notes in [format!("# Notes\n{figure}"), format!("{figure}\nMy notes")] {
-        folder.write("notes.md", notes);
+    for (notes, refusal) in [
+        (format!("# Notes\n{figure}"), "not an earlier trace"),
+        (format!("{figure}\nMy notes"), "has been edited"),
+        (
+            figure.replacen("<g", "<!-- mine --><g", 1),
+            "has been edited",
+        ),
+    ] {
+        folder.write("notes.md", &notes);
         folder
             .kmp(&["trace", "459", "a", "--svg", "notes.md"])
-            .assert_refused("not an earlier trace");
+            .assert_refused(refusal);
+        assert_eq!(folder.read("notes.md"), notes);
     }
     for _ in 0..2 {
         folder
             .kmp(&["trace", "459", "a", "--html", "trace.html"])
             .ok();
     }
+    assert_eq!(folder.file_count(), 3);
+}
+
+#[test]
+fn a_trace_with_no_checksum_is_kept_as_a_copy() {
+    let page = kmp(&["trace", "459", "a", "--html", "-"]).ok();
+    let lines = page.split_inclusive('\n');
+    let old = String::from_iter(lines.filter(|line| !line.starts_with("<!-- CRC-32")));
+    let folder = Folder::with("a.html", &old);
+    let ran = folder.kmp(&["trace", "459", "a", "--html", "a.html"]);
+    let copy = ran
+        .stderr
+        .split_whitespace()
+        .find(|word| word.ends_with(".bak"));
+    assert_eq!(
+        [folder.read(copy.unwrap()), folder.read("a.html")],
+        [old, page]
+    );
+}
+
+#[cfg(unix)]
+#[test]
+fn a_write_that_fails_leaves_what_was_there() {
+    let folder = Folder::new();
+    folder.kmp(&["trace", "459", "a", "--html", "a.html"]).ok();
+    let before = folder.read("a.html");
+    for arguments in ["trace 459 abab --html a.html", "new 28"] {
+        let script = format!("trap '' XFSZ; ulimit -f 0; exec \"$0\" {arguments}");
+        run(&mut folder.command("sh", &["-c", &script, env!("CARGO_BIN_EXE_kmp")]))
+            .assert_refused("cannot write");
+    }
+    assert_eq!((folder.read("a.html"), folder.file_count()), (before, 1));
 }
 
 #[rstest]

@@ -168,7 +168,7 @@ fn older_tools_are_named_beside_leetcodes() {
     let text = judge_with(&[("javac", old)], "a.java", &source, |command, _| command).stdout;
     assert_contains(
         &text,
-        "This machine has Java 17.0.1, and LeetCode has Java 21.",
+        "This machine has Java 17.0.1, and LeetCode has Java 25.",
     );
 }
 
@@ -190,6 +190,33 @@ fn a_package_that_leetcode_has_is_used_if_it_is_installed() {
 }
 
 #[test]
+#[ignore = "needs Node"]
+fn lodash_is_used_if_npm_has_it() {
+    let source = "const strStr = (s, p) => _.identity(s.indexOf(p));";
+    let npm = [("npm", "echo \"$PACKAGES\"")];
+    let with_module = |name: &'static str| {
+        judge_with(&npm, "a.js", source, |command, folder| {
+            folder.write(name, "exports.identity = (value) => value;");
+            command
+                .env("PACKAGES", folder.path(""))
+                .env_remove("NODE_PATH")
+        })
+    };
+    assert_contains(&with_module("lodash.js").ok(), "Accepted");
+    with_module("other.js").assert_refused("npm install --global lodash");
+}
+
+#[test]
+#[ignore = "needs a C compiler"]
+fn a_missing_glib_is_not_the_users_error() {
+    let source = "#include <glib.h>\nint strStr(char* s, char* p) { return g_strcmp0(s, p); }";
+    judge_with(&[("pkg-config", "exit 1")], "a.c", source, |command, _| {
+        command
+    })
+    .assert_refused("LeetCode has the library GLib");
+}
+
+#[test]
 #[ignore = "builds the crate rand, which cargo has fetched for our own tests"]
 fn a_crate_that_leetcode_has_is_used_if_cargo_has_it() {
     let source = after("let _: u8 = rand::random();");
@@ -201,6 +228,18 @@ fn a_crate_that_leetcode_has_is_used_if_cargo_has_it() {
         command
     })
     .assert_refused("cargo fetch");
+}
+
+#[test]
+fn itertools_is_a_crate_that_leetcode_has() {
+    let source = format!(
+        "use itertools::Itertools;\n{}",
+        after("[1].iter().join(\"\");")
+    );
+    judge_with(&[("cargo", "exit 1")], "a.rs", &source, |command, _| {
+        command
+    })
+    .assert_refused("cargo add itertools@0.14");
 }
 
 #[test]

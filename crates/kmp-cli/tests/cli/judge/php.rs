@@ -7,7 +7,7 @@ use super::*;
 const BODY: &str = "$at = strpos($h, $n); return $at === false ? -1 : $at;";
 
 #[rstest]
-#[case::tags("<?php\nclass Solution { function strStr($h, $n) { BODY } }\n?>\n", &[])]
+#[case::tags_and_lower_case("<?php\nclass solution { function strstr($h, $n) { BODY } }\n?>\n", &[])]
 #[case::namespace("<?php\ndeclare(strict_types=1);\nnamespace A\\B;\nfinal class Solution { public static function strStr(string $h, string $n): int { new SplStack(); BODY } }", &[])]
 #[case::plain_function("<?php\nfunction strStr($h, $n) { BODY }\necho strStr('ab', 'b');", &["wrapping"])]
 #[case::instance_of("function strStr($h, $n) { if (!((object) [] instanceof stdClass)) return -2; BODY }", &["wrapping"])]

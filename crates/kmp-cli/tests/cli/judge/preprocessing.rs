@@ -66,6 +66,11 @@ const GO: &str = "func strStr(s, p string) int { return strings.Index(s, p) }";
     "import javafx.util.Pair;\nclass Solution { int a = new Pair<>(1, 2).getKey(); METHOD }",
     ""
 )]
+#[case::java_base_class(
+    "java",
+    "class Solution extends Base { AtomicInteger calls; @Override METHOD }",
+    "wrapping"
+)]
 #[case::go_bare("go", "METHOD\nfunc strStr2() {}", "")]
 #[case::go_package(
     "go",
@@ -121,6 +126,13 @@ fn is_accepted(#[case] extension: &str, #[case] shape: &str, #[case] notes: &str
     "459",
     "py",
     "class Solution:\n  def repeatedSubstringPattern(self, s):\n    return any(s[:k] * (len(s) / k) == s for k in xrange(1, len(s)))",
+    "compile-error",
+    "Python 2"
+)]
+#[case::python_2_starter(
+    "459",
+    "py",
+    "class Solution(object):\n  def repeatedSubstringPattern(self, s):\n    return s[:len(s) / 2] * 2 == s",
     "compile-error",
     "Python 2"
 )]

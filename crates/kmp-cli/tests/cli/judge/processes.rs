@@ -88,10 +88,11 @@ fn ctrl_z_stops_the_solution_too() {
 }
 
 #[test]
-fn watch_follows_a_save_by_renaming() {
+fn watch_follows_a_save_by_renaming_and_a_change_of_the_cases() {
     let folder = Folder::with("a.rs", after("return 9;"));
     let log = std::fs::File::create(folder.path("log")).unwrap();
-    let mut command = folder.kmp_command(&["judge", "28", "a.rs", "--watch"]);
+    folder.write("cases", r#""ab" "b""#);
+    let mut command = folder.kmp_command(&["judge", "28", "a.rs", "--watch", "--input", "cases"]);
     let mut judge = command
         .stderr(log.try_clone().unwrap())
         .stdout(log)
@@ -105,6 +106,8 @@ fn watch_follows_a_save_by_renaming() {
     wait_until("a second verdict", || {
         folder.read("log").contains("Accepted")
     });
+    folder.write("cases", r#""CAPITALS" "b""#);
+    wait_until("the new cases", || folder.read("log").contains("limits"));
     signal(&judge, "-INT");
     assert_eq!(judge.wait().unwrap().code(), Some(130));
 }

@@ -17,7 +17,7 @@ fn model_in(shape: &str) -> String {
 #[rstest]
 #[case::playground("#!/usr/bin/swift\nimport Collections\nstruct Data {}\nclass Solution { METHODS }\nlet s = Solution()\nprint(s.strStr(\"a\", \"a\"))", &[])]
 #[case::nested_and_main("enum Easy { struct No28 { METHODS } }\n@main struct App { static func main() {} }", &["wrapping"])]
-#[case::failing_test("import UIKit\nclass Solution { METHODS }\nprecondition(Solution().strStr(\"a\", \"a\") == 1)", &["wrapping", "wrapping"])]
+#[case::failing_test_and_missing_protocol("import UIKit\nclass Solution: Problem { METHODS }\nprecondition(Solution().strStr(\"a\", \"a\") == 1)", &["wrapping", "wrapping", "wrapping"])]
 #[case::twice("class Solution { func strStr(_ a: String, _ b: String) -> Int { 0 } }\nclass Solution { METHODS }", &["wrapping"])]
 #[ignore = "needs Swift"]
 fn is_accepted(#[case] shape: &str, #[case] notes: &[&str]) {
