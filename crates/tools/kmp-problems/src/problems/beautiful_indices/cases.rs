@@ -134,6 +134,8 @@ fn worst(n: usize) -> Vec<Vec<Value>> {
         input(&halves, "a", "b", n / 4),
         input(&run(n), "a", "a", n),
         input(&run(n), "a", "a", 1),
+        // Long matches that overlap, though not at every start.
+        input(&cycled("aab", n), &cycled("aab", n / 2), "c", 1),
         input(&run(n), &spike(n / 2, n / 4), &spike(n / 2, 0), 1),
     ]
 }

@@ -157,5 +157,12 @@ fn worst(n: usize) -> Vec<Vec<Value>> {
     [run(m), spike(m, m - 1), spike(m, m / 2), spike(m, 0)]
         .iter()
         .map(|pattern| input(&text, pattern, SPELLINGS[0], 1))
+        // Long matches that overlap, though not at every start.
+        .chain([input(
+            &cycled("abc", n - 1),
+            &cycled("abc", m),
+            SPELLINGS[0],
+            1,
+        )])
         .collect()
 }
