@@ -17,13 +17,13 @@ pub(crate) fn create(path: &Path, content: &str) -> io::Result<()> {
 
 /// A file that is there keeps its permissions, and a link to it stays a link.
 pub(crate) fn replace(path: &Path, content: &str) -> io::Result<()> {
-    let Ok(old) = path.metadata() else {
+    if path.symlink_metadata().is_err() {
         return create(path, content);
-    };
-    if !old.is_file() {
-        // Such as a pipe or a device.
-        return fs::write(path, content);
     }
+    let Some(old) = path.metadata().ok().filter(|old| old.is_file()) else {
+        // Such as a pipe, a device, or a link to a file that is yet to be made.
+        return fs::write(path, content);
+    };
     // Renaming would get round a file's being read-only.
     File::options().write(true).open(path)?;
     let path = path.canonicalize()?;
