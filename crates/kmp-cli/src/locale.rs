@@ -19,11 +19,26 @@ pub(crate) fn choose() -> Result<()> {
         ),
         None if io::stdout().is_terminal() => {
             // A language with no catalogue leaves the default.
-            choose_locale(&sys_locale::get_locale().unwrap_or_default());
+            let from_the_system = preferences(|name| env::var(name).ok())
+                .unwrap_or_else(|| sys_locale::get_locales().collect());
+            from_the_system.iter().find(|tag| choose_locale(tag));
         }
         None => {}
     }
     Ok(())
+}
+
+/// By gettext's rules, the best first. `None` if no variable names a locale.
+fn preferences(variable: impl Fn(&str) -> Option<String>) -> Option<Vec<String>> {
+    let value = |name: &str| variable(name).filter(|value| !value.is_empty());
+    let locale = ["LC_ALL", "LC_MESSAGES", "LANG"]
+        .into_iter()
+        .find_map(value)?;
+    let is_untranslated = matches!(locale.split('.').next(), Some("C" | "POSIX"));
+    let list = value("LANGUAGE")
+        .filter(|_| !is_untranslated)
+        .unwrap_or(locale);
+    Some(list.split(':').map(String::from).collect())
 }
 
 pub(crate) fn names() -> String {
@@ -37,4 +52,32 @@ fn from_the_arguments() -> Option<String> {
     flag.split_once('=')
         .map(|(_, tag)| tag.into())
         .or_else(|| flags.next())
+}
+
+#[cfg(test)]
+mod tests {
+    use pretty_assertions::assert_eq;
+    use rstest::rstest;
+
+    use super::preferences;
+
+    #[rstest]
+    #[case::a_list_of_languages("LANGUAGE=fr:zh_CN LANG=zh_CN.UTF-8", Some("fr zh_CN"))]
+    #[case::no_list_in_the_c_locale("LC_ALL=C LANGUAGE=zh_CN", Some("C"))]
+    #[case::the_most_general_last("LC_ALL= LC_MESSAGES=zh_CN LANG=en_US", Some("zh_CN"))]
+    #[case::left_to_the_system("", None)]
+    fn follows_gettext(#[case] environment: &str, #[case] expected: Option<&str>) {
+        let variable = |name: &str| {
+            let mut pairs = environment
+                .split(' ')
+                .filter_map(|pair| pair.split_once('='));
+            pairs
+                .find(|(own, _)| *own == name)
+                .map(|(_, value)| value.into())
+        };
+        assert_eq!(
+            preferences(variable).map(|tags| tags.join(" ")).as_deref(),
+            expected
+        );
+    }
 }
