@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use clap::Args;
 use kmp_judge::{Language, languages};
 use kmp_messages::{id, message};
@@ -53,6 +53,11 @@ pub(super) struct CaseFile {
 impl CaseFile {
     pub(super) fn read(&self, problem: &'static Problem) -> Result<Option<Cases>> {
         let read = |path: &PathBuf| {
+            let looks_like_a_case = path.to_string_lossy().contains(['=', '"', '[']);
+            ensure!(
+                !looks_like_a_case || path.exists(),
+                message!(input_takes_a_file)
+            );
             Cases::from_file(path, self.encoding, &problem.signature).map(after_showing_remarks)
         };
         self.input.as_ref().map(read).transpose()

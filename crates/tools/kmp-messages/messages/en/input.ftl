@@ -50,6 +50,7 @@ file_too_large = it is larger than the limit of { $limit_mib } MiB
 cannot_read = cannot read { $name }
 standard_input = standard input
 no_such_file = there is no such file
+input_takes_a_file = --input takes the name of a file, and there is none of that name. Put your cases in a file, or give `--input -` and paste them
 is_a_folder = it is a folder
 
 ## Limits and types

@@ -41,6 +41,7 @@ file_too_large = 文件超过了 { $limit_mib } MiB 的上限
 cannot_read = 无法读取 { $name }
 standard_input = 标准输入
 no_such_file = 文件不存在
+input_takes_a_file = --input 后面要写文件名，而这个名字的文件不存在。请把用例存进文件，或者写 `--input -` 再粘贴
 is_a_folder = 这是一个文件夹
 
 ## Limits and types
