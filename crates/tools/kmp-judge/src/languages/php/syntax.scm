@@ -27,6 +27,7 @@
 ((function_call_expression function: (name) @_name) @Print (#any-of? @_name "var_dump" "print_r" "printf"))
 
 (simple_parameter name: (_) @target) @Binding @Parameter
+(static_variable_declaration name: (_) @target value: (_)? @value) @Binding
 (assignment_expression left: (_) @target "=" @operator right: (_) @value) @Assignment @Binding
 (augmented_assignment_expression left: (_) @target operator: _ @operator right: (_) @value) @Assignment
 (update_expression argument: (_) @target) @Update

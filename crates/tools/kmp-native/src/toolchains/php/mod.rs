@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use anyhow::Result;
 use kmp_code::transform::TextEdit;
-use kmp_code::{Kind, Node, SourceFile};
+use kmp_code::{Kind, Node, Part, SourceFile};
 use kmp_judge::{CLASS, MEMORY_LIMIT_MIB, ToolVersion};
 use kmp_messages::{Message, id, message};
 
@@ -100,6 +100,12 @@ fn edits(file: &SourceFile, namespace: Option<String>) -> Vec<TextEdit> {
             .map_or(*definition, Node::first_token);
         edits.push(TextEdit::insert(opening.end(), &imports));
     }
+    if let Some(namespace) = namespace.as_ref().filter(|_| theirs.is_empty()) {
+        edits.extend(
+            callbacks(file)
+                .map(|name| TextEdit::insert(name.start() + 1, format!("{namespace}\\\\"))),
+        );
+    }
     // Only `declare` may come before a namespace.
     let first = items().find(|item| !is_a_tag(item) && item.grammar_kind() != "declare_statement");
     if let Some((first, namespace)) = first.zip(namespace).filter(|_| theirs.is_empty()) {
@@ -109,6 +115,19 @@ fn edits(file: &SourceFile, namespace: Option<String>) -> Vec<TextEdit> {
         ));
     }
     edits
+}
+
+/// The strings that name a function of the file's, as in `usort($a, 'cmp')`. PHP takes those for global.
+fn callbacks(file: &SourceFile) -> impl Iterator<Item = Node<'_>> {
+    file.all(Kind::String).filter(|string| {
+        let name = string.text().trim_matches(['"', '\'']);
+        let mut plain_functions = file
+            .all(Kind::Function)
+            .filter(|function| function.class_name().is_none());
+        string.owner(Part::Argument).is_some()
+            && !name.is_empty()
+            && plain_functions.any(|function| function.name() == name)
+    })
 }
 
 /// Inside a namespace, PHP finds a global function by itself, but not a global class.
