@@ -46,7 +46,7 @@ pub(crate) fn run(trace: &Trace) -> Result<()> {
     let (sender, events) = mpsc::channel();
     thread::spawn(move || while sender.send(event::read()).is_ok() {});
     let last = trace.steps.len() - 1;
-    let mut index = 0;
+    let mut index = trace.first_wrong_step().unwrap_or(0);
     loop {
         draw(trace, index)?;
         let event = loop {

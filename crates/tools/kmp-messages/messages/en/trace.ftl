@@ -29,6 +29,7 @@ step_key_for_wrong = w: first wrong step
 legend_of_own_code = | taken as matched, = equal, x different, [entry read], (written)
 legend = | matched, = equal, x different, ~ border or block, [entry read], (written)
 first_wrong_step_is = The first wrong step is step { $number }.
+only_steps_near_the_wrong_one = Only the steps around it are shown, and the last. --step and --html have them all.
 
 ## Building the table
 

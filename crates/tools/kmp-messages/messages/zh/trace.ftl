@@ -21,6 +21,7 @@ step_key_for_wrong = w：第一个错误步骤
 legend_of_own_code = | 代码认为已匹配，= 相同，x 不同，[读取的表项]，(写入的表项)
 legend = | 已匹配，= 相同，x 不同，~ 相等前后缀或片段，[读取的表项]，(写入的表项)
 first_wrong_step_is = 第一个错误步骤是第 { $number } 步。
+only_steps_near_the_wrong_one = 这里只显示它前后的几步和最后一步。--step 和 --html 里有全部步骤。
 
 ## Building the table
 

@@ -34,7 +34,7 @@ function load(data) {
   byId("wrong").hidden = firstWrong() < 0;
   byId("quiz-label").hidden = main.isOwnCode;
   byId("player").hidden = false;
-  show(0);
+  show(Math.max(0, firstWrong()));
 }
 
 function pause() {

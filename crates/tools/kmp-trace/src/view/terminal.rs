@@ -14,11 +14,21 @@ use kmp_messages::message;
 use kmp_values::text::{self, align_left, align_right};
 
 const LABEL_COLUMNS: usize = 10;
+const STEPS_BEFORE_THE_WRONG_ONE: usize = 5;
+const STEPS_AFTER_IT: usize = 2;
 
 pub fn write(trace: &Trace, columns: usize, out: &mut impl Write) -> io::Result<()> {
     let screen = Screen::new(trace, columns);
     writeln!(out, "{}", screen.header().join("\n"))?;
-    for index in 0..trace.steps.len() {
+    let last = trace.steps.len() - 1;
+    let shown = trace.first_wrong_step().map_or(0..last, |wrong| {
+        wrong.saturating_sub(STEPS_BEFORE_THE_WRONG_ONE)..last.min(wrong + 1 + STEPS_AFTER_IT)
+    });
+    if shown.len() < last {
+        let note = screen.paragraph(DIM, &message!(only_steps_near_the_wrong_one));
+        writeln!(out, "{}", note.join("\n"))?;
+    }
+    for index in shown.chain([last]) {
         writeln!(out, "\n{}", screen.step(index).join("\n"))?;
     }
     out.flush()

@@ -1,10 +1,9 @@
 // Shows the trace that the practice page sends, from its first wrong step. It follows the player.
-/* global byId, firstWrong, load, show */
+/* global byId, load */
 
 addEventListener("message", ({ source, origin, data }) => {
   if (source !== parent || origin !== location.origin) return;
   load(JSON.parse(data));
-  show(firstWrong());
   byId("next").focus();
 });
 
