@@ -1,15 +1,17 @@
 //! Walks the code in the order of its text, so that insertions at one place nest as they should.
 
-use super::names::{self, Declared, character_comparisons, header, sequence_name, written_by};
+use super::expressions::{inline_write, is_a_slice, scanned_by, written_before};
+use super::names::{
+    self, Declared, array_name, character_comparisons, header, sequence_name, written_by,
+    written_in_header,
+};
 use super::probes::Probes;
 use super::site::{Detail, Instrumentation, Probe, function_of, has_statements};
 use crate::analysis::Variables;
 use crate::syntax::{Kind, Node, Part, SourceFile};
 use crate::transform::TextEdit;
+use crate::transform::edit::fill;
 use crate::transform::statements::{after_body, after_statement, before_body, before_statement};
-
-/// Methods that give part of a string or a list.
-const SLICING_METHODS: [&str; 5] = ["substring", "substr", "slice", "subList", "copyOfRange"];
 
 pub(super) struct Instrumenter<'a, 'b> {
     variables: Variables<'a>,
@@ -125,7 +127,7 @@ impl<'a, 'b> Instrumenter<'a, 'b> {
             if control.is(Kind::Loop) {
                 opening.extend(self.probes.mark(Probe::Iteration, control, place.line));
             }
-            opening.extend(self.see_all(Probe::Write, header(control).flat_map(written_by), place));
+            opening.extend(self.see_all(Probe::Write, written_in_header(control), place));
         }
         self.open(body, opening);
         self.visit_statement(body);
@@ -165,11 +167,15 @@ impl<'a, 'b> Instrumenter<'a, 'b> {
         let (core, place) = (statement.core(), Place::before(statement));
         let mut probes = Vec::from_iter(self.probes.mark(Probe::Statement, statement, place.line));
         if core.is(Kind::Loop) && !core.is_in_a_loop() {
-            probes.extend(self.see_all(
-                Probe::Read,
-                core.descendants().filter_map(sequence_name),
-                place,
-            ));
+            probes.extend(
+                self.see_all(
+                    Probe::Read,
+                    core.descendants()
+                        .filter(|node| !is_a_row(*node))
+                        .filter_map(sequence_name),
+                    place,
+                ),
+            );
         }
         if core.is(Kind::Return) && returned_expression(core).is_none() {
             probes.extend(self.probes.mark(Probe::Return, core, place.line));
@@ -182,12 +188,18 @@ impl<'a, 'b> Instrumenter<'a, 'b> {
         if core.is(Kind::Loop) {
             return self.probes_after_a_loop(core, place);
         }
+        if core.is(Kind::If) && !core.has_else() && !statement.is(Kind::Tail) {
+            // An entry that the condition wrote has been logged only if that was true.
+            let tables = written_in_header(core).into_iter();
+            let tables = tables.filter(|name| name.owner(Part::Object).is_some());
+            return self.see_all(Probe::Read, tables, place);
+        }
         let is_a_value =
             statement.is(Kind::Tail) && !core.is_any(&[Kind::Assignment, Kind::Append]);
         if is_a_value || core.is_any(&[Kind::If, Kind::Return, Kind::Jump, Kind::Function]) {
             return Vec::new();
         }
-        let written = Vec::from_iter(header(statement).flat_map(written_by));
+        let written = written_in_header(statement);
         // A call may change its receiver, and one whose result is not used may change what it is given.
         let is_a_procedure = core.is(Kind::Call) && !core.is(Kind::Print);
         let moves_values = self.probes.templates.moves_values;
@@ -215,8 +227,8 @@ impl<'a, 'b> Instrumenter<'a, 'b> {
         let is_declared_before =
             |name: &Node<'a>| names::declaration(&self.variables, *name, node.start()).is_some();
         let written = Vec::from_iter(
-            header(node)
-                .flat_map(written_by)
+            written_in_header(node)
+                .into_iter()
                 .filter(is_declared_before)
                 .filter(|_| may_end && !node.is(Kind::Binding)),
         );
@@ -240,26 +252,65 @@ impl<'a, 'b> Instrumenter<'a, 'b> {
     }
 
     fn visit_expression(&mut self, node: Node<'a>) {
-        let pass = self
-            .passed(node)
-            .and_then(|(probe, site)| self.probes.pass(probe, site, node.line()));
-        let closing = pass.as_ref().map(|_| TextEdit::insert(node.end(), "))"));
+        let around = self.probes_around(node);
+        let openings = around.iter().map(|(opening, _)| opening);
         // `return(x)` needs the space.
         self.edits
-            .extend(pass.map(|pass| TextEdit::insert(node.start(), format!(" {pass}"))));
-        let slice = self
-            .is_a_slice(node)
-            .then(|| self.probes.pass(Probe::Slice, node, node.line()))
-            .flatten();
-        self.edits.extend(
-            slice
-                .iter()
-                .map(|pass| TextEdit::insert(node.start(), pass)),
-        );
+            .extend(openings.map(|text| TextEdit::insert(node.start(), format!(" {text}"))));
         self.visit_children(node);
+        let closings = around.iter().rev().map(|(_, closing)| closing);
         self.edits
-            .extend(slice.map(|_| TextEdit::insert(node.end(), "))")));
-        self.edits.extend(closing);
+            .extend(closings.map(|text| TextEdit::insert(node.end(), *text)));
+        if node.is(Kind::ForClause) {
+            self.visit_clause(node);
+        }
+    }
+
+    /// What opens and what closes each, from the outside in.
+    fn probes_around(&mut self, node: Node<'a>) -> Vec<(String, &'static str)> {
+        let mut around = Vec::new();
+        for name in written_before(node) {
+            // No statement can stand here, so the probe is a test that always passes.
+            let pass = self.pass_variable(name, node.start(), 0);
+            let test = |pass| format!("{pass}{0})) == {0} && (", name.text());
+            around.extend(pass.map(|pass| (test(pass), ")")));
+        }
+        let mut callers = node.ancestors().take(2);
+        let scanning = callers.find(|&outer| scanned_by(outer, &self.variables) == Some(node));
+        let passed = [
+            self.passed(node),
+            scanning.map(|call| (Probe::Library, call)),
+            is_a_slice(node).then_some((Probe::Slice, node)),
+        ];
+        for (probe, site) in passed.into_iter().flatten() {
+            around.extend(
+                self.probes
+                    .pass(probe, site, node.line())
+                    .map(|pass| (pass, "))")),
+            );
+        }
+        if let Some(write) = inline_write(node) {
+            let pass = self.pass_variable(write.name, node.end(), write.offset);
+            around.extend(pass.map(|pass| (pass, "))")));
+        }
+        around
+    }
+
+    fn pass_variable(&mut self, name: Node<'a>, at: usize, offset: i64) -> Option<String> {
+        let declared = names::declaration(&self.variables, name, at)?;
+        self.probes.pass_variable(name, declared.function(), offset)
+    }
+
+    /// A variable of a comprehension is logged as its function's, so not if it hides one of those.
+    fn visit_clause(&mut self, clause: Node<'a>) {
+        let before = clause.statement().map_or(0, Node::start);
+        let mut names = clause.bound_names();
+        names.retain(|&name| names::declaration(&self.variables, name, before).is_none());
+        let mut calls = self.see_all(Probe::Write, names, Place::after(clause));
+        calls.extend(self.probes.mark(Probe::Iteration, clause, clause.line()));
+        let template = clause.file().config().templates.call_in_a_clause;
+        let insertion = |call: &String| TextEdit::insert(clause.end(), fill(template, &[call]));
+        self.edits.extend(calls.iter().map(insertion));
     }
 
     fn visit_children(&mut self, node: Node<'a>) {
@@ -272,30 +323,13 @@ impl<'a, 'b> Instrumenter<'a, 'b> {
             .owner(Part::Index)
             .filter(|_| !node.text().starts_with('{'))
         {
-            names::declaration(&self.variables, sequence_name(subscript)?, node.start())?;
+            names::declaration(&self.variables, array_name(subscript)?, node.start())?;
             return Some((Probe::Index, subscript));
         }
         let exit = node
             .owner(Part::Value)
             .filter(|owner| owner.is(Kind::Return))?;
         (returned_expression(exit) == Some(node)).then_some((Probe::Return, exit))
-    }
-
-    fn is_a_slice(&self, node: Node) -> bool {
-        let has_bounds = node.is(Kind::Subscript)
-            && (node.is(Kind::Range)
-                || node
-                    .part(Part::Index)
-                    .is_some_and(|index| index.is(Kind::Range)));
-        let is_a_call = node.is(Kind::Call)
-            && SLICING_METHODS
-                .iter()
-                .any(|method| method.eq_ignore_ascii_case(node.name()));
-        let is_a_target = node.owner(Part::Target).is_some()
-            || node
-                .statement()
-                .is_some_and(|statement| statement.first_token().text() == "del");
-        self.probes.templates.copies_slices && (has_bounds || is_a_call) && !is_a_target
     }
 
     /// A probe for each of `names` that is a variable at this place, once.
@@ -320,6 +354,13 @@ impl<'a, 'b> Instrumenter<'a, 'b> {
         }
         probes
     }
+}
+
+/// As `grid[i]` is in `grid[i][j]`.
+fn is_a_row(subscript: Node) -> bool {
+    subscript
+        .owner(Part::Object)
+        .is_some_and(|outer| outer.is(Kind::Subscript) && !outer.is(Kind::Call))
 }
 
 /// As `rest` is in `rest.pop()`.

@@ -1,14 +1,17 @@
 //! Adds probes to a solution: calls that log where it is, and what its variables hold.
 //!
 //! Each probe has a [`Site`], and logs that site's index. `insertions` says where probes go, `names`
-//! which variables they log, and `probes` how they are spelt.
+//! and `expressions` what they log, and `probes` how they are spelt.
 
+mod expressions;
 mod insertions;
 mod names;
 mod probes;
 mod site;
 
-pub use names::{CharacterComparison, Operand, character_comparisons, header, sequence_name};
+pub use names::{
+    CharacterComparison, Operand, array_name, character_comparisons, header, sequence_name,
+};
 pub use site::{Detail, Instrumentation, Probe, Site};
 
 use crate::analysis::reachability::reachable_from;

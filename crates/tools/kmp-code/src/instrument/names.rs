@@ -1,5 +1,6 @@
 //! Which variables a piece of code reads and writes.
 
+use super::expressions::{inline_write, written_before};
 use super::site::function_of;
 use crate::analysis::Variables;
 use crate::syntax::{Kind, Node, Part};
@@ -56,6 +57,11 @@ pub fn sequence_name(subscript: Node) -> Option<Node> {
     Some(viewed.unwrap_or(object)).filter(|name| name.is_name())
 }
 
+/// The same, and for `grid[i][j]` too.
+pub fn array_name(subscript: Node) -> Option<Node> {
+    sequence_name(subscript).or_else(|| array_name(subscript.element_access()?.0))
+}
+
 /// `code` and the nodes below it, but for those in its own blocks and lambdas.
 pub fn header(code: Node) -> impl Iterator<Item = Node> {
     let is_apart = move |inner: Node| {
@@ -72,8 +78,18 @@ pub fn header(code: Node) -> impl Iterator<Item = Node> {
     })
 }
 
+/// The names that the [`header`] of `code` writes, but for those that are logged as it does so.
+pub(super) fn written_in_header(code: Node) -> Vec<Node> {
+    let logged_first = code
+        .part(Part::Condition)
+        .map_or(Vec::new(), written_before);
+    let writes = header(code).filter(|&write| inline_write(write).is_none());
+    let names = writes.flat_map(written_by);
+    names.filter(|name| !logged_first.contains(name)).collect()
+}
+
 /// The names that `write` gives a value, in whole or in part.
-pub(super) fn written_by(write: Node) -> Vec<Node> {
+pub(super) fn written_by<'a>(write: Node<'a>) -> Vec<Node<'a>> {
     let value = write.part(Part::Value).or(write.part(Part::Iterable));
     if value.is_some_and(|value| value.unwrapped().is(Kind::Function)) {
         return Vec::new();
@@ -83,13 +99,12 @@ pub(super) fn written_by(write: Node) -> Vec<Node> {
         names.extend(write.bound_names());
     }
     if write.is_any(&[Kind::Assignment, Kind::Update, Kind::Append]) {
-        let whole = |target| {
-            let outer =
-                std::iter::successors(Some(target), |&part: &Node| Some(part.element_access()?.0));
-            outer
-                .last()
-                .map(Node::unwrapped)
-                .filter(|name| name.is_name())
+        // A list of lists is logged only by its lengths, so a write to an inner one shows nothing.
+        let whole = |target: Node<'a>| {
+            let outer = target
+                .element_access()
+                .map_or(target, |(sequence, _)| sequence);
+            Some(outer.unwrapped()).filter(|name| name.is_name())
         };
         names.extend(
             write

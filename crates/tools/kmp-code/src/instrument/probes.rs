@@ -1,7 +1,7 @@
 //! Numbers the probes, and spells them in the file's language.
 
 use super::site::{Detail, Probe, Site, function_of};
-use crate::syntax::{Node, ProbeTemplates};
+use crate::syntax::{Kind, Node, ProbeTemplates};
 use crate::transform::edit::fill;
 
 /// Stands for the site of an index, where a variable was not written through one.
@@ -27,6 +27,18 @@ impl<'a> Probes<'a, '_> {
     /// What opens a call that logs an expression and gives it back. `))` closes it.
     pub(super) fn pass(&mut self, probe: Probe, node: Node<'a>, line: usize) -> Option<String> {
         let site = self.add(probe, node, None, self.refusals(line) == 0)?;
+        Some(self.spell(self.templates.pass, &[&site]))
+    }
+
+    /// The same, for an expression whose value, with `offset` added, is now the variable's.
+    pub(super) fn pass_variable(
+        &mut self,
+        name: Node<'a>,
+        owner: Option<Node<'a>>,
+        offset: i64,
+    ) -> Option<String> {
+        let site = self.add(Probe::Write, name, owner, self.refusals(name.line()) == 0)?;
+        self.sites.last_mut()?.offset = offset;
         Some(self.spell(self.templates.pass, &[&site]))
     }
 
@@ -83,8 +95,13 @@ impl<'a> Probes<'a, '_> {
         owner: Option<Node<'a>>,
         is_allowed: bool,
     ) -> Option<String> {
-        let is_work = matches!(probe, Probe::Enter | Probe::Iteration | Probe::Slice);
-        let is_wanted = is_allowed && (is_work || self.detail == Detail::Everything);
+        let is_in_this_detail = match probe {
+            Probe::Iteration if node.is(Kind::ForClause) => self.detail == Detail::Work,
+            Probe::Library => self.detail == Detail::Work,
+            Probe::Enter | Probe::Iteration | Probe::Slice => true,
+            _ => self.detail == Detail::Everything,
+        };
+        let is_wanted = is_allowed && is_in_this_detail;
         // A statement that defines a function runs in the function around it.
         let within = if probe == Probe::Statement {
             node.parent()?
@@ -97,6 +114,7 @@ impl<'a> Probes<'a, '_> {
             node,
             function,
             owner,
+            offset: 0,
         });
         Some((self.sites.len() - 1).to_string())
     }

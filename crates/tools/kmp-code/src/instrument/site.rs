@@ -6,7 +6,7 @@ use crate::transform::TextEdit;
 /// How much is logged.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Detail {
-    /// Calls, iterations and slices: what running time comes from.
+    /// Calls, iterations, slices and what libraries are given: what running time comes from.
     Work,
     Everything,
 }
@@ -15,7 +15,7 @@ pub enum Detail {
 pub enum Probe {
     /// The statement is about to run.
     Statement,
-    /// The loop begins an iteration.
+    /// The loop begins an iteration. For `Work`, so does a comprehension.
     Iteration,
     /// The function has been called.
     Enter,
@@ -25,6 +25,8 @@ pub enum Probe {
     Index,
     /// Logs the slice or the substring.
     Slice,
+    /// Logs the string or the list that a library call may go through. It is only for `Work`.
+    Library,
     /// Logs the variable, which has just been given a value.
     Write,
     /// Logs the variable, which code elsewhere may have changed.
@@ -42,6 +44,8 @@ pub struct Site<'a> {
     pub function: Node<'a>,
     /// The function that declares the variable. A field or a global variable has none.
     pub owner: Option<Node<'a>>,
+    /// What the variable is beyond the value that is logged: 1 for `j++`, which gives the old one.
+    pub offset: i64,
 }
 
 pub struct Instrumentation<'a> {

@@ -108,6 +108,8 @@ pub struct Templates {
     pub ignores_case: bool,
     /// Whether a negative index counts from the end.
     pub has_negative_indices: bool,
+    /// Whether a new array holds whatever was in its memory.
+    pub leaves_memory_unset: bool,
     /// What ends a statement.
     pub terminator: &'static str,
     /// Stands where a statement must, and does nothing.
@@ -131,8 +133,8 @@ pub struct Templates {
     pub string_terminator: Option<&'static str>,
     /// A statement that calls the driver's step counter, given the line of a loop.
     pub count_step: &'static str,
-    /// The same, to follow the `for` clause of a comprehension.
-    pub count_step_in_a_clause: &'static str,
+    /// Follows the `for` clause of a comprehension, and makes the call `$1`, which gives nothing.
+    pub call_in_a_clause: &'static str,
     pub probes: ProbeTemplates,
 }
 
@@ -156,6 +158,8 @@ pub struct ProbeTemplates {
     pub moves_values: bool,
     /// Whether taking a substring takes time in proportion to its length.
     pub copies_slices: bool,
+    /// Whether a write with this operator is an expression, as `++j` is in C.
+    pub write_has_a_value: fn(&str) -> bool,
 }
 
 impl ProbeTemplates {
@@ -168,6 +172,7 @@ impl ProbeTemplates {
         body_is_a_value: false,
         moves_values: false,
         copies_slices: true,
+        write_has_a_value: |_| true,
     };
 }
 
@@ -179,6 +184,7 @@ impl Templates {
         capitalizes_methods: false,
         ignores_case: false,
         has_negative_indices: false,
+        leaves_memory_unset: false,
         terminator: ";",
         empty_statement: "{}",
         if_statement: "if ($1) {\n\t$2\n}",
@@ -194,7 +200,7 @@ impl Templates {
         is_null: "!$1",
         string_terminator: None,
         count_step: "kmp_step($1);",
-        count_step_in_a_clause: "",
+        call_in_a_clause: "",
         probes: ProbeTemplates::C_FAMILY,
     };
 }

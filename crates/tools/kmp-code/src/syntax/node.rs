@@ -89,7 +89,7 @@ impl<'a> Node<'a> {
         kinds.iter().any(|&kind| self.is(kind))
     }
 
-    pub(super) fn is_labelled(self) -> bool {
+    pub(crate) fn is_labelled(self) -> bool {
         !self.data().kinds.is_empty()
     }
 

@@ -31,7 +31,8 @@ pub fn call_counter(file: &SourceFile, prefix: &str) -> Vec<TextEdit> {
         )
     };
     let in_clauses = file.all(Kind::ForClause).map(|clause| {
-        TextEdit::insert(clause.end(), call(templates.count_step_in_a_clause, clause))
+        let step = call(templates.count_step, clause);
+        TextEdit::insert(clause.end(), fill(templates.call_in_a_clause, &[&step]))
     });
     let in_functions = file.all(Kind::Function).filter_map(|function| {
         let body = function

@@ -64,6 +64,10 @@ pub(crate) struct Execution<'a> {
 impl<'a> Execution<'a> {
     pub(super) fn push(&mut self, site: Site<'a>, mut value: Option<Rc<Datum>>) {
         let (moment, call) = (self.events.len(), self.call_for(site));
+        if site.offset != 0 {
+            let stepped = value.and_then(|old| old.integer()?.checked_add(site.offset));
+            value = Some(Rc::new(stepped.map_or(Datum::Unknown, Datum::Integer)));
+        }
         match site.probe {
             Probe::Write | Probe::Read | Probe::Fill => {
                 let owner = site.owner.and_then(|owner| self.nearest_call_of(owner));

@@ -54,7 +54,11 @@ pub(super) fn narrate<'a>(
         }
         trace.steps.push(Step {
             scene: trace.scenes.len() - 1,
-            own_line: Some(node.line()),
+            own_line: Some(
+                tested(node, &execution.events[moments.start])
+                    .unwrap_or(node)
+                    .line(),
+            ),
             reason: what_happened(execution, node, &moments),
             own_variables: variables
                 .map(|(name, value)| (text::visible(name), spelt(value, node)))
@@ -135,6 +139,7 @@ fn spans<'a>(execution: &Execution<'a>, end: usize) -> Vec<(Node<'a>, Range<usiz
         };
         let is_anew = event.is(Probe::Statement)
             || event.is(Probe::Enter)
+            || takes_the_next_element(event)
             || (event.is(Probe::Iteration)
                 && spans.last().is_some_and(|(_, moments)| has_begun(moments)));
         match spans.last_mut() {
@@ -146,6 +151,19 @@ fn spans<'a>(execution: &Execution<'a>, end: usize) -> Vec<(Node<'a>, Range<usiz
         call = event.call;
     }
     spans
+}
+
+/// In a comprehension, whose first variable this event logs.
+fn takes_the_next_element(event: &Event) -> bool {
+    let clause = event.node().enclosing(Kind::ForClause);
+    let first = clause.and_then(|clause| clause.bound_names().first().copied());
+    event.is(Probe::Write) && first == Some(event.node())
+}
+
+/// The condition of an `if` or a loop, unless this step is the `do` of a `do … while`.
+fn tested<'a>(node: Node<'a>, first: &Event) -> Option<Node<'a>> {
+    let (condition, body) = node.part(Part::Condition).zip(node.part(Part::Body))?;
+    (condition.start() < body.start() || !first.is(Probe::Statement)).then_some(condition)
 }
 
 /// The statement, the `else if` or the function whose header holds this node.
@@ -174,17 +192,17 @@ fn what_happened<'a>(execution: &Execution<'a>, node: Node<'a>, moments: &Range<
     if let Some(result) = has(Probe::Return).and_then(|(_, event)| event.datum()) {
         return message!(step_returns, value = spelt(result, node));
     }
-    let is_over = execution
-        .events
-        .get(moments.end)
-        .is_some_and(|next| !next.is(Probe::Enter));
+    let is_over = execution.events.get(moments.end).is_some_and(|next| {
+        let goes_on = takes_the_next_element(next) && place_of(next.node()) == node;
+        !goes_on && !next.is(Probe::Enter)
+    });
     let mut said = Vec::new();
     let is_entered = has(Probe::Iteration)
         .map(|_| true)
         .or_else(|| execution.enters_body(node, last));
     if let Some(is_entered) = is_entered.filter(|_| node.is_any(&[Kind::If, Kind::Loop]) && is_over)
     {
-        said.push(match (node.part(Part::Condition), is_entered) {
+        said.push(match (tested(node, first), is_entered) {
             (Some(condition), true) => message!(step_is_true, condition = code(condition)),
             (Some(condition), false) => message!(step_is_false, condition = code(condition)),
             (None, true) => message!(step_iterates),

@@ -15,6 +15,7 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
     ),
     transparent: &[],
     templates: Templates {
+        leaves_memory_unset: true,
         null: "NULL",
         lengths: &["strlen($1)"],
         string_terminator: Some("$1[$2] = '\\0'"),

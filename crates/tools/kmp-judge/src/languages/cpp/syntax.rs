@@ -15,6 +15,7 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
     ),
     transparent: &[],
     templates: Templates {
+        leaves_memory_unset: true,
         null: "nullptr",
         lengths: &["$1.size()"],
         ..Templates::C_FAMILY

@@ -16,6 +16,7 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
         probes: ProbeTemplates {
             see: "kmp_see($1, $2);",
             copies_slices: false,
+            write_has_a_value: |_| false,
             ..ProbeTemplates::C_FAMILY
         },
         ..Templates::C_FAMILY

@@ -22,13 +22,14 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
         lengths: &["len($1)"],
         is_null: "not $1",
         count_step: "kmp_step($1)",
-        count_step_in_a_clause: " if not kmp_step($1)",
+        call_in_a_clause: " if not $1",
         // A variable may have no value yet, so it is read inside the probe.
         probes: ProbeTemplates {
             mark: "kmp_mark($1)",
             see: "kmp_see($1, lambda: $2)",
             patch: "kmp_patch($1, lambda: $2)",
             is_dynamically_typed: true,
+            write_has_a_value: |operator| operator == ":=",
             ..ProbeTemplates::C_FAMILY
         },
         ..Templates::C_FAMILY

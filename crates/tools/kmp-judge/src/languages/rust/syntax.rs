@@ -22,6 +22,7 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
             body_is_a_value: true,
             moves_values: true,
             copies_slices: false,
+            write_has_a_value: |_| false,
         },
         ..Templates::C_FAMILY
     },

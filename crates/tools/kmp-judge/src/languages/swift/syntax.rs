@@ -17,6 +17,7 @@ pub(super) static SYNTAX: SyntaxConfig = SyntaxConfig {
             see: "kmp_see($1, $2);",
             patch: "kmp_patch($1, &$2);",
             copies_slices: false,
+            write_has_a_value: |_| false,
             ..ProbeTemplates::C_FAMILY
         },
         ..Templates::C_FAMILY
