@@ -17,6 +17,8 @@ pub(crate) enum Datum {
     Null,
     Boolean(bool),
     Integer(i64),
+    /// A fraction, or a number too large for an `Integer`, as it was logged.
+    OtherNumber(String),
     /// A string, a character, or a list of characters.
     Text(String),
     List(Vec<Datum>),
@@ -30,7 +32,10 @@ pub(crate) enum Datum {
 
 impl Datum {
     pub(super) fn parse(logged: &str) -> Self {
-        serde_json::from_str(logged).map_or(Self::Unknown, |json| Self::of(&json))
+        match serde_json::from_str::<Json>(logged) {
+            Ok(json) if json.is_f64() => Self::OtherNumber(logged.into()),
+            json => json.map_or(Self::Unknown, |json| Self::of(&json)),
+        }
     }
 
     fn of(json: &Json) -> Self {
@@ -67,6 +72,17 @@ impl Datum {
     pub(crate) fn integer(&self) -> Option<i64> {
         match self {
             Self::Integer(number) => Some(*number),
+            _ => None,
+        }
+    }
+
+    /// As a condition would take it, in every language that allows that.
+    pub(crate) fn truth(&self) -> Option<bool> {
+        match self {
+            Self::Boolean(flag) => Some(*flag),
+            Self::Integer(number) => Some(*number != 0),
+            Self::Null => Some(false),
+            Self::Tree(_) => Some(true),
             _ => None,
         }
     }
@@ -116,7 +132,9 @@ impl Datum {
                     .collect::<Option<_>>()?,
             ),
             Self::Tree(tree) => Value::Tree(tree.clone()),
-            Self::Entries(_) | Self::Sized(_) | Self::Unknown => return None,
+            Self::OtherNumber(_) | Self::Entries(_) | Self::Sized(_) | Self::Unknown => {
+                return None;
+            }
         })
     }
 }
@@ -136,6 +154,7 @@ impl Display for Datum {
             Self::Null => "null".into(),
             Self::Boolean(flag) => flag.to_string(),
             Self::Integer(number) => number.to_string(),
+            Self::OtherNumber(digits) => digits.clone(),
             Self::Text(text) => match text.char_indices().nth(2 * MAX_SHOWN) {
                 Some((cut, _)) => format!("\"{}…\"", text::visible(&text[..cut])),
                 None => format!("\"{}\"", text::visible(text)),
@@ -191,10 +210,11 @@ mod tests {
     #[case(r#"["a","b"]"#, r#""ab""#)]
     #[case("[0,null,2]", "[0, null, 2]")]
     #[case("18446744073709551615", "-1")]
+    #[case("1.5e+21", "1.5e+21")]
     #[case(r#"{"tree":[1,null,2,3,null,null,null]}"#, "[1, null, 2, 3]")]
     #[case(r#"{"tree":[null]}"#, "null")]
     #[case(r#"{"index":2,"entry":1}"#, "[?, ?, 1]")]
-    #[case(r#"{"size":3}"#, "(3 elements)")]
+    #[case(r#"{"size":3}"#, "(a collection of 3 elements)")]
     #[case(r#""\u001b[2J""#, r#""\u{1b}[2J""#)]
     #[case("Chars(['a'])", "?")]
     fn a_logged_value_is_read_and_shown(#[case] logged: &str, #[case] shown: &str) {
