@@ -75,7 +75,8 @@ const PROMISED_BUGS: &str = "\
     entry_for_its_index function exchanged local_array unset_local_array unset_memory
     unsigned_length int_overflow narrow_type unsigned_comparison signed_type copy reversed_range
     shadowing loose_comparison same_object precision fraction undefined_entries slice_end
-    untrimmed overflow";
+    untrimmed overflow formula not_the_last_entry only_the_longest_border missing_separator marker
+    not_returned absolute_difference";
 
 #[test]
 fn no_bug_changes_its_id() {

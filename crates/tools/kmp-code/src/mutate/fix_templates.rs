@@ -14,7 +14,7 @@ const STEP: Message = id::bug_step_order;
 const EXTRA_STEP: Message = id::bug_extra_step;
 
 #[rustfmt::skip]
-const SHARED: [(Priority, FixTemplate); 14] = [
+const SHARED: [(Priority, FixTemplate); 16] = [
     (Priority::VeryCommon, FixTemplate::new("$a ++", "++$a", STEP)),
     (Priority::VeryCommon, FixTemplate::new("++ $a", "$a++", STEP)),
     (Priority::VeryCommon, FixTemplate::new("$a --", "--$a", STEP)),
@@ -24,6 +24,8 @@ const SHARED: [(Priority, FixTemplate); 14] = [
     (Priority::Common, FixTemplate::new("( $a + $b - 1 ) / $c", "$a / $c", ROUNDING)),
     (Priority::Common, FixTemplate::new("( $a + $b - 1 ) // $c", "$a // $c", ROUNDING)),
     (Priority::Common, FixTemplate::new("( $a ) % $b", "(($a) % $b + $b) % $b", id::bug_negative_remainder)),
+    (Priority::Common, FixTemplate::new("abs ( $a )", "(($a) % $m + $m)", id::bug_absolute_difference)),
+    (Priority::Common, FixTemplate::new("Math . abs ( $a )", "(($a) % $m + $m)", id::bug_absolute_difference)),
     (Priority::Occasional, FixTemplate::new("! $a", "$a", OPPOSITE)),
     (Priority::Occasional, FixTemplate::new("not $a", "$a", OPPOSITE)),
     (Priority::Rare, FixTemplate::new("reversed ( $a )", "$a", id::bug_direction)),

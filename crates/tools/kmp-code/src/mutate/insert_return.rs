@@ -2,7 +2,7 @@
 
 use super::insert_guard::{LEFT_OUT, returned_test};
 use super::mutation::{Mutation, Priority};
-use super::target::Target;
+use super::target::{Target, walks_a_tree};
 use crate::syntax::{Kind, Node, Part};
 use crate::transform::edit::fill;
 use crate::transform::statements::{Slot, guarded};
@@ -19,10 +19,7 @@ pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
         else {
             continue;
         };
-        let walks_a_tree = body
-            .all(Kind::Member)
-            .any(|member| member.name().eq_ignore_ascii_case("left"));
-        let (conditions, places) = match walks_a_tree {
+        let (conditions, places) = match walks_a_tree(function) {
             true => (on_missing_nodes(target, function), MAX_BASE_CASES),
             false => (on_lengths(target, function), 1),
         };

@@ -8,15 +8,18 @@ mod change_sum;
 mod delete_statement;
 mod fix_templates;
 mod insert_guard;
+mod insert_marker;
 mod insert_return;
 mod insert_statement;
 mod move_statement;
 mod mutation;
 mod off_by_one;
+mod read_the_table;
 mod repeated;
 mod replace_operator;
 mod replace_value;
 mod replace_variable;
+mod return_result;
 mod swap_operands;
 mod target;
 
@@ -31,11 +34,14 @@ use crate::syntax::Node;
 /// A solution with more syntax nodes than this has too many mutants to try.
 const MAX_NODES: usize = 5000;
 
-const OPERATORS: [fn(&Target) -> Vec<Mutation>; 13] = [
+const OPERATORS: [fn(&Target) -> Vec<Mutation>; 16] = [
     change_control_flow::mutations,
     replace_operator::mutations,
     fix_templates::mutations,
     off_by_one::mutations,
+    read_the_table::mutations,
+    insert_marker::mutations,
+    return_result::mutations,
     change_sum::mutations,
     replace_variable::mutations,
     swap_operands::mutations,

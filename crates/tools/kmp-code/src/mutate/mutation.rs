@@ -64,7 +64,7 @@ impl Mutation {
         }
     }
 
-    pub(super) fn replacing(
+    pub fn replacing(
         priority: Priority,
         bug: Message,
         node: Node,

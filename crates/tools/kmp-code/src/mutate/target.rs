@@ -198,3 +198,8 @@ pub(super) fn as_operand(expression: Node) -> String {
         false => expression.text().into(),
     }
 }
+
+pub(super) fn walks_a_tree(function: Node) -> bool {
+    let mut members = function.all(Kind::Member);
+    members.any(|member| member.name().eq_ignore_ascii_case("left"))
+}
