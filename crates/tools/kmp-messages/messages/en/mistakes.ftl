@@ -25,15 +25,15 @@ mistake_in_both_loops = { $name } in both loops
 mistake_if_for_while = `if` where `while` is needed
 mistake_if_for_while_advice = After one fallback, the shorter border can fail on the same character. Keep falling back until the character matches or nothing is matched.
 mistake_to_zero = going to 0 on a mismatch and dropping the character
-mistake_to_zero_advice = A border of what was matched may still continue with this character. Fall back to `table[j - 1]`, and compare the same character again.
+mistake_to_zero_advice = A border of what was matched may still continue with this character. Fall back to the longest such border, and compare the same character again.
 mistake_to_zero_and_retry = going to 0 on a mismatch and retrying only that character
-mistake_to_zero_and_retry_advice = A match may begin among the characters that were already matched. Fall back to `table[j - 1]`, which keeps them, instead of to 0.
+mistake_to_zero_and_retry_advice = A match may begin among the characters that were already matched. Fall back to their longest border, which keeps them, instead of to 0.
 mistake_no_retry = moving to the next character after a fallback
 mistake_no_retry_advice = The character that failed has not been compared with the shorter border yet. Stay on it until it matches or nothing is matched.
-mistake_one_shorter = `j -= 1` instead of `j = table[j - 1]`
-mistake_one_shorter_advice = One character fewer is not known to match; only a border is. The table holds the next length that is known to match.
+mistake_one_shorter = falling back by one character, and not to a border
+mistake_one_shorter_advice = One character fewer is not known to match; only a border is. Fall back to the longest border of what has matched.
 mistake_wrong_entry = falling back to `table[j]` instead of `table[j - 1]`
-mistake_wrong_entry_advice = With j characters matched, the last of them has index j - 1, and its entry holds their border. `table[j]` is right only with the shifted table.
+mistake_wrong_entry_advice = With `j` characters matched, the last of them has index `j - 1`, and its entry holds their border. `table[j]` is right only with the shifted table.
 mistake_if_and_no_write = `if` where `while` is needed, and writing an entry only on a match
 mistake_if_and_no_write_advice = The running length then stays above 0 while the entry is 0, and spoils later entries. Fall back in a loop, and write every entry.
 mistake_no_overlap = not letting prefix and suffix overlap
@@ -43,4 +43,4 @@ mistake_from_zero_advice = The first character then matches itself, and every pr
 mistake_no_reset = not setting the matched length back to 0 before the search
 mistake_no_reset_advice = It still holds the needle's last border, so characters that were never read count as matched. Start the search with `j = 0`.
 mistake_restart_after_a_match = going to 0 after a whole match
-mistake_restart_after_a_match_advice = The next match may begin inside this one, as `aa` does in `aaa`. Fall back to `table[j - 1]`, as after a mismatch.
+mistake_restart_after_a_match_advice = The next match may begin inside this one, as `aa` does in `aaa`. Fall back to the pattern's longest border, as after a mismatch.

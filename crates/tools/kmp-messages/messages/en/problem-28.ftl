@@ -25,15 +25,15 @@ why_28_occurs = The needle occurs at { $start }.
 ## Known mistakes: a name, which follows "This behaves like", and advice
 
 mistake_misses_the_end = missing a match that ends on the last character
-mistake_misses_the_end_advice = The last possible start is n - m, and it must be tried. Test for a whole match after counting a character, not before reading the next.
-mistake_n_minus_m = computing `n - m` when the needle is longer
-mistake_n_minus_m_advice = The subtraction wraps round, and the search reads past the end. Compare the lengths first, or loop while `start + m <= n`.
+mistake_misses_the_end_advice = The last start that leaves room for the needle must be tried too. So must a match that the last character completes.
+mistake_n_minus_m = subtracting the lengths when the needle is longer
+mistake_n_minus_m_advice = The subtraction wraps round, and the search reads past the end. Compare the lengths first, or add the needle's length to the start instead.
 mistake_runs_off_the_end = letting a partial match run off the end
 mistake_runs_off_the_end_advice = A start near the end can match every character that is left, and then read one more. Try only the starts that leave room for the whole needle.
 mistake_joined_unseparated = one table of needle + haystack with no separator
 mistake_joined_unseparated_advice = A border can then straddle the join, and look like a match. Put a character between them that neither contains, or search in a loop of its own.
 mistake_start_too_small = returning a start that is one too small
-mistake_start_too_small_advice = If `i` is the index of the match's last character, the match starts m - 1 characters earlier. That is `i - m + 1`.
+mistake_start_too_small_advice = The index of the match's last character, less the needle's length, is the one just before the match. Add 1.
 mistake_subsequence = looking for a subsequence
 mistake_subsequence_advice = The needle's characters must be next to each other. After a mismatch, what was matched so far no longer counts in full.
 mistake_window_unordered = comparing a window's characters and ignoring their order

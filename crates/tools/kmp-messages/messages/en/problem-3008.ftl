@@ -35,7 +35,7 @@ why_3008_inside_a_partial_match = the occurrence of { $pattern } at { $start } s
 mistake_exactly_k = refusing a distance of exactly k
 mistake_exactly_k_advice = The two starts may be exactly k apart. Compare with `<=`, on both sides.
 mistake_one_side = looking for b on one side only
-mistake_one_side_advice = It may occur before a, or after it. Look from `i - k` to `i + k`.
+mistake_one_side_advice = It may occur before a, or after it. Look up to k places on each side.
 mistake_finds_no_overlaps = finding only matches that do not overlap
 mistake_finds_no_overlaps_advice = A search that goes on from the end of each match finds `aa` in `aaa` only once. Go on from the match's next character, or from its border.
 

@@ -28,11 +28,13 @@ why_459_no_block = No block whose length divides { $length } ({ $divisors }) rep
 ## Known mistakes: a name, which follows "This behaves like", and advice
 
 mistake_border_may_be_zero = not testing that the border is above 0
-mistake_border_may_be_zero_advice = With no border the period is the whole length, which always divides itself. One block is no repetition, so require `border > 0`.
+mistake_border_may_be_zero_advice = With no border the period is the whole length, which always divides itself. One block is no repetition, so require a border above 0.
 mistake_half_border = accepting any border of at least half the length
-mistake_half_border_advice = A long border gives a short period, but the last block may be cut off, as in `ababa`. Test that `n - border` divides n.
+mistake_half_border_advice = A long border gives a short period, but the last block may be cut off, as in `ababa`. Test that the period, which is the length less the border, divides the length.
 mistake_any_border = accepting any border
-mistake_any_border_advice = A border shows only that the string ends as it begins, as `aba` does. The period, `n - border`, must also divide n.
+mistake_any_border_advice = A border shows only that the string ends as it begins, as `aba` does. The period, which is the length less the border, must also divide the length.
+mistake_border_divides = dividing the length by the border
+mistake_border_divides_advice = The block that repeats is the period, which is the length less the border: in `ababab` the border is 4, and the period 2. It is the period that must divide the length.
 mistake_first_two_blocks = comparing only the first two blocks
 mistake_first_two_blocks_advice = A later block can still differ. Compare every block with the first.
 mistake_first_and_last_block = comparing only the first block and the last
@@ -44,11 +46,11 @@ mistake_two_halves_advice = There can be more than two copies, as in `ababab`. A
 mistake_trims_one_end = trimming `s + s` at one end only
 mistake_trims_one_end_advice = Then one of the two plain copies of s is still there, and is always found. Drop both the first character and the last.
 mistake_shifted_last_entry = taking the shifted table's last entry for the border
-mistake_shifted_last_entry_advice = That entry is about the string without its last character. Use the prefix table, or give the shifted one n + 1 entries.
+mistake_shifted_last_entry_advice = That entry is about the string without its last character. Use the prefix table, or give the shifted one an entry more.
 mistake_counts_for_blocks = counting characters and ignoring their order
 mistake_counts_for_blocks_advice = `aabb` has the counts of `abab`, but is no repetition. The blocks themselves must be compared.
 mistake_first_character_again = ending the block where the first character comes again
-mistake_first_character_again_advice = The block may have its first character twice, as in `aabaab`. Try every length that divides n.
+mistake_first_character_again_advice = The block may have its first character twice, as in `aabaab`. Try every length that divides the string's.
 
 ## Facts that a cause may cite
 

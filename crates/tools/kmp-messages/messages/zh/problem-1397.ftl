@@ -31,6 +31,7 @@ why_1397_modulo = 这些计数都对 { $modulus } 取了模
 why_1397_remainder = 对 { $modulus } 取模之后你的计数是对的，但答案必须是 0 到 { $most } 之间的数。
 why_1397_all = 你把全部 { $all } 个字符串都数上了，其中有 { $bad } 个含有 evil。
 why_1397_count = 含两端共 { $all } 个，去掉含有 evil 的 { $bad } 个，还剩 { $expected } 个，而你数出了 { $yours } 个。
+why_1397_remainders = 范围内的字符串去掉含有 evil 的，得到 { $expected }，而你数出了 { $yours }。
 
 ## Known mistakes: a name, which follows "This behaves like", and advice
 

@@ -25,15 +25,15 @@ why_28_occurs = 模式串出现在 { $start } 处。
 ## Known mistakes: a name, which follows "This behaves like", and advice
 
 mistake_misses_the_end = 漏掉了在最后一个字符处结束的匹配
-mistake_misses_the_end_advice = 最后一个可能的起点是 n - m，必须试到。每匹配一个字符就要判断是否已经完整匹配，而不是等到读下一个字符之前。
-mistake_n_minus_m = 模式串更长时仍然计算 `n - m`
-mistake_n_minus_m_advice = 减法会下溢，于是读到了末尾之外。要先比较长度，或者把循环条件写成 `start + m <= n`。
+mistake_misses_the_end_advice = 刚好还放得下模式串的最后一个起点也必须试到。读完最后一个字符才完成的匹配也不能漏掉。
+mistake_n_minus_m = 模式串更长时仍然把两个长度相减
+mistake_n_minus_m_advice = 减法会下溢，于是读到了末尾之外。要先比较长度，或者改成给起点加上模式串的长度再比较。
 mistake_runs_off_the_end = 让部分匹配越过了末尾
 mistake_runs_off_the_end_advice = 靠近末尾的起点可能匹配完剩下的所有字符，然后再多读一个。只需尝试放得下整个模式串的起点。
 mistake_joined_unseparated = 把模式串和文本串直接拼接求表，没有分隔符
 mistake_joined_unseparated_advice = 这样相等前后缀会跨过拼接处，看起来像一次匹配。要在中间加一个两个串里都没有的字符，或者另写一个匹配的循环。
 mistake_start_too_small = 返回的起点小了一
-mistake_start_too_small_advice = 如果 `i` 是匹配的最后一个字符的下标，起点在它前面 m - 1 个字符处，也就是 `i - m + 1`。
+mistake_start_too_small_advice = 匹配的最后一个字符的下标减去模式串的长度，得到的是起点的前一个位置。要再加 1。
 mistake_subsequence = 把模式串当作子序列来找
 mistake_subsequence_advice = 模式串的字符必须连续出现。失配之后，已匹配的部分就不能全都算数了。
 mistake_window_unordered = 比较窗口里的字符时不管顺序

@@ -26,9 +26,9 @@ why_3031_is_no_prefix = { $after } 轮之后剩下的 { $left } 不是 word 的�
 ## Known mistakes: a name, which follows "This behaves like", and advice
 
 mistake_only_the_longest_border = 只试了最长的相等前后缀
-mistake_only_the_longest_border_advice = 要剩下最长的相等前后缀，删掉的字符数未必是 k 的倍数，而短一些的也许正好。要沿着 `border = table[border - 1]` 一直找到符合的为止。
+mistake_only_the_longest_border_advice = 要剩下最长的相等前后缀，删掉的字符数未必是 k 的倍数，而短一些的也许正好。要接着看它自己的最长相等前后缀，一直找到符合的为止。
 mistake_rounds_down = 轮数向下取整了
-mistake_rounds_down_advice = 没有相等前后缀符合时，所有字符都要删掉，而最后一轮可能不足 k 个。`n / k` 要向上取整。
+mistake_rounds_down_advice = 没有相等前后缀符合时，所有字符都要删掉，而最后一轮可能不足 k 个。长度除以 k 要向上取整。
 
 ## Facts that a cause may cite
 

@@ -24,11 +24,13 @@ why_459_no_block = 长度能整除 { $length } 的段（{ $divisors }）都不�
 ## Known mistakes: a name, which follows "This behaves like", and advice
 
 mistake_border_may_be_zero = 没有检查相等前后缀的长度大于 0
-mistake_border_may_be_zero_advice = 没有相等前后缀时，周期就是串长，总能整除自己。只有一段不算重复，所以要加上 `border > 0`。
+mistake_border_may_be_zero_advice = 没有相等前后缀时，周期就是串长，总能整除自己。只有一段不算重复，所以相等前后缀的长度必须大于 0。
 mistake_half_border = 只要相等前后缀达到串长的一半就接受
-mistake_half_border_advice = 相等前后缀长，周期就短，但最后一段可能不完整，比如 `ababa`。要检查 `n - border` 能否整除 n。
+mistake_half_border_advice = 相等前后缀长，周期就短，但最后一段可能不完整，比如 `ababa`。要检查周期（串长减去相等前后缀的长度）能否整除串长。
 mistake_any_border = 只要有相等前后缀就接受
-mistake_any_border_advice = 这只说明开头和结尾相同，比如 `aba`。周期 `n - border` 还必须整除 n。
+mistake_any_border_advice = 这只说明开头和结尾相同，比如 `aba`。周期（串长减去相等前后缀的长度）还必须整除串长。
+mistake_border_divides = 用相等前后缀的长度去除串长
+mistake_border_divides_advice = 重复的那一段的长度是周期，也就是串长减去相等前后缀的长度：`ababab` 的相等前后缀长 4，周期是 2。必须整除串长的是周期。
 mistake_first_two_blocks = 只比较了前两段
 mistake_first_two_blocks_advice = 后面的某一段仍然可能不同。每一段都要和第一段比较。
 mistake_first_and_last_block = 只比较了第一段和最后一段
@@ -40,11 +42,11 @@ mistake_two_halves_advice = 重复可以不止两次，比如 `ababab`。串长�
 mistake_trims_one_end = `s + s` 只去掉了一端
 mistake_trims_one_end_advice = 这样两个完整的 s 还剩下一个，总能找到。首尾的字符都要去掉。
 mistake_shifted_last_entry = 把右移的表的最后一项当成了相等前后缀的长度
-mistake_shifted_last_entry_advice = 那一项对应的是去掉最后一个字符的串。要么用前缀表，要么把右移的表开成 n + 1 项。
+mistake_shifted_last_entry_advice = 那一项对应的是去掉最后一个字符的串。要么用前缀表，要么给右移的表多开一项。
 mistake_counts_for_blocks = 只统计每种字符的个数，不管顺序
 mistake_counts_for_blocks_advice = `aabb` 和 `abab` 里每种字符的个数都相同，但 `aabb` 不是重复串。必须比较各段本身。
 mistake_first_character_again = 在首字符再次出现的地方切段
-mistake_first_character_again_advice = 首字符可以在一段里再次出现，比如 `aabaab`。要尝试每个能整除 n 的长度。
+mistake_first_character_again_advice = 首字符可以在一段里再次出现，比如 `aabaab`。要尝试每个能整除串长的长度。
 
 ## Facts that a cause may cite
 

@@ -58,6 +58,8 @@ pub(super) fn why(input: &[Value], expected: &Value, actual: &Value) -> Why {
         yours if yours == all => {
             message!(why_1397_all, all, bad)
         }
+        // Remainders do not read as parts of a whole.
+        yours if !is_exact => message!(why_1397_remainders, expected, yours),
         yours => message!(why_1397_count, bad, expected, all, yours),
     };
     Why::new(

@@ -62,6 +62,18 @@ fn known() -> Vec<WrongSolution> {
         &[|kmp, s| Some((kmp.longest_border(s[0].bytes())? > 0).into())],
     ));
     all.extend(WrongSolution::forms(
+        id::mistake_border_divides,
+        id::mistake_border_divides_advice,
+        &[Table, Any(&["%", "is_multiple_of"])],
+        &[|kmp, s| {
+            Some(
+                s[0].size()
+                    .is_multiple_of(kmp.longest_border(s[0].bytes())?)
+                    .into(),
+            )
+        }],
+    ));
+    all.extend(WrongSolution::forms(
         id::mistake_first_two_blocks,
         id::mistake_first_two_blocks_advice,
         &[Not(&Table)],
