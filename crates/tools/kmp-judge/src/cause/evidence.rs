@@ -13,7 +13,9 @@ pub(crate) struct Evidence<'a> {
     pub(crate) roles: Roles<'a>,
     /// The failing runs that pass once a table is put right.
     pub(super) cures: Vec<Cure<'a>>,
-    /// The subject's run on its own, if it fails only after other cases.
+    /// Whether the subject passes when it is the only case.
+    pub(super) depends_on_earlier_cases: bool,
+    /// Its run on its own, then.
     pub(super) alone: Option<Execution<'a>>,
     /// Where the work is, if the solution is too slow.
     pub(super) workload: Option<Workload<'a>>,
@@ -26,6 +28,7 @@ impl<'a> Evidence<'a> {
             sample,
             roles: Roles::default(),
             cures: Vec::new(),
+            depends_on_earlier_cases: false,
             alone: None,
             workload: None,
         }

@@ -4,16 +4,16 @@
 
 field_cause = Cause
 field_checked = Checked
-look_at_the_rest = So look at the rest.
 
 ## Causes
 
 cause_index_origin = { $name } was set to { $value } on line { $line }.
 cause_bounds = On line { $line }, { $subscript } has the index { $index }, but { $sequence } has length { $length }.{ $origin }
+cause_unset = On line { $line }, { $subscript } reads `{ $name }`, which was never written. The array from line { $declared } starts with whatever was in its memory.
 helper_is_right = `{ $name }` gave the right result in every call that was watched.
 cause_wrong_result = { $call } returned { $result } on line { $line }, but { $reason }.
 cause_no_result = { $call } returned nothing, but { $reason }.
-cause_rejected = When `{ $name }` is { $candidate }, it has come to { $meaning }. But { $condition } on line { $line } is false.
+cause_rejected = When `{ $name }` is { $candidate }, it should find { $meaning }. But { $condition } on line { $line } is false.
 values_there = There, { $values }.
 # In a cause, $meaning and $reason are messages whose ids begin with fact_.
 cause_never_reached = Line { $own_line } is never reached, and so it misses { $meaning }.
@@ -31,6 +31,8 @@ endless_runs =
 comparisons_are_linear = The loops that compare characters are linear.
 cause_hot_slice = Line { $line } copies { $times } times as many elements on an input { $ratio } times as long: { $lesser } becomes { $greater }, for { $input }.
 cause_hot_call = `{ $name }` on line { $line } is called { $times } times as often on an input { $ratio } times as long: { $lesser } becomes { $greater }, for { $input }.
+cause_hot_library = `{ $name }` on line { $line } is given { $times } times as many elements to go through on an input { $ratio } times as long: { $lesser } becomes { $greater }, for { $input }.
+cause_hidden_cost = Your own code does work only in proportion to the input. That leaves the library call `{ $name }` on line { $line }.
 cause_hot_line = Line { $line } runs { $times } times as often on an input { $ratio } times as long: { $lesser } becomes { $greater }, for { $input }.
 count_was_cut_short = The count stopped there, so the true one is greater.
 cause_wrong_list = `{ $name }` is { $value }, but { $meaning } are { $right }. Line { $line } wrote it last.
@@ -42,11 +44,11 @@ cause_wrong_after_a_match = After { $read }, `{ $name }` is { $value }, but the 
 cause_wrong_length = After { $read }, `{ $name }` is { $value }, but the longest prefix of { $pattern } that ends here has length { $right }.
 fell_back_too_far = Line { $line } fell back too far, to { $to }.
 was_set = It was set on line { $line }.
+was_left_over = The loop on line { $line } starts with what line { $earlier }, in an earlier loop, left in it.
 was_set_from_a_negative_index = It was set on line { $line }, where { $subscript } had the index { $index }.
 was_set_and_not_compared_again = It was set on line { $line } after a mismatch, and that { $character } was not compared again.
 was_set_and_stayed = It was set on line { $line }, and stayed so when { $character } then failed to match.
 progress_watching = Watching your code run
-cause_on_another_input = It also fails on { $input }, where the cause can be seen. { $cause }
 cause_serialised_alike = `{ $name }` gives { $form } for both { $one } and { $other }, which are different trees.
 cause_serialises = `{ $name }` serialises { $tree } as { $form }, and { $other_tree } as { $other_form }.
 serialisation_occurs = The second occurs in the first, though it is not that of any subtree there.
@@ -60,12 +62,23 @@ entry_was_written = Line { $line } wrote it.
 entry_was_not_written = The loop on line { $line } did not write it.
 cause_wrong_entry = For { $pattern }, `{ $name }[{ $index }]` is { $own } and should be { $right }. { $origin } With the right table, the rest of your code passes this case.
 cause_never_called = `{ $name }` is never called on { $meaning }.
-cause_unread = It never reads { $name }[{ $index }], but the answer depends on that character: for { $input }, it is { $answer }.
+cause_finds_unequal = For two children, { $call } returns { $result }, though those trees differ.
+cause_children_untried = In { $call }, line { $line } returns { $result }, and the children of the first tree are never searched, though one of them holds the second.
+asks_the_wrong_question = { $call } asks whether one tree contains the other, where "equals" is meant. Compare the trees with a second function, and search on if they differ.
+cause_unread = It never reads { $name }[{ $index }], but the answer depends on that character: for { $input }, the right answer is { $answer }.
+answer_comes_from = The answer comes from the call { $call }.
+line_returns = Line { $line } returns { $value }.
+ends_with_no_return = `{ $name }` ends after line { $line } without returning a value.
+because_of = That is because { $condition } is { $truth }.
+was_set_last = { $name } was last set on line { $line }.
+gets_there_because = It gets there because { $condition } on line { $line } is { $truth }.
+last_test_was = The last `if` before that found { $condition } on line { $line } to be { $truth }.
+only_failing_runs = Of the runs that were watched, { $failing } that fail take the branch to line { $line }, and none of the { $passing } that pass.
 has_the_value = { $name } is { $value }
 elements_not_shown =
     { $size ->
-        [one] ({ $size } element)
-       *[other] ({ $size } elements)
+        [one] (a collection of { $size } element)
+       *[other] (a collection of { $size } elements)
     }
 
 ## Facts that a cause may cite

@@ -4,12 +4,12 @@
 
 field_cause = 起因
 field_checked = 已检查
-look_at_the_rest = 所以请检查其余部分。
 
 ## Causes
 
 cause_index_origin = { $name } 是在第 { $line } 行被设为 { $value } 的。
 cause_bounds = 第 { $line } 行，{ $subscript } 的下标是 { $index }，而 { $sequence } 的长度是 { $length }。{ $origin }
+cause_unset = 第 { $line } 行的 { $subscript } 读了 `{ $name }`，可这一项从未写入过。第 { $declared } 行的数组没有初始化，里面是内存中残留的值。
 helper_is_right = 在观察到的每一次调用里，`{ $name }` 的结果都是对的。
 cause_wrong_result = { $call } 在第 { $line } 行返回了 { $result }，可实际上，{ $reason }。
 cause_no_result = { $call } 什么都没有返回，可实际上，{ $reason }。
@@ -29,6 +29,8 @@ endless_runs =
 comparisons_are_linear = 比较字符的那些循环是线性的。
 cause_hot_slice = 输入变为 { $ratio } 倍长时，第 { $line } 行复制的元素变为 { $times } 倍：从 { $lesser } 个到 { $greater } 个。输入是 { $input }。
 cause_hot_call = 输入变为 { $ratio } 倍长时，第 { $line } 行的 `{ $name }` 的调用次数变为 { $times } 倍：从 { $lesser } 次到 { $greater } 次。输入是 { $input }。
+cause_hot_library = 输入变为 { $ratio } 倍长时，第 { $line } 行的 `{ $name }` 要处理的元素变为 { $times } 倍：从 { $lesser } 个到 { $greater } 个。输入是 { $input }。
+cause_hidden_cost = 你自己写的代码，工作量只和输入成正比。剩下的只有第 { $line } 行的库函数 `{ $name }`。
 cause_hot_line = 输入变为 { $ratio } 倍长时，第 { $line } 行的执行次数变为 { $times } 倍：从 { $lesser } 次到 { $greater } 次。输入是 { $input }。
 count_was_cut_short = 计数到这里就停止了，实际的次数更多。
 cause_wrong_list = `{ $name }` 是 { $value }，但 { $meaning }应当是 { $right }。最后写入它的是第 { $line } 行。
@@ -40,11 +42,11 @@ cause_wrong_after_a_match = 读完 { $read } 时，`{ $name }` 是 { $value }，
 cause_wrong_length = 读完 { $read } 时，`{ $name }` 是 { $value }，可已读部分的结尾最多能对上 { $pattern } 的前 { $right } 个字符。
 fell_back_too_far = 第 { $line } 行回退得太多，退到了 { $to }。
 was_set = 它是在第 { $line } 行被赋值的。
+was_left_over = 第 { $line } 行的循环一开始，它还是前一个循环在第 { $earlier } 行留下的值。
 was_set_from_a_negative_index = 它是在第 { $line } 行被赋值的，那时 { $subscript } 的下标是 { $index }。
 was_set_and_not_compared_again = 失配之后它在第 { $line } 行被赋值，而那个 { $character } 没有再比较一次。
 was_set_and_stayed = 它在第 { $line } 行被赋值，随后 { $character } 失配，它却没有再回退。
 progress_watching = 正在观察代码运行
-cause_on_another_input = 它在 { $input } 上也会出错，从这个输入能看出起因。{ $cause }
 cause_serialised_alike = { $one } 和 { $other } 是两棵不同的树，`{ $name }` 却都得到 { $form }。
 cause_serialises = `{ $name }` 把 { $tree } 序列化为 { $form }，把 { $other_tree } 序列化为 { $other_form }。
 serialisation_occurs = 后者出现在前者里，却不对应其中任何一棵子树。
@@ -58,7 +60,18 @@ entry_was_written = 它是第 { $line } 行写入的。
 entry_was_not_written = 第 { $line } 行的循环没有写这一项。
 cause_wrong_entry = 对 { $pattern }，`{ $name }[{ $index }]` 是 { $own }，应当是 { $right }。{ $origin }换成正确的表，你其余的代码就能通过这个用例。
 cause_never_called = 从来没有对 { $meaning }调用 `{ $name }`。
+cause_finds_unequal = 比较两棵子树时，{ $call } 返回了 { $result }，可这两棵树并不相同。
+cause_children_untried = 在 { $call } 里，第 { $line } 行返回了 { $result }，没有再到第一棵树的左右子树里找，可第二棵树就在其中。
+asks_the_wrong_question = { $call } 问的是“是否包含”，而这里要问的是“是否相同”。请另写一个函数来比较两棵树，不相同就继续往下找。
 cause_unread = 它从未读取 { $name }[{ $index }]，可答案取决于这个字符：输入是 { $input } 时，答案是 { $answer }。
+answer_comes_from = 答案来自 { $call } 这次调用。
+line_returns = 第 { $line } 行返回了 { $value }。
+ends_with_no_return = `{ $name }` 执行完第 { $line } 行就结束了，没有返回值。
+because_of = 因为 { $condition } 是 { $truth }。
+was_set_last = { $name } 最后一次赋值是在第 { $line } 行。
+gets_there_because = 走到那里是因为第 { $line } 行的 { $condition } 是 { $truth }。
+last_test_was = 在那之前的最后一个 `if` 里，第 { $line } 行的 { $condition } 是 { $truth }。
+only_failing_runs = 观察到的运行里，有 { $failing } 次出错的走进了第 { $line } 行的分支，而 { $passing } 次正确的都没有。
 has_the_value = { $name } = { $value }
 elements_not_shown = （{ $size } 个元素）
 

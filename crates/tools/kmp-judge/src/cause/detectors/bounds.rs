@@ -11,7 +11,7 @@ use crate::record::sample::Run;
 use crate::verdict::VerdictKind;
 
 pub(super) fn detect<'a>(_: &Evidence<'a>, run: &'a Run<'a>) -> Option<Blame> {
-    if run.verdict.kind() != VerdictKind::RuntimeError {
+    if run.verdict.kind() != VerdictKind::RuntimeError || run.execution.is_complete {
         return None;
     }
     let execution = &run.execution;

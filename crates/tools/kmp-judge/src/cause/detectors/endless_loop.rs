@@ -10,6 +10,7 @@ use kmp_messages::{message, sentences};
 use crate::cause::evidence::Evidence;
 use crate::cause::finding::Blame;
 use crate::cause::words::{listed, values_in};
+use crate::record::evaluate::Scope;
 use crate::record::sample::Run;
 use crate::verdict::VerdictKind;
 
@@ -24,8 +25,7 @@ pub(super) fn detect<'a>(_: &Evidence<'a>, run: &'a Run<'a>) -> Option<Blame> {
     lines.dedup();
     let values = values_in(
         stuck.part(Part::Condition).unwrap_or(stuck),
-        execution,
-        cycle.start,
+        &Scope::at(execution, cycle.start),
     );
     let never_ends = match values.is_empty() {
         true => message!(cause_endless, line = stuck.line()),

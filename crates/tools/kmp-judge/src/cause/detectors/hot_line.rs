@@ -12,14 +12,12 @@ use crate::cause::finding::Blame;
 use crate::record::recorder::Recorder;
 use crate::record::sample::Run;
 
-/// A growth of 15.75 times is told as 16.
-const ROUNDED_UP_WITHIN: f64 = 0.25;
-
 pub(super) fn detect<'a>(evidence: &Evidence<'a>, run: &'a Run<'a>) -> Option<Blame> {
     let (sample, workload) = (evidence.sample, evidence.workload.as_ref()?);
     let (site, [lesser, greater]) = workload.hottest;
-    let times = (greater as f64 / lesser as f64 + ROUNDED_UP_WITHIN).floor();
-    let (name, ratio) = (site.node.name(), SIZE_RATIO);
+    let times = (greater as f64 / lesser as f64).round();
+    let name = Some(site.node.name()).filter(|name| !name.is_empty());
+    let (name, ratio) = (name.unwrap_or(site.node.operator()), SIZE_RATIO);
     let input = compact::input(&sample.problem.signature, &run.input);
     let line = match site.probe {
         Probe::Iteration => repeated_line(site.node),
@@ -27,6 +25,19 @@ pub(super) fn detect<'a>(evidence: &Evidence<'a>, run: &'a Run<'a>) -> Option<Bl
     };
     let claim = match site.probe {
         Probe::Slice => message!(cause_hot_slice, line, times, ratio, lesser, greater, input),
+        Probe::Library if workload.superlinear.is_empty() => {
+            message!(cause_hidden_cost, name, line)
+        }
+        Probe::Library => message!(
+            cause_hot_library,
+            name,
+            line,
+            times,
+            ratio,
+            lesser,
+            greater,
+            input
+        ),
         Probe::Enter => message!(
             cause_hot_call,
             name,

@@ -1,6 +1,7 @@
 //! The first character after which the matched length is wrong.
 
-use kmp_code::instrument::Probe;
+use kmp_code::Node;
+use kmp_code::instrument::{Probe, sequence_name};
 use kmp_messages::{message, sentences};
 use kmp_trace::{Symbol, quote};
 
@@ -10,8 +11,11 @@ use crate::cause::roles::cursor::Cursor;
 use crate::cause::roles::matched_length::Observation;
 use crate::cause::roles::scan::Scan;
 use crate::cause::words::code;
-use crate::record::execution::Execution;
+use crate::record::execution::{Event, Execution};
 use crate::record::sample::Run;
+
+/// `t[i++] == p[j++]` logs this many before its last index.
+const EVENTS_IN_A_COMPARISON: usize = 3;
 
 struct Departure<'a, 'b> {
     cursor: &'b Cursor<'a>,
@@ -71,7 +75,12 @@ impl<'a> Departure<'a, '_> {
             follows_a_match,
             ..
         } = self.seen;
+        let moment = self.before_its_own_steps(execution, moment);
         let value = execution.value(name, moment)?.integer()?;
+        // Only a subscript such as `p[j + 1]`, or a padded pattern, makes it stand for another length.
+        if value != actual && !self.cursor.has_an_offset() {
+            return None;
+        }
         let (written, write) = execution.last_write(name, moment)?;
         let pattern = quote(self.pattern());
         let is_in_a_table = self.cursor.is_in_its_own_pattern()
@@ -108,6 +117,14 @@ impl<'a> Departure<'a, '_> {
                 right
             ),
         };
+        let is_another_loop = |outer: Node| !outer.contains(self.cursor.outer_loop);
+        if written < self.scan.moments.start && write.node().enclosing_loops().any(is_another_loop)
+        {
+            let (line, earlier) = (self.cursor.outer_loop.line(), write.line());
+            let text = sentences([belief, message!(was_left_over, line, earlier)]);
+            let moment = self.scan.moments.start;
+            return Some(Blame { moment, line, text });
+        }
         let (written, line, origin) = match self.earlier_fallback(execution, written) {
             Some((fallback, line, to)) => (fallback, line, message!(fell_back_too_far, line, to)),
             None => (
@@ -128,6 +145,30 @@ impl<'a> Departure<'a, '_> {
             .filter(|_| actual > right)
             .map_or(written, |compared| written.max(compared.moment));
         Some(Blame { moment, line, text })
+    }
+
+    /// In `p[j++]`, the write is logged before the index.
+    fn before_its_own_steps(&self, execution: &Execution<'a>, moment: usize) -> usize {
+        let is_in_a_comparison = |(_, event): &(usize, &Event)| {
+            let mut subscripts = self.cursor.subscripts();
+            subscripts.any(|subscript| subscript.contains(event.node()))
+        };
+        let earlier = execution.during(moment.saturating_sub(EVENTS_IN_A_COMPARISON)..moment);
+        let steps = earlier.filter(is_in_a_comparison);
+        let mut steps = steps.filter(|(_, event)| event.is(Probe::Write) && event.site.offset != 0);
+        steps.next_back().map_or(moment, |(step, _)| step - 1)
+    }
+
+    /// Whether anything but the cursor's own comparisons may have looked at the pattern since then.
+    fn may_have_compared_since(&self, execution: &Execution<'a>, since: usize) -> bool {
+        let pattern = self.cursor.pattern_name().map(Node::text);
+        let mut later = execution.during(since + 1..self.seen.moment.max(since + 1));
+        later.any(|(_, event)| {
+            let reads_the_pattern = event.is(Probe::Index)
+                && sequence_name(event.node()).map(Node::text) == pattern
+                && self.cursor.subscripts().all(|own| own != event.node());
+            reads_the_pattern || event.is(Probe::Enter)
+        })
     }
 
     /// For a cursor that is too low though its last write raised it: the moment, the line and the
@@ -184,7 +225,10 @@ impl<'a> Departure<'a, '_> {
             != Some(&character);
         let character = quote(&[character]);
         match (was_a_mismatch, last.moment < written) {
-            (true, true) if self.seen.actual < self.seen.right => {
+            (true, true)
+                if self.seen.actual < self.seen.right
+                    && !self.may_have_compared_since(execution, last.moment) =>
+            {
                 Some(message!(was_set_and_not_compared_again, line, character))
             }
             (true, false) if self.seen.actual > self.seen.right => {

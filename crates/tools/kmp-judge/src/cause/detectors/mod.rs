@@ -10,9 +10,11 @@ mod rejected;
 mod state;
 mod table;
 mod unread;
+mod unset;
 mod untried;
 mod untried_subtree;
 mod value;
+mod wrong_question;
 
 use super::evidence::Evidence;
 use super::finding::{Blame, Finding};
@@ -25,8 +27,10 @@ type Detector = for<'a> fn(&Evidence<'a>, &'a Run<'a>) -> Option<Blame>;
 const DETECTORS: &[(&str, Detector)] = &[
     ("hot-line", hot_line::detect),
     ("state", state::detect),
+    ("unset", unset::detect),
     ("table", table::detect),
     ("invariant", invariant::detect),
+    ("call", wrong_question::detect),
     ("call", call::detect),
     ("call", call_serializer::detect),
     ("value", value::detect),

@@ -5,7 +5,8 @@ use kmp_messages::{message, sentences};
 
 use crate::cause::evidence::Evidence;
 use crate::cause::finding::Blame;
-use crate::cause::words::{code, values_in};
+use crate::cause::words::{code, values_there};
+use crate::record::evaluate::Scope;
 use crate::record::sample::Run;
 
 pub(super) fn detect<'a>(evidence: &Evidence<'a>, run: &'a Run<'a>) -> Option<Blame> {
@@ -23,7 +24,9 @@ pub(super) fn detect<'a>(evidence: &Evidence<'a>, run: &'a Run<'a>) -> Option<Bl
         .iter()
         .min_by_key(|(_, attempt)| attempt.moment)?;
     let condition = guess.site.node.core().part(Part::Condition)?;
-    let (moment, line) = (attempt.moment, condition.line());
+    let (moment, scope) = (attempt.moment, Scope::at(&run.execution, attempt.moment));
+    let condition = scope.deciding_part(condition, false);
+    let line = condition.line();
     let rejected = message!(
         cause_rejected,
         name = guess.name,
@@ -32,8 +35,10 @@ pub(super) fn detect<'a>(evidence: &Evidence<'a>, run: &'a Run<'a>) -> Option<Bl
         condition = code(condition),
         line
     );
-    let values = values_in(condition, &run.execution, moment);
-    let values = (!values.is_empty()).then(|| message!(values_there, values));
-    let text = sentences([rejected].into_iter().chain(values));
+    let text = sentences(
+        [rejected]
+            .into_iter()
+            .chain(values_there(condition, &scope)),
+    );
     Some(Blame { moment, line, text })
 }

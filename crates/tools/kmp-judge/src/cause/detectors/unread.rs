@@ -24,7 +24,7 @@ const CONVERSIONS: [&str; 6] = [
 
 pub(super) fn detect<'a>(evidence: &Evidence<'a>, run: &'a Run<'a>) -> Option<Blame> {
     // A run that depends on earlier cases could read everything, and still be wrong.
-    if run.verdict.wrong_answer().is_none() || evidence.alone.is_some() {
+    if run.verdict.wrong_answer().is_none() || evidence.depends_on_earlier_cases {
         return None;
     }
     (0..run.input.len()).find_map(|parameter| blame(evidence.sample, run, parameter))
@@ -120,8 +120,7 @@ fn reads<'a>(
     (sample.recorder.sees_all_of(file.root()) && uses.all(is_logged)).then_some(())?;
     let mut reads = BTreeMap::new();
     for (moment, event) in execution.all(Probe::Index) {
-        let name = sequence_name(event.node())?.text();
-        if names.contains(&name) {
+        if sequence_name(event.node()).is_some_and(|name| names.contains(&name.text())) {
             reads.insert(
                 event.datum()?.integer()?.rem_euclid(length.max(1) as i64) as usize,
                 moment,

@@ -16,7 +16,8 @@ use crate::verdict::Verdict;
 const STEPS_ALLOWED: usize = 120_000;
 
 pub(crate) struct Workload<'a> {
-    /// The superlinear site that does most, and its counts at the two sizes.
+    /// The superlinear site that does most, and its counts at the two sizes. If none is, it is the
+    /// one library call that could hide such work.
     pub(crate) hottest: (Site<'a>, [usize; 2]),
     /// Those whose counts grow faster than the input, on any worst case.
     pub(crate) superlinear: Vec<Site<'a>>,
@@ -44,9 +45,15 @@ pub(crate) async fn heaviest_run<'a>(
             }
         }
     }
-    // Copying a character costs far less than running a line.
-    let cost = |(site, counts, _): &&(Site, [usize; 2], _)| (site.probe != Probe::Slice, counts[1]);
-    let Some(&(site, counts, index)) = superlinear.iter().rev().max_by_key(cost) else {
+    // Copying or scanning a character costs far less than running a line.
+    let is_own_code = |site: &Site| !matches!(site.probe, Probe::Slice | Probe::Library);
+    let cost = |(site, counts, _): &&(Site, [usize; 2], _)| (is_own_code(site), counts[1]);
+    let hottest = superlinear.iter().rev().max_by_key(cost).copied();
+    let by_elimination = || {
+        let site = only_library_call(recorder).filter(|_| executions.len() == inputs.len())?;
+        Some((site, [0, 0], 1))
+    };
+    let Some((site, counts, index)) = hottest.or_else(by_elimination) else {
         return Ok(None);
     };
     let workload = Workload {
@@ -65,7 +72,21 @@ pub(crate) async fn heaviest_run<'a>(
     Ok(Some((run, workload)))
 }
 
-/// How often a site was reached, or for a slice how many elements it gave.
+/// The only one, in a solution whose own code is plainly linear: no loop in another, and no helper.
+fn only_library_call<'a>(recorder: &Recorder<'a>) -> Option<Site<'a>> {
+    let mut loops = recorder.sites_of(Probe::Iteration);
+    let is_plain = recorder.sites_of(Probe::Enter).count() == 1
+        && recorder
+            .sites_of(Probe::Slice)
+            .all(|site| !site.node.is_in_a_loop())
+        && loops.all(|site| !site.node.is_in_a_loop());
+    match Vec::from_iter(recorder.sites_of(Probe::Library))[..] {
+        [only] if is_plain => Some(only),
+        _ => None,
+    }
+}
+
+/// How often a site was reached, or for a slice or a library call how many elements it had.
 fn work(execution: &Execution, site: Site) -> usize {
     let own = execution.events.iter().filter(|event| event.site == site);
     own.map(|event| event.datum().map_or(1, |slice| slice.length().unwrap_or(0)))

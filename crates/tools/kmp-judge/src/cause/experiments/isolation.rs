@@ -13,13 +13,14 @@ use crate::run::test_suite::TestSuite;
 /// How many of the cases that came before are run again.
 const MAX_EARLIER_CASES: usize = 200;
 
-/// The run after others, and the one alone. `None` unless they end as they did without probes.
+/// The run after others, and the one alone. Unless both end as they did without probes, there is only
+/// the second, in the place of the first: memory that was never set differs from build to build.
 pub(crate) async fn both_runs<'a>(
     suite: TestSuite<'_>,
     recorder: &Recorder<'a>,
     failure: &Failure,
     case: &Case,
-) -> Result<Option<(Run<'a>, Execution<'a>)>> {
+) -> Result<Option<(Run<'a>, Option<Execution<'a>>)>> {
     if case.scale() > Scale::Short {
         return Ok(None);
     }
@@ -35,13 +36,11 @@ pub(crate) async fn both_runs<'a>(
         .await?
         .into_iter()
         .nth(earlier.len());
-    let both = after
-        .zip(alone)
-        .filter(|(after, alone)| alone.is_complete && after.is_complete == actual.is_some());
-    Ok(both.map(|(after, alone)| {
-        (
-            Run::new(suite.problem, case, &failure.verdict, after),
-            alone,
-        )
+    let run = |execution| Run::new(suite.problem, case, &failure.verdict, execution);
+    Ok(alone.map(|alone| match after {
+        Some(after) if alone.is_complete && after.is_complete == actual.is_some() => {
+            (run(after), Some(alone))
+        }
+        _ => (run(alone), None),
     }))
 }

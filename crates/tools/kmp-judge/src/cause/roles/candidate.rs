@@ -95,7 +95,15 @@ impl<'a> Guess<'a> {
         let forms = positive.first().map_or(0, |(_, witnesses)| witnesses.len());
         let mut fitting = Vec::new();
         for name in names.into_iter().filter(|name| decides_on(site, name)) {
-            for accepts_by_branching in [true, false] {
+            // A branch that only skips to the next candidate accepts none.
+            let branch = site
+                .node
+                .core()
+                .part(Part::Body)
+                .map_or(Vec::new(), Node::statements);
+            let only_skips =
+                matches!(branch[..], [only] if only.first_token().text() == "continue");
+            for accepts_by_branching in [true, false].into_iter().skip(only_skips.into()) {
                 let guesses = [0, -1, 1].into_iter().flat_map(|offset| {
                     (0..forms).map(move |form| Self {
                         site,

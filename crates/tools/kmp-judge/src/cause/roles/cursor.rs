@@ -58,6 +58,19 @@ impl<'a> Cursor<'a> {
         sequence_name(self.text_subscript(self.comparisons[0].0)?)
     }
 
+    /// On either side of its comparisons.
+    pub(crate) fn subscripts(&self) -> impl Iterator<Item = Node<'a>> {
+        let sides =
+            |&(text, pattern): &(Operand<'a>, Node<'a>)| [self.text_subscript(text), Some(pattern)];
+        self.comparisons.iter().flat_map(sides).flatten()
+    }
+
+    /// Whether the pattern's index is, by the code, something other than the variable itself.
+    pub(crate) fn has_an_offset(&self) -> bool {
+        let mut patterns = self.comparisons.iter().map(|&(_, pattern)| pattern);
+        self.padding > 0 || patterns.all(|pattern| pattern.descendants().any(Node::is_sum))
+    }
+
     /// As it is in a loop that builds a table.
     pub(crate) fn is_in_its_own_pattern(&self) -> bool {
         self.text_name().map(Node::text) == self.pattern_name().map(Node::text)

@@ -154,7 +154,7 @@ impl<'a> Table<'a> {
         if filled.is_empty()
             || filled
                 .iter()
-                .any(|one| one.entries.len() < one.pattern.len())
+                .any(|one| one.entries.len() < one.pattern.len() || one.compare(form).count() == 0)
         {
             return;
         }
