@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, VecDeque};
 
 use anyhow::Result;
+use futures_lite::future::try_zip;
 use kmp_problems::{Case, Fact, Problem, Scale};
 use kmp_values::Value;
 
@@ -43,7 +44,18 @@ pub(crate) struct Sample<'a> {
 }
 
 impl<'a> Sample<'a> {
-    pub(crate) fn empty(problem: &'static Problem, recorder: &'a Recorder<'a>) -> Self {
+    pub(crate) fn of_one(
+        problem: &'static Problem,
+        recorder: &'a Recorder<'a>,
+        run: Run<'a>,
+    ) -> Self {
+        Self {
+            subject: Some(run),
+            ..Self::empty(problem, recorder)
+        }
+    }
+
+    fn empty(problem: &'static Problem, recorder: &'a Recorder<'a>) -> Self {
         Self {
             problem,
             recorder,
@@ -61,18 +73,9 @@ impl<'a> Sample<'a> {
         subject: (&Case, &Verdict),
     ) -> Result<Self> {
         let mut sample = Self::empty(suite.problem, recorder);
-        if subject.0.scale() < Scale::Huge {
-            let behaves_as_without_probes = |run: &Run| {
-                run.execution.is_complete == run.answer().is_some()
-                    && !run.execution.events.is_empty()
-            };
-            sample.subject = sample
-                .runs_of(&[subject])
-                .await?
-                .pop()
-                .filter(behaves_as_without_probes);
-        }
-        let answered = suite.classify(program).await?;
+        let (run, answered) =
+            try_zip(sample.run_of_the_subject(subject), suite.classify(program)).await?;
+        sample.subject = run;
         let chosen = choose(
             suite.problem,
             answered
@@ -96,6 +99,17 @@ impl<'a> Sample<'a> {
         }
         sample.failing.sort_by_key(|run| run.case.line.len());
         Ok(sample)
+    }
+
+    async fn run_of_the_subject(&self, subject: (&Case, &Verdict)) -> Result<Option<Run<'a>>> {
+        if subject.0.scale() >= Scale::Huge {
+            return Ok(None);
+        }
+        let behaves_as_without_probes = |run: &Run| {
+            run.execution.is_complete == run.answer().is_some() && !run.execution.events.is_empty()
+        };
+        let mut runs = self.runs_of(&[subject]).await?;
+        Ok(runs.pop().filter(behaves_as_without_probes))
     }
 
     /// As far as the first that does not come to the answer which it has without probes.
