@@ -1,7 +1,7 @@
 //! What the judge asks a problem about inputs.
 
 use kmp_messages::{Message, id};
-use kmp_values::Value;
+use kmp_values::{Type, Value};
 
 use crate::cases::{
     COLLISIONS, CONSTANTS, Case, Clues, FAMILIES, Family, LENGTHS, NUMBERS, Suite, WORST,
@@ -51,6 +51,21 @@ impl Problem {
             self.add_from_clues(suite, clues);
             self.add_families(suite);
         })
+    }
+
+    /// Whether `clues` may give a case that `earlier` did not. It errs towards yes.
+    pub fn gets_more_cases(&self, clues: &Clues, earlier: &Clues) -> bool {
+        let (longest, values) = (self.signature.longest(), earlier.values());
+        let mut kinds = self
+            .signature
+            .parameters
+            .iter()
+            .map(|parameter| parameter.kind);
+        let takes_numbers = kinds.any(|kind| matches!(kind, Type::List | Type::Tree));
+        clues.hashes.candidates() != earlier.hashes.candidates()
+            || !clues.words().is_subset(&earlier.words())
+            || !clues.lengths(longest).is_subset(&earlier.lengths(longest))
+            || (takes_numbers && clues.values().iter().any(|value| !values.contains(value)))
     }
 
     /// Cases that are made to fool a solution which trusts just these hashes together.

@@ -22,7 +22,14 @@ pub(crate) struct Features<'a> {
 struct Fallback<'a> {
     assignment: Node<'a>,
     variable: &'a str,
+    table: &'a str,
     index: Node<'a>,
+}
+
+impl Fallback<'_> {
+    fn is_at_the_same_index(&self) -> bool {
+        !self.index.descendants().any(Node::is_sum)
+    }
 }
 
 impl<'a> Features<'a> {
@@ -37,6 +44,31 @@ impl<'a> Features<'a> {
         self.variables.with_role(Role::Table).next().is_some()
     }
 
+    /// It has no loop, no callback and no recursion, so whatever it does, a library does.
+    pub(crate) fn repeats_nothing(&self) -> bool {
+        let calls_again = |function: Node| {
+            function.enclosing(Kind::Call).is_some()
+                || function
+                    .all(Kind::Call)
+                    .any(|call| call.name() == function.name())
+        };
+        let mut nodes = self.file.root().descendants();
+        !nodes.any(|node| {
+            node.is_any(&[Kind::Loop, Kind::ForClause])
+                || (node.is(Kind::Function) && calls_again(node))
+        })
+    }
+
+    /// The file's names for the matched length and the table. A fallback at the same index is
+    /// preferred, since advice may be about that one.
+    pub(crate) fn fallback_names(&self) -> Option<[&'a str; 2]> {
+        let fallbacks = self.fallbacks();
+        let chosen = fallbacks
+            .iter()
+            .max_by_key(|fallback| fallback.is_at_the_same_index())?;
+        Some([chosen.variable, chosen.table])
+    }
+
     fn fallbacks(&self) -> Vec<Fallback<'a>> {
         let mut fallbacks = Vec::new();
         for assignment in self.file.all(Kind::Assignment) {
@@ -48,7 +80,8 @@ impl<'a> Features<'a> {
                 let mut reads = accesses.filter(|&(table, index)| {
                     self.variables.role(table) == Some(Role::Table) && index.mentions(target.text())
                 });
-                fallbacks.extend(reads.next().map(|(_, index)| Fallback {
+                fallbacks.extend(reads.next().map(|(table, index)| Fallback {
+                    table: table.text(),
                     assignment,
                     variable: target.text(),
                     index,
@@ -106,17 +139,19 @@ impl<'a> Features<'a> {
         self.matching_loops().any(|node| !self.fills_a_table(node))
     }
 
-    pub(crate) fn falls_back_under_if(&self) -> bool {
-        self.fallbacks()
-            .iter()
-            .any(|fallback| is_directly_under(fallback.assignment, Kind::If))
+    pub(crate) fn fallbacks_under_if(&self) -> usize {
+        let fallbacks = self.fallbacks().into_iter();
+        fallbacks
+            .filter(|fallback| is_directly_under(fallback.assignment, Kind::If))
+            .count()
     }
 
     /// `j = table[j]`.
-    pub(crate) fn falls_back_at_same_index(&self) -> bool {
+    pub(crate) fn fallbacks_at_same_index(&self) -> usize {
         self.fallbacks()
-            .iter()
-            .any(|fallback| !fallback.index.descendants().any(Node::is_sum))
+            .into_iter()
+            .filter(Fallback::is_at_the_same_index)
+            .count()
     }
 
     /// `j = 0` or `j = -1` in a loop, or a choice there with 0 as one side.
@@ -234,7 +269,12 @@ impl<'a> Features<'a> {
                 || node.name() == "wrapping_mul"
         };
         let is_running_product = |write: Node| {
+            let is_a_power = |node: Node| node.operator() == "**" || node.name() == "pow";
+            let adds_a_term = write.operator() == "+="
+                && write.descendants().any(is_product)
+                && write.descendants().any(is_a_power);
             write.operator() == "*="
+                || adds_a_term
                 || write.assignments().into_iter().any(|(target, value)| {
                     let name = target.part(Part::Object).unwrap_or(target).text();
                     value.is_some_and(|value| {

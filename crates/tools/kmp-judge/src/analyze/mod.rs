@@ -3,7 +3,6 @@
 pub(crate) mod clues;
 pub(crate) mod diagnosis;
 pub(crate) mod failure;
-pub(crate) mod failure_patterns;
 pub(crate) mod features;
 pub(crate) mod growth;
 pub(crate) mod minimize;

@@ -1,4 +1,4 @@
-//! For a solution with two bugs: finds the mutants that fix some of it, and mutates them again.
+//! For a solution with several bugs: finds the mutants that fix some of it, and mutates them again.
 
 use std::cmp::Reverse;
 use std::collections::HashSet;
@@ -6,6 +6,7 @@ use std::collections::HashSet;
 use anyhow::Result;
 use kmp_code::mutate::Priority;
 
+use super::method;
 use super::mutant::{Mutant, PartialFix};
 use super::screening::{SCREENING_CASES, Screened, two_at_a_time};
 use crate::compile::builder::Builder;
@@ -16,25 +17,36 @@ use crate::verdict::Verdict;
 /// How many failing cases besides the shortest are searched for partial fixes.
 const OTHER_FAILURES: usize = 2;
 /// How many of the mutants that get furthest are mutated again.
-const MAX_PARTIAL_FIXES: usize = 6;
-/// Mutants that get exactly as far are mostly equivalent.
-const MAX_EQUIVALENTS: usize = 2;
+const MAX_PARTIAL_FIXES: usize = 3;
 /// The first mutation has shown its worth by a test, so its priority counts for less.
 const SECOND_WEIGHT: usize = 2;
 /// Two rare bugs seldom meet.
 const RAREST_SECOND: Priority = Priority::Occasional;
 
-/// The best of the partial fixes, each with a second mutation. Likeliest first.
-pub(super) fn mutants(builder: &Builder, source: &str, mut fixes: Vec<PartialFix>) -> Vec<Mutant> {
-    fixes.sort_by_key(|fix| Reverse(fix.passed));
+/// Those that get furthest, and keep the method.
+pub(super) fn best(builder: &Builder, source: &str, mut fixes: Vec<PartialFix>) -> Vec<Mutant> {
+    // A change that is made in a second place too, and does no harm there, was needed there.
+    fixes.sort_by_key(|fix| Reverse((fix.passed, fix.mutant.places())));
     let mut seen = HashSet::new();
     fixes.retain(|fix| seen.insert(fix.mutant.apply(source)));
+    let original = builder.language.parse(source);
+    let keeps_the_method = |fix: &&PartialFix| {
+        method::is_kept(&original, &builder.language.parse(fix.mutant.apply(source)))
+    };
+    // Mutants that get exactly as far are mostly equivalent.
     let distinct = fixes
         .chunk_by(|a, b| a.passed == b.passed)
-        .flat_map(|alike| alike.iter().take(MAX_EQUIVALENTS));
+        .filter_map(|alike| alike.iter().find(keeps_the_method));
+    distinct
+        .take(MAX_PARTIAL_FIXES)
+        .map(|fix| fix.mutant.clone())
+        .collect()
+}
+
+/// Each partial fix with one more mutation, likeliest first. Each list is in the order of [`best`].
+pub(super) fn mutants(builder: &Builder, source: &str, lists: &[Vec<Mutant>]) -> Vec<Mutant> {
     let mut ranked = Vec::new();
-    for (rank, fix) in distinct.take(MAX_PARTIAL_FIXES).enumerate() {
-        let first = &fix.mutant;
+    for (rank, first) in lists.iter().flat_map(|list| list.iter().enumerate()) {
         let mut seconds = Mutant::first_order(builder, &first.apply(source));
         seconds.retain(|second| second.priority() <= RAREST_SECOND);
         for second in seconds {

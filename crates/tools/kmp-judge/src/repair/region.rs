@@ -17,7 +17,9 @@ pub(super) struct Region {
 }
 
 impl Region {
-    pub(super) fn around(file: &SourceFile, line: usize) -> Self {
+    pub(super) fn around(file: &SourceFile, line: Option<usize>) -> Self {
+        // No change is on line 0.
+        let line = line.unwrap_or(0);
         let around = |kind| {
             file.all(kind)
                 .map(|node| node.line()..=node.last_line())

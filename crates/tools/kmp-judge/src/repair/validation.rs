@@ -2,20 +2,30 @@
 //!
 //! 1. [screening](super::screening), in a batch;
 //! 2. regression, in the same program: some thousands of short cases;
-//! 3. the whole judgement that the user's own file gets.
+//! 3. every case that the user's own file gets, and those that come from the changed text.
+//!
+//! A mutant that does not keep [the method](super::method) goes no further than the first.
+
+use std::cell::Cell;
+use std::collections::HashSet;
 
 use anyhow::Result;
+use futures_lite::future::try_zip;
+use kmp_code::SourceFile;
 use kmp_messages::message;
-use kmp_problems::Scale;
+use kmp_problems::{Case, Scale};
 
-use super::mutant::{Mutant, PartialFix};
+use super::method;
+use super::mutant::{Mutant, PartialFix, Speed};
 use super::screening::{Grade, Screen, Screened, two_at_a_time};
+use crate::analyze::clues;
 use crate::analyze::failure::Failure;
 use crate::analyze::features::Features;
 use crate::analyze::growth::steps::StepTest;
 use crate::compile::batch::MutantBatch;
 use crate::compile::builder::Builder;
 use crate::compile::solution::Solution;
+use crate::host::until;
 use crate::run::test_suite::TestSuite;
 use crate::sources::BuildProfile;
 use crate::verdict::VerdictKind;
@@ -26,36 +36,35 @@ const BATCHES_PER_ROUND: usize = 2;
 const FIRST_ROUND_DIVISOR: usize = 3;
 const MAX_REGRESSION_RUNS: usize = 40;
 const MAX_FULL_RUNS: usize = 8;
-/// The first two rounds are searched for partial fixes.
-const KEPT_BATCHES: usize = 2 * BATCHES_PER_ROUND;
 /// A full run that meets the time limit takes as long as this many others.
 const TIMEOUT_COST: usize = 4;
 
 pub(super) struct Validator<'a> {
     pub(super) screen: Screen<'a>,
-    /// The first batches.
+    /// The first round's batches, which are searched for partial fixes.
     pub(super) likeliest: Vec<Screened>,
     source: &'a str,
+    /// The screen's `base`.
+    file: SourceFile,
     /// Whether slowness is the very bug.
     is_too_slow: bool,
+    tried: usize,
     regression_runs: usize,
     full_runs: usize,
 }
 
 #[derive(Default)]
 pub(super) struct Validated {
-    pub(super) repair: Option<Mutant>,
+    pub(super) repair: Option<(Mutant, Speed)>,
     pub(super) partial_fixes: Vec<PartialFix>,
-    pub(super) has_slow_fix: bool,
     /// Those that passed screening, but for the growth of their steps.
     pub(super) superlinear: Vec<Mutant>,
 }
 
 enum Validation {
-    Valid,
+    Valid(Speed),
     /// It passed this many cases first.
     Failed(usize),
-    TimedOut,
 }
 
 impl<'a> Validator<'a> {
@@ -89,11 +98,13 @@ impl<'a> Validator<'a> {
             likeliest: Vec::new(),
             source,
             is_too_slow,
+            file,
+            tried: 0,
             regression_runs: 0,
             full_runs: 0,
         };
-        let is_hidden = is_too_slow && !validator.original_is_superlinear().await?;
-        Ok((!is_hidden).then_some(validator))
+        let steps_show_nothing = is_too_slow && !validator.original_is_superlinear().await?;
+        Ok((!steps_show_nothing).then_some(validator))
     }
 
     pub(super) fn is_too_slow(&self) -> bool {
@@ -107,9 +118,10 @@ impl<'a> Validator<'a> {
         // A slow fix is fair after all, if the user's own solution is as slow.
         if has_only_slow_fixes && !self.is_too_slow && self.original_is_superlinear().await? {
             self.screen.step_test = None;
-            let later = self.validate_in_rounds(&validated.superlinear).await?;
-            validated.repair = later.repair;
-            validated.has_slow_fix |= later.has_slow_fix;
+            validated.repair = self
+                .validate_in_rounds(&validated.superlinear)
+                .await?
+                .repair;
         }
         Ok(validated)
     }
@@ -118,8 +130,8 @@ impl<'a> Validator<'a> {
         let full_round = BATCHES_PER_ROUND * self.screen.builder.language.batch_size;
         let (mut validated, mut tried, all) = (Validated::default(), 0, mutants.len());
         while tried < all && self.has_work_left() && validated.repair.is_none() {
-            (self.screen.suite.progress)(&message!(progress_trying, tried, all));
-            let size = if tried == 0 {
+            (self.screen.suite.progress)(&message!(progress_trying, tried = self.tried));
+            let size = if self.tried == 0 {
                 full_round / FIRST_ROUND_DIVISOR
             } else {
                 full_round
@@ -131,11 +143,12 @@ impl<'a> Validator<'a> {
             let screened = two_at_a_time(&batches, async |batch| self.screen.run(batch).await);
             for screened in screened.await?.into_iter().flatten() {
                 self.confirm(&screened, &mut validated).await?;
-                if self.likeliest.len() < KEPT_BATCHES {
+                if self.likeliest.len() < BATCHES_PER_ROUND {
                     self.likeliest.push(screened);
                 }
             }
             tried += round.len();
+            self.tried += round.len();
         }
         Ok(validated)
     }
@@ -147,7 +160,16 @@ impl<'a> Validator<'a> {
                 break;
             }
             let mutant = screened.mutants[index].clone();
+            let keeps_the_method = || {
+                let changed = self
+                    .screen
+                    .builder
+                    .language
+                    .parse(mutant.apply(self.screen.base));
+                method::is_kept(&self.file, &changed)
+            };
             let validation = match grade {
+                Grade::Passed | Grade::Superlinear if !keeps_the_method() => continue,
                 Grade::Superlinear => {
                     validated.superlinear.push(mutant);
                     continue;
@@ -157,12 +179,11 @@ impl<'a> Validator<'a> {
                 Grade::Passed => Validation::Failed(screened.cases),
             };
             match validation {
-                Validation::Valid => validated.repair = Some(mutant),
+                Validation::Valid(speed) => validated.repair = Some((mutant, speed)),
                 Validation::Failed(0) => {}
                 Validation::Failed(passed) => {
                     validated.partial_fixes.push(PartialFix { mutant, passed })
                 }
-                Validation::TimedOut => validated.has_slow_fix = true,
             }
         }
         Ok(())
@@ -179,40 +200,120 @@ impl<'a> Validator<'a> {
         let cases: Vec<_> = known.iter().chain(sample).collect();
         let inputs: Vec<_> = cases.iter().map(|case| batch.limited(case)).collect();
         let passed = batch.run_one(&inputs, index).await?.passed();
-        let Some(&failed) = cases.get(passed) else {
-            return self
-                .judge_in_full(&screened.mutants[index], screened.cases + passed)
-                .await;
-        };
-        if passed >= known.len() {
-            self.screen.counterexamples.push(failed.clone());
+        if let Some(&failed) = cases.get(passed) {
+            if passed >= known.len() {
+                self.screen.counterexamples.push(failed.clone());
+            }
+            return Ok(Validation::Failed(screened.cases + passed));
         }
-        Ok(Validation::Failed(screened.cases + passed))
+        let is_linear =
+            self.screen.step_test.is_some() || !self.is_superlinear(batch, index).await?;
+        let speed = if is_linear {
+            Speed::Fine
+        } else {
+            Speed::Superlinear
+        };
+        self.judge_in_full(&screened.mutants[index], speed, screened.cases + passed)
+            .await
     }
 
-    async fn judge_in_full(&mut self, mutant: &Mutant, passed_so_far: usize) -> Result<Validation> {
-        let (builder, suite) = (self.screen.builder, self.screen.suite);
+    /// The short cases and the long ones each get a build, and run side by side.
+    async fn judge_in_full(
+        &mut self,
+        mutant: &Mutant,
+        speed: Speed,
+        passed_so_far: usize,
+    ) -> Result<Validation> {
+        let suite = self.screen.suite;
         (suite.progress)(&message!(progress_checking));
         self.full_runs += 1;
-        let file = builder.language.parse(mutant.apply(self.source));
-        let (solution, loaded) = Solution::compile(builder, file, BuildProfile::AsLeetCode).await?;
-        let silent = TestSuite {
+        let file = self
+            .screen
+            .builder
+            .language
+            .parse(mutant.apply(self.source));
+        let (short, long) = suite.cases.split_at(
+            suite
+                .cases
+                .partition_point(|case| case.scale() <= Scale::Short),
+        );
+        let is_wrong = Cell::new(false);
+        let on_short_cases = async {
+            let failure = self.first_failure(&file, short).await?;
+            is_wrong.set(failure.is_some());
+            anyhow::Ok(failure)
+        };
+        let on_the_rest = async {
+            let mut rest = [&self.cases_from_the_change(&file).await, long].concat();
+            rest.sort_by_key(|case| case.line.len());
+            if speed == Speed::Superlinear {
+                // Then it meets the time limit at once, if it is going to.
+                let short = rest.partition_point(|case| case.scale() <= Scale::Short);
+                rest[short..].reverse();
+            }
+            self.first_failure(&file, &rest).await
+        };
+        let failures = try_zip(on_short_cases, until(&is_wrong, on_the_rest)).await?;
+        Ok(match failures.0.or(failures.1) {
+            None => Validation::Valid(speed),
+            Some((_, None)) => Validation::Failed(0),
+            Some((VerdictKind::TimeLimit, Some(case))) if case.scale() >= Scale::Long => {
+                self.full_runs += TIMEOUT_COST - 1;
+                match self.is_too_slow {
+                    true => Validation::Failed(0),
+                    false => Validation::Valid(Speed::TooSlow),
+                }
+            }
+            Some((_, Some(case))) => {
+                self.screen.counterexamples.push(case);
+                Validation::Failed(passed_so_far)
+            }
+        })
+    }
+
+    /// It has no case if the file does not load.
+    async fn first_failure(
+        &self,
+        file: &SourceFile,
+        cases: &[Case],
+    ) -> Result<Option<(VerdictKind, Option<Case>)>> {
+        let compiling =
+            Solution::compile(self.screen.builder, file.clone(), BuildProfile::AsLeetCode);
+        let (solution, loaded) = compiling.await?;
+        let suite = TestSuite {
+            cases,
             progress: &|_| {},
-            ..suite
+            ..self.screen.suite
         };
-        let result = solution.test(loaded, silent).await?.result;
-        if result.is_accepted() {
-            return Ok(Validation::Valid);
+        let result = solution.test(loaded, suite).await?.result;
+        let case = result.failed_at().map(|index| cases[index].clone());
+        Ok((!result.is_accepted()).then(|| (result.verdict.kind(), case)))
+    }
+
+    /// Those that the user's own file did not get, since a constant has changed.
+    async fn cases_from_the_change(&self, changed: &SourceFile) -> Vec<Case> {
+        let (builder, suite) = (self.screen.builder, self.screen.suite);
+        let (before, clues) = (
+            clues::of(&builder.language.parse(self.source)),
+            clues::of(changed),
+        );
+        let problem = suite.problem;
+        if !problem.gets_more_cases(&clues, &before) {
+            return Vec::new();
         }
-        let Some(case) = result.at.map(|index| &suite.cases[index]) else {
-            return Ok(Validation::Failed(0));
-        };
-        if result.verdict.kind() == VerdictKind::TimeLimit && case.scale() >= Scale::Long {
-            self.full_runs += TIMEOUT_COST - 1;
-            return Ok(Validation::TimedOut);
-        }
-        self.screen.counterexamples.push(case.clone());
-        Ok(Validation::Failed(passed_so_far))
+        let mut cases = builder
+            .host
+            .compute(move || problem.cases(&clues, &[]))
+            .await;
+        let known = HashSet::<&str>::from_iter(suite.cases.iter().map(|case| case.line.as_str()));
+        cases.retain(|case| !known.contains(case.line.as_str()));
+        cases
+    }
+
+    async fn is_superlinear(&self, batch: &MutantBatch, index: usize) -> Result<bool> {
+        let test = StepTest::new(self.screen.suite);
+        let inputs: Vec<_> = test.cases().collect();
+        Ok(test.is_superlinear(&batch.run_one(&inputs, index).await?.steps))
     }
 
     /// False also if its steps cannot be counted.
@@ -220,8 +321,6 @@ impl<'a> Validator<'a> {
         let Some(batch) = MutantBatch::of_one(self.screen.builder, self.screen.base).await? else {
             return Ok(false);
         };
-        let test = StepTest::new(self.screen.suite);
-        let inputs: Vec<_> = test.cases().collect();
-        Ok(test.is_superlinear(&batch.run_one(&inputs, 0).await?.steps))
+        self.is_superlinear(&batch, 0).await
     }
 }

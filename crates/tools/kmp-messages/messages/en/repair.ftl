@@ -3,16 +3,28 @@
 ## The hint and the fix
 
 field_stuck = Stuck?
-one_change_passes = One small change here makes it pass every case.
-two_changes_pass = Two small changes here make it pass every case.
+on_these_lines =
+    { $count ->
+        [one] on line { $lines }
+       *[other] on lines { $lines }
+    }
+a_change_passes = A small change { $place } makes it pass every case.
+a_change_ends_the_wrong_answers = A small change { $place } makes it right on every short case.
+first_of_several_bugs =
+    { $others ->
+        [one] Start with a small change { $place }. It needs one more after that, so ask again.
+       *[other] Start with a small change { $place }. It needs { $others } more after that, so ask again.
+    }
+repair_is_superlinear = The changed file is slower than linear.
+repair_is_too_slow = But the method is then still too slow: it runs out of time on a long case.
 field_hint = Hint
 search_out_of_time = Time ran out before the search for a small change had finished. Try again when the machine is less busy.
 search_skipped = No small change was tried: { $why }.
 search_found_nothing = No small change was found that makes it pass.
-search_found_a_slow_fix = One gave no wrong answer, but ran out of time on a long case.
 the_bug_at_line = The bug at line { $line }: { $bug }.
 field_fix = Fix
 changed_so_it_passes = Changed so, it passes every case.
+changed_so_it_is_right = Changed so, it is right on every short case.
 
 ## Kinds of bug
 
@@ -49,7 +61,7 @@ bug_sign = the wrong sign
 bug_opposite = the opposite of what is meant
 bug_rounding = rounding the wrong way
 bug_operator = the wrong operator
-bug_neighbouring_comparison = `<` for `<=`, or the like
+bug_neighbouring_comparison = a comparison that lets one value too many or too few through
 bug_range = a range that is one too long or too short
 bug_connective = `and` for `or`, or the reverse
 bug_comparison = the wrong comparison
@@ -59,6 +71,13 @@ bug_variable = the wrong variable
 bug_entry_for_its_index = an entry of the table, where the variable in its index is meant
 bug_function = a call of the wrong function
 bug_exchanged = two things exchanged
+bug_formula = the wrong formula
+bug_not_the_last_entry = another value, where the table's last entry is needed
+bug_only_the_longest_border = only the longest border is tried, and no shorter one
+bug_missing_separator = a separator left out
+bug_marker = a marker for a missing node that is empty, or is a legal value
+bug_not_returned = a result that is not returned
+bug_absolute_difference = a difference of remainders can be negative, and then needs the modulus added, not its sign dropped
 
 ## Kinds of bug in one language
 
@@ -87,25 +106,6 @@ bug_overflow = a product that overflows
 skipped_wrong_method = the method itself is at fault, and the diagnosis says what to do
 skipped_unreadable = the judge's own parser could not read this file
 skipped_too_long = the solution is too long to try its small changes
-skipped_time_unexplained = counting its loops' steps did not show where the time goes. Look at its library calls, slices and recursion
-progress_trying = Trying small changes: { $tried } of { $all }
+skipped_time_unexplained = counting its steps did not show where the time goes
+progress_trying = Trying small changes: { $tried } so far
 progress_checking = Checking a change on every case
-
-## What the wrong answers share
-
-in_all_sampled = In all { $count } wrong answers that were sampled, { $claim }.
-only_false_matches = it reports a match where there is none: it never misses one
-only_missed_matches = it misses a match: it never reports a false one
-answer_too_large = too large
-answer_too_small = too small
-answer_too_long = too long
-answer_too_short = too short
-# $too is answer_too_large or its like.
-answer_is_off_by_one = the answer is one { $too }
-answer_is_off_by = the answer is { $excess } { $too }
-answer_is_off = the answer is { $too }
-size_is_always = { $name } has size { $size }
-lengths_are_equal = the lengths are equal
-one_is_longer = { $longer } is longer than { $shorter }
-length_is_even = the length of { $name } is even
-length_is_odd = the length of { $name } is odd

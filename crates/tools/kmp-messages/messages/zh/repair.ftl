@@ -3,16 +3,23 @@
 ## The hint and the fix
 
 field_stuck = 卡住了？
-one_change_passes = 在这里做一处小改动，就能通过所有用例。
-two_changes_pass = 在这里做两处小改动，就能通过所有用例。
+on_these_lines =
+    { $count ->
+       *[other] 第 { $lines } 行
+    }
+a_change_passes = 在{ $place }做一点小改动，就能通过所有用例。
+a_change_ends_the_wrong_answers = 在{ $place }做一点小改动，所有短用例就都对了。
+first_of_several_bugs = 先在{ $place }做一点小改动。之后还有 { $others } 处要改，改完再来要提示。
+repair_is_superlinear = 不过改后的代码比线性慢。
+repair_is_too_slow = 不过这个方法还是太慢，会在长用例上超时。
 field_hint = 提示
 search_out_of_time = 还没找完可能的小改动，时间就用完了。请在机器不那么忙的时候再试。
 search_skipped = 没有尝试小改动：{ $why }。
 search_found_nothing = 没有找到能让它通过的小改动。
-search_found_a_slow_fix = 有一处改动没有再给出错误答案，却在长用例上超时了。
 the_bug_at_line = 第 { $line } 行的问题：{ $bug }。
 field_fix = 改法
 changed_so_it_passes = 这样改过之后，它能通过所有用例。
+changed_so_it_is_right = 这样改过之后，所有短用例就都对了。
 
 ## Kinds of bug
 
@@ -49,7 +56,7 @@ bug_sign = 正负号错了
 bug_opposite = 意思写反了
 bug_rounding = 取整的方向错了
 bug_operator = 运算符用错了
-bug_neighbouring_comparison = 比较时多了或少了等号
+bug_neighbouring_comparison = 比较时多算或少算了一个值
 bug_range = 区间多了或少了一个元素
 bug_connective = “与”和“或”用反了
 bug_comparison = 比较运算用错了
@@ -59,6 +66,13 @@ bug_variable = 变量用错了
 bug_entry_for_its_index = 该用下标里的变量，却用了表项
 bug_function = 调用了错误的函数
 bug_exchanged = 两者的位置写反了
+bug_formula = 公式写错了
+bug_not_the_last_entry = 该取表的最后一项，却用了别的值
+bug_only_the_longest_border = 只试了最长的相等前后缀，没有试更短的
+bug_missing_separator = 少了分隔符
+bug_marker = 表示空节点的标记是空的，或者本身就是合法的节点值
+bug_not_returned = 结果没有返回
+bug_absolute_difference = 两个余数之差可能是负数，这时要加上模数，而不是取绝对值
 
 ## Kinds of bug in one language
 
@@ -87,24 +101,6 @@ bug_overflow = 乘积溢出了
 skipped_wrong_method = 问题出在方法本身，诊断里说了该怎么做
 skipped_unreadable = 评测器自己的语法分析器读不懂这个文件
 skipped_too_long = 解答太长，可能的小改动试不过来
-skipped_time_unexplained = 统计循环次数没能看出时间花在哪里。请检查库函数调用、切片和递归
-progress_trying = 正在尝试小改动：{ $tried } / { $all }
+skipped_time_unexplained = 统计步数没能看出时间花在哪里
+progress_trying = 正在尝试小改动：已试 { $tried } 个
 progress_checking = 正在用全部用例检验一处改动
-
-## What the wrong answers share
-
-in_all_sampled = 在抽样的 { $count } 个错误答案里，{ $claim }。
-only_false_matches = 全是误报（没有匹配却说有），没有漏报
-only_missed_matches = 全是漏报，没有误报
-answer_too_large = 偏大
-answer_too_small = 偏小
-answer_too_long = 偏长
-answer_too_short = 偏短
-answer_is_off_by_one = 答案都{ $too } 1
-answer_is_off_by = 答案都{ $too } { $excess }
-answer_is_off = 答案都{ $too }
-size_is_always = { $name } 的大小都是 { $size }
-lengths_are_equal = 两个串的长度都相等
-one_is_longer = { $longer } 都比 { $shorter } 长
-length_is_even = { $name } 的长度都是偶数
-length_is_odd = { $name } 的长度都是奇数
