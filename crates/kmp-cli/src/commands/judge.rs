@@ -134,6 +134,7 @@ impl Judge {
             submission: &submission,
             name,
             shows_fix: self.show_fix,
+            quotations: Default::default(),
         };
         let printed = RefCell::new(Ok(()));
         let print = |words: &str| {

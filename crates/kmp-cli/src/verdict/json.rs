@@ -1,6 +1,6 @@
 //! A report, for scripts. Every field is promised.
 
-use kmp_judge::{Entry, Repair};
+use kmp_judge::{Entry, Repair, Speed};
 use kmp_messages::Message;
 use kmp_values::text;
 use serde_json::{Value, json};
@@ -40,7 +40,9 @@ impl Json {
                 line,
             }
             | Entry::Limit { text, line } => set("details", json!({ "text": text, "line": line })),
-            Entry::Growth { class, evidence } => {
+            Entry::Growth {
+                class, evidence, ..
+            } => {
                 set("growth", json!(class));
                 set("growth_evidence", json!(evidence));
             }
@@ -89,5 +91,5 @@ fn of_repair(repair: &Repair) -> Value {
         json!({ "kind": kind, "line": line, "text": text })
     };
     let bugs: Vec<_> = repair.bugs.iter().map(of_bug).collect();
-    json!({ "line": repair.bugs[0].0, "source": repair.source, "bugs": bugs })
+    json!({ "line": repair.bugs[0].0, "source": repair.source, "bugs": bugs, "too_slow": repair.speed == Speed::TooSlow })
 }

@@ -2,10 +2,10 @@
 
 use std::path::Path;
 
-use kmp_judge::{Entry, Repair, Submission, VerdictKind, languages};
+use kmp_judge::{Entry, Quotations, Repair, Submission, VerdictKind, languages};
 use kmp_messages::{id, message, sentences};
 use kmp_trace::style::{GREEN, RED, paint};
-use kmp_values::text::{self, head};
+use kmp_values::text::{self, both_ends, head};
 use kmp_values::{Value, compact};
 
 use super::fields::{field, prose, styled_field};
@@ -20,6 +20,7 @@ pub(crate) struct Text<'a> {
     pub name: &'a str,
     /// Whether a repair is shown, or only its line.
     pub shows_fix: bool,
+    pub quotations: Quotations,
 }
 
 impl Text<'_> {
@@ -34,10 +35,7 @@ impl Text<'_> {
             }
             Entry::Verdict(kind, _) => paint(RED, &kind.in_words()) + "\n",
             Entry::CompileErrors(_) => self.details(entry),
-            Entry::Growth { class, evidence } => prose(
-                id::field_complexity,
-                &sentences([&class.in_words(), evidence]),
-            ),
+            Entry::Growth { summary, .. } => prose(id::field_complexity, summary),
             Entry::Case {
                 input,
                 expected,
@@ -55,7 +53,9 @@ impl Text<'_> {
             Entry::Crash { .. } | Entry::Limit { .. } => {
                 prose(id::field_details, self.details(entry).trim_end())
             }
-            Entry::Printed(printed) => field(id::field_printed, &head(printed, MAX_PRINTED_LINES)),
+            Entry::Printed(printed) => {
+                field(id::field_printed, &both_ends(printed, MAX_PRINTED_LINES))
+            }
             Entry::Diagnosis(diagnosis) => prose(id::field_diagnosis, &diagnosis.text),
             Entry::Origin { group, input } => {
                 field(id::field_test_group, &group.to_string()) + &self.how_to_watch(input)
@@ -64,8 +64,7 @@ impl Text<'_> {
             Entry::HintAvailable => prose(id::field_stuck, &message!(offer_a_hint)),
             Entry::Explanation(explanation) => match &explanation.cause {
                 Some(cause) => {
-                    prose(id::field_cause, &explanation.text())
-                        + &field("", &self.quote(cause.line))
+                    prose(id::field_cause, &explanation.text()) + &self.quote_anew(&[cause.line])
                 }
                 None => prose(id::field_checked, &explanation.text()),
             },
@@ -73,16 +72,11 @@ impl Text<'_> {
                 prose(id::field_fix, &repair.explanation()) + &styled_field("", &self.diff(repair))
             }
             Entry::Repair(repair) => {
-                let mut lines: Vec<_> = repair.bugs.iter().map(|bug| self.quote(bug.0)).collect();
-                lines.dedup();
                 let words = sentences([repair.summary(), message!(offer_the_fix)]);
-                prose(id::field_hint, &words) + &field("", &lines.join("\n"))
+                prose(id::field_hint, &words) + &self.quote_anew(&repair.first_lines)
             }
-            Entry::NoRepair(none) if none.has_slow_fix => prose(
-                id::field_hint,
-                &sentences([&none.text, &message!(offer_more_time)]),
-            ),
-            Entry::NoRepair(none) => prose(id::field_hint, &none.text),
+            Entry::NoRepair(none) if none.is_worth_saying => prose(id::field_hint, &none.text),
+            Entry::NoRepair(_) => String::new(),
         }
     }
 
@@ -96,7 +90,9 @@ impl Text<'_> {
             Entry::Limit { text, line } => (text.clone(), *line),
             _ => return String::new(),
         };
-        let quote = line.map_or(String::new(), |line| self.quote(line) + "\n");
+        let quote = line
+            .and_then(|line| self.quote(line))
+            .map_or(String::new(), |quote| quote + "\n");
         text::visible_lines(&format!("{words}\n{quote}"))
     }
 
@@ -108,9 +104,15 @@ impl Text<'_> {
     }
 
     /// Such as `mine.py:12: j = 0`.
-    fn quote(&self, line: usize) -> String {
+    fn quote(&self, line: usize) -> Option<String> {
         let code = self.submission.source.lines().nth(line - 1).unwrap_or("");
-        format!("{}:{line}: {}", self.name, head(code.trim(), 1))
+        let quotation = format!("{}:{line}: {}", self.name, head(code.trim(), 1));
+        self.quotations.is_new(line).then_some(quotation)
+    }
+
+    fn quote_anew(&self, lines: &[usize]) -> String {
+        let quotations = lines.iter().filter_map(|&line| self.quote(line));
+        quotations.map(|quotation| field("", &quotation)).collect()
     }
 
     fn how_to_watch(&self, input: &[Value]) -> String {

@@ -4,6 +4,7 @@
 //! because a page cannot block.
 //! The judge may wait for two of them at once, but never runs one program twice at once.
 
+use std::cell::Cell;
 use std::pin::pin;
 use std::sync::mpsc;
 use std::task::Poll;
@@ -11,7 +12,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 use async_trait::async_trait;
-use futures_lite::future::poll_fn;
+use futures_lite::future::{or, poll_fn};
 
 use crate::language::Language;
 use crate::protocol::Request;
@@ -150,4 +151,28 @@ impl dyn Host + '_ {
         });
         finished.await
     }
+}
+
+/// Waits for work beside it, in the same task, to set the flag. That work wakes the task.
+pub(crate) async fn when(flag: &Cell<bool>) {
+    poll_fn(|_| {
+        if flag.get() {
+            Poll::Ready(())
+        } else {
+            Poll::Pending
+        }
+    })
+    .await
+}
+
+/// Gives up the work, with an empty result, [`when`] the flag is set.
+pub(crate) async fn until<T: Default>(
+    flag: &Cell<bool>,
+    work: impl Future<Output = Result<T>>,
+) -> Result<T> {
+    let given_up = async {
+        when(flag).await;
+        Ok(T::default())
+    };
+    or(given_up, work).await
 }

@@ -3,6 +3,9 @@
 //! All the choosing and the wording are done here and before. The terminal, the JSON and a page
 //! only lay entries out, and add the words for their own flags or buttons.
 
+use std::cell::RefCell;
+use std::collections::BTreeSet;
+
 use kmp_messages::Message;
 use kmp_problems::{Problem, Why};
 use kmp_values::Value;
@@ -27,6 +30,8 @@ pub enum Entry {
     CompileErrors(String),
     Growth {
         class: Growth,
+        /// For people.
+        summary: String,
         evidence: String,
     },
     /// The smallest case that it was found to fail.
@@ -61,6 +66,17 @@ pub enum Entry {
     NoRepair(NoRepair),
 }
 
+/// The lines of the file that one report has quoted. It quotes each once.
+#[derive(Default)]
+pub struct Quotations(RefCell<BTreeSet<usize>>);
+
+impl Quotations {
+    /// From now on it is not.
+    pub fn is_new(&self, line: usize) -> bool {
+        self.0.borrow_mut().insert(line)
+    }
+}
+
 /// The case, and what happened on it.
 pub(crate) fn of_failure(problem: &Problem, failure: &Failure) -> Vec<Entry> {
     let mut entries = Vec::new();
@@ -74,7 +90,8 @@ pub(crate) fn of_failure(problem: &Problem, failure: &Failure) -> Vec<Entry> {
             actual: actual.cloned(),
         });
         let explained = actual.filter(|_| is_within_limits);
-        entries.extend(explained.map(|actual| Entry::Why(problem.why(case, actual))));
+        let why = |actual| problem.why_after_printing(case, actual, &failure.printed);
+        entries.extend(explained.map(why).map(Entry::Why));
     }
     if let Verdict::RuntimeError { message, line } = failure.verdict.clone() {
         entries.push(Entry::Crash { message, line });

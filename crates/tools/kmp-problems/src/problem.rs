@@ -222,6 +222,16 @@ impl Problem {
         }
     }
 
+    /// The same, for a solution that printed this on the case.
+    pub fn why_after_printing(&self, case: &Case, actual: &Value, printed: &str) -> Why {
+        let bare = |text: &str| text.replace([' ', '"', '\''], "").to_lowercase();
+        let is_the_answer = |line: &str| bare(line) == bare(&case.expected.to_string());
+        match actual.kind().is_none() && printed.lines().last().is_some_and(is_the_answer) {
+            true => Why::new("", message!(printed_the_answer)),
+            false => self.why(case, actual),
+        }
+    }
+
     pub fn known_mistakes(&self) -> Vec<WrongSolution> {
         (self.mistakes.known)()
     }

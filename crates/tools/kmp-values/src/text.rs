@@ -56,6 +56,17 @@ pub fn head(text: &str, most: usize) -> String {
     lines.join("\n")
 }
 
+/// The same, but half of the lines are the last ones, since those come just before a crash.
+pub fn both_ends(text: &str, most: usize) -> String {
+    let lines = Vec::from_iter(text.trim_end().lines());
+    let Some(count @ 1..) = lines.len().checked_sub(most) else {
+        return head(text, most);
+    };
+    let (first, last) = (&lines[..most / 2], &lines[most / 2 + count..]);
+    let [first, last] = [first, last].map(|end| head(&end.join("\n"), most));
+    [first, message!(output_left_out, count), last].join("\n")
+}
+
 /// One character, for a cell of its own: even a space or a combining mark can be seen.
 pub fn glyph(character: char) -> String {
     match character {

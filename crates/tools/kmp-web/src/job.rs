@@ -70,6 +70,7 @@ impl Job {
         let report = Report {
             submission,
             is_of_own_cases: self.action == Action::Run,
+            quotations: Default::default(),
         };
         let progress = &|text: &str| send(Piece::Progress { text: text.into() });
         let emit = &|entry: Entry| report.of(entry).into_iter().for_each(send);

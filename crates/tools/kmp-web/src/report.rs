@@ -1,10 +1,10 @@
 //! Lays the judge's entries out for the page, as `kmp-cli/src/verdict` does for a terminal.
 
 use kmp_judge::diagnostics::{locations, number_after};
-use kmp_judge::{Entry, Repair, Submission, VerdictKind};
-use kmp_messages::{Message, id, message, sentences};
+use kmp_judge::{Entry, Quotations, Repair, Submission, VerdictKind};
+use kmp_messages::{Message, id, message};
 use kmp_problems::Picture;
-use kmp_values::text::{self, head};
+use kmp_values::text::{self, both_ends, head};
 use kmp_values::{Value, compact};
 
 use crate::piece::{Piece, Tone};
@@ -16,6 +16,7 @@ pub(crate) struct Report<'a> {
     pub(crate) submission: &'a Submission<'a>,
     /// Whether only the learner's own cases are run. Then the solution gets no verdict.
     pub(crate) is_of_own_cases: bool,
+    pub(crate) quotations: Quotations,
 }
 
 impl Report<'_> {
@@ -30,10 +31,7 @@ impl Report<'_> {
                 let pieces = vec![words(&errors.replace(&file, &self.file_name()))];
                 self.with_lines(pieces, first.or_else(in_python))
             }
-            Entry::Growth { class, evidence } => field(
-                id::field_complexity,
-                &sentences([class.in_words(), evidence]),
-            ),
+            Entry::Growth { summary, .. } => field(id::field_complexity, &summary),
             Entry::Case {
                 input,
                 expected,
@@ -54,7 +52,10 @@ impl Report<'_> {
                 self.with_lines(vec![Piece::label(id::field_details), words(&message)], line)
             }
             Entry::Limit { text, line } => self.with_lines(field(id::field_details, &text), line),
-            Entry::Printed(printed) => vec![Piece::label(id::field_printed), words(&printed)],
+            Entry::Printed(printed) => {
+                let text = text::visible_lines(&both_ends(&printed, MAX_LINES));
+                vec![Piece::label(id::field_printed), Piece::Words { text }]
+            }
             // The name of the mistake gives it away, so it waits for Hint.
             Entry::Diagnosis(_) if !self.submission.wants_a_hint => Vec::new(),
             Entry::Diagnosis(diagnosis) => field(id::field_diagnosis, &diagnosis.text),
@@ -67,7 +68,8 @@ impl Report<'_> {
                 self.with_lines(field(label, &explanation.text()), line)
             }
             Entry::Repair(repair) => self.repair(repair),
-            Entry::NoRepair(none) => field(id::field_hint, &none.text),
+            Entry::NoRepair(none) if none.is_worth_saying => field(id::field_hint, &none.text),
+            Entry::NoRepair(_) => Vec::new(),
         }
     }
 
@@ -112,8 +114,7 @@ impl Report<'_> {
     }
 
     fn repair(&self, repair: Repair) -> Vec<Piece> {
-        let mut numbers: Vec<_> = repair.bugs.iter().map(|&(line, _)| line).collect();
-        numbers.dedup();
+        let numbers = repair.first_lines.iter().copied();
         let mut pieces = self.with_lines(field(id::field_hint, &repair.summary()), numbers);
         let hunks = repair.diff(self.submission.source).into_iter();
         let hunks: Vec<_> = hunks.map(|hunk| hunk.lines).collect();
@@ -135,7 +136,9 @@ impl Report<'_> {
             let text = text::visible_lines(&head(code.trim(), 1));
             Some(Piece::Line { number, text })
         };
-        pieces.extend(numbers.into_iter().filter_map(quote));
+        // Each of the learner's own cases has a report of its own.
+        let is_new = |&number: &usize| self.is_of_own_cases || self.quotations.is_new(number);
+        pieces.extend(numbers.into_iter().filter(is_new).filter_map(quote));
         pieces
     }
 }
@@ -171,7 +174,8 @@ mod tests {
         json!(
             Report {
                 submission,
-                is_of_own_cases
+                is_of_own_cases,
+                quotations: Quotations::default(),
             }
             .of(entry)
         )
@@ -235,7 +239,7 @@ mod tests {
         let printed = pieces(Entry::Printed("\u{1b}x\n".repeat(9999)), true);
         let text = printed[1]["text"].as_str().unwrap();
         assert!(
-            text.starts_with("\\u{1b}x\n") && text.ends_with("(cut after 80 lines)"),
+            text.starts_with("\\u{1b}x\n") && text.contains("(9919 lines left out)"),
             "{text}"
         );
     }

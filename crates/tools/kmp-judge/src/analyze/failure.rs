@@ -21,6 +21,7 @@ use crate::verdict::{Verdict, VerdictKind};
 /// A solution that took this share of the limit on a smaller case was slow already.
 const SLOW_SHARE: u32 = 20;
 
+#[derive(Clone)]
 pub(crate) struct Failure {
     pub(crate) verdict: Verdict,
     /// `None` if it failed while it was being loaded.
@@ -61,6 +62,20 @@ impl Failure {
         let case = &suite.cases[self.passed];
         self.timeout_cause = timeout_cause(suite, solution, result, case).await?;
         reproduce(suite, program, case, self).await
+    }
+
+    /// Makes another failing case the one that is shown.
+    pub(crate) async fn move_to(
+        &mut self,
+        suite: TestSuite<'_>,
+        program: &dyn Program,
+        case: Case,
+        verdict: Verdict,
+    ) -> Result<()> {
+        let limits = suite.limits().keeping_output();
+        self.printed = program.run(&[Input::of(&case)], limits).await?.printed;
+        (self.case, self.verdict) = (Some(case), verdict);
+        Ok(())
     }
 
     /// Which limit it met, if any, and the line that it is stuck or slow on.

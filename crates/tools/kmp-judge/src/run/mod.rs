@@ -2,5 +2,6 @@
 
 pub(crate) mod batch;
 pub(crate) mod limits;
+pub(crate) mod shared;
 pub(crate) mod supervisor;
 pub(crate) mod test_suite;

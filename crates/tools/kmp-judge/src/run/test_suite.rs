@@ -37,6 +37,8 @@ pub(crate) struct TestSuite<'a> {
     pub(crate) slow_families: &'a [Family],
     pub(crate) time_limit: Duration,
     pub(crate) progress: Progress<'a>,
+    /// Hears how many cases have passed so far.
+    pub(crate) on_passing: &'a dyn Fn(usize),
 }
 
 impl<'a> TestSuite<'a> {
@@ -52,6 +54,7 @@ impl<'a> TestSuite<'a> {
             slow_families: &[],
             time_limit,
             progress,
+            on_passing: &|_| {},
         }
     }
 
@@ -75,6 +78,7 @@ impl<'a> TestSuite<'a> {
         let mut retries = 0;
         loop {
             let mut show_progress = |index, _, time| {
+                (self.on_passing)(first + index + 1);
                 if index % PROGRESS_CASES == 0 || time > PROGRESS_TIME {
                     let (number, all) = (first + index + 1, inputs.len());
                     (self.progress)(&message!(progress_case, number, all));

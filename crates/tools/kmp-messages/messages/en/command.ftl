@@ -121,5 +121,4 @@ cannot_catch_interrupts = cannot catch Ctrl-C
 
 offer_a_hint = Add --hint, and the judge watches your code run, to find where it first goes wrong.
 offer_the_fix = --show-fix shows how.
-offer_more_time = A higher --time-limit may let it finish.
 too_long_to_trace = kmp trace stops at { $most } { $unit }. --json gives this input in full.

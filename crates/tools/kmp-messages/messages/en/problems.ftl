@@ -2,7 +2,7 @@
 
 ## Test groups
 
-group_short = every short input over two and three letters
+group_short = every short input with two or three different elements
 group_borders = inputs built around borders and periods
 group_chains = inputs with long chains of borders
 group_alphabet = inputs with each letter of the alphabet
@@ -33,6 +33,7 @@ starter_examples = Examples:
 starter_example = { $input } gives { $answer }
 cannot_be_traced = { $name } cannot be traced; for { $number }, these can: { $names }
 returned_nothing = It returned nothing: some path has no return.
+printed_the_answer = You printed the answer. Return it: what is printed does not count.
 returned_another_type = It returned a value of the wrong type; the answer is { $kind }.
 unknown_problem = unknown problem { $name }; the problems are { $known }
 

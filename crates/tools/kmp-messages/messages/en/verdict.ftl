@@ -29,6 +29,11 @@ output_cut =
         [one] { $most } line
        *[other] { $most } lines
     })
+output_left_out =
+    … ({ $count ->
+        [one] { $count } line
+       *[other] { $count } lines
+    } left out)
 verdict_accepted = Accepted
 verdict_wrong_answer = Wrong answer
 verdict_runtime_error = Runtime error
@@ -40,6 +45,7 @@ right_on_all_cases = { $verdict }: right on all { $cases } cases.
 complexity_linear = Linear on every input that was tried.
 complexity_superlinear = Slower than linear; an interviewer will ask for better.
 complexity_unclear = Unclear.
+a_library_does_the_work = A library does the work here; an interviewer will ask you to write it by hand.
 complexity_families = Its steps were counted on { $families } families of input.
 complexity_steps = From { $lesser } to { $greater } { $unit } its steps went from { $first } to { $second }, { $ratio } times (linear is about 4, quadratic about 16), on { $input }.
 complexity_times = From { $lesser } to { $greater } { $unit } its time went from { $first } to { $second }, { $ratio } times (linear is about 4, quadratic about 16), on { $input }.

@@ -117,5 +117,4 @@ cannot_catch_interrupts = 无法捕获 Ctrl-C
 
 offer_a_hint = 加上 --hint，评测器会观察你的代码运行，找出第一处出错的地方。
 offer_the_fix = --show-fix 会给出改法。
-offer_more_time = 调高 --time-limit 也许能让它跑完。
 too_long_to_trace = kmp trace 最多处理 { $most } { $unit }。--json 会给出完整的输入。

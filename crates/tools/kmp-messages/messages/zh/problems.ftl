@@ -2,7 +2,7 @@
 
 ## Test groups
 
-group_short = 两三种字母组成的所有短输入
+group_short = 只含两三种不同元素的所有短输入
 group_borders = 围绕相等前后缀和周期构造的输入
 group_chains = 相等前后缀链很长的输入
 group_alphabet = 覆盖每个字母的输入
@@ -33,6 +33,7 @@ starter_examples = 示例：
 starter_example = { $input } 的答案是 { $answer }
 cannot_be_traced = { $name } 不能演示；第 { $number } 题可以演示的有：{ $names }
 returned_nothing = 它什么都没有返回：有的分支缺少 return。
+printed_the_answer = 你把答案打印出来了。要把它返回，打印的内容不算答案。
 returned_another_type = 返回值的类型不对；答案应当是{ $kind }。
 unknown_problem = 未知的题目 { $name }；现有的题目是 { $known }
 

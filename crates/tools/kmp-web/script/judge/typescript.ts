@@ -23,7 +23,8 @@ export function compileTypeScript(script: Script): Script {
 }
 
 function hostOver(files: Map<string, string>): ts.CompilerHost {
-  const readFile = (name: string): string | undefined => files.get(name) ?? TYPESCRIPT_LIBRARIES[name];
+  const readFile = (name: string): string | undefined =>
+    files.get(name) ?? TYPESCRIPT_LIBRARIES[name];
   return {
     readFile,
     fileExists: (name) => readFile(name) !== undefined,

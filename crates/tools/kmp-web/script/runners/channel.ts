@@ -8,6 +8,8 @@ import type { FromRunner } from "./messages";
 
 const LOOK_EVERY_MILLISECONDS = 100;
 const MAX_PRINTED_CHARACTERS = 64_000;
+/** Of what comes after those, this much of the end is kept, for a crash. */
+const LAST_PRINTED_CHARACTERS = 4000;
 const MAX_HELD_CHARACTERS = 64_000;
 const QUICK_MILLISECONDS = 2;
 
@@ -25,6 +27,7 @@ export class Channel {
   private lookedAt = now();
   private hasStopped = false;
   private printed = 0;
+  private lastPrinted = "";
   /** Probes come by the million, and wait for the reply that ends their case. */
   private held = "";
 
@@ -38,12 +41,14 @@ export class Channel {
     const [time, isProbe] = [now(), line.startsWith("probe")];
     if (this.isStopped(time)) throw new Stopped();
     this.held += line;
+    if (!isProbe) this.flushPrinted();
     if (!isProbe) this.caseBeganAt = time;
     if (!isProbe || this.held.length > MAX_HELD_CHARACTERS) this.flush();
   }
 
   /** Makes a last reply, which has no line end. */
   end(line: string): void {
+    this.flushPrinted();
     if (!this.hasStopped) post(`${this.held}${line}\n`);
     this.hasStopped = true;
   }
@@ -58,6 +63,11 @@ export class Channel {
     const room = MAX_PRINTED_CHARACTERS - this.printed;
     this.printed += text.length;
     if (room > 0) post({ kind: "printed", text: text.slice(0, room) });
+    if (room < text.length) {
+      this.lastPrinted = (this.lastPrinted + text.slice(Math.max(room, 0))).slice(
+        -LAST_PRINTED_CHARACTERS,
+      );
+    }
   }
 
   /** It is cheap, and is to be asked often. */
@@ -70,6 +80,11 @@ export class Channel {
       this.lookedAt = now();
     }
     return this.hasStopped;
+  }
+
+  private flushPrinted(): void {
+    if (this.lastPrinted !== "") post({ kind: "printed", text: this.lastPrinted });
+    this.lastPrinted = "";
   }
 
   private flush(): void {

@@ -124,14 +124,41 @@ pub(crate) fn describe(mistakes: &[Mistake], features: &Features) -> Option<Stri
             }
         },
     );
-    Some(text::join(sentences, "\n")).filter(|text| !text.is_empty())
+    let text = Some(text::join(sentences, "\n")).filter(|text| !text.is_empty())?;
+    Some(match features.fallback_names() {
+        Some(names) => with_own_names(&text, names),
+        None => text,
+    })
+}
+
+/// Advice quotes code with `j` and `table` only where a feature has found such a fallback.
+fn with_own_names(text: &str, [variable, table]: [&str; 2]) -> String {
+    let renamed = |piece: &str| {
+        let word = piece.trim_end_matches(|symbol: char| !symbol.is_alphabetic());
+        match word {
+            "j" => piece.replacen(word, variable, 1),
+            "table" => piece.replacen(word, table, 1),
+            _ => piece.into(),
+        }
+    };
+    let parts = text
+        .split('`')
+        .enumerate()
+        .map(|(index, part)| match index % 2 {
+            0 => part.into(),
+            _ => String::from_iter(
+                part.split_inclusive(|symbol: char| !symbol.is_alphabetic())
+                    .map(renamed),
+            ),
+        });
+    text::join(parts, "`")
 }
 
 pub(crate) fn shows(features: &Features, feature: Feature) -> bool {
     match feature {
         Feature::Table => features.has_table(),
-        Feature::FallbackUnderIf => features.falls_back_under_if(),
-        Feature::FallbackAtSameIndex => features.falls_back_at_same_index(),
+        Feature::FallbackUnderIf => features.fallbacks_under_if() > 0,
+        Feature::FallbackAtSameIndex => features.fallbacks_at_same_index() > 0,
         Feature::ResetInLoop => features.resets_in_a_loop(),
         Feature::StepBack => features.steps_back(),
         Feature::CountsFromZero => features.fills_table_from_zero(),

@@ -13,7 +13,7 @@ pub(crate) use symptoms::Symptoms;
 
 use crate::analyze::features::Features;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Diagnosis {
     /// Of each mistake that the text names.
     pub ids: Vec<String>,

@@ -137,7 +137,7 @@ impl<const N: usize> Curve<N> {
     fn describe(&self, problem: &Problem) -> String {
         let (first, second) = (self.steps[0], self.steps[N - 1]);
         let (signature, greater) = (&problem.signature, self.sizes[N - 1]);
-        message!(
+        let counted = message!(
             complexity_steps,
             lesser = self.sizes[0],
             greater,
@@ -146,6 +146,8 @@ impl<const N: usize> Curve<N> {
             second,
             ratio = format!("{:.1}", second as f64 / first.max(1) as f64),
             input = compact::input(signature, &self.family.at(greater))
-        )
+        );
+        let is_cut_short = (second == STEPS_ALLOWED).then(|| message!(count_was_cut_short));
+        sentences([counted].into_iter().chain(is_cut_short))
     }
 }
