@@ -37,7 +37,8 @@ async function assertAsTheCommand(language, source, verdict, button) {
   const ours = await page.judge("28", language, source, button);
   const theirs = judged("28", language, source, ...(button === "hint" ? ["--hint"] : []));
   const [haystack, needle] = theirs.input ?? [];
-  const lines = [theirs.details?.line, theirs.cause?.line, theirs.repair?.line].filter(Boolean);
+  const all = [theirs.details?.line, theirs.cause?.line, theirs.repair?.line];
+  const lines = [...new Set(all.filter(Boolean))];
   const plain = (text) => text?.replaceAll("`", "");
   assert.equal(theirs.verdict, verdict);
   assert.deepEqual(
@@ -61,7 +62,7 @@ for (const [language, source] of [
 ]) {
   test(`a verdict and a hint in ${language}`, async () => {
     const report = await assertAsTheCommand(language, source, "wrong-answer", "hint");
-    assert.match(report.fields.Hint, /^One small change/);
+    assert.match(report.fields.Hint, /^A small change/);
   });
 }
 

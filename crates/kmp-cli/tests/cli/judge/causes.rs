@@ -297,11 +297,31 @@ fn the_hot_line_is_found(
 
 #[test]
 #[ignore = "needs Python"]
-fn what_is_right_is_listed_as_checked() {
-    let folder = Folder::with("a.py", kmp_with("i + 1 - j", "i - j"));
-    let report = folder.kmp(&["judge", "28", "a.py", "--hint"]).stdout;
-    assert_contains(&report, "Checked    `lps` is the right table for");
-    assert!(!report.contains("Cause"), "{report}");
+fn a_name_with_no_repair_blames_no_line_and_does_not_say_start_again() {
+    let body = "return len(s) == len(goal) and sorted(s) == sorted(goal)";
+    let folder = Folder::with("a.py", python("rotateString(self, s, goal)", body));
+    let report = folder.kmp(&["judge", "796", "a.py", "--hint"]).stdout;
+    assert_contains(&report, "Diagnosis");
+    assert!(
+        !report.contains("Cause") && !report.contains("Hint"),
+        "{report}"
+    );
+}
+
+#[test]
+#[ignore = "needs a C++ compiler"]
+fn an_entry_that_was_never_written_is_found() {
+    let source = "class Solution { public: int strStr(string t, string p) {
+        int* seen = new int[2];
+        seen[0] = t.find(p);
+        return seen[0] + seen[1] + 1; } };";
+    let (report, _) = judge_file("28", "a.cpp", source, &["--hint"]);
+    assert_cause(
+        &report,
+        "unset",
+        4,
+        "reads `seen[1]`, which was never written",
+    );
 }
 
 /// The model solution to 28, with `if` for the `while` of its table.

@@ -48,11 +48,8 @@ fn gives_only_as_much_as_is_asked_for() {
     assert!(!plain.contains("border >= 0"));
     assert_contains(&hint, ": border >= 0 && s");
     assert!(!hint.contains("border > 0 &&"));
-    for part in [
-        "`<` for `<=`",
-        "-    border >= 0 && s",
-        "+    border > 0 && s",
-    ] {
+    assert_eq!(hint.matches(": border >= 0 && s").count(), 1);
+    for part in ["-    border >= 0 && s", "+    border > 0 && s"] {
         assert_contains(&fix, part);
     }
 }
@@ -124,24 +121,28 @@ fn does_not_turn_kmp_into_brute_force() {
 
 #[test]
 #[ignore = "needs Python"]
-fn says_what_the_failures_share_when_nothing_fixes_them() {
-    let folder = Folder::with(
-        "a.py",
-        "class Solution:\n  def rotateString(self, s, goal): return len(s) == len(goal) and s.count('a') == goal.count('a') and s[0] in goal",
+fn a_printed_answer_is_to_be_returned() {
+    let source = "class Solution:\n  def strStr(self, t, p): print(t.find(p))";
+    let (report, _) = judge_file("28", "a.py", source, &["--hint"]);
+    assert_contains(report["why"].as_str().unwrap(), "You printed the answer");
+    assert_eq!(
+        report["repair"]["source"],
+        source.replace("print(t.find(p))", "return t.find(p)")
     );
-    let text = folder
-        .kmp(&["judge", "796", "a.py", "--hint"])
-        .stdout
-        .split_whitespace()
-        .collect::<Vec<_>>()
-        .join(" ");
-    for part in [
-        "No small change was found",
-        "reports a match where there is none",
-        "the lengths are equal",
-    ] {
-        assert_contains(&text, part);
-    }
+}
+
+#[test]
+#[ignore = "needs Python"]
+fn a_legal_marker_is_not_traded_for_another() {
+    let source = "class Solution:
+  def isSubtree(self, a, b):
+    def flat(t): return [t.val] + flat(t.left) + flat(t.right) if t else [-1]
+    return bool(a) and (flat(a) == flat(b) or self.isSubtree(a.left, b) or self.isSubtree(a.right, b))";
+    let (report, _) = judge_file("572", "a.py", source, &["--hint"]);
+    assert_eq!(
+        report["repair"]["source"],
+        source.replace("[-1]", "[100001]")
+    );
 }
 
 #[test]

@@ -16,6 +16,7 @@ mod names;
 mod own_trace;
 mod php;
 mod preprocessing;
+mod probes;
 #[cfg(unix)]
 mod processes;
 mod rewriting;

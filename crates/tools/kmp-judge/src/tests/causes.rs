@@ -20,6 +20,7 @@ fn explained(problem: u32, source: &str) -> Explanation {
             cause::explain(suite, solution, program, failure.as_ref())
                 .await
                 .unwrap()
+                .explanation
         },
     )
 }
@@ -34,6 +35,18 @@ function same(x, y) {
 if (!root) return false;
 return same(root, sub) || isSubtree(root.left, sub) || isSubtree(root.right, sub);";
     patched(&function("isSubtree(root, sub)", body), from, to)
+}
+
+/// `test` is on line 3.
+fn searching(test: &str) -> String {
+    let test = test.replace(
+        "CHILDREN",
+        "isSubtree(root.left, sub.left) && isSubtree(root.right, sub.right)",
+    );
+    let body = format!(
+        "if (!root || !sub) return root === sub;\n{test}\nreturn isSubtree(root.left, sub) || isSubtree(root.right, sub);"
+    );
+    function("isSubtree(root, sub)", &body)
 }
 
 fn serialised(node: &str, search: &str) -> String {
@@ -322,6 +335,90 @@ return '';"
     8,
     "The loops that compare characters are linear"
 )]
+#[case::hot_library_call(
+    459,
+    function(
+        "repeatedSubstringPattern(s)",
+        "\
+for (let size = 1; 2 * size <= s.length; size++) {
+    const block = s.slice(0, size);
+    if (s.split(block).join('') === '') return true;
+}
+return false;"
+    ),
+    "hot-line",
+    4,
+    "`split` on line 4 is given"
+)]
+#[case::left_over(
+    28,
+    kmp_with("let j = 0;", "").replace('k', "j").replace(", j = 0;", ";").replace("const lps", "let j = 0, lps"),
+    "invariant",
+    9,
+    "The loop on line 9 starts with what line 5, in an earlier loop, left in it"
+)]
+#[case::written_in_a_condition(
+    28,
+    patched(&kmp_with("j = lps[j - 1]", "j = 0"), "if (t[i] === p[j]) j++;\n        if (j ===", "if (t[i] === p[j] && ++j ==="),
+    "invariant",
+    10,
+    "After `aaa`, `j` is 1, but"
+)]
+#[case::compared_again(
+    28,
+    kmp_with(
+        "while (j > 0 && t[i] !== p[j]) j = lps[j - 1];\n        if",
+        "if (t[i] !== p[j]) j = t[i] === p[0] ? 1 : 0;\n        else if"
+    ),
+    "invariant",
+    10,
+    "It was set on line 10."
+)]
+#[case::searches_where_it_should_compare(
+    572,
+    searching("if (root.val === sub.val) return CHILDREN;"),
+    "call",
+    3,
+    "the children of the first tree are never searched"
+)]
+#[case::finds_where_it_should_compare(
+    572,
+    searching("if (root.val === sub.val && CHILDREN) return true;"),
+    "call",
+    3,
+    "though those trees differ"
+)]
+#[case::answer_of_a_formula(
+    459,
+    function("repeatedSubstringPattern(p)", &format!("{TABLE}const k = lps[p.length - 1];\nreturn k > 0 && p.length % k === 0;")),
+    "answer",
+    9,
+    "Line 9 returns false. That is because `p.length % k === 0` is false. There, `p.length` is 3 and `k` is 2."
+)]
+#[case::answer_of_a_branch(
+    686,
+    function(
+        "repeatedStringMatch(a, b)",
+        "\
+const least = Math.ceil(b.length / a.length);
+if (least > 1 && a.length > 2)
+    return 0;
+return [least, least + 1].find((n) => a.repeat(n).includes(b)) ?? -1;"
+    ),
+    "answer",
+    4,
+    "take the branch to line 4, and none of the"
+)]
+#[case::no_answer(
+    28,
+    function(
+        "strStr(t, p)",
+        "const start = t.indexOf(p);\nif (start >= 0) return start;"
+    ),
+    "answer",
+    3,
+    "`strStr` ends after line 3 without returning a value"
+)]
 fn a_detector_finds_its_cause(
     #[case] problem: u32,
     #[case] source: String,
@@ -385,7 +482,8 @@ return j < p.length ? -1 : t.indexOf(p) + (t.length > 3 && t.includes(p) ? 1 : 0
 #[case::hot_line_of_a_linear_solution(28, kmp())]
 fn a_detector_stays_silent(#[case] problem: u32, #[case] source: String) {
     let explanation = explained(problem, &source);
-    assert!(explanation.cause.is_none(), "{explanation:?}");
+    let kind = explanation.cause.as_ref().map(|cause| cause.kind);
+    assert!(matches!(kind, None | Some("answer")), "{explanation:?}");
 }
 
 #[rstest]

@@ -3,14 +3,18 @@
 use std::cell::Cell;
 use std::time::Duration;
 
+use futures_lite::future::block_on;
 use pretty_assertions::assert_eq;
 use rstest::rstest;
 
-use super::fixtures::{after_testing, assert_contains, kmp, problem, suite};
+use super::fixtures::{assert_contains, kmp, problem, suite};
 use super::scripted::{Behaviour, Scripted, ScriptedHost};
 use crate::Growth::{self, Linear, Superlinear, Unclear};
 use crate::analyze::growth;
+use crate::compile::builder::Builder;
+use crate::compile::solution::Solution;
 use crate::run::test_suite::TestSuite;
+use crate::{BuildProfile, languages};
 
 const STEPS: &str = "its steps went from";
 const CLOCK: &str = "its time went from";
@@ -35,10 +39,12 @@ fn measure(
         cases: &[],
         ..suite(28)
     };
-    after_testing(&host, suite, source, async |solution, program, _| {
-        let measured = growth::measure(suite, solution, program).await.unwrap();
-        measured.class.unwrap()
-    })
+    let language = languages::named("js").unwrap();
+    let builder = Builder::new(&host, language, &suite.problem.signature, source);
+    let compiling = Solution::compile(&builder, language.parse(source), BuildProfile::Verdict);
+    let (solution, loaded) = block_on(compiling).unwrap();
+    let (_, measured) = block_on(growth::test_and_measure(&solution, loaded, suite)).unwrap();
+    measured.class.unwrap()
 }
 
 #[rstest]

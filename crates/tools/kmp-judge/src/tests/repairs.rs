@@ -6,12 +6,13 @@ use pretty_assertions::assert_eq;
 use rstest::rstest;
 
 use super::fixtures::{
-    after_testing, assert_contains, function, kmp, kmp_with, patched, problem, suite,
+    TABLE, after_testing, assert_contains, function, kmp, kmp_with, patched, problem, suite,
 };
 use super::quickjs;
 use super::scripted::{Behaviour, Scripted, ScriptedHost, answers, says};
+use crate::repair::{Leads, method};
 use crate::run::test_suite::TestSuite;
-use crate::{BuildProfile, NoRepair, Repair, repair};
+use crate::{BuildProfile, NoRepair, Repair, Speed, cause, languages, repair};
 
 fn search(
     host: &ScriptedHost,
@@ -21,7 +22,11 @@ fn search(
 ) -> Result<Repair, NoRepair> {
     after_testing(host, suite, source, async |solution, program, failure| {
         let failure = failure.expect("the solution is wrong");
-        repair::search(suite, solution, Some(program), source, &failure, line)
+        let leads = Leads {
+            line,
+            ..Leads::default()
+        };
+        repair::search(suite, solution, Some(program), source, &failure, leads)
             .await
             .unwrap()
     })
@@ -77,7 +82,7 @@ fn a_short_search_is_repaired(#[case] bugs: &[(&str, &str)], #[case] buggy_lines
     assert_eq!(lines(&repair), buggy_lines);
     assert_contains(
         &repair.summary(),
-        ["One small", "Two small"][bugs.len() - 1],
+        ["A small change", "It needs one more"][bugs.len() - 1],
     );
     assert_eq!(repair.source.replace(' ', ""), right.replace(' ', ""));
 }
@@ -99,18 +104,99 @@ fn the_users_own_tests_stay_in_the_repaired_file() {
 }
 
 #[test]
-fn with_no_repair_it_says_what_the_wrong_answers_share() {
-    let none = repaired(
-        796,
-        &function("rotateString(s, goal)", "return s === goal;"),
-        None,
-    )
-    .unwrap_err();
-    assert_eq!(none.kind, "not-found");
-    assert_contains(
-        &none.text,
-        "it misses a match: it never reports a false one",
+fn three_known_mistakes_are_repaired_and_told_one_at_a_time() {
+    let wrong = kmp_with("i + 1 - j", "i - j")
+        .replace("while (", "if (")
+        .replace(" - 1]", "]");
+    let repair = repaired(28, &wrong, Some(12)).unwrap();
+    assert_eq!(repair.source, kmp_with("i + 1 - j", "i - j + 1"));
+    assert_eq!((repair.first_lines, repair.others), (vec![12], 2));
+}
+
+#[test]
+fn mistakes_that_hide_each_other_are_undone_together() {
+    let shared = kmp_with("let j = 0;", "")
+        .replace('k', "j")
+        .replace(", j = 0;", ";");
+    let wrong = shared
+        .replace("const lps", "let j = 0, lps")
+        .replace("while (", "if (")
+        .replace(" - 1]", "]");
+    let repair = repaired(28, &patched(&wrong, "i + 1 - j", "i - j"), None).unwrap();
+    assert_eq!(
+        (
+            repair.source.matches("j = lps[j - 1]").count(),
+            repair.others
+        ),
+        (2, 3)
     );
+}
+
+#[rstest]
+#[case::the_largest_entry(
+    1392,
+    "longestPrefix(p)",
+    "return p.slice(0, Math.max(...lps));",
+    "p.slice(0, lps[p.length - 1])"
+)]
+#[case::only_the_longest_border(
+    3031,
+    "minimumTimeToInitialState(p, step)",
+    "let b = lps[p.length - 1];\nif ((p.length - b) % step) b = 0;\nreturn Math.ceil((p.length - b) / step);",
+    "while (b > 0 && (p.length - b) % step)"
+)]
+fn a_table_that_is_misread_is_repaired(
+    #[case] number: u32,
+    #[case] heading: &str,
+    #[case] ending: &str,
+    #[case] fixed: &str,
+) {
+    let repair = repaired(number, &function(heading, &[TABLE, ending].concat()), None);
+    assert_contains(&repair.unwrap().source, fixed);
+}
+
+#[rstest]
+#[case::a_term("return k > 0 && n % k === 0;", "return k > 0 && n % (n - k) === 0;")]
+#[case::the_whole_test("return 2 * k >= n;", "return k > 0 && k % (n - k) == 0;")]
+fn a_formula_is_built_from_the_values_in_scope(#[case] wrong: &str, #[case] right: &str) {
+    let body = format!("{TABLE}const n = p.length, k = lps[n - 1];\n{wrong}")
+        .replace("===", "==")
+        .replace("!==", "!=");
+    let source = function("repeatedSubstringPattern(p)", &body);
+    let guesses = after_testing(
+        &quickjs::host(),
+        suite(459),
+        &source,
+        async |solution, program, failure| {
+            let observed = cause::explain(suite(459), solution, program, failure.as_ref());
+            observed.await.unwrap().formulas
+        },
+    );
+    let changed = Vec::from_iter(guesses.iter().map(|guess| guess.apply(&source)));
+    assert_contains(&changed.concat(), &right.replace("===", "=="));
+}
+
+const HASHING: &str = "\
+let h = 0, wanted = 0, top = 1;
+for (const c of p) { wanted = (wanted * 31 + c) % M; top = top * 31 % M; }
+for (let i = 0; i < t.length; i++) {
+    h = (h * 31 + t[i] - top * t[i - m]) % M;
+    if (h === wanted && t.startsWith(p, i)) return i;
+}";
+
+#[rstest]
+#[case::the_arithmetic("- top", "+ M - top", true)]
+#[case::a_constant_test("h === wanted", "h === wanted && i === i", false)]
+#[case::a_hash_that_nothing_reads("h === wanted && ", "", false)]
+#[case::a_hash_that_is_bypassed("wanted &&", "wanted ||", false)]
+#[case::the_opposite_test("h === wanted", "h !== wanted", false)]
+#[case::a_variable_left_dead("top * t", "m * t", false)]
+fn a_repair_keeps_the_method(#[case] from: &str, #[case] to: &str, #[case] is_kept: bool) {
+    let before = function("strStr(t, p)", HASHING);
+    let after = patched(&before, from, to);
+    let [before, after] =
+        [before, after].map(|source| languages::named("js").unwrap().parse(source));
+    assert_eq!(method::is_kept(&before, &after), is_kept);
 }
 
 const TABLE_AND_A_BUG: &str =
@@ -171,18 +257,18 @@ fn host_with(flaw: Flaw) -> ScriptedHost {
 }
 
 #[rstest]
-#[case::passes_every_stage(TABLE_AND_A_BUG, Flaw::None, Ok(()))]
-#[case::bypasses_the_table(TABLE_AND_A_BUG, Flaw::Quadratic, Err(false))]
-#[case::is_as_slow_as_the_original(TABLE_AND_A_BUG, Flaw::AllQuadratic, Ok(()))]
-#[case::has_no_table_to_bypass(A_BUG, Flaw::Quadratic, Ok(()))]
-#[case::fails_regression(A_BUG, Flaw::RareCase, Err(false))]
-#[case::fails_the_full_run(A_BUG, Flaw::LongCase, Err(false))]
-#[case::is_right_but_too_slow(A_BUG, Flaw::SlowOnALongCase, Err(true))]
-#[case::does_not_build_alone(A_BUG, Flaw::CompileError, Err(false))]
+#[case::passes_every_stage(TABLE_AND_A_BUG, Flaw::None, Some(Speed::Fine))]
+#[case::bypasses_the_table(TABLE_AND_A_BUG, Flaw::Quadratic, None)]
+#[case::is_as_slow_as_the_original(TABLE_AND_A_BUG, Flaw::AllQuadratic, Some(Speed::Superlinear))]
+#[case::has_no_table_to_bypass(A_BUG, Flaw::Quadratic, Some(Speed::Superlinear))]
+#[case::fails_regression(A_BUG, Flaw::RareCase, None)]
+#[case::fails_the_full_run(A_BUG, Flaw::LongCase, None)]
+#[case::is_right_but_too_slow(A_BUG, Flaw::SlowOnALongCase, Some(Speed::TooSlow))]
+#[case::does_not_build_alone(A_BUG, Flaw::CompileError, None)]
 fn a_mutant_is_a_repair_only_after_every_stage(
     #[case] source: &str,
     #[case] flaw: Flaw,
-    #[case] has_slow_fix: Result<(), bool>,
+    #[case] speed: Option<Speed>,
 ) {
     let long = problem(28).case(&["a".repeat(999).into(), "b".into()], id::group_own_cases);
     let cases = &[suite(28).cases, &[long]].concat();
@@ -192,8 +278,10 @@ fn a_mutant_is_a_repair_only_after_every_stage(
         source,
         None,
     );
-    let found = found.map(|repair| assert!(repair.source.ends_with("return 101; }"), "{repair:?}"));
-    assert_eq!(found.map_err(|none| none.has_slow_fix), has_slow_fix);
+    let found = found
+        .ok()
+        .inspect(|repair| assert_contains(&repair.source, "return 101; }"));
+    assert_eq!(found.map(|repair| repair.speed), speed);
 }
 
 #[rstest]
@@ -205,7 +293,7 @@ fn a_slow_solution_is_repaired_only_if_its_steps_show_why(
 ) {
     let host = ScriptedHost::new(move |sources| {
         let model = |(_, file): (_, &kmp_code::SourceFile)| {
-            let is_fixed = file.text().contains("return 101;");
+            let is_fixed = file.text().contains("return 41;");
             Scripted::model(problem(28), move |input, _| match input[0].size() {
                 900.. if !is_fixed => Behaviour::Hangs,
                 size => Behaviour::Answers {
@@ -223,7 +311,9 @@ fn a_slow_solution_is_repaired_only_if_its_steps_show_why(
     });
     let case = |size| problem(28).case(&["a".repeat(size).into(), "b".into()], id::group_own_cases);
     let cases = &[1, 500, 999].map(case);
-    let found = search(&host, TestSuite { cases, ..suite(28) }, A_BUG, None);
+    // A greater number would be a new length, and bring more cases.
+    let source = patched(A_BUG, "100", "40");
+    let found = search(&host, TestSuite { cases, ..suite(28) }, &source, None);
     assert_eq!(found.err().map_or("", |none| none.kind), kind);
 }
 

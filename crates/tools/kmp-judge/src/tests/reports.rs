@@ -46,12 +46,12 @@ fn judged(
 }
 
 #[test]
-fn the_verdict_and_the_name_come_before_the_hint_is_looked_for() {
+fn the_verdict_comes_first_and_the_cause_before_a_repair_is_looked_for() {
     let (order, entries) = judged(&quickjs::host(), 28, &kmp_with("while (j", "if (j"), true);
     assert_eq!(
         order,
-        "(Compiling) (Case) Verdict (Explaining) Case Why Diagnosis Origin \
-         (Watching) Explanation (Trying) (Checking) Repair"
+        "(Compiling) (Case) Verdict (Explaining) (Watching) Case Why Diagnosis Origin \
+         Explanation (Trying) (Checking) Repair"
     );
     assert!(
         matches!(&entries[3], Entry::Diagnosis(named) if named.ids == ["if-for-while"]),
@@ -153,4 +153,15 @@ fn the_slowest_family_is_found_and_run_at_the_limit(
     assert_eq!(order, expected);
     assert_contains(&entries, says);
     assert_contains(&entries, "aab");
+}
+
+#[rstest]
+#[case::in_the_files_own_names(
+    kmp_with("k = lps[k - 1]", "k = lps[k]"),
+    "falling back to `lps[k]` instead of `lps[k - 1]`"
+)]
+#[case::nothing_returned("function strStr(t, p) {}".into(), "some path has no return")]
+fn a_report_says(#[case] source: String, #[case] words: &str) {
+    let (_, entries) = judged(&quickjs::host(), 28, &source, false);
+    assert_contains(&format!("{entries:?}"), words);
 }

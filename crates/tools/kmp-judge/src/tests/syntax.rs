@@ -197,8 +197,8 @@ fn leaves_alone_what_the_method_never_calls() {
 }
 
 #[rstest]
-#[case::fallback_under_if("t = [0]\nif a: j = t[j - 1]", |features: &Features| features.falls_back_under_if(), true)]
-#[case::fallback_in_a_loop("t = [0]\nwhile a: j = t[j - 1]", |features: &Features| features.falls_back_under_if(), false)]
+#[case::fallback_under_if("t = [0]\nif a: j = t[j - 1]", |features: &Features| features.fallbacks_under_if() > 0, true)]
+#[case::fallback_in_a_loop("t = [0]\nwhile a: j = t[j - 1]", |features: &Features| features.fallbacks_under_if() > 0, false)]
 #[case::join("def f(a, b): len(a); s = a + b", |features: &Features| features.joins_strings(), true)]
 #[case::sum_of_lengths("def f(a, b): n = len(a) + len(b)", |features: &Features| features.joins_strings(), false)]
 #[case::hash("for c in s: h = h * 31 + c", |features: &Features| features.has_hash(), true)]
@@ -241,9 +241,9 @@ fn every_language_labels_a_search() {
         );
         let fallback_with_if = mutants(&file)
             .into_iter()
-            .any(|mutant| Features::of(&parse(language, &mutant)).falls_back_under_if());
+            .any(|mutant| Features::of(&parse(language, &mutant)).fallbacks_under_if() > 0);
         assert!(
-            fallback_with_if && !features.falls_back_under_if(),
+            fallback_with_if && features.fallbacks_under_if() == 0,
             "{language}"
         );
     }
