@@ -119,6 +119,10 @@ pub(crate) async fn explain(
         Some((failure, case)) => {
             let subject = (case, &failure.verdict);
             let mut sample = Sample::record(suite, program, &recorder, subject).await?;
+            let is_unrepeatable = sample.subject.is_none() && sample.failing.is_empty();
+            if is_unrepeatable && file.config().templates.leaves_memory_unset {
+                return of_state(suite, &recorder, failure, case).await;
+            }
             // The other failing runs are wrong answers, and the verdict has been given.
             sample.allows_other_inputs = failure.verdict.wrong_answer().is_some();
             let evidence = Evidence::gather(&sample).await?;
@@ -153,7 +157,8 @@ async fn of_slowness(
     }))
 }
 
-/// Runs that share a process tell nothing of a solution that keeps something between them.
+/// Runs that share a process tell nothing of a solution that keeps something between them, or that
+/// reads whatever is in memory.
 async fn of_state(
     suite: TestSuite<'_>,
     recorder: &Recorder<'_>,
