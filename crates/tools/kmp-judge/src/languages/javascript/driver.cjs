@@ -93,7 +93,9 @@ function providePackages({ globals, missing }, load, reply) {
     Object.defineProperty(globalThis, name, {
       configurable: true,
       get: () => (name === "_" ? required(from) : required(from)[name]),
-      set: (value) => Object.defineProperty(globalThis, name, { value, writable: true }),
+      set(value) {
+        Object.defineProperty(globalThis, name, { value, writable: true });
+      },
     });
   }
 }
