@@ -119,7 +119,7 @@ fn gets_the_same_judge(#[case] name: &str, #[case] source: &str, #[case] table_l
 #[case::syntax("return -1", "return -", "compile-error", "\"a.py\", line 28")]
 #[case::other_file(
     "class Solution:",
-    "import my_helpers\nclass Solution(my_helpers.Base):",
+    "import my_helpers\n@my_helpers.timed\nclass Solution:",
     "compile-error",
     "needs another file"
 )]
