@@ -8,9 +8,11 @@ export PATH="$PWD/.ci/tools/geckodriver/bin:$PATH"
 cd crates/tools/kmp-web/tests
 run=(node --test --test-reporter=spec --test-concurrency=1)
 "${run[@]}" script.cjs
-for engine in chromium firefox; do
-    echo "In $engine"
-    BROWSER=$engine "${run[@]}" verdicts.cjs page.cjs drafts.cjs
-done
+echo "In chromium"
+BROWSER=chromium "${run[@]}" verdicts.cjs page.cjs drafts.cjs
+echo "In firefox"
+BROWSER=firefox "${run[@]}" page.cjs drafts.cjs
+# The judge's logic is the same in every engine. Limits and errors are each engine's own.
+BROWSER=firefox "${run[@]}" --test-name-pattern='a verdict and a hint|a crash|endless recursion|deep recursion|an endless loop' verdicts.cjs
 echo "In webkit"
 BROWSER=webkit xvfb-run -a "${run[@]}" --test-name-pattern='a verdict and a hint|a crash' verdicts.cjs
