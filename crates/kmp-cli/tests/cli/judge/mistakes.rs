@@ -33,7 +33,7 @@ const SEARCH_FALLBACK: &str = "matched = table[matched - 1];";
     "border = 0;",
     "retrying only that character in building"
 )]
-#[case::table_decrement("686", TABLE_FALLBACK, "border -= 1;", "`j -= 1`")]
+#[case::table_decrement("686", TABLE_FALLBACK, "border -= 1;", "by one character")]
 #[case::search_if(
     "796",
     "while matched",
@@ -50,7 +50,7 @@ const SEARCH_FALLBACK: &str = "matched = table[matched - 1];";
     "28",
     SEARCH_FALLBACK,
     "matched = std::hint::black_box(table[matched]);",
-    "`table[j]` instead of `table[j - 1]` in the search"
+    "`table[matched]` instead of `table[matched - 1]` in the search"
 )]
 #[case::table_entry_behind_a_length_test(
     "28",

@@ -103,7 +103,7 @@ class Solution:
         n = 0
         while (n := n + 1) < 3 or (m := n * 2) < 0: pass
         if (k := m + 1) > 99: return -2
-        squares = [a * b for a in range(3) for b in range(4, 6) if (c := a + b) > 4]
+        squares = [a * b for a in range(3) for b in range(4, 6) if a + b > 4]
         if any(d > 9 for d in squares): k += 1
         return t.find(p)
 ";
