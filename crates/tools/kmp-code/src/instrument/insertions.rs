@@ -275,7 +275,10 @@ impl<'a, 'b> Instrumenter<'a, 'b> {
             let test = |pass| format!("{pass}{0})) == {0} && (", name.text());
             around.extend(pass.map(|pass| (test(pass), ")")));
         }
-        let mut callers = node.ancestors().take(2);
+        let mut callers = node
+            .ancestors()
+            .take(2)
+            .filter(|_| self.probes.detail == Detail::Work);
         let scanning = callers.find(|&outer| scanned_by(outer, &self.variables) == Some(node));
         let passed = [
             self.passed(node),

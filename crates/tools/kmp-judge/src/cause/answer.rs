@@ -189,6 +189,9 @@ fn conditions<'a>(execution: &Execution<'a>, (moment, node): (usize, Node<'a>)) 
 /// The first statement of a branch that this run and most failing ones take, and no passing one.
 /// With it comes the number of failing runs that take it.
 fn only_failing_branch<'a>(sample: &Sample<'a>, run: &Run<'a>) -> Option<(Node<'a>, usize)> {
+    if sample.passing.len() < MIN_PASSING_RUNS {
+        return None;
+    }
     let opens_a_branch = |statement: &Node| {
         let body = statement
             .parent()
@@ -215,8 +218,7 @@ fn only_failing_branch<'a>(sample: &Sample<'a>, run: &Run<'a>) -> Option<(Node<'
     let failing = Vec::from_iter(sample.all().filter(|other| other.fails()));
     branches.find_map(|branch| {
         let taking = failing.iter().filter(|other| takes(other, branch)).count();
-        let is_telling = sample.passing.len() >= MIN_PASSING_RUNS
-            && 2 * taking > failing.len().max(2)
+        let is_telling = 2 * taking > failing.len().max(2)
             && !sample.passing.iter().any(|other| takes(other, branch));
         is_telling.then_some((branch, taking))
     })

@@ -3,6 +3,8 @@
 //! right answer in every recorded run. They are only guesses, until the search for a repair has
 //! judged them.
 
+use std::cell::LazyCell;
+
 use kmp_code::analysis::Variables;
 use kmp_code::instrument::{Probe, header};
 use kmp_code::mutate::{Mutation, Priority};
@@ -88,6 +90,7 @@ impl<'a, 'b> Ending<'a, 'b> {
     fn replacements(&self) -> Vec<(Node<'a>, String)> {
         let (terms, mut found) = (self.terms(), Vec::new());
         let sums = [terms.clone(), combined(&terms, &["-", "+"], &terms)].concat();
+        let tests = LazyCell::new(|| self.tests(&terms, &sums));
         let expressions = self.statements[0].descendants();
         for old in expressions.filter(|node| node.is_named() && node.owner(Part::Target).is_none())
         {
@@ -110,7 +113,7 @@ impl<'a, 'b> Ending<'a, 'b> {
                     found.extend(sums.iter().find(fits).map(|sum| (old, text(sum))));
                 }
                 Some(Datum::Boolean(_)) if !old.parent().is_some_and(Node::is_connective) => {
-                    found.extend(self.conditions(old, &terms, &sums).map(|text| (old, text)));
+                    found.extend(self.conditions(old, &tests).map(|text| (old, text)));
                 }
                 _ => {}
             }
@@ -147,22 +150,27 @@ impl<'a, 'b> Ending<'a, 'b> {
         terms
     }
 
-    /// The first test, or else the first two together, that can stand for `old`.
-    fn conditions(&self, old: Node<'a>, terms: &[Term], sums: &[Term]) -> Option<String> {
-        let runs = 0..self.runs.len();
+    /// Comparisons of the terms, and whether one divides another.
+    fn tests(&self, terms: &[Term], sums: &[Term]) -> Vec<Term> {
         let zero = [Term {
             text: "0".into(),
-            values: vec![Some(Datum::Integer(0)); runs.len()],
+            values: vec![Some(Datum::Integer(0)); self.runs.len()],
         }];
-        let equals = if old.file().mentions("===") {
+        let equals = if self.statements[0].file().mentions("===") {
             "==="
         } else {
             "=="
         };
-        let tests = [
+        [
             combined(terms, &[">", equals], &[&zero, terms].concat()),
             combined(&combined(terms, &["%"], sums), &[equals], &zero),
-        ];
+        ]
+        .concat()
+    }
+
+    /// The first test, or else the first two together, that can stand for `old`.
+    fn conditions(&self, old: Node<'a>, tests: &[Term]) -> Option<String> {
+        let runs = 0..self.runs.len();
         let will_do = |truth: bool| {
             Vec::from_iter(
                 runs.clone()
@@ -180,7 +188,6 @@ impl<'a, 'b> Ending<'a, 'b> {
         let tests = Vec::from_iter(
             tests
                 .iter()
-                .flatten()
                 .filter(holds_where_it_must)
                 .filter(is_ever_false)
                 .take(MAX_TESTS),
