@@ -73,7 +73,7 @@ because_of = That is because { $condition } is { $truth }.
 was_set_last = { $name } was last set on line { $line }.
 gets_there_because = It gets there because { $condition } on line { $line } is { $truth }.
 last_test_was = The last `if` before that found { $condition } on line { $line } to be { $truth }.
-only_failing_runs = Of the runs that were watched, { $failing } that fail take the branch to line { $line }, and none of the { $passing } that pass.
+only_failing_runs = In the runs that were watched, { $failing } failing ones take the branch to line { $line }, and none of the { $passing } passing ones does.
 has_the_value = { $name } is { $value }
 elements_not_shown =
     { $size ->

@@ -30,11 +30,11 @@ why_459_no_block = No block whose length divides { $length } ({ $divisors }) rep
 mistake_border_may_be_zero = not testing that the border is above 0
 mistake_border_may_be_zero_advice = With no border the period is the whole length, which always divides itself. One block is no repetition, so require a border above 0.
 mistake_half_border = accepting any border of at least half the length
-mistake_half_border_advice = A long border gives a short period, but the last block may be cut off, as in `ababa`. Test that the period, which is the length less the border, divides the length.
+mistake_half_border_advice = A long border gives a short period, but the last block may be cut off, as in `ababa`. Test that the period, which is the length minus the border, divides the length.
 mistake_any_border = accepting any border
-mistake_any_border_advice = A border shows only that the string ends as it begins, as `aba` does. The period, which is the length less the border, must also divide the length.
+mistake_any_border_advice = A border shows only that the string ends as it begins, as `aba` does. The period, which is the length minus the border, must also divide the length.
 mistake_border_divides = dividing the length by the border
-mistake_border_divides_advice = The block that repeats is the period, which is the length less the border: in `ababab` the border is 4, and the period 2. It is the period that must divide the length.
+mistake_border_divides_advice = The block that repeats is the period, which is the length minus the border: in `ababab` the border is 4, and the period 2. It is the period that must divide the length.
 mistake_first_two_blocks = comparing only the first two blocks
 mistake_first_two_blocks_advice = A later block can still differ. Compare every block with the first.
 mistake_first_and_last_block = comparing only the first block and the last
@@ -50,7 +50,7 @@ mistake_shifted_last_entry_advice = That entry is about the string without its l
 mistake_counts_for_blocks = counting characters and ignoring their order
 mistake_counts_for_blocks_advice = `aabb` has the counts of `abab`, but is no repetition. The blocks themselves must be compared.
 mistake_first_character_again = ending the block where the first character comes again
-mistake_first_character_again_advice = The block may have its first character twice, as in `aabaab`. Try every length that divides the string's.
+mistake_first_character_again_advice = The block may have its first character twice, as in `aabaab`. Try every length that divides the length of the string.
 
 ## Facts that a cause may cite
 

@@ -16,7 +16,7 @@ first_of_several_bugs =
        *[other] Start with a small change { $place }. It needs { $others } more after that, so ask again.
     }
 repair_is_superlinear = The changed file is slower than linear.
-repair_is_too_slow = But the method is then still too slow: it runs out of time on a long case.
+repair_is_too_slow = But the method is still too slow: it runs out of time on a long case.
 field_hint = Hint
 search_out_of_time = Time ran out before the search for a small change had finished. Try again when the machine is less busy.
 search_skipped = No small change was tried: { $why }.
