@@ -153,18 +153,11 @@ impl Judged<'_> {
         } else {
             self.add_explanation(explanation);
         }
-        let (
-            &Self {
-                suite,
-                solution,
-                source,
-                ..
-            },
-            program,
-        ) = (self, self.tested.program.as_deref());
+        let (suite, solution, program) =
+            (self.suite, self.solution, self.tested.program.as_deref());
         let repair = match needs_another_algorithm(&diagnosis) {
             true => Err(NoRepair::skipped(id::skipped_wrong_method)),
-            false => repair::search(suite, solution, program, source, failure, leads).await?,
+            false => repair::search(suite, solution, program, self.source, failure, leads).await?,
         };
         if let Some(Explanation { cause, right }) = held_back {
             let mut bugs = repair.iter().flat_map(|repair| &repair.bugs);

@@ -91,12 +91,7 @@ pub(super) fn scanned_by<'a>(node: Node<'a>, variables: &Variables) -> Option<No
     // With an index, `pop` moves all that follows.
     let is_scanning = calls_one_of(node, &SCANNING_FUNCTIONS)
         || (calls_one_of(node, &["pop"]) && arguments.peek().is_some());
-    let is_own = || {
-        node.file()
-            .all(Kind::Function)
-            .any(|own| own.name() == node.name())
-    };
-    if !is_scanning || is_own() {
+    if !is_scanning || node.calls_own_function() {
         return None;
     }
     let receiver = node

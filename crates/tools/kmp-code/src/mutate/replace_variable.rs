@@ -83,12 +83,7 @@ fn index_for_an_entry(target: &Target, entry: Node) -> Vec<Mutation> {
 
 /// A call of one of the file's functions, for another as it is called elsewhere.
 fn another_function(target: &Target) -> Vec<Mutation> {
-    let is_of_this_file = |call: &Node| {
-        target
-            .all(Kind::Function)
-            .any(|function| function.name() == call.name())
-    };
-    let calls = Vec::from_iter(target.all(Kind::Call).filter(is_of_this_file));
+    let calls = Vec::from_iter(target.all(Kind::Call).filter(|&call| target.defines(call)));
     let arity = |call: &Node| call.parts(Part::Argument).count();
     let pairs = calls
         .iter()

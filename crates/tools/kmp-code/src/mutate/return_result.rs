@@ -7,11 +7,6 @@ use super::target::Target;
 use crate::syntax::{Kind, Node, Part};
 
 pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
-    let is_own = |call: Node| {
-        target
-            .all(Kind::Function)
-            .any(|function| function.name() == call.name())
-    };
     let last_statements = target.bodies().filter_map(|body| body.statements().pop());
     let calls = last_statements
         .map(Node::core)
@@ -19,7 +14,7 @@ pub(super) fn mutations(target: &Target) -> Vec<Mutation> {
     let returning = |call: Node| {
         let result = match Vec::from_iter(call.parts(Part::Argument))[..] {
             [only] if call.is(Kind::Print) => only,
-            _ => Some(call).filter(|&call| is_own(call))?,
+            _ => Some(call).filter(|&call| target.defines(call))?,
         };
         let text = format!("return {}", result.text());
         Some(Mutation::replacing(

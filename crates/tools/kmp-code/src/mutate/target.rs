@@ -30,6 +30,12 @@ impl<'a> Target<'a> {
         self.nodes.iter().copied().filter(move |node| node.is(kind))
     }
 
+    /// Whether this call is of a function that the entry point may run.
+    pub(super) fn defines(&self, call: Node) -> bool {
+        let mut functions = self.all(Kind::Function);
+        functions.any(|function| function.name() == call.name())
+    }
+
     /// The body of each function, loop and branch.
     pub(super) fn bodies(&self) -> impl Iterator<Item = Node<'a>> {
         self.nodes.iter().copied().flat_map(bodies)

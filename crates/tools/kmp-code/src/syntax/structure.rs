@@ -225,6 +225,12 @@ impl<'a> Node<'a> {
         heading.filter(|node| node.is(Kind::Parameter))
     }
 
+    /// For a call: whether the file defines a function of that name.
+    pub fn calls_own_function(self) -> bool {
+        let mut functions = self.file().all(Kind::Function);
+        functions.any(|function| function.name() == self.name())
+    }
+
     /// Whether the compiler sees it.
     pub fn is_live(self) -> bool {
         !self.is(Kind::Disabled) && self.enclosing(Kind::Disabled).is_none()

@@ -140,11 +140,7 @@ impl<'a, 'b> Scope<'a, 'b> {
 
     fn call(&self, node: Node<'a>) -> Option<Datum> {
         let name = node.name();
-        if node
-            .file()
-            .all(Kind::Function)
-            .any(|own| own.name() == name)
-        {
+        if node.calls_own_function() {
             return None;
         }
         let arguments = Vec::from_iter(node.parts(Part::Argument));

@@ -27,7 +27,7 @@ fn constant_parts(file: &SourceFile) -> usize {
         let Some((left, right)) = node.operands() else {
             return false;
         };
-        let are_alike = left.words().eq(right.words()) && left.text() == right.text();
+        let are_alike = left.text() == right.text();
         let numbers = [left, right].map(|side| side.unwrapped().small_integer());
         match node.operator() {
             _ if node.is_comparison() => are_alike || numbers.iter().all(Option::is_some),

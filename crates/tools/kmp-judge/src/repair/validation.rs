@@ -26,7 +26,7 @@ use crate::compile::batch::MutantBatch;
 use crate::compile::builder::Builder;
 use crate::compile::solution::Solution;
 use crate::host::until;
-use crate::run::test_suite::TestSuite;
+use crate::run::test_suite::{TestSuite, count_short};
 use crate::sources::BuildProfile;
 use crate::verdict::VerdictKind;
 
@@ -232,11 +232,7 @@ impl<'a> Validator<'a> {
             .builder
             .language
             .parse(mutant.apply(self.source));
-        let (short, long) = suite.cases.split_at(
-            suite
-                .cases
-                .partition_point(|case| case.scale() <= Scale::Short),
-        );
+        let (short, long) = suite.cases.split_at(count_short(suite.cases));
         let is_wrong = Cell::new(false);
         let on_short_cases = async {
             let failure = self.first_failure(&file, short).await?;
@@ -248,7 +244,7 @@ impl<'a> Validator<'a> {
             rest.sort_by_key(|case| case.line.len());
             if speed == Speed::Superlinear {
                 // Then it meets the time limit at once, if it is going to.
-                let short = rest.partition_point(|case| case.scale() <= Scale::Short);
+                let short = count_short(&rest);
                 rest[short..].reverse();
             }
             self.first_failure(&file, &rest).await

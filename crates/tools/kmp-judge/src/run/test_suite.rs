@@ -122,9 +122,7 @@ impl<'a> TestSuite<'a> {
 
     /// At most `most` of the short cases, evenly spread and shortest first.
     pub(crate) fn sample(&self, most: usize) -> Vec<&'a Case> {
-        let short = &self.cases[..self
-            .cases
-            .partition_point(|case| case.scale() <= Scale::Short)];
+        let short = &self.cases[..count_short(self.cases)];
         // The shortest are few, and show the most. So they are a quarter of the sample.
         let (shortest, rest) = short.split_at(short.len().min(most / 4));
         // An odd stride does not fall into step with the alphabet.
@@ -183,4 +181,9 @@ async fn answers<'a>(program: &dyn Program, cases: &[&'a Case]) -> Result<Vec<(&
         .observe(&inputs, Limits::new(SHORT_CASE, EXPERIMENT), &mut keep)
         .await?;
     Ok(answers)
+}
+
+/// How many of these cases, which are shortest first, are short.
+pub(crate) fn count_short(cases: &[Case]) -> usize {
+    cases.partition_point(|case| case.scale() <= Scale::Short)
 }

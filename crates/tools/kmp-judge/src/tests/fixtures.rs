@@ -4,12 +4,12 @@ use std::sync::OnceLock;
 use std::time::Duration;
 
 use futures_lite::future::block_on;
-use kmp_problems::{Case, Clues, PROBLEMS, Problem, Scale};
+use kmp_problems::{Case, Clues, PROBLEMS, Problem};
 
 use crate::analyze::failure::Failure;
 use crate::compile::builder::Builder;
 use crate::compile::solution::Solution;
-use crate::run::test_suite::TestSuite;
+use crate::run::test_suite::{TestSuite, count_short};
 use crate::{BuildProfile, Host, Program, languages};
 
 /// The table of `p`, in `lps`. It takes lines 2 to 7 of a solution.
@@ -73,9 +73,7 @@ pub(super) fn whole_suite(number: u32) -> TestSuite<'static> {
 /// Without the long cases, which would take an interpreter seconds.
 pub(super) fn suite(number: u32) -> TestSuite<'static> {
     let whole = whole_suite(number);
-    let short = whole
-        .cases
-        .partition_point(|case| case.scale() <= Scale::Short);
+    let short = count_short(whole.cases);
     TestSuite {
         cases: &whole.cases[..short],
         ..whole

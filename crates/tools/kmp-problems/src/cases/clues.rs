@@ -11,7 +11,7 @@ const CONFUSED: [i64; 6] = [2, 128, 256, 1 << 15, 1 << 16, 1 << 24];
 /// Every length up to this is tried, since something may be packed into 31, 53 or 64 bits.
 const PAST_A_MACHINE_WORD: usize = 66;
 /// What a solution builds, such as `s + "#" + s`, is up to this many times as long as an input.
-const MOST_COPIES: usize = 3;
+const MAX_COPIES: usize = 3;
 /// The lengths that come from a file add up to at most this many times the problem's limit.
 const LENGTH_BUDGET: usize = 4;
 /// A file may hold a table of thousands of numbers, and tests of its own.
@@ -68,7 +68,7 @@ impl Clues {
         let mut budget = LENGTH_BUDGET * longest;
         // The likeliest first, for when the budget runs out.
         for offset in [1, 0, -1] {
-            for copies in 1..=MOST_COPIES {
+            for copies in 1..=MAX_COPIES {
                 for &constant in &constants {
                     let len = (constant / copies).saturating_add_signed(offset);
                     if (1..=longest.min(budget)).contains(&len) && lengths.insert(len) {

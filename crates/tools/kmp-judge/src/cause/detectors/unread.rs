@@ -95,10 +95,6 @@ fn reads<'a>(
     let execution = &run.execution;
     let file = sample.recorder.entry.file();
     let is_logged = |name: Node| {
-        let own_function = |call: Node| {
-            file.all(Kind::Function)
-                .any(|function| function.name() == call.name())
-        };
         let outer = Vec::from_iter(name.ancestors().take_while(|outer| !outer.is_statement()));
         outer
             .iter()
@@ -111,7 +107,7 @@ fn reads<'a>(
             || name
                 .with_wrappers()
                 .owner(Part::Argument)
-                .is_some_and(own_function)
+                .is_some_and(Node::calls_own_function)
             || is_converted(name, names)
     };
     let mut uses = file.all(Kind::Identifier).filter(|name| {

@@ -84,10 +84,8 @@ fn compiler_arguments(context: &BuildContext, sdk: &Sdk) -> String {
         .references
         .iter()
         .map(|file| format!("-r:\"{}\"", file.display()));
-    let flags = [context.own(FLAGS)];
     text::join(
-        flags
-            .into_iter()
+        std::iter::once(context.own(FLAGS))
             .chain(references)
             .chain(context.file_names()),
         "\n",
