@@ -3,6 +3,7 @@
 //! Each mutation operator is a file here, and a line in `OPERATORS`. A fix that only one language
 //! needs is a [`FixTemplate`](crate::FixTemplate) in that language's folder instead.
 
+mod cap_the_copy;
 mod change_control_flow;
 mod change_sum;
 mod delete_statement;
@@ -34,12 +35,13 @@ use crate::syntax::Node;
 /// A solution with more syntax nodes than this has too many mutants to try.
 const MAX_NODES: usize = 5000;
 
-const OPERATORS: [fn(&Target) -> Vec<Mutation>; 16] = [
+const OPERATORS: [fn(&Target) -> Vec<Mutation>; 17] = [
     change_control_flow::mutations,
     replace_operator::mutations,
     fix_templates::mutations,
     off_by_one::mutations,
     read_the_table::mutations,
+    cap_the_copy::mutations,
     insert_marker::mutations,
     return_result::mutations,
     change_sum::mutations,

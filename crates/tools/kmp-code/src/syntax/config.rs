@@ -127,6 +127,8 @@ pub struct Templates {
     pub null: &'static str,
     /// Each way to write the length of a string or a list.
     pub lengths: &'static [&'static str],
+    /// The lesser of two integers.
+    pub minimum: &'static str,
     /// Tests for a missing node of a tree.
     pub is_null: &'static str,
     /// Ends the string `$1` at `$2`, in a language whose strings need that.
@@ -197,6 +199,7 @@ impl Templates {
         false_and_true: ["false", "true"],
         null: "null",
         lengths: &["$1.length"],
+        minimum: "Math.min($1, $2)",
         is_null: "!$1",
         string_terminator: None,
         count_step: "kmp_step($1);",

@@ -76,6 +76,11 @@ fn kmp_with_one_bug_has_the_mutant_that_undoes_it(
     "if (s.length == 0) { return 0; } let n = s.length; if (n > 2) return 3; return -1;",
     "missing-guard"
 )]
+#[case::uncapped_z(
+    "if (n <= m) s[n] = s[n - k];",
+    "if (n <= m) s[n] = Math.min(m - n + 1, s[n - k]);",
+    "past-the-window"
+)]
 #[case::in_two_places(
     "while (n) n = s[n];\nwhile (m) m = s[m];",
     "while (n) n = s[n - 1]; while (m) m = s[m - 1];",

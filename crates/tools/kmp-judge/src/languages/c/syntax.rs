@@ -18,6 +18,7 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
         leaves_memory_unset: true,
         null: "NULL",
         lengths: &["strlen($1)"],
+        minimum: "$1 < $2 ? $1 : $2",
         string_terminator: Some("$1[$2] = '\\0'"),
         ..Templates::C_FAMILY
     },

@@ -18,6 +18,7 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
         leaves_memory_unset: true,
         null: "nullptr",
         lengths: &["$1.size()"],
+        minimum: "min<int>($1, $2)",
         ..Templates::C_FAMILY
     },
     fixes: &[

@@ -9,6 +9,7 @@ pub(super) static SYNTAX: SyntaxConfig = SyntaxConfig {
     templates: Templates {
         capitalizes_methods: true,
         lengths: &["$1.Length", "$1.Count"],
+        minimum: "Math.Min($1, $2)",
         is_null: "$1 == null",
         count_step: "kmp_judge.Steps.Count($1);",
         probes: ProbeTemplates {

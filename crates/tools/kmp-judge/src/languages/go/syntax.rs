@@ -12,6 +12,7 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
         while_keyword: "for",
         null: "nil",
         lengths: &["len($1)"],
+        minimum: "min($1, $2)",
         is_null: "$1 == nil",
         probes: ProbeTemplates {
             see: "kmp_see($1, $2);",

@@ -12,6 +12,7 @@ pub(super) static SYNTAX: SyntaxConfig = SyntaxConfig {
     templates: Templates {
         ignores_case: true,
         lengths: &["strlen($1)", "count($1)"],
+        minimum: "min($1, $2)",
         is_null: "$1 === null",
         count_step: r"\kmp_judge\Steps::count($1);",
         probes: ProbeTemplates {

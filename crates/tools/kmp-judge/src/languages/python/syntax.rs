@@ -20,6 +20,7 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
         false_and_true: ["False", "True"],
         null: "None",
         lengths: &["len($1)"],
+        minimum: "min($1, $2)",
         is_null: "not $1",
         count_step: "kmp_step($1)",
         call_in_a_clause: " if not $1",

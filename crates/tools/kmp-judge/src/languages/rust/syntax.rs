@@ -11,6 +11,7 @@ pub(in crate::languages) static SYNTAX: SyntaxConfig = SyntaxConfig {
         if_statement: "if $1 {\n\t$2\n}",
         null: "None",
         lengths: &["$1.len()"],
+        minimum: "($1).min($2)",
         is_null: "$1.is_none()",
         count_step: "crate::kmp_judge::step($1);",
         probes: ProbeTemplates {

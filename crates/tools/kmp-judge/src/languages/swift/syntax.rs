@@ -12,6 +12,7 @@ pub(super) static SYNTAX: SyntaxConfig = SyntaxConfig {
         if_statement: "if $1 {\n\t$2\n}",
         null: "nil",
         lengths: &["$1.count"],
+        minimum: "min($1, $2)",
         is_null: "$1 == nil",
         probes: ProbeTemplates {
             see: "kmp_see($1, $2);",
