@@ -17,6 +17,7 @@ pub(crate) fn is_kept(before: &SourceFile, after: &SourceFile) -> bool {
         counts.all(|(now, earlier)| now >= earlier)
     };
     constant_parts(after) <= constant_parts(before)
+        && midpoints(after) >= midpoints(before)
         && unread(after).is_subset(&unread(before))
         && (!Features::of(before).has_hash() || keeps_the_hash())
 }
@@ -38,6 +39,25 @@ fn constant_parts(file: &SourceFile) -> usize {
         }
     };
     file.all(Kind::Binary).filter(is_constant).count()
+}
+
+/// How often a loop halves something of two variables that it moves, as a binary search does.
+fn midpoints(file: &SourceFile) -> usize {
+    let is_a_midpoint = |node: &Node| {
+        let (Some((halved, by)), Some(search)) = (node.operands(), node.enclosing_loops().next())
+        else {
+            return false;
+        };
+        let assignments = search.all(Kind::Assignment);
+        let moved: BTreeSet<_> = assignments.flat_map(names_given_a_value).collect();
+        let ends: BTreeSet<_> = halved.words().filter(|word| moved.contains(word)).collect();
+        let halves = matches!(
+            (node.operator(), by.small_integer()),
+            ("/" | "//", Some(2)) | (">>" | ">>>", Some(1))
+        );
+        halves && ends.len() > 1
+    };
+    file.all(Kind::Binary).filter(is_a_midpoint).count()
 }
 
 /// The variables and the functions that nothing reads or calls, other than to update themselves.

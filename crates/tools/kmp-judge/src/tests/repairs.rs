@@ -190,13 +190,36 @@ for (let i = 0; i < t.length; i++) {
 #[case::a_hash_that_nothing_reads("h === wanted && ", "", false)]
 #[case::a_hash_that_is_bypassed("wanted &&", "wanted ||", false)]
 #[case::the_opposite_test("h === wanted", "h !== wanted", false)]
+#[case::a_doubled_input("t.startsWith", "(t + t).startsWith", true)]
 #[case::a_variable_left_dead("top * t", "m * t", false)]
 fn a_repair_keeps_the_method(#[case] from: &str, #[case] to: &str, #[case] is_kept: bool) {
     let before = function("strStr(t, p)", HASHING);
-    let after = patched(&before, from, to);
-    let [before, after] =
-        [before, after].map(|source| languages::named("js").unwrap().parse(source));
-    assert_eq!(method::is_kept(&before, &after), is_kept);
+    assert_eq!(keeps_the_method(&before, from, to), is_kept);
+}
+
+#[rstest]
+#[case::rounded_down("lo + hi + 1", "lo + hi", true)]
+#[case::one_end_twice("lo + hi + 1", "hi + hi + 1", false)]
+#[case::one_end("(lo + hi + 1) >> 1", "hi", false)]
+fn a_repair_keeps_a_binary_search(#[case] from: &str, #[case] to: &str, #[case] is_kept: bool) {
+    let before = function(
+        "longestPrefix(s)",
+        "\
+let lo = 0, hi = s.length - 1;
+while (lo < hi) {
+    const mid = (lo + hi + 1) >> 1;
+    if (s.endsWith(s.slice(0, mid))) lo = mid;
+    else hi = mid - 1;
+}
+return s.slice(0, lo);",
+    );
+    assert_eq!(keeps_the_method(&before, from, to), is_kept);
+}
+
+fn keeps_the_method(before: &str, from: &str, to: &str) -> bool {
+    let [before, after] = [before.into(), patched(before, from, to)]
+        .map(|source| languages::named("js").unwrap().parse(source));
+    method::is_kept(&before, &after)
 }
 
 const TABLE_AND_A_BUG: &str =
