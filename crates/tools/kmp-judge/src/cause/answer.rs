@@ -1,19 +1,18 @@
 //! Where a wrong answer came from: its `return`, and the conditions that led there. This is told when
 //! no detector speaks. It is all fact, and does not say which step is the wrong one.
 
-use kmp_code::instrument::{Probe, header};
+use kmp_code::instrument::Probe;
 use kmp_code::{Kind, Node, Part};
 use kmp_messages::{message, sentences};
 
 use super::finding::Blame;
+use super::steps;
 use super::words::{call_with_values, code, spelt, values_there};
 use crate::record::datum::Datum;
 use crate::record::evaluate::{AND, Scope};
 use crate::record::execution::{Call, Execution};
 use crate::record::sample::{Run, Sample};
 
-/// Of the `if`s around a statement, the innermost.
-const MAX_CONDITIONS: usize = 2;
 /// With fewer, a branch could be missing from them by chance.
 const MIN_PASSING_RUNS: usize = 12;
 
@@ -34,13 +33,17 @@ pub(super) fn origin<'a>(sample: &Sample<'a>, run: &Run<'a>) -> Option<Blame> {
             call = call_with_values(execution, call)
         ));
     }
-    let mut led_to = (began, exit);
+    let around_the_exit = steps::conditions(execution, began, exit);
+    let is_guarded = !around_the_exit.is_empty();
     match (returned(exit), execution.result(call)) {
-        (None, _) => said.push(message!(
-            ends_with_no_return,
-            name = call.function.name(),
-            line
-        )),
+        (None, _) => {
+            said.push(message!(
+                ends_with_no_return,
+                name = call.function.name(),
+                line
+            ));
+            said.extend(around_the_exit);
+        }
         (_, None | Some(Datum::Unknown)) => return None,
         (Some(expression), Some(result)) => {
             said.push(message!(line_returns, line, value = spelt(result, exit)));
@@ -49,19 +52,29 @@ pub(super) fn origin<'a>(sample: &Sample<'a>, run: &Run<'a>) -> Option<Blame> {
                 result,
                 &Scope::at(execution, began),
             ));
-            if let Some((moment, write)) = execution.last_write(expression.text(), began) {
-                line = write.line();
-                said.push(message!(was_set_last, name = code(expression), line));
-                led_to = (moment, write.node());
+            said.extend(around_the_exit);
+            // A test that a formula's value does not hang on would only distract.
+            let is_a_constant = !expression.descendants().any(Node::is_name);
+            if let Some(write) = steps::last_write(execution, began, expression) {
+                said.push(write.text);
+                if !is_guarded {
+                    line = write.node.line();
+                    said.extend(steps::conditions(execution, write.moment, write.node));
+                }
+            } else if let Some((test_line, test)) =
+                steps::last_test(execution, began).filter(|_| is_a_constant && !is_guarded)
+            {
+                line = test_line;
+                said.push(test);
             }
         }
     }
-    said.extend(conditions(execution, led_to));
     if let Some((branch, failing)) = only_failing_branch(sample, run) {
         line = branch.line();
         said.push(message!(
             only_failing_runs,
             line,
+            statement = code(branch),
             failing,
             passing = sample.passing.len()
         ));
@@ -126,64 +139,6 @@ fn how_it_came_out<'a>(expression: Node<'a>, result: &Datum, scope: &Scope<'a, '
         .into_iter()
         .chain(values_there(part, scope))
         .collect()
-}
-
-/// Those of the `if`s around a statement, or else of the last that came before it in its call.
-fn conditions<'a>(execution: &Execution<'a>, (moment, node): (usize, Node<'a>)) -> Vec<String> {
-    let call = execution.events[moment].call;
-    let earlier = || {
-        let events = execution
-            .during(execution.calls[call].moments.start..moment)
-            .rev();
-        events.filter(|(_, event)| event.call == call && event.is(Probe::Statement))
-    };
-    let told = |test: Node<'a>, truth: bool, began: usize, is_around: bool| {
-        let scope = Scope::at(execution, began);
-        let whole = test.part(Part::Condition)?;
-        // Then the values from before the test are not those that it saw.
-        let has_a_write = header(test).any(|node| {
-            node.is_any(&[Kind::Assignment, Kind::Update]) && node.start() < whole.end()
-        });
-        let part = if has_a_write {
-            whole
-        } else {
-            scope.deciding_part(whole, truth)
-        };
-        let (condition, line) = (code(part), part.line());
-        let truth = spelt(&Datum::Boolean(truth), part);
-        let outcome = match is_around {
-            true => message!(gets_there_because, condition, line, truth),
-            false => message!(last_test_was, condition, line, truth),
-        };
-        Some(sentences(
-            [outcome]
-                .into_iter()
-                .chain(values_there(part, &scope).filter(|_| !has_a_write)),
-        ))
-    };
-    let within_function = node
-        .ancestors()
-        .take_while(|outer| !outer.is(Kind::Function));
-    let around = within_function
-        .filter(|outer| outer.is(Kind::If))
-        .filter_map(|test| {
-            let (began, _) = earlier().find(|(_, event)| Some(event.node()) == test.statement())?;
-            let is_in_the_condition = test.part(Part::Condition)?.contains(node);
-            told(test, test.part(Part::Body)?.contains(node), began, true)
-                .filter(|_| !is_in_the_condition)
-        });
-    let around = Vec::from_iter(around.take(MAX_CONDITIONS));
-    if !around.is_empty() {
-        return around;
-    }
-    let last = earlier().find(|(_, event)| event.node().core().is(Kind::If));
-    // A test that a formula's value does not hang on would only distract.
-    let is_a_constant = returned(node).is_some_and(|value| !value.descendants().any(Node::is_name));
-    let last = last.filter(|_| is_a_constant).and_then(|(began, event)| {
-        let test = event.node().core();
-        told(test, execution.enters_body(test, began)?, began, false)
-    });
-    last.into_iter().collect()
 }
 
 /// The first statement of a branch that this run and most failing ones take, and no passing one.

@@ -13,6 +13,7 @@ mod experiments;
 pub(crate) mod finding;
 mod formula;
 pub(crate) mod roles;
+mod steps;
 pub(crate) mod words;
 
 use anyhow::Result;

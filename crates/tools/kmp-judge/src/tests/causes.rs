@@ -253,7 +253,26 @@ return '';"
     brute_force("<= t.length", "< t.length"),
     "untried",
     2,
-    "Line 5 is never reached"
+    "The test on line 5 is never reached"
+)]
+#[case::untried_after_a_loop_that_fills_a_table(
+    3031,
+    function(
+        "minimumTimeToInitialState(word, k)",
+        "\
+const n = word.length, z = new Array(n).fill(0);
+for (let i = 1, lo = 0, hi = 0; i < n; i++) {
+    if (i < hi) z[i] = Math.min(hi - i, z[i - lo]);
+    while (i + z[i] < n && word[z[i]] === word[i + z[i]]) z[i]++;
+    if (i + z[i] > hi) { lo = i; hi = i + z[i]; }
+}
+for (let i = k; i < n - 1; i += k)
+    if (z[i] === n - i) return i / k;
+return Math.ceil(n / k);"
+    ),
+    "untried",
+    8,
+    "line 9 is never reached"
 )]
 #[case::untried_for_a_break(
     214,
@@ -355,7 +374,7 @@ return false;"
     kmp_with("let j = 0;", "").replace('k', "j").replace(", j = 0;", ";").replace("const lps", "let j = 0, lps"),
     "invariant",
     9,
-    "The loop on line 9 starts with what line 5, in an earlier loop, left in it"
+    "The loop on line 9 does not reset it, so it still holds what line 5 wrote in an earlier loop"
 )]
 #[case::written_in_a_condition(
     28,
@@ -407,7 +426,34 @@ return [least, least + 1].find((n) => a.repeat(n).includes(b)) ?? -1;"
     ),
     "answer",
     4,
-    "take the branch to line 4, and none of the"
+    "on line 4, and none of the"
+)]
+#[case::answer_after_an_idle_loop(
+    459,
+    function(
+        "repeatedSubstringPattern(s)",
+        "for (let k = 1; k < s.length / 2; k++)\n    if ((s + s).substr(k, s.length) === s + '!') return true;\nreturn false;"
+    ),
+    "answer",
+    2,
+    "The loop on line 2 never runs its body, since `k < s.length / 2` is false from the start."
+)]
+#[case::answer_from_a_variable_of_a_loop(
+    1392,
+    function(
+        "longestPrefix(s)",
+        "let best = 0;\nfor (const c of s)\n    best += 1;\nreturn s.slice(0, best);"
+    ),
+    "answer",
+    4,
+    "`best` was last set on line 4, by `best += 1`."
+)]
+#[case::comparison_that_stops_early(
+    572,
+    subtree("if (!x || !y) return x === y;", "if (!x || !y) return !y;"),
+    "call",
+    3,
+    "null)` returned true on line 3"
 )]
 #[case::no_answer(
     28,

@@ -16,7 +16,7 @@ cause_no_result = { $call } returned nothing, but { $reason }.
 cause_rejected = When `{ $name }` is { $candidate }, it should find { $meaning }. But { $condition } on line { $line } is false.
 values_there = There, { $values }.
 # In a cause, $meaning and $reason are messages whose ids begin with fact_.
-cause_never_reached = Line { $own_line } is never reached, and so it misses { $meaning }.
+cause_never_reached = The test on line { $own_line } is never reached, so the code misses { $meaning }.
 cause_untried = Line { $own_line } tries `{ $name }` = { $tried }, but never { $wanted }, and so misses { $meaning }.
 cause_tries_no_other = Line { $own_line } tries `{ $name }` = { $tried }, but no other, and so misses { $meaning }.
 cause_exit_comes_first = The `{ $keyword }` on line { $line } comes first.
@@ -34,6 +34,7 @@ cause_hot_call = `{ $name }` on line { $line } is called { $times } times as oft
 cause_hot_library = `{ $name }` on line { $line } is given { $times } times as many elements to go through on an input { $ratio } times as long: { $lesser } becomes { $greater }, for { $input }.
 cause_hidden_cost = Your own code does work only in proportion to the input. That leaves the library call `{ $name }` on line { $line }.
 cause_hot_line = Line { $line } runs { $times } times as often on an input { $ratio } times as long: { $lesser } becomes { $greater }, for { $input }.
+cause_hot_at_once = Line { $line } runs { $greater } times on an input as short as { $input }.
 count_was_cut_short = The count stopped there, so the true one is greater.
 cause_wrong_list = `{ $name }` is { $value }, but { $meaning } are { $right }. Line { $line } wrote it last.
 cursor_is_right = In the loop on line { $line }, `{ $name }` follows the matched length rightly, at every character that is compared.
@@ -44,7 +45,7 @@ cause_wrong_after_a_match = After { $read }, `{ $name }` is { $value }, but the 
 cause_wrong_length = After { $read }, `{ $name }` is { $value }, but the longest prefix of { $pattern } that ends here has length { $right }.
 fell_back_too_far = Line { $line } fell back too far, to { $to }.
 was_set = It was set on line { $line }.
-was_left_over = The loop on line { $line } starts with what line { $earlier }, in an earlier loop, left in it.
+was_left_over = The loop on line { $line } does not reset it, so it still holds what line { $earlier } wrote in an earlier loop.
 was_set_from_a_negative_index = It was set on line { $line }, where { $subscript } had the index { $index }.
 was_set_and_not_compared_again = It was set on line { $line } after a mismatch, and that { $character } was not compared again.
 was_set_and_stayed = It was set on line { $line }, and stayed so when { $character } then failed to match.
@@ -70,10 +71,12 @@ answer_comes_from = The answer comes from the call { $call }.
 line_returns = Line { $line } returns { $value }.
 ends_with_no_return = `{ $name }` ends after line { $line } without returning a value.
 because_of = That is because { $condition } is { $truth }.
-was_set_last = { $name } was last set on line { $line }.
+was_set_last = { $name } was last set on line { $line }, by { $statement }.
 gets_there_because = It gets there because { $condition } on line { $line } is { $truth }.
 last_test_was = The last `if` before that found { $condition } on line { $line } to be { $truth }.
-only_failing_runs = In the runs that were watched, { $failing } failing ones take the branch to line { $line }, and none of the { $passing } passing ones does.
+loop_has_nothing = The loop on line { $line } never runs its body, since { $iterable } is empty.
+loop_ends_at_once = The loop on line { $line } never runs its body, since { $condition } is false from the start.
+only_failing_runs = Of the runs that were watched, { $failing } wrong ones get to { $statement } on line { $line }, and none of the { $passing } right ones does. So look at that statement, and at the test that leads there.
 has_the_value = { $name } is { $value }
 elements_not_shown =
     { $size ->

@@ -32,6 +32,7 @@ cause_hot_call = 输入变为 { $ratio } 倍长时，第 { $line } 行的 `{ $na
 cause_hot_library = 输入变为 { $ratio } 倍长时，第 { $line } 行的 `{ $name }` 要处理的元素变为 { $times } 倍：从 { $lesser } 个到 { $greater } 个。输入是 { $input }。
 cause_hidden_cost = 你自己写的代码，工作量只和输入成正比。剩下的只有第 { $line } 行的库函数 `{ $name }`。
 cause_hot_line = 输入变为 { $ratio } 倍长时，第 { $line } 行的执行次数变为 { $times } 倍：从 { $lesser } 次到 { $greater } 次。输入是 { $input }。
+cause_hot_at_once = 输入只有 { $input } 这么短，第 { $line } 行就执行了 { $greater } 次。
 count_was_cut_short = 计数到这里就停止了，实际的次数更多。
 cause_wrong_list = `{ $name }` 是 { $value }，但 { $meaning }应当是 { $right }。最后写入它的是第 { $line } 行。
 cursor_is_right = 在第 { $line } 行的循环里，每比较一个字符，`{ $name }` 所表示的已匹配长度都是对的。
@@ -68,10 +69,12 @@ answer_comes_from = 答案来自 { $call } 这次调用。
 line_returns = 第 { $line } 行返回了 { $value }。
 ends_with_no_return = `{ $name }` 执行完第 { $line } 行就结束了，没有返回值。
 because_of = 因为 { $condition } 是 { $truth }。
-was_set_last = { $name } 最后一次赋值是在第 { $line } 行。
+was_set_last = { $name } 最后一次是在第 { $line } 行由 { $statement } 赋值的。
 gets_there_because = 走到那里是因为第 { $line } 行的 { $condition } 是 { $truth }。
 last_test_was = 在那之前的最后一个 `if` 里，第 { $line } 行的 { $condition } 是 { $truth }。
-only_failing_runs = 观察到的运行里，有 { $failing } 次出错的走进了第 { $line } 行的分支，而 { $passing } 次正确的都没有。
+loop_has_nothing = 第 { $line } 行的循环体一次也没有执行，因为 { $iterable } 是空的。
+loop_ends_at_once = 第 { $line } 行的循环体一次也没有执行，因为 { $condition } 一开始就不成立。
+only_failing_runs = 在观察到的运行里，有 { $failing } 次答错的走到了第 { $line } 行的 { $statement }，而 { $passing } 次答对的都没有。请检查这条语句，以及通向它的条件。
 has_the_value = { $name } = { $value }
 elements_not_shown = （{ $size } 个元素）
 

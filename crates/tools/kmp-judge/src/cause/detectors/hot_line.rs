@@ -24,6 +24,7 @@ pub(super) fn detect<'a>(evidence: &Evidence<'a>, run: &'a Run<'a>) -> Option<Bl
         _ => site.node.line(),
     };
     let claim = match site.probe {
+        Probe::Iteration if lesser == 0 => message!(cause_hot_at_once, line, greater, input),
         Probe::Slice => message!(cause_hot_slice, line, times, ratio, lesser, greater, input),
         Probe::Library if workload.superlinear.is_empty() => {
             message!(cause_hidden_cost, name, line)

@@ -5,6 +5,7 @@ use kmp_messages::{message, sentences};
 
 use crate::cause::evidence::Evidence;
 use crate::cause::finding::Blame;
+use crate::cause::steps;
 use crate::cause::words::{code, values_there};
 use crate::record::evaluate::Scope;
 use crate::record::sample::Run;
@@ -35,10 +36,12 @@ pub(super) fn detect<'a>(evidence: &Evidence<'a>, run: &'a Run<'a>) -> Option<Bl
         condition = code(condition),
         line
     );
+    let write = steps::last_write(&run.execution, moment, condition);
     let text = sentences(
         [rejected]
             .into_iter()
-            .chain(values_there(condition, &scope)),
+            .chain(values_there(condition, &scope))
+            .chain(write.map(|write| write.text)),
     );
     Some(Blame { moment, line, text })
 }

@@ -17,7 +17,7 @@ const STEPS_ALLOWED: usize = 120_000;
 
 pub(crate) struct Workload<'a> {
     /// The superlinear site that does most, and its counts at the two sizes. If none is, it is the
-    /// one library call that could hide such work.
+    /// one library call that could hide such work. A loop has no first count if the run never got to a second.
     pub(crate) hottest: (Site<'a>, [usize; 2]),
     /// Those whose counts grow faster than the input, on any worst case.
     pub(crate) superlinear: Vec<Site<'a>>,
@@ -53,7 +53,20 @@ pub(crate) async fn heaviest_run<'a>(
         let site = only_library_call(recorder).filter(|_| executions.len() == inputs.len())?;
         Some((site, [0, 0], 1))
     };
-    let Some((site, counts, index)) = hottest.or_else(by_elimination) else {
+    // No linear solution uses up its steps at the lesser size, and then there is no second count.
+    let at_the_lesser_size = || {
+        let is_cut_short = |index: &usize| {
+            executions[*index].events.len() >= STEPS_ALLOWED / 2 && !executions[*index].is_complete
+        };
+        let index = (0..executions.len()).step_by(2).find(is_cut_short)?;
+        let counts = recorder
+            .sites_of(Probe::Iteration)
+            .map(|site| (site, work(&executions[index], site)));
+        let (site, count) = counts.max_by_key(|&(_, count)| count)?;
+        Some((site, [0, count], index))
+    };
+    let Some((site, counts, index)) = hottest.or_else(at_the_lesser_size).or_else(by_elimination)
+    else {
         return Ok(None);
     };
     let workload = Workload {

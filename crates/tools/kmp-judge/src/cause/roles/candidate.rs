@@ -202,6 +202,20 @@ pub(crate) fn writes(node: Node, name: &str) -> bool {
     node.parts(Part::Target).any(|target| target.mentions(name))
 }
 
+/// An accepted candidate is stored for use after the loops. A variable that only they read is their own.
+fn is_read_afterwards(target: Node, test: Node) -> bool {
+    let (Some(outermost), Some(function)) = (
+        test.enclosing_loops().last(),
+        test.enclosing(Kind::Function),
+    ) else {
+        return false;
+    };
+    let mut later = function
+        .descendants()
+        .filter(|node| node.start() >= outermost.end());
+    later.any(|node| node.text() == target.text())
+}
+
 /// Whether the site could accept or reject a value of this variable. That is an `if` in a loop that
 /// changes it, which leaves or stores it; an `if` that tests and returns it; or the write that picks it.
 fn decides_on(site: Site, name: &str) -> bool {
@@ -216,7 +230,12 @@ fn decides_on(site: Site, name: &str) -> bool {
         .descendants()
         .any(|node| node.is_any(&[Kind::Return, Kind::Jump]));
     let is_kept = |(target, value): (Node, Option<Node>)| {
-        value.is_some_and(|value| value.mentions(name) && !value.mentions(target.text()))
+        let holds_it = |value: Node| match target.element_access() {
+            // An entry that is worked out from it belongs to a table, and is no choice.
+            Some(_) => value.text() == name,
+            None => value.mentions(name) && !value.mentions(target.text()),
+        };
+        value.is_some_and(holds_it) && is_read_afterwards(target, site.node)
     };
     let keeps_it = branch
         .all(Kind::Assignment)

@@ -123,7 +123,8 @@ impl<'a> Helper<'a> {
             .collect()
     }
 
-    /// `None` if it is too poor.
+    /// How many calls the contract explains, or `None` if their share is too poor. A contract that
+    /// speaks of few calls would have the best share.
     fn fit(&self, sample: &'a Sample<'a>) -> Option<f64> {
         let calls = Vec::from_iter(sample.passing.iter().flat_map(|run| self.calls(run)));
         let mut counts = BTreeMap::<_, usize>::new();
@@ -139,7 +140,7 @@ impl<'a> Helper<'a> {
                 .map(|checked| checked.is_right),
         );
         (fit.reaches(MIN_FIT) && rare_fit.reaches(MIN_RARE_RESULT_FIT))
-            .then_some(fit.share() + rare_fit.share())
+            .then(|| calls.iter().filter(|checked| checked.is_right).count() as f64)
     }
 
     /// A wrong result counts only if it comes out of the recursion. This is where it began.
