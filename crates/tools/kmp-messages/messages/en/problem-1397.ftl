@@ -35,7 +35,7 @@ row_good = good
 why_1397_modulo = these counts are modulo { $modulus }
 why_1397_remainder = Your count is right modulo { $modulus }, but it must be given as a number from 0 to { $most }.
 why_1397_all = You counted all { $all } strings, with the { $bad } that contain evil.
-why_1397_count = Leaving out the { $bad } with evil gives { $expected } of { $all }, both bounds included, and you counted { $yours }.
+why_1397_count = The strings from s1 to s2 number { $all }, with both bounds. Evil is in { $bad } of them, which leaves { $expected }, and you counted { $yours }.
 why_1397_remainders = The strings in the range, minus those with evil, come to { $expected }, and you counted { $yours }.
 
 ## Known mistakes: a name, which follows "This behaves like", and advice

@@ -51,7 +51,7 @@ why_3031_is_no_prefix =
 ## Known mistakes: a name, which follows "This behaves like", and advice
 
 mistake_only_the_longest_border = trying only the longest border
-mistake_only_the_longest_border_advice = Whole rounds may not be able to leave the longest border, but leave a shorter one. Go on to that border's own longest border, and so on, until one fits.
+mistake_only_the_longest_border_advice = A round removes k characters, so no number of rounds may remove just enough to leave the longest border. A shorter border may still fit: go on to that border's own longest border, and so on.
 mistake_rounds_down = rounding the rounds down
 mistake_rounds_down_advice = If no border fits, every character must go, and the last round may have fewer than k to drop. Divide the length by k, and round up.
 

@@ -15,7 +15,7 @@ trace_686_none = No start in the first copy works, and later copies only repeat 
 ## Why an answer is wrong
 
 row_a_repeated = a repeated
-why_686_never = b fails at every start in the first copy, and so in any: it gets furthest from { $start }, and { $difference }.
+why_686_never = b fails at every start in the first copy, and so in any. The best start is { $start }, and even there { $difference }.
 why_686_occurs = b first occurs at { $start }, and ends in copy { $copies } of a.
 
 ## Known mistakes: a name, which follows "This behaves like", and advice

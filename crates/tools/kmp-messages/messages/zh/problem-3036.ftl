@@ -14,7 +14,7 @@ trace_3036_down = 从 { $from } 到 { $to } 是下降，记作 -1。
 trace_3036_equal = 从 { $from } 到 { $to } 是持平，记作 0。
 trace_3036_up = 从 { $from } 到 { $to } 是上升，记作 1。
 trace_3036_empty_pattern = 没有升降需要匹配，所以每个数都是一个子数组。
-trace_3036_search = 升降序列是只有三种“字符”的文本串。统计 pattern 在里面出现了几次。
+trace_3036_search = 升降序列里只有三种“字符”。统计 pattern 在里面出现了几次。
 trace_3036_end = 升降序列读完了，共完整出现 { $found } 次。
 
 ## Why an answer is wrong

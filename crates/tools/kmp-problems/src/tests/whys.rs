@@ -131,7 +131,7 @@ fn why(problem: &str, line: &str, actual: &str) -> Why {
     "1397",
     "2 aa da b",
     "50",
-    "Leaving out the 28 with evil gives 51 of 79, both bounds included, and you counted 50."
+    "The strings from s1 to s2 number 79, with both bounds. Evil is in 28 of them, which leaves 51, and you counted 50."
 )]
 fn the_sentence_gives_the_witness(
     #[case] problem: &str,
