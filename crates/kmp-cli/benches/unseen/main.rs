@@ -1,64 +1,44 @@
-//! How often `--hint` helps with wrong solutions that were written without sight of its rules.
+//! Prints the hint for each of sixty wrong solutions, for a reader to grade, and then the waits.
 //!
-//! A file's name in `solutions` begins with its problem's number. Do not write a rule for one of
-//! them: the figure is fair only while they stay unseen.
+//! The solutions were written without sight of the rules. Do not write a rule for one of them: the
+//! figure is fair only while they stay unseen.
 
 use std::fs;
 use std::process::Command;
 use std::time::Instant;
 
 use anyhow::{Context, Result};
-use serde_json::Value;
 
-/// The fields of the JSON that count as help.
-const HELPS: [&str; 3] = ["diagnosis", "cause", "repair"];
+const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/unseen/solutions");
 
 fn main() -> Result<()> {
-    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/unseen/solutions");
-    let (mut counts, mut helped, mut seconds) = ([0; HELPS.len()], 0, Vec::new());
-    for entry in fs::read_dir(folder)? {
-        let path = entry?.path();
-        let name = path.file_stem().unwrap_or_default().to_string_lossy();
+    let mut names = Vec::new();
+    for entry in fs::read_dir(FOLDER)? {
+        names.push(entry?.file_name().display().to_string());
+    }
+    names.sort();
+    let mut seconds = Vec::new();
+    for name in &names {
         let (problem, language) = name
-            .split_once('-')
-            .zip(name.rsplit_once('.'))
-            .map(|((problem, _), (_, language))| (problem, language))
+            .split('-')
+            .next()
+            .zip(name.split('.').nth(1))
             .context("a name such as 28-01.py.txt")?;
         let began = Instant::now();
         let output = Command::new(env!("CARGO_BIN_EXE_kmp"))
-            .args(["judge", problem, "--hint", "--json", "--lang", language])
-            .arg(&path)
+            .args(["judge", problem, name, "--show-fix", "--lang", language])
+            .current_dir(FOLDER)
             .output()?;
-        seconds.push(began.elapsed().as_secs_f64());
-        let report: Value = serde_json::from_slice(&output.stdout)
-            .with_context(|| String::from_utf8_lossy(&output.stderr).into_owned())?;
-        eprintln!(
-            "{name} {} {:.1} s: repair at {}; {}; {}",
-            report["verdict"],
-            began.elapsed().as_secs_f64(),
-            report["repair"]["line"],
-            report["cause"],
-            report["diagnosis"]
+        let wait = began.elapsed().as_secs_f64();
+        seconds.push(wait);
+        let report = [output.stdout, output.stderr].concat();
+        println!(
+            "## {name}, {wait:.1} s\n{}",
+            String::from_utf8_lossy(&report)
         );
-        let has = HELPS.map(|field| !report[field].is_null());
-        counts
-            .iter_mut()
-            .zip(has)
-            .for_each(|(count, has)| *count += usize::from(has));
-        helped += usize::from(has.contains(&true));
     }
-    let [named, caused, repaired] = counts;
     seconds.sort_by(f64::total_cmp);
-    let (files, median, longest) = (
-        seconds.len(),
-        seconds[seconds.len() / 2],
-        seconds[seconds.len() - 1],
-    );
-    println!(
-        "| Files | Name | Cause | Repair | Any of them | Median, s | Longest, s |\n|--:|--:|--:|--:|--:|--:|--:|"
-    );
-    println!(
-        "| {files} | {named} | {caused} | {repaired} | {helped} | {median:.1} | {longest:.1} |"
-    );
+    let (median, longest) = (seconds[seconds.len() / 2], seconds[seconds.len() - 1]);
+    println!("The median wait is {median:.1} s, and the longest {longest:.1} s.");
     Ok(())
 }
