@@ -5,11 +5,11 @@ use pretty_assertions::assert_eq;
 use rstest::rstest;
 
 #[rstest]
-#[case::prefix(Convention::Prefix, &[1, 0, 0, 1, 2, 1, 0, 0])]
-#[case::textbook(Convention::Textbook, &[2, 0, 1, 2, 3])]
-fn asks_for_each_fallback_and_entry(#[case] convention: Convention, #[case] answers: &[isize]) {
+#[case::prefix(Convention::Prefix, &[1, 0, 1, 2, 0])]
+#[case::textbook(Convention::Textbook, &[2, 1, 2, 3])]
+fn asks_for_each_entry(#[case] convention: Convention, #[case] answers: &[isize]) {
     let trace = Trace::of_table("aabaaf", convention).unwrap();
-    let questions = Vec::from_iter(trace.questions().into_values());
+    let questions = trace.questions();
     assert_eq!(
         Vec::from_iter(questions.iter().map(|question| question.answer)),
         answers

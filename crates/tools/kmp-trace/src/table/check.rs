@@ -23,20 +23,21 @@ impl Finding {
             Self::Right(conventions) => {
                 let tables = conventions
                     .iter()
-                    .map(|convention| message!(the_table, name = convention.name()));
+                    .map(|convention| message!(the_table, name = convention.label()));
                 message!(check_is, tables = text::list(tables, id::list_and))
             }
             Self::Wrong { nearest, why } => format!(
                 "{}\n{why}",
-                message!(check_is_nearest, name = nearest.name())
+                message!(check_is_nearest, name = nearest.label())
             ),
         }
     }
 }
 
 /// A pattern in quotes is taken without them, if the table is too short to have entries for them.
+/// Of conventions that are as near as each other, the first is chosen.
 pub fn check_typed(pattern: &[char], typed: &str, conventions: &[Convention]) -> Result<Finding> {
-    let entries = entries::parse(typed, pattern.len())?;
+    let entries = entries::parse(typed, entries::unquoted(pattern).unwrap_or(pattern))?;
     let pattern = entries::unquoted(pattern)
         .filter(|_| entries.len() < pattern.len())
         .unwrap_or(pattern);
@@ -100,7 +101,7 @@ fn check(pattern: &[char], entries: &[isize], conventions: &[Convention]) -> Fin
 }
 
 fn explain(pattern: &[char], convention: Convention, index: usize, entry: isize) -> String {
-    let name = convention.name();
+    let name = convention.label();
     let covered = &pattern[..index + usize::from(!convention.is_shifted())];
     let Some(&longest) = prefix_table::prefix_table(covered).last() else {
         return message!(check_first_entry, name, entry);
