@@ -13,6 +13,11 @@ use crate::terminal;
 
 const LONGEST_LINE: u64 = 1 << 16;
 
+/// For an input that is new each time.
+pub(crate) fn seed() -> u64 {
+    fastrand::u64(..)
+}
+
 pub(crate) fn run(trace: &Trace, columns: usize) -> Result<()> {
     let screen = Screen::new(trace, columns);
     let say = |lines: Vec<String>| terminal::print_to_a_reader(&(lines.join("\n") + "\n"));
@@ -24,8 +29,9 @@ pub(crate) fn run(trace: &Trace, columns: usize) -> Result<()> {
     say(vec![message!(quiz_opening, count = questions.len())])?;
 
     let (mut words, mut asked, mut right) = (Vec::new(), 0, 0);
-    for (index, question) in &questions {
-        say([vec![String::new()], screen.draw(*index, &question.posed)].concat())?;
+    for (index, question) in questions.iter().enumerate() {
+        let heading = question.heading(index, questions.len());
+        say([vec![String::new()], screen.draw(&heading, &question.posed)].concat())?;
         let Some(given) = next_number(&mut words)? else {
             break;
         };
@@ -38,7 +44,12 @@ pub(crate) fn run(trace: &Trace, columns: usize) -> Result<()> {
                 RED,
                 &message!(quiz_wrong, answer = question.answer, given),
             )])?;
-            say(screen.step(*index).split_off(1))?;
+            for step in question.steps.clone() {
+                say(screen.step(step).split_off(1))?;
+            }
+            if let Some(mistake) = question.mistake(given) {
+                say(screen.paragraph(BOLD, mistake))?;
+            }
         }
     }
     let rest = match questions.len() - asked {

@@ -75,6 +75,10 @@ pub(super) struct Input {
 }
 
 impl Input {
+    pub(super) fn is_empty(&self) -> bool {
+        self.values.is_empty() && self.file.input.is_none()
+    }
+
     pub(super) fn read(&self, problem: &'static Problem) -> Result<Cases> {
         match self.file.read(problem)? {
             Some(cases) => Ok(cases),

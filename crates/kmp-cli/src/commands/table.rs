@@ -13,13 +13,14 @@ use kmp_values::text;
 
 use super::options;
 use super::view::View;
-use crate::terminal;
+use crate::{quiz, terminal};
 
 #[derive(Args)]
 #[command(about = message!(help_table))]
 pub(crate) struct Table {
     #[arg(help = message!(help_pattern))]
-    pattern: String,
+    #[arg(required_unless_present = "quiz")]
+    pattern: Option<String>,
     #[arg(long, help = convention_help(), value_parser = Convention::named)]
     convention: Option<Convention>,
     #[arg(help = message!(help_check))]
@@ -39,7 +40,9 @@ fn convention_help() -> String {
 
 impl Table {
     pub(crate) fn run(self) -> Result<ExitCode> {
-        let (typed, convention) = (&self.pattern, self.convention.as_ref());
+        let made_up = || kmp_problems::quiz::new_pattern(quiz::seed());
+        let typed = &self.pattern.unwrap_or_else(made_up);
+        let convention = self.convention.as_ref();
         if self.trace || self.view.quiz {
             self.view.show(&kmp_problems::trace_table(
                 typed,

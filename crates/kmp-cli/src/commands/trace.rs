@@ -9,11 +9,13 @@ use kmp_judge::{DEFAULT_TIME_LIMIT_SECONDS, Language, MAX_SOURCE_MIB, Submission
 use kmp_messages::message;
 use kmp_native::{NativeHost, block_on};
 use kmp_problems::Problem;
+use kmp_problems::quiz::{QUIZ_PROBLEM, new_search};
 use kmp_values::{Value, files};
 
 use super::judge::parse_seconds;
 use super::options::{Choice, Input, is_standard_stream, language_of};
 use super::view::View;
+use crate::quiz;
 use crate::terminal::{self, Progress};
 
 #[derive(Args)]
@@ -42,7 +44,7 @@ fn parse_case(typed: &str) -> Result<usize> {
 
 impl Trace {
     pub(crate) fn run(self) -> Result<ExitCode> {
-        let ((problem, approach), case) = (self.choice.find()?, self.case);
+        let (problem, approach) = self.choice.find()?;
         let reads_stdin = self
             .input
             .file
@@ -57,6 +59,19 @@ impl Trace {
             !(reads_stdin && self.code.as_deref().is_some_and(is_standard_stream)),
             message!(two_read_standard_input)
         );
+        let input = self.chosen_input(problem)?;
+        self.view.show(&match &self.code {
+            Some(file) => self.trace_own_code(problem, file, &input)?,
+            None => problem.trace(approach, &input)?,
+        })?;
+        Ok(ExitCode::SUCCESS)
+    }
+
+    fn chosen_input(&self, problem: &'static Problem) -> Result<Vec<Value>> {
+        if self.view.quiz && self.input.is_empty() && problem.number == QUIZ_PROBLEM {
+            return Ok(new_search(quiz::seed()));
+        }
+        let case = self.case;
         let (mut seen, mut chosen) = (0, None);
         self.input.read(problem)?.for_each(|input, _| {
             seen += 1;
@@ -67,12 +82,7 @@ impl Trace {
         })?;
         let choose = message!(choose_a_case, seen);
         ensure!(seen == 1 || case.is_some(), choose);
-        let input = chosen.context(choose)?;
-        self.view.show(&match &self.code {
-            Some(file) => self.trace_own_code(problem, file, &input)?,
-            None => problem.trace(approach, &input)?,
-        })?;
-        Ok(ExitCode::SUCCESS)
+        chosen.context(choose)
     }
 
     fn trace_own_code(

@@ -72,13 +72,13 @@ fn next_is_no_one_convention() {
 }
 
 #[rstest]
-#[case::all_right("1\n0\n0\n", "Score: 3 of 3.", 0)]
+#[case::all_right("1\n0\n1\n", "Score: 3 of 3.", 0)]
 #[case::on_one_line("１， 0 7", "Score: 2 of 3.", 1)]
 #[case::asks_again("one\n2\n", "Score: 0 of 1. You stopped with 2 questions left.", 1)]
 fn quizzes_from_a_pipe(#[case] answers: &str, #[case] score: &str, #[case] explained: usize) {
     let folder = Folder::with("answers", answers);
     let text = run(folder
-        .kmp_command(&["table", "aab", "--quiz"])
+        .kmp_command(&["table", "aaba", "--quiz"])
         .stdin(std::fs::File::open(folder.path("answers")).unwrap()))
     .ok();
     assert_eq!(

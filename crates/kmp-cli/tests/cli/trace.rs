@@ -55,6 +55,7 @@ fn a_step_has_the_promised_fields() {
 #[case::no_such_case(&["trace", "459", "a", "--case", "0"], "--case, from 1 to 1")]
 #[case::step_when_piped(&["trace", "459", "a", "--step"], "needs a terminal")]
 #[case::two_views(&["trace", "459", "a", "--json", "--svg", "a.svg"], "cannot be used with")]
+#[case::no_pattern(&["table", "--trace"], "PATTERN")]
 #[case::view_without_trace(&["table", "a", "--json"], "--trace")]
 #[case::huge_figure(&["trace", "28", &"a".repeat(200), &("a".repeat(99) + "b"), "--approach", "brute-force", "--svg", "-"], "too large for a browser")]
 #[case::no_such_folder(&["trace", "459", "a", "--html", "gone/a.html"], "cannot write gone")]
@@ -63,17 +64,20 @@ fn refuses(#[case] arguments: &[&str], #[case] cause: &str) {
 }
 
 #[test]
-fn the_quiz_asks_as_much_about_the_search_as_about_the_table() {
-    let folder = Folder::with("answers", "1 0 0 1 2 1 0 0  3 4 5 2 3 4 5 6");
+fn the_quiz_asks_once_for_each_entry_and_each_character() {
+    let folder = Folder::with("answers", "1 0 1 2 0  1 2 3 4 5 0 4 5 6");
     let mut command = folder.kmp_command(&["trace", "28", "aabaabaafa", "aabaaf", "--quiz"]);
     let quiz = run(command.stdin(std::fs::File::open(folder.path("answers")).unwrap())).ok();
-    let asked = |phase: &str| {
-        quiz.lines()
-            .filter(|line| line.starts_with("Step ") && line.contains(phase))
-            .count()
-    };
-    assert_eq!((asked("building the table"), asked("searching")), (8, 8));
-    assert_contains(&quiz, "Score: 16 of 16.");
+    assert_contains(&quiz, "Question 5 of 14: building the table");
+    assert_contains(&quiz, "A known mistake gives that answer: going to 0");
+    assert_contains(&quiz, "Score: 13 of 14.");
+}
+
+#[rstest]
+#[case::table(&["table", "--quiz"], "8 questions")]
+#[case::search(&["trace", "28", "--quiz"], "16 questions")]
+fn a_quiz_with_no_input_makes_one_up(#[case] arguments: &[&str], #[case] opening: &str) {
+    assert_contains(&kmp(arguments).ok(), opening);
 }
 
 #[test]
@@ -162,7 +166,7 @@ fn text_stays_text_in_every_view() {
         assert!(!output.contains(['\x1b', '\0', '\u{ffff}']));
         assert_contains(output, r"\u{1b}");
     }
-    assert_eq!(html.matches("</script>").count(), 2);
+    assert_eq!(html.matches("</script>").count(), 3);
     let svg = roxmltree::Document::parse(&svg).unwrap();
     assert!(
         !svg.descendants()

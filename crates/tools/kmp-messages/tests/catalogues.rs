@@ -76,7 +76,7 @@ const PROMISED_BUGS: &str = "\
     unsigned_length int_overflow narrow_type unsigned_comparison signed_type copy reversed_range
     shadowing loose_comparison same_object precision fraction undefined_entries slice_end
     untrimmed overflow formula not_the_last_entry only_the_longest_border missing_separator marker
-    not_returned absolute_difference";
+    not_returned absolute_difference past_the_window";
 
 #[test]
 fn no_bug_changes_its_id() {

@@ -73,6 +73,11 @@ impl Approach {
         self.name.replace('-', "_")
     }
 
+    /// What a sentence or a menu calls it.
+    pub fn label(&self) -> String {
+        message!(approach_label, name = self.name)
+    }
+
     pub fn time_in_words(&self) -> String {
         if self.is_usual {
             message!(usually, cost = self.time)

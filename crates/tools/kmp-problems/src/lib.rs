@@ -16,6 +16,7 @@ pub mod matching;
 mod mistakes;
 mod problem;
 mod problems;
+pub mod quiz;
 mod specification;
 mod why;
 

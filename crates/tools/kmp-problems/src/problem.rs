@@ -10,6 +10,7 @@ use crate::approach::{Approach, BRUTE_FORCE, DEFAULT_APPROACH};
 use crate::cases::{Case, CasePlan};
 use crate::hashes::{Claim, Hash, first_collision};
 use crate::mistakes::{Mistakes, WrongSolution};
+use crate::quiz;
 use crate::specification::Specification;
 use crate::why::Why;
 
@@ -164,11 +165,12 @@ impl Problem {
                 trace_title,
                 number = self.number,
                 title = self.title,
-                name = approach.name
+                name = approach.label()
             ),
             input: self.signature.describe(input),
             name: approach.name,
             translations: self.translations(approach),
+            known_mistakes: Some(quiz::wrong_lengths),
             ..Trace::default()
         };
         let code = self

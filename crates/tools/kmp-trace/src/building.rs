@@ -14,7 +14,7 @@ impl Trace {
     pub fn of_table(pattern: &str, convention: Convention) -> Result<Self> {
         crate::model::check_length(&[pattern.into()])?;
         let mut trace = Self {
-            title: message!(building_title, name = convention.name()),
+            title: message!(building_title, name = convention.label()),
             input: format!("pattern = {}", text::json(&pattern)),
             name: convention.name(),
             ..Self::default()

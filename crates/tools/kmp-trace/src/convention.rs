@@ -54,6 +54,11 @@ impl Convention {
         }
     }
 
+    /// What a sentence or a menu calls it.
+    pub fn label(self) -> String {
+        message!(convention_label, name = self.name())
+    }
+
     pub fn table<T: PartialEq>(self, pattern: &[T]) -> Vec<isize> {
         let signed = |table: Vec<usize>| table.into_iter().map(|entry| entry as isize).collect();
         match self {

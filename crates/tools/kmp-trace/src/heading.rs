@@ -3,6 +3,7 @@
 use kmp_messages::message;
 
 use crate::model::{Counts, Phase, Trace};
+use crate::quiz::Question;
 
 impl Trace {
     /// Such as `Step 14 of 21: searching (comparisons: table 7, search 6)`.
@@ -22,18 +23,31 @@ impl Trace {
             (_, 0) => table.to_string(),
             _ => message!(tally, table, search),
         };
-        let doing = match step.phase {
-            Phase::Rewrite => message!(phase_rewrite),
-            Phase::Table => message!(phase_table),
-            Phase::Search => message!(phase_search),
-            Phase::Answer => message!(phase_answer),
-        };
         message!(
             step_heading,
             number = index + 1,
             steps = self.steps.len(),
-            doing,
+            doing = step.phase.in_words(),
             tally
         )
+    }
+}
+
+impl Question {
+    /// Such as `Question 3 of 8: searching`. A count of comparisons would hint at the answer.
+    pub fn heading(&self, index: usize, questions: usize) -> String {
+        let (number, doing) = (index + 1, self.posed.phase.in_words());
+        message!(question_heading, number, questions, doing)
+    }
+}
+
+impl Phase {
+    fn in_words(self) -> String {
+        match self {
+            Self::Rewrite => message!(phase_rewrite),
+            Self::Table => message!(phase_table),
+            Self::Search => message!(phase_search),
+            Self::Answer => message!(phase_answer),
+        }
     }
 }

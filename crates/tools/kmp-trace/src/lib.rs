@@ -23,5 +23,5 @@ pub mod view;
 pub use convention::{Convention, table_source};
 pub use model::{Code, Comparison, MAX_LENGTH, Phase, Scene, Step, Strip, Trace, check_length};
 pub use picture::Mark;
-pub use quiz::Question;
+pub use quiz::{KnownMistakes, Question, Turn};
 pub use symbol::{Symbol, quote};

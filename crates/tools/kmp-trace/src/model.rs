@@ -11,6 +11,7 @@ use kmp_values::text;
 use serde::Serialize;
 
 use crate::convention::Convention;
+use crate::quiz::KnownMistakes;
 use crate::symbol::Symbol;
 
 pub const MAX_LENGTH: usize = 200;
@@ -54,6 +55,8 @@ pub struct Trace {
     pub baseline: Option<Box<Trace>>,
     /// Whether it is of the learner's code. Each step is then a statement, and none is a question.
     pub is_of_own_code: bool,
+    /// With it, the quiz names the mistake behind a wrong answer.
+    pub known_mistakes: Option<KnownMistakes>,
 }
 
 /// What stays the same over a run of steps: a text, with a pattern sliding under it.
@@ -150,6 +153,8 @@ pub struct Step {
     pub own_variables: Vec<(String, String)>,
     /// For the first step that is wrong: what should have happened.
     pub correction: Option<String>,
+    /// Whether it stands in for steps whose result the quiz asks for.
+    pub is_a_question: bool,
 }
 
 /// One pair of positions examined.

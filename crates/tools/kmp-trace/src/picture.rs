@@ -160,6 +160,8 @@ impl Step {
                         .extend(self.border().map(|kept| end - kept..end));
                     row.underlines.extend(self.blocks.iter().cloned());
                 }
+                // How far the copy is shifted is the answer.
+                Kind::Pattern if self.is_a_question && scene.tables_follow_text => row.filled = 0,
                 Kind::Pattern => {
                     row.offset = self.shift;
                     self.mark_symbols(&mut row, 0);
@@ -244,7 +246,7 @@ impl Step {
     /// The column where the action is.
     pub fn focus(&self) -> usize {
         match &self.blocks[..] {
-            [read] if self.phase == Phase::Search && self.matched == 0 => read.end - 1,
+            [read] if self.is_a_question => read.end - 1,
             _ => self.shift + self.matched,
         }
     }

@@ -1,129 +1,157 @@
-//! Turns steps into questions: each fallback and each entry of the table, and as many about the search.
+//! Turns steps into questions: one for each entry of a table, and one for each character that a search
+//! reads. A question comes before the first comparison that it needs, so that nothing hints at a fallback.
 
-use std::collections::BTreeMap;
+use std::ops::Range;
 
 use kmp_messages::message;
 
-use crate::model::{Phase, Step, Trace};
-use crate::symbol::quote;
+use crate::model::{Comparison, Phase, Scene, Step, Trace};
+use crate::symbol::{Symbol, quote};
+
+/// A question's pattern stays at the left until this many characters are read, and then moves along.
+const CHARACTERS_IN_VIEW: usize = 12;
 
 pub struct Question {
-    /// The step with its answer hidden, and the question as its reason.
+    /// The steps that work the answer out.
+    pub steps: Range<usize>,
+    /// The letters and the entries so far, with the question as its reason.
     pub posed: Step,
     pub answer: isize,
+    /// The answers that known mistakes would give, each with a sentence that names its mistake.
+    pub mistakes: Vec<(isize, String)>,
 }
 
+/// One turn of either of KMP's loops.
+pub struct Turn<'a> {
+    pub pattern: &'a [Symbol],
+    /// The text, up to and with the new character.
+    pub read: &'a [Symbol],
+    /// Whether the text is the pattern itself.
+    pub builds_the_table: bool,
+}
+
+/// Gives the lengths that known mistakes would end a turn on, each with a sentence that names it.
+pub type KnownMistakes = fn(&Turn) -> Vec<(usize, String)>;
+
 impl Trace {
-    /// What the reader should know before seeing a step, by that step's index.
-    pub fn questions(&self) -> BTreeMap<usize, Question> {
-        let ask = |ask: fn(&Self, &Step) -> Option<Question>| {
-            let steps = self.steps.iter().enumerate();
-            steps.filter_map(move |(index, step)| Some((index, ask(self, step)?)))
-        };
-        let mut questions =
-            BTreeMap::from_iter(ask(Self::about_an_entry).chain(ask(Self::about_a_fallback)));
-        let in_phase = |phase| {
-            questions
-                .keys()
-                .filter(|&&index| self.steps[index].phase == phase)
-                .count()
-        };
-        let wanted = in_phase(Phase::Table).saturating_sub(in_phase(Phase::Search));
-        // Spread over the search, and ending on its last character.
-        let mut others = Vec::from_iter(ask(Self::about_the_invariant));
-        let stride = (others.len() / wanted.max(1)).max(1);
-        others.reverse();
-        questions.extend(others.into_iter().step_by(stride).take(wanted));
+    pub fn questions(&self) -> Vec<Question> {
+        let position = |step: &Step| step.compared.map(|pair| (step.scene, pair.text));
+        let turns = self
+            .steps
+            .chunk_by(|one, next| position(one) == position(next));
+        let (mut questions, mut start) = (Vec::new(), 0);
+        for turn in turns {
+            questions.extend(self.about(start..start + turn.len()));
+            start += turn.len();
+        }
         questions
     }
 
-    fn about_an_entry(&self, step: &Step) -> Option<Question> {
-        let scene = &self.scenes[step.scene];
-        let ((convention, table), text) = (scene.tables.last()?, &scene.text.symbols);
-        let (entry, pair) = step.written.zip(step.compared)?;
-        let name = convention.entry(entry);
-        let question = match convention.unskipped() {
-            Some(_) => message!(
-                ask_entry_for_a_mismatch,
-                name,
-                character = quote(&text[entry..=entry])
-            ),
-            None => message!(ask_entry, name, prefix = quote(&text[..=pair.text])),
+    fn about(&self, steps: Range<usize>) -> Option<Question> {
+        let last = &self.steps[steps.end - 1];
+        let (scene, pair) = (&self.scenes[last.scene], last.compared?);
+        match last.phase {
+            _ if self.is_of_own_code || scene.tables.is_empty() => None,
+            Phase::Table => self.about_an_entry(steps, scene, pair),
+            Phase::Search => self.about_the_match(steps, scene, pair),
+            Phase::Rewrite | Phase::Answer => None,
+        }
+    }
+
+    fn about_an_entry(
+        &self,
+        steps: Range<usize>,
+        scene: &Scene,
+        pair: Comparison,
+    ) -> Option<Question> {
+        let last = &self.steps[steps.end - 1];
+        let ((convention, table), entry) = (scene.tables.last()?, last.written?);
+        let (name, pattern) = (convention.entry(entry), &scene.text.symbols);
+        let read = &pattern[..=pair.text];
+        let (question, mistakes) = if convention.unskipped().is_some() {
+            let character = quote(&pattern[entry..=entry]);
+            (message!(ask_entry_for_a_mismatch, name, character), vec![])
+        } else {
+            let turn = Turn {
+                pattern,
+                read,
+                builds_the_table: true,
+            };
+            (
+                message!(ask_entry, name, prefix = quote(read)),
+                self.wrong_answers(&turn, convention.offset()),
+            )
         };
         Some(Question {
+            steps,
             posed: Step {
                 filled: entry,
-                ..unanswered(step, question)
+                ..posed(last, read.len(), question)
             },
             answer: table[entry],
+            mistakes,
         })
     }
 
-    fn about_a_fallback(&self, step: &Step) -> Option<Question> {
-        let scene = &self.scenes[step.scene];
-        let falls_back = step.written.is_none()
-            && step.consulted.is_some()
-            && step.matched > 0
-            && step.phase != Phase::Answer;
-        let (kept, pattern) = (
-            step.kept.filter(|_| falls_back)?,
-            &scene.pattern.as_ref()?.symbols,
-        );
-        let matched = quote(&pattern[..step.matched]);
-        let question = match step.compared {
-            Some(pair) => message!(
-                ask_fallback,
-                comparison = pair.in_words(&scene.text.symbols, pattern),
-                matched,
-                character = quote(&[scene.text.symbols[pair.text]])
-            ),
-            None => message!(ask_fallback_after_a_match, matched),
+    fn about_the_match(
+        &self,
+        steps: Range<usize>,
+        scene: &Scene,
+        pair: Comparison,
+    ) -> Option<Question> {
+        let pattern = scene.pattern.as_ref()?;
+        let turn = Turn {
+            pattern: &pattern.symbols,
+            read: &scene.text.symbols[..=pair.text],
+            builds_the_table: false,
         };
-        Some(Question {
-            posed: unanswered(step, question),
-            answer: kept as isize,
-        })
-    }
-
-    /// For a step that is the search's last on one character. The pattern's place would give the answer away.
-    fn about_the_invariant(&self, step: &Step) -> Option<Question> {
-        let scene = &self.scenes[step.scene];
-        let is_done_with =
-            step.phase == Phase::Search && step.kept.is_none() && !scene.tables.is_empty();
-        let (pair, pattern) = (
-            step.compared.filter(|_| is_done_with)?,
-            scene.pattern.as_ref()?,
-        );
+        let (last, read) = (&self.steps[steps.end - 1], turn.read.len());
         let question = message!(
             ask_invariant,
-            read = quote(&scene.text.symbols[..=pair.text]),
+            read = quote(turn.read),
             pattern = pattern.label
         );
-        let blocks = Vec::from_iter(Some(0..pair.text + 1));
         Some(Question {
+            steps,
             posed: Step {
-                shift: 0,
-                matched: 0,
-                compared: None,
-                blocks,
-                ..unanswered(step, question)
+                shift: read.saturating_sub(CHARACTERS_IN_VIEW.max(pattern.symbols.len())),
+                ..posed(last, read, question)
             },
             answer: if pair.equal {
                 pair.pattern as isize + 1
             } else {
                 0
             },
+            mistakes: self.wrong_answers(&turn, 0),
         })
+    }
+
+    /// `offset` is what the answer adds to a length.
+    fn wrong_answers(&self, turn: &Turn, offset: isize) -> Vec<(isize, String)> {
+        let lengths = self.known_mistakes.map_or(Vec::new(), |known| known(turn));
+        lengths
+            .into_iter()
+            .map(|(length, mistake)| (length as isize + offset, mistake))
+            .collect()
     }
 }
 
-fn unanswered(step: &Step, question: String) -> Step {
+impl Question {
+    /// Which known mistake gives this answer, if one does.
+    pub fn mistake(&self, given: isize) -> Option<&str> {
+        let found = self.mistakes.iter().find(|(answer, _)| *answer == given);
+        found.map(|(_, mistake)| mistake.as_str())
+    }
+}
+
+/// A step in the same scene that marks nothing but how many characters are read.
+fn posed(step: &Step, read: usize, question: String) -> Step {
     Step {
-        consulted: None,
-        kept: None,
-        written: None,
-        blocks: Vec::new(),
-        reason: question,
-        ..step.clone()
+        phase: step.phase,
+        scene: step.scene,
+        filled: step.filled,
+        blocks: std::iter::once(0..read).collect(),
+        is_a_question: true,
+        ..Step::saying(question)
     }
 }

@@ -45,7 +45,7 @@ own_case_outside_limits = the case on line { $line } is outside the problem's li
 ## kmp table
 
 help_table = Show a pattern's table in every convention, or check your own
-help_pattern = The pattern, character for character
+help_pattern = The pattern, character for character. --quiz needs none
 help_check = Check a table that you worked out, such as "-1 0 1 0 1 2"; exit 1 if it is wrong
 help_table_trace = Show the table being built, step by step
 help_convention = Use this convention alone: { $names }
@@ -71,7 +71,7 @@ choose_a_case =
     }; choose one with --case, from 1 to { $seen }
 case_is_a_number = give a whole number
 help_step = Go forward and back by key
-help_quiz = Stop before each entry of the table, each fallback and some steps of the search, and ask for the number
+help_quiz = Ask for each entry of the table, and for the matched length after each character. With no input, for a table or for 28, it makes up a new one
 help_trace_json = Print the answer, the comparison counts and the steps as one JSON object
 help_html = Write a page that plays the steps in a browser
 help_svg = Write an animation that plays inside Markdown

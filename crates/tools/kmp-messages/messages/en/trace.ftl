@@ -2,24 +2,24 @@
 
 ## The quiz
 
-quiz_has_no_questions = These steps have no fallback and no entry to ask for. Try a longer pattern, by kmp.
+quiz_has_no_questions = These steps have no entry and no match to ask for. Try a longer pattern, by kmp.
 quiz_opening =
     { $count ->
         [one] { $count } question
        *[other] { $count } questions
     }. Type each number and press Enter; q stops.
 quiz_wrong = No: it is { $answer }, not { $given }. Here is why.
+quiz_known_mistake = A known mistake gives that answer: { $name }. { $advice }
 quiz_stopped =
     You stopped with { $left ->
         [one] { $left } question
        *[other] { $left } questions
     } left.
 quiz_no_number = { $word } is no whole number. Try again, or type q.
+question_heading = Question { $number } of { $questions }: { $doing }
 ask_entry_for_a_mismatch = What is { $name }, the entry for a mismatch on { $character }?
 ask_entry = What is { $name }, the entry for { $prefix }?
-ask_fallback = { $comparison }, after the matched { $matched }. To what length does the match fall back, before { $character } is compared again?
-ask_fallback_after_a_match = All of { $matched } is matched. To what length does the match fall back, before the search reads on?
-ask_invariant = The search has read { $read }. What is the length of the longest prefix of { $pattern } that ends here?
+ask_invariant = The search has read { $read }. How long is the longest prefix of { $pattern } that ends here?
 
 ## In the terminal
 
@@ -34,7 +34,11 @@ only_steps_near_the_wrong_one = Only the steps around it are shown, and the last
 ## Building the table
 
 building_title = Building the { $name } table
+convention_label = { $name }
+approach_label = { $name }
 lane_pattern = pattern
+lane_haystack = haystack
+lane_needle = needle
 lane_index = index
 # Scripts read the English grid, so this cannot become "character".
 lane_character = letter
@@ -106,6 +110,7 @@ check_is_the_length = The entry is that length, { $length }.
 check_is_one_more = The entry is that length, { $length }, plus one.
 check_longest_left = The longest that is not skipped has length { $length }.
 check_no_number = a table's entries are whole numbers, but found { $word }
+check_index_out_of_turn = entry { $wanted } should come next, but found entry { $index }
 
 ## The player
 
@@ -127,8 +132,12 @@ page_border = border or block
 page_consulted = entry read
 page_entry_written = written
 page_keys = Keys: ← and → step, space plays and pauses, Home and End go to the ends.
+page_code = The code
+page_counts_from_one = The picture counts from 1, as the textbooks do, and the code's arrays count from 0. So the picture's table[3] is the code's table[2].
 page_pause = Pause
 page_wrong_guess = No: it is { $answer }, not { $given }.
+page_skipped = Skipped. It is { $answer }.
+page_partial_score = Score: { $right } of { $asked }, with { $left } not answered.
 step_is_wrong = Wrong: { $correction }
 page_file = { $path }, line { $line }
 page_baseline = The same search by { $name }

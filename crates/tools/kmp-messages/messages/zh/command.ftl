@@ -45,16 +45,16 @@ own_case_outside_limits = 第 { $line } 行的用例超出了题目的数据范�
 ## kmp table
 
 help_table = 显示模式串的各种 next 数组，或者批改你自己算的
-help_pattern = 模式串，按原样逐字处理
+help_pattern = 模式串，按原样逐字处理。--quiz 可以不给
 help_check = 批改你手算的表，例如 "-1 0 1 0 1 2"；有错时退出码为 1
 help_table_trace = 一步一步演示求表的过程
 help_convention = 只用这一种写法：{ $names }
 view_needs_trace = 这个选项用来演示求表的过程，请再加上 --trace
 pattern_keeps_quotes = 模式串按原样逐字处理，引号也算在内
-the_table = { $name }
-check_is = 这是 { $tables } 表。
+the_table = “{ $name }”
+check_is = 这是{ $tables }。
 wrong = 错误。
-check_is_nearest = 它最接近 { $name } 表。
+check_is_nearest = 它最接近“{ $name }”。
 
 ## kmp trace
 
@@ -67,7 +67,7 @@ two_read_standard_input = --code 和 --input 不能都从标准输入读取
 choose_a_case = 输入里有 { $seen } 个用例；请用 --case 选择一个，从 1 到 { $seen }
 case_is_a_number = 请给出正整数
 help_step = 用按键前进和后退
-help_quiz = 在每个表项、每次回退和匹配的某些步骤之前停下来提问
+help_quiz = 逐个提问每个表项，以及每读一个字符后的匹配长度。求表或第 28 题不给输入时，会随机出一道新题
 help_trace_json = 把答案、比较次数和各个步骤输出为一个 JSON 对象
 help_html = 生成一个网页，在浏览器里播放各个步骤
 help_svg = 生成可以嵌入 Markdown 的动画

@@ -2,16 +2,16 @@
 
 ## The quiz
 
-quiz_has_no_questions = 这些步骤里没有回退，也没有表项可问。请换一个更长的模式串，并使用 kmp 解法。
+quiz_has_no_questions = 这些步骤里没有表项，也没有匹配长度可问。请换一个更长的模式串，并使用 kmp 解法。
 quiz_opening = 共 { $count } 题。输入数字后按回车；输入 q 结束。
 quiz_wrong = 不对：应该是 { $answer }，不是 { $given }。原因如下。
+quiz_known_mistake = 有一种常见错误正好得出这个答案：{ $name }。{ $advice }
 quiz_stopped = 还有 { $left } 题没有作答。
 quiz_no_number = { $word } 不是整数。请重新输入，或者输入 q。
+question_heading = 第 { $number } 题，共 { $questions } 题：{ $doing }
 ask_entry_for_a_mismatch = 在 { $character } 处失配时要查的表项 { $name } 是多少？
 ask_entry = { $prefix } 对应的表项 { $name } 是多少？
-ask_fallback = 已经匹配了 { $matched }，而 { $comparison }。在重新比较 { $character } 之前，已匹配的长度回退到多少？
-ask_fallback_after_a_match = { $matched } 已经完整匹配。在继续往下读之前，已匹配的长度回退到多少？
-ask_invariant = 已经读了 { $read }。它的结尾最多能对上 { $pattern } 开头的几个字符？
+ask_invariant = 已经读了 { $read }。它的结尾最多能对上“{ $pattern }”开头的几个字符？
 
 ## In the terminal
 
@@ -25,8 +25,30 @@ only_steps_near_the_wrong_one = 这里只显示它前后的几步和最后一步
 
 ## Building the table
 
-building_title = 求 { $name } 表
+building_title = 求“{ $name }”
+convention_label =
+    { $name ->
+        [prefix] 前缀表
+        [minus-one] 统一减一表
+        [shifted] 右移表
+        [nextval] nextval 表
+        [textbook] 教材 next 表
+       *[textbook-nextval] 教材 nextval 表
+    }
+approach_label =
+    { $name ->
+        [brute-force] 暴力法
+        [kmp] KMP
+        [kmp-minus-one] KMP：统一减一表
+        [kmp-shifted] KMP：右移表
+        [kmp-nextval] KMP：nextval 表
+        [kmp-textbook] KMP：教材 next 表
+        [kmp-textbook-nextval] KMP：教材 nextval 表
+       *[other] { $name }
+    }
 lane_pattern = 模式串
+lane_haystack = 文本串
+lane_needle = 模式串
 lane_index = 下标
 lane_character = 字符
 lane_read = 已读
@@ -66,16 +88,17 @@ mismatch_keeps_a_border = { $verdict }；已匹配的 { $matched } 的最长相�
 
 check_wrong_length = 每个字符对应一项：模式串有 { $characters } 个字符，而你给了 { $numbers } 个数。
 check_wrong_entry = 第 { $index } 项（从 { $first } 数起）应该是 { $right }，不是 { $given }。
-check_first_entry = 第一个字符前面没有字符，所以 { $name } 表总是以 { $entry } 开头。
+check_first_entry = 第一个字符前面没有字符，所以“{ $name }”总是以 { $entry } 开头。
 check_has_no_border = 这一项对应 { $prefix }，它没有相等前后缀。
 check_has_a_border = 这一项对应 { $prefix }，它的最长相等前后缀是 { $border }。
-check_skips = 但是，如果某个相等前后缀（包括空串）的下一个字符也是 { $character }，{ $name } 就会跳过它。
+check_skips = 但是，如果某个相等前后缀（包括空串）的下一个字符也是 { $character }，“{ $name }”就会跳过它。
 check_none_is_left = 一个也不剩，记作 { $entry }。
 check_is_one_less = 长度是 { $length }，这一项要再减一。
 check_is_the_length = 长度是 { $length }，这一项就是它。
 check_is_one_more = 长度是 { $length }，这一项要再加一。
 check_longest_left = 没被跳过的当中，最长的长度是 { $length }。
 check_no_number = 表的每一项都是整数，却遇到了 { $word }
+check_index_out_of_turn = 接下来应该是第 { $wanted } 项，却遇到了第 { $index } 项
 
 ## The player
 
@@ -97,11 +120,15 @@ page_border = 相等前后缀或片段
 page_consulted = 读取的表项
 page_entry_written = 写入的表项
 page_keys = 按键：← 和 → 单步，空格播放或暂停，Home 和 End 跳到开头和结尾。
+page_code = 代码
+page_counts_from_one = 图里和教材一样从 1 数起，代码里的数组从 0 数起。所以图里的 table[3] 就是代码里的 table[2]。
 page_pause = 暂停
 page_wrong_guess = 不对：应该是 { $answer }，不是 { $given }。
+page_skipped = 已跳过。答案是 { $answer }。
+page_partial_score = 得分：{ $asked } 题答对 { $right } 题，另有 { $left } 题没有作答。
 step_is_wrong = 错误：{ $correction }
 page_file = { $path }，第 { $line } 行
-page_baseline = 用 { $name } 做同样的匹配
+page_baseline = 同样的匹配，换用“{ $name }”
 page_compared = 已比较 { $count } 次
 
 ## The animation

@@ -120,7 +120,8 @@ impl WrongSolution {
     }
 }
 
-const BUGS: [(Bug, Message, Message); 11] = [
+/// Each with its name and its advice, the commonest first.
+pub(crate) const BUGS: [(Bug, Message, Message); 11] = [
     (
         AtMost(1),
         id::mistake_if_for_while,

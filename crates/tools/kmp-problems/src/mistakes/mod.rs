@@ -6,8 +6,8 @@ mod catalogue;
 mod feature;
 mod kmp;
 
+pub(crate) use catalogue::{BUGS, Mistakes, in_either_loop, in_the_table};
 pub use catalogue::{Mistake, Place, WrongSolution};
-pub(crate) use catalogue::{Mistakes, in_either_loop, in_the_table};
 pub use feature::Feature;
 pub(crate) use kmp::{Bug, Kmp};
 

@@ -19,6 +19,7 @@ use kmp_values::text;
 
 use crate::approach::DEFAULT_APPROACH;
 use crate::problem::Problem;
+use crate::quiz;
 
 /// In the order to study them.
 pub static PROBLEMS: &[&Problem] = &[
@@ -93,6 +94,7 @@ pub fn trace_table(pattern: &str, convention: Convention) -> Result<Trace> {
     };
     Ok(Trace {
         translations: strstr::PROBLEM.translations(strstr::PROBLEM.approach(&approach)?),
+        known_mistakes: Some(quiz::wrong_lengths),
         ..Trace::of_table(pattern, convention)?
     })
 }

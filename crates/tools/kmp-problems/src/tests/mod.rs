@@ -3,5 +3,6 @@
 mod catalogue;
 mod families;
 mod names;
+mod quizzes;
 mod traces;
 mod whys;

@@ -3,8 +3,27 @@
 /// Stands at the top of every page and figure, so that only our own files get overwritten.
 pub(super) const SIGNATURE: &str = "<!-- Made by kmp trace. -->";
 
-/// The colours, for light and dark, as CSS variables.
-pub const PALETTE: &str = include_str!("palette.css");
+/// The colours, as CSS variables, in the system's theme. This is for a figure, which has no script.
+pub const PALETTE: &str = concat!(
+    include_str!("light.css"),
+    "@media (prefers-color-scheme: dark) {\n",
+    include_str!("dark.css"),
+    "}\n"
+);
+
+/// What every page's `<head>` begins with: the same colours in the reader's theme, and `preferences`.
+pub const HEAD: &str = concat!(
+    "<meta charset=\"utf-8\">\n",
+    "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n",
+    "<meta name=\"color-scheme\" content=\"light dark\">\n",
+    "<style>\n",
+    include_str!("light.css"),
+    "</style>\n<style id=\"dark-colours\" media=\"(prefers-color-scheme: dark)\">\n",
+    include_str!("dark.css"),
+    "</style>\n<script>\n",
+    include_str!("preferences.js"),
+    "</script>"
+);
 
 /// How rows of cells look.
 pub const STAGE_STYLE: &str = include_str!("stage.css");
@@ -43,4 +62,9 @@ pub fn escape(text: &str) -> String {
 /// For the value of an attribute in double quotes, and so for anywhere.
 pub fn escape_attribute(text: &str) -> String {
     escape(text).replace('"', "&quot;")
+}
+
+/// For JSON in a script element. With no `<` in it, it cannot end that element.
+pub fn escape_json(json: &str) -> String {
+    json.replace('<', "\\u003c")
 }

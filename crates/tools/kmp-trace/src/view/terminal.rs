@@ -77,17 +77,16 @@ impl<'a> Screen<'a> {
     }
 
     pub fn step(&self, index: usize) -> Vec<String> {
-        self.draw(index, &self.trace.steps[index])
+        self.draw(&self.trace.heading(index), &self.trace.steps[index])
     }
 
-    /// Draws `step` in place of the one with this index.
-    pub fn draw(&self, index: usize, step: &Step) -> Vec<String> {
+    pub fn draw(&self, heading: &str, step: &Step) -> Vec<String> {
         let (scene, lanes) = (&self.trace.scenes[step.scene], &self.lanes[step.scene]);
         let rows = step.rows(scene, lanes);
         let room = self.columns.saturating_sub(LABEL_COLUMNS + 2) / self.cell;
         let window = step.window(&rows, room.max(1));
 
-        let mut lines = self.paragraph(BOLD, &self.trace.heading(index));
+        let mut lines = self.paragraph(BOLD, heading);
         if let Some(line) = step.own_line {
             let code = scene
                 .code
@@ -106,6 +105,9 @@ impl<'a> Screen<'a> {
         }));
         for (lane, row) in lanes.iter().zip(&rows) {
             if lane.kind == Kind::Pattern {
+                if step.is_a_question && row.filled == 0 {
+                    continue;
+                }
                 lines.push(self.links(row, &window));
             }
             lines.push(self.cells(lane, row, &window));

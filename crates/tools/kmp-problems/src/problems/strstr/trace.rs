@@ -18,8 +18,10 @@ pub(super) fn narrate(
     let recorder = ComparisonRecorder::default();
     let [haystack, needle] = [0, 1].map(|index| recorder.symbols(input[index].text().chars()));
     let (start, log) = recorder.watch(|| find(&haystack, &needle));
-    let strips =
-        [0, 1].map(|index| Strip::new(["haystack", "needle"][index], input[index].text().chars()));
+    let strips = [
+        Strip::new(message!(lane_haystack), input[0].text().chars()),
+        Strip::new(message!(lane_needle), input[1].text().chars()),
+    ];
     if needle.is_empty() || (convention.is_none() && log.is_empty()) {
         let [text, pattern] = strips;
         trace.begin_answer(code, text, Some(pattern));
