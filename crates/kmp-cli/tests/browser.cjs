@@ -53,14 +53,14 @@ async function checkQuiz(page) {
   const text = (selector) => page.locator(selector).textContent();
   await page.check("#quiz");
   for (const [guess, result] of [["1", "Right."], ["7", "No: it is 0, not 7."]]) {
-    await page.click("#next");
     assert.match(await text("#reason"), /\?$/);
     assert.equal(await page.locator("#stage .written, #stage .consulted").count(), 0);
     await page.keyboard.type(`${guess}\n`);
     assert.equal(await text("#result"), result);
+    await page.click("#next");
   }
   await page.keyboard.press("End");
-  assert.equal(await text("#result"), "Score: 1 of 16.");
+  assert.equal(await text("#result"), "Score: 1 of 2, with 12 not answered.");
   await page.uncheck("#quiz");
 }
 

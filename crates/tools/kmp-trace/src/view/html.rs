@@ -3,8 +3,7 @@
 use kmp_messages::{Message, id, message};
 use serde_json::{Value, json};
 
-use super::markup::escape_attribute;
-use super::markup::{PALETTE, SIGNATURE, STAGE_STYLE, escape};
+use super::markup::{HEAD, SIGNATURE, STAGE_STYLE, escape, escape_attribute, escape_json};
 use crate::model::{Step, Trace};
 use crate::picture::Row;
 use crate::quiz::Question;
@@ -14,7 +13,9 @@ use kmp_values::text;
 pub struct Page<'a> {
     pub locale: &'a str,
     pub title: &'a str,
-    /// HTML, for above the player.
+    /// HTML, for above the title.
+    pub bar: &'a str,
+    /// HTML, for between the title and the player.
     pub header: &'a str,
     pub style: &'a str,
     /// It follows the player's own, and calls `load` with what [`data`] gives.
@@ -23,8 +24,7 @@ pub struct Page<'a> {
 
 /// One page that needs nothing else.
 pub fn render(trace: &Trace) -> String {
-    // With no `<` in it, the data cannot end its script element.
-    let data = data(trace).replace('<', "\\u003c");
+    let data = escape_json(&data(trace));
     let input = escape(&trace.input);
     let header = format!(
         "<p><code id=\"input\">{input}</code></p>\n\
@@ -33,6 +33,7 @@ pub fn render(trace: &Trace) -> String {
     Page {
         locale: kmp_messages::current_locale(),
         title: &trace.title,
+        bar: "",
         header: &header,
         style: "",
         script: "load(JSON.parse(byId(\"trace\").textContent));",
@@ -48,12 +49,15 @@ impl Page<'_> {
             signature = SIGNATURE,
             locale = self.locale,
             title = escape(self.title),
+            head = HEAD,
+            bar = self.bar,
             header = self.header,
-            style = [PALETTE, STAGE_STYLE, include_str!("page.css"), self.style].concat(),
+            style = [STAGE_STYLE, include_str!("page.css"), self.style].concat(),
             script = [
                 include_str!("quotations.mjs"),
                 include_str!("stage.js"),
                 include_str!("listing.js"),
+                include_str!("quiz.js"),
                 include_str!("player.js"),
                 self.script
             ]
@@ -76,6 +80,7 @@ impl Page<'_> {
             consulted = label(id::page_consulted),
             written = label(id::page_entry_written),
             language = label(id::page_language),
+            code = label(id::page_code),
             keys = label(id::page_keys),
         )
     }
@@ -91,7 +96,7 @@ pub fn data(trace: &Trace) -> String {
     )
 }
 
-/// What the script says. It fills in `$0` and `$1`.
+/// What the script says. It fills in `$0`, `$1` and `$2`.
 fn words() -> Value {
     json!({
         "play": message!(page_play),
@@ -100,6 +105,8 @@ fn words() -> Value {
         "wrongGuess": message!(page_wrong_guess, answer = "$0", given = "$1"),
         "wrongStep": message!(step_is_wrong, correction = "$0"),
         "score": message!(quiz_score, right = "$0", asked = "$1"),
+        "partialScore": message!(page_partial_score, right = "$0", asked = "$1", left = "$2"),
+        "skipped": message!(page_skipped, answer = "$0"),
         "file": message!(page_file, path = "$0", line = "$1"),
         "baseline": message!(page_baseline, name = "$0"),
         "compared": message!(page_compared, count = "$0"),
@@ -117,14 +124,28 @@ fn run(trace: &Trace) -> String {
         let ruler = Vec::from_iter((0..scene.text.symbols.len()).map(|column| scene.ruler(column)));
         json!({ "lanes": Value::from_iter(lanes), "ruler": ruler, "firstIndex": scene.first_index() })
     });
-    let mut questions = trace.questions();
+    let rows = |step: &Step| {
+        let rows = step.rows(&trace.scenes[step.scene], &lanes[step.scene]);
+        rows.iter().map(row).collect::<Value>()
+    };
+    let questions = trace.questions();
+    let question = |(index, question): (usize, &Question)| {
+        let posed = json!({
+            "rows": rows(&question.posed),
+            "focus": question.posed.focus(),
+            "heading": question.heading(index, questions.len()),
+            "reason": question.posed.reason,
+        });
+        let Question {
+            steps,
+            answer,
+            mistakes,
+            ..
+        } = question;
+        json!({ "steps": steps, "posed": posed, "answer": answer, "mistakes": mistakes })
+    };
     let steps = trace.steps.iter().enumerate().map(|(index, step)| {
         let scene = &trace.scenes[step.scene];
-        let rows =
-            |step: &Step| Value::from_iter(step.rows(scene, &lanes[step.scene]).iter().map(row));
-        let question = questions.remove(&index).map(|Question { posed, answer }| {
-            json!({ "rows": rows(&posed), "reason": posed.reason, "answer": answer })
-        });
         text::json(&json!({
             "scene": step.scene,
             "rows": rows(step),
@@ -135,18 +156,33 @@ fn run(trace: &Trace) -> String {
             "phase": step.phase.name(),
             "heading": trace.heading(index),
             "reason": step.reason,
-            "question": question,
         }))
     });
     format!(
-        "{{\"name\":{},\"isOwnCode\":{},\"listings\":{},\"widestCell\":{},\"scenes\":{},\"steps\":[{}]}}",
-        text::json(&trace.name),
-        trace.is_of_own_code,
+        "{{\"name\":{},\"counting\":{},\"listings\":{},\"widestCell\":{},\"scenes\":{},\"questions\":{},\"steps\":[{}]}}",
+        text::json(&message!(approach_label, name = trace.name)),
+        text::json(&counting(trace)),
         text::json(&listings),
         trace.widest_cell(),
         text::json(&Value::from_iter(scenes)),
+        text::json(
+            &questions
+                .iter()
+                .enumerate()
+                .map(question)
+                .collect::<Value>()
+        ),
         text::join(steps, ","),
     )
+}
+
+/// A word on the indices, where the picture and our code count differently.
+fn counting(trace: &Trace) -> String {
+    let counts_from_one = trace.scenes.iter().any(|scene| scene.first_index() == 1);
+    match counts_from_one && !trace.is_of_own_code {
+        true => message!(page_counts_from_one),
+        false => String::new(),
+    }
 }
 
 fn row(row: &Row) -> Value {

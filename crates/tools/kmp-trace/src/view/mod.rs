@@ -6,4 +6,6 @@ mod markup;
 pub mod svg;
 pub mod terminal;
 
-pub use markup::{PALETTE, STAGE_STYLE, ends_as_a_trace, escape, escape_attribute, is_a_trace};
+pub use markup::{
+    HEAD, PALETTE, STAGE_STYLE, ends_as_a_trace, escape, escape_attribute, escape_json, is_a_trace,
+};

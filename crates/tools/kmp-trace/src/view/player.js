@@ -1,5 +1,6 @@
-// Moves through the steps, and asks the quiz. It follows stage.js and listing.js in one script.
-/* global byId, offerLanguages, onLanguageChange, painter, racer, say, showCode, showSentence,
+// Moves through the steps. It follows stage.js, listing.js and quiz.js in one script.
+/* global byId, forgetGuesses, guessBox, loadQuiz, nextQuestion, offerLanguages, onLanguageChange,
+   openQuestion, painter, quizBox, racer, say, showCode, showQuiz, showSentence, takeGuess,
    useWords */
 /* exported load, pause */
 
@@ -7,15 +8,11 @@ const STEP_MILLISECONDS = 1600;
 
 const slider = /** @type {HTMLInputElement} */ (byId("slider"));
 const speed = /** @type {HTMLSelectElement} */ (byId("speed"));
-const quiz = /** @type {HTMLInputElement} */ (byId("quiz"));
-const guess = /** @type {HTMLInputElement} */ (byId("guess"));
 /** @type {Run} */
 let main;
 /** Each draws a step on one stage. @type {((step: Step) => void)[]} */
 let painters = [];
 let last = 0;
-/** What the reader answered, by step. @type {Map<number, number>} */
-const guesses = new Map();
 let position = 0;
 /** @type {ReturnType<typeof setTimeout> | undefined} */
 let timer;
@@ -27,14 +24,14 @@ function load(data) {
   last = main.steps.length - 1;
   painters = [painter(byId("stage"), main)];
   if (data.baseline) painters.push(racer(main, data.baseline));
-  guesses.clear();
+  loadQuiz(main);
   offerLanguages(main.listings);
   slider.max = String(last + 1);
+  byId("counting").textContent = main.counting;
   byId("race").hidden = !data.baseline;
   byId("wrong").hidden = firstWrong() < 0;
-  byId("quiz-label").hidden = main.isOwnCode;
   byId("player").hidden = false;
-  show(Math.max(0, firstWrong()));
+  show(quizBox.checked ? nextQuestion(0).steps.start : Math.max(0, firstWrong()));
 }
 
 function pause() {
@@ -45,54 +42,48 @@ const firstWrong = () => main.steps.findIndex((step) => step.correction);
 
 /** @param {number} index @param {boolean} playOn */
 function show(index, playOn = false) {
-  position = Math.max(0, Math.min(last, index));
-  const step = main.steps[position];
-  const open = quiz.checked && !guesses.has(position) ? step.question : null;
-  for (const paint of painters) paint(open ? { ...step, rows: open.rows } : step);
-  showSentence("reason", (open ?? step).reason);
+  const wanted = Math.max(0, Math.min(last, index));
+  const question = openQuestion(wanted);
+  position = question?.steps.start ?? wanted;
+  const step = { ...main.steps[position], ...question?.posed };
+  for (const paint of painters) paint(step);
+  showSentence("reason", step.reason);
   showSentence("correction", step.correction ? say("wrongStep", step.correction) : "");
-  showCode(main.listings, step, open !== null);
-  showQuiz(step, open !== null);
+  showCode(main.listings, step, question !== undefined);
   byId("heading").textContent = step.heading;
-  slider.value = String(position + 1);
+  slider.value = String(wanted + 1);
   slider.setAttribute("aria-valuetext", step.heading);
   byId("back").setAttribute("aria-disabled", String(position === 0));
   byId("next").setAttribute("aria-disabled", String(position === last));
+  showQuiz(position, position === last);
 
   clearTimeout(timer);
   const delay = STEP_MILLISECONDS / Number(speed.value);
-  const goesOn = playOn && !open && position < last;
+  const goesOn = playOn && !question && position < last;
   timer = goesOn ? setTimeout(() => show(position + 1, true), delay) : undefined;
   byId("play").textContent = say(timer === undefined ? "play" : "pause");
+  document.dispatchEvent(new Event("step"));
 }
 
-/** @param {Step} step @param {boolean} isOpen */
-function showQuiz({ question }, isOpen) {
-  const given = guesses.get(position);
-  const right = [...guesses].filter(([at, value]) => main.steps[at].question?.answer === value);
-  const total = main.steps.filter((step) => step.question).length;
-  let result = "";
-  if (question && given !== undefined) {
-    result = given === question.answer ? say("right") : say("wrongGuess", question.answer, given);
-  } else if (position === last) {
-    result = say("score", right.length, total);
-  }
-  byId("result").textContent = quiz.checked ? result : "";
-  byId("ask").hidden = !isOpen;
-  guess.value = "";
-  // Not while the reader is typing another input, or moving the slider.
-  if (isOpen && !document.activeElement?.matches("textarea, #slider"))
-    guess.focus({ preventScroll: true });
+/** At a question, this checks what is typed, and shows how the answer comes about. */
+function goOn() {
+  const question = openQuestion(position);
+  if (!question) return show(position + 1);
+  if (!takeGuess(question)) return;
+  show(position);
+  byId("next").focus({ preventScroll: true });
 }
 
 function playOrPause() {
+  if (openQuestion(position)) return guessBox.value === "" ? guessBox.focus() : goOn();
+  if (position === last) forgetGuesses();
   show(position === last ? 0 : position, timer === undefined);
 }
 
 /** @type {Record<string, () => void>} */
 const keys = {
   ArrowLeft: () => show(position - 1),
-  ArrowRight: () => show(position + 1),
+  ArrowRight: goOn,
   Home: () => show(0),
   End: () => show(last),
   " ": playOrPause,
@@ -100,34 +91,33 @@ const keys = {
 
 /** Whether the control that has the focus needs this key itself. @param {KeyboardEvent} event */
 function isForTheControl({ key, target }) {
-  if (target === guess) return guess.value !== "";
+  if (target === guessBox) return guessBox.value !== "";
   if (!(target instanceof HTMLElement)) return false;
   return target.matches(
-    key === " " ? "button, select, summary, textarea, #quiz" : "select, textarea, #code",
+    key === " " ? "button, select, summary, textarea, #quiz" : "select, textarea",
   );
 }
 
 document.addEventListener("keydown", (event) => {
   const isModified = event.altKey || event.ctrlKey || event.metaKey;
-  if (event.key in keys && main && !isModified && !isForTheControl(event)) {
+  const isLive = main && !byId("player").inert;
+  if (event.key in keys && isLive && !isModified && !isForTheControl(event)) {
     event.preventDefault();
     keys[event.key]();
   }
 });
 byId("back").addEventListener("click", keys.ArrowLeft);
-byId("next").addEventListener("click", keys.ArrowRight);
+byId("next").addEventListener("click", goOn);
 byId("play").addEventListener("click", playOrPause);
 slider.addEventListener("input", () => show(slider.valueAsNumber - 1));
 speed.addEventListener("change", () => show(position, timer !== undefined));
-quiz.addEventListener("change", () => {
-  guesses.clear();
-  show(0);
+quizBox.addEventListener("change", () => {
+  forgetGuesses();
+  show(quizBox.checked ? nextQuestion(position).steps.start : position);
 });
 byId("ask").addEventListener("submit", (event) => {
   event.preventDefault();
-  guesses.set(position, guess.valueAsNumber);
-  show(position);
-  byId("next").focus({ preventScroll: true });
+  goOn();
 });
 byId("wrong").addEventListener("click", () => show(firstWrong()));
 onLanguageChange(() => showCode(main.listings, main.steps[position], !byId("ask").hidden));

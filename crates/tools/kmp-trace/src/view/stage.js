@@ -8,13 +8,14 @@
  * @typedef {{offset: number, filled: number, marks: [Span, string][], underlines: Span[]}} Row
  * @typedef {{language: string, functions: {path: string, lines: [number, string][]}[]}} Listing
  * @typedef {{function: number, line: number, variables: [string, string][]}} Place
- * @typedef {{rows: Row[], reason: string, answer: number}} Question
  * @typedef {{scene: number, rows: Row[], focus: number, phase: string,
  *   counts: {table: number, search: number}, heading: string, reason: string,
- *   places: (Place | null)[], correction: string | null, question: Question | null}} Step
+ *   places: (Place | null)[], correction: string | null}} Step
+ * @typedef {{steps: Span, posed: Pick<Step, "rows" | "focus" | "heading" | "reason">,
+ *   answer: number, mistakes: [number, string][]}} Question
  * @typedef {{lanes: Lane[], ruler: string[], firstIndex: number}} Scene
- * @typedef {{name: string, isOwnCode: boolean, listings: Listing[], widestCell: number,
- *   scenes: Scene[], steps: Step[]}} Run
+ * @typedef {{name: string, counting: string, listings: Listing[], widestCell: number,
+ *   scenes: Scene[], steps: Step[], questions: Question[]}} Run
  * @typedef {{words: Record<string, string>, main: Run, baseline: Run | null}} Data
  */
 
@@ -79,6 +80,7 @@ function painter(stage, run) {
     if (step.scene !== scene) {
       scene = step.scene;
       const { lanes, ruler, firstIndex } = run.scenes[scene];
+      stage.style.setProperty("--columns", String(Math.max(1, ruler.length)));
       labels.replaceChildren();
       track.replaceChildren();
       addLane({ kind: "ruler", label: "", cells: ruler });
@@ -91,12 +93,16 @@ function painter(stage, run) {
     }
     step.rows.forEach((row, lane) => {
       rows[lane].style.setProperty("--offset", String(row.offset));
+      const label = labels.children[lane + 1];
+      label.classList.toggle("empty", row.filled === 0);
       [...rows[lane].children].forEach((cell, index) => (cell.className = classesOf(row, index)));
     });
     const ruler = track.children[0];
     const column = ruler.getBoundingClientRect().width / Math.max(1, ruler.childElementCount);
     const at = step.focus * column - track.scrollLeft;
-    if (at < column || at + column > track.clientWidth) {
+    if (ruler.getBoundingClientRect().width <= track.clientWidth + 1) {
+      track.scrollLeft = 0;
+    } else if (at < column || at + column > track.clientWidth) {
       track.scrollLeft = step.focus * column - track.clientWidth * 0.6;
     }
   };
