@@ -38,6 +38,11 @@ pub fn pasted_cases(problem: &str, text: &str) -> String {
 }
 
 #[wasm_bindgen(js_name = checkTable)]
-pub fn check_table(pattern: &str, typed: &str) -> Result<String, JsError> {
-    json(crate::check_table(pattern, typed))
+pub fn check_table(pattern: &str, convention: &str, typed: &str) -> Result<String, JsError> {
+    json(crate::check_table(pattern, convention, typed))
+}
+
+#[wasm_bindgen(js_name = newInput)]
+pub fn new_input(problem: &str, seed: u32) -> Vec<String> {
+    crate::new_input(problem, seed.into())
 }

@@ -1,11 +1,14 @@
 // Keeps the form, the page's address and the trace in step. It follows the player in one script.
-/* global byId, element, load, pause, show, showSentence, tracerBase64, wasm_bindgen */
+/* global byId, element, load, pause, position, quizBox, show, showSentence, tracerBase64,
+   wasm_bindgen, writeAddress */
 
 /**
+ * @typedef {{name: string, label: string}} Labelled
  * @typedef {{problem: string, title: string, choiceName: string, choiceLabel: string,
- *   choices: string[], defaultChoice: string, fields: string[], examples: string[][]}} Form
- * @typedef {{data: string, notes: string[],
- *   tableQuestion: {pattern: string, label: string} | null}} Reply
+ *   choices: Labelled[], defaultChoice: string, fields: Labelled[], hasNewInputs: boolean,
+ *   examples: string[][]}} Form
+ * @typedef {{pattern: string, convention: string, label: string}} TableQuestion
+ * @typedef {{data: string, notes: string[], tableQuestion: TableQuestion | null}} Reply
  */
 
 const DEFAULT_PROBLEM = "28";
@@ -18,8 +21,10 @@ const choiceMenu = /** @type {HTMLSelectElement} */ (byId("choice"));
 const tableEntries = /** @type {HTMLTextAreaElement} */ (byId("table-entries"));
 /** @type {Form} */
 let form;
-/** The pattern whose table the reader can have checked. */
-let tablePattern = "";
+/** The table that the reader can have checked. @type {TableQuestion | null} */
+let tableToCheck = null;
+/** What the form held when the reader left it, by its problem. @type {Map<string, URLSearchParams>} */
+const earlierInputs = new Map();
 let wasSlow = false;
 /** @type {ReturnType<typeof setTimeout> | undefined} */
 let waitingUpdate;
@@ -47,9 +52,9 @@ function offerExamples(examples) {
   byId("examples").replaceChildren(byId("examples").children[0], ...buttons);
 }
 
-/** @param {string} name */
-function labelledField(name) {
-  const [label, field] = [element("label", "", name), document.createElement("textarea")];
+/** @param {Labelled} labelled */
+function labelledField({ name, label: text }) {
+  const [label, field] = [element("label", "", text), document.createElement("textarea")];
   Object.assign(field, { name, rows: 1, spellcheck: false, autocapitalize: "off" });
   label.append(field);
   return label;
@@ -60,25 +65,36 @@ function openForm(problem, given = new URLSearchParams()) {
   form = JSON.parse(tracer.form(problem));
   const choice = given.get(form.choiceName) ?? form.defaultChoice;
   // An unknown choice is kept, so that the tracer can say what is wrong with it.
-  const choices = [...new Set([...form.choices, choice])];
+  const isKnown = form.choices.some(({ name }) => name === choice);
+  const choices = isKnown ? form.choices : [...form.choices, { name: choice, label: choice }];
   problemMenu.value = form.problem;
-  choiceMenu.replaceChildren(...choices.map((name) => new Option(name)));
+  choiceMenu.replaceChildren(...choices.map(({ name, label }) => new Option(label, name)));
   choiceMenu.value = choice;
   byId("pasting").hidden = form.problem === TABLE;
   byId("choosing").hidden = choices.length < 2;
   byId("choice-label").textContent = form.choiceLabel;
   byId("fields").replaceChildren(...form.fields.map(labelledField));
-  const isGiven = form.fields.some((name) => given.has(name));
-  fillFields(isGiven ? form.fields.map((name) => given.get(name) ?? "") : form.examples[0]);
+  byId("new-quiz").hidden = !form.hasNewInputs;
+  const values = form.fields.map(({ name }) => given.get(name));
+  if (values.some((value) => value !== null)) fillFields(values.map((value) => value ?? ""));
+  else fillFields(given.has("quiz") && form.hasNewInputs ? newInput() : form.examples[0]);
   offerExamples(form.examples);
 }
 
-function writeAddress() {
+const newInput = () => tracer.newInput(form.problem, crypto.getRandomValues(new Uint32Array(1))[0]);
+
+function inputAsQuery() {
   const query = new URLSearchParams({ problem: form.problem });
   if (choiceMenu.value !== form.defaultChoice) query.set(form.choiceName, choiceMenu.value);
   for (const { name, value } of fields()) query.set(name, value);
-  /** @type {HTMLAnchorElement} */ (byId("edition")).search = `?${query}`;
-  history.replaceState(null, "", `?${query}`);
+  return query;
+}
+
+function rememberPlace() {
+  const query = inputAsQuery();
+  if (position > 0) query.set("step", String(position + 1));
+  if (quizBox.checked) query.set("quiz", "1");
+  writeAddress(query);
 }
 
 /** @param {Reply} reply */
@@ -87,7 +103,7 @@ function showReply({ data, notes, tableQuestion }) {
   byId("table-question").hidden = !tableQuestion?.pattern;
   byId("table-result").textContent = "";
   showSentence("table-label", tableQuestion?.label ?? "");
-  tablePattern = tableQuestion?.pattern ?? "";
+  tableToCheck = tableQuestion;
   load(JSON.parse(data));
 }
 
@@ -114,7 +130,7 @@ function showTrace() {
 
 function update() {
   showTrace();
-  writeAddress();
+  rememberPlace();
 }
 
 /** If the text is whole cases, the first fills the fields, and each gets a button. @param {string} text */
@@ -129,8 +145,11 @@ function spread(text) {
 }
 
 function checkTable() {
+  if (!tableToCheck) return;
   try {
-    showSentence("table-result", JSON.parse(tracer.checkTable(tablePattern, tableEntries.value)));
+    const { pattern, convention } = tableToCheck;
+    const finding = tracer.checkTable(pattern, convention, tableEntries.value);
+    showSentence("table-result", JSON.parse(finding));
   } catch (error) {
     showSentence("table-result", messageOf(error));
   }
@@ -138,7 +157,13 @@ function checkTable() {
 
 function listen() {
   problemMenu.addEventListener("change", () => {
-    openForm(problemMenu.value);
+    earlierInputs.set(form.problem, inputAsQuery());
+    openForm(problemMenu.value, earlierInputs.get(problemMenu.value));
+    update();
+  });
+  byId("new-quiz").addEventListener("click", () => {
+    fillFields(newInput());
+    quizBox.checked = true;
     update();
   });
   choiceMenu.addEventListener("change", update);
@@ -158,21 +183,28 @@ function listen() {
   });
   // The fields are text areas only so that a paste keeps its lines.
   document.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" || event.isComposing) return;
+    if (event.key !== "Enter" || event.isComposing || event.shiftKey) return;
     if (event.target instanceof HTMLTextAreaElement) event.preventDefault();
     if (event.target === tableEntries) tableEntries.form?.requestSubmit();
   });
 }
 
-/** A page from a folder may not look into its frames, so the frame tells it its height. */
-function fitIntoThePage() {
-  document.documentElement.classList.add("embedded");
-  const tell = () => parent.postMessage({ playerHeight: document.body.offsetHeight }, "*");
-  new ResizeObserver(tell).observe(document.body);
+/** What the address holds beyond the input. @param {URLSearchParams} given */
+function restorePlace(given) {
+  if (byId("player").hidden) return;
+  const step = Number.parseInt(given.get("step") ?? "");
+  const isPicture = document.documentElement.classList.contains("picture");
+  const likesMotion = !matchMedia("(prefers-reduced-motion: reduce)").matches;
+  if (step > 0) show(step - 1, isPicture && likesMotion);
+  if (!given.has("check")) return;
+  byId("table-question").toggleAttribute("open", true);
+  tableEntries.value = given.get("check") ?? "";
+  checkTable();
 }
 
 async function start() {
-  if (parent !== window) fitIntoThePage();
+  // In a note, the code is a further spoiler.
+  byId("listing").toggleAttribute("open", !document.documentElement.classList.contains("embedded"));
   const bytes = Uint8Array.from(atob(tracerBase64), (character) => character.charCodeAt(0));
   await tracer({ module_or_path: bytes });
   tracer.chooseLocale(document.documentElement.lang);
@@ -187,10 +219,11 @@ async function start() {
     openForm(DEFAULT_PROBLEM, given);
     throw error;
   }
+  quizBox.checked = given.has("quiz");
   showTrace();
-  /** @type {HTMLAnchorElement} */ (byId("edition")).search = location.search;
-  const step = Number.parseInt(given.get("step") ?? "");
-  if (step > 0 && !byId("player").hidden) show(step - 1);
+  restorePlace(given);
+  rememberPlace();
+  document.addEventListener("step", rememberPlace);
 }
 
 start().catch((error) => showError(messageOf(error)));

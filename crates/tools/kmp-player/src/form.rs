@@ -2,17 +2,25 @@
 
 use anyhow::Result;
 use kmp_messages::message;
+use kmp_problems::quiz::{QUIZ_PROBLEM, new_pattern, new_search};
 use kmp_problems::{DEFAULT_APPROACH, PROBLEMS, Problem};
 use kmp_trace::Convention;
 use kmp_values::Value;
 use serde::Serialize;
 
 /// Stands for a problem's number, where only a table is built.
-pub(crate) const TABLE: &str = "table";
+pub const TABLE: &str = "table";
 /// The textbook's example, two fallbacks for one entry, a border of a border, and the longest chain.
 const TELLING_PATTERNS: [&str; 4] = ["aabaaf", "aabaaab", "abacabab", "aaaab"];
 
-/// Its `problem`, `choice_name` and `fields` are also the names in the page's address.
+/// A field, or an item of a menu.
+#[derive(Serialize)]
+struct Labelled {
+    name: &'static str,
+    label: String,
+}
+
+/// Its `problem`, its `choice_name` and its fields' names are also the names in the page's address.
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Form {
@@ -20,9 +28,11 @@ pub struct Form {
     title: String,
     choice_name: &'static str,
     choice_label: String,
-    choices: Vec<&'static str>,
+    choices: Vec<Labelled>,
     default_choice: &'static str,
-    fields: Vec<&'static str>,
+    fields: Vec<Labelled>,
+    /// Whether [`new_input`] has one for it.
+    has_new_inputs: bool,
     pub(crate) examples: Vec<Vec<String>>,
 }
 
@@ -48,10 +58,14 @@ impl Form {
             choice_label: message!(play_approach),
             choices: problem
                 .traced_approaches()
-                .map(|approach| approach.name)
+                .map(|approach| Labelled {
+                    name: approach.name,
+                    label: approach.label(),
+                })
                 .collect(),
             default_choice: DEFAULT_APPROACH,
-            fields: parameters.map(|parameter| parameter.name).collect(),
+            fields: parameters.map(|parameter| field(parameter.name)).collect(),
+            has_new_inputs: problem.number == QUIZ_PROBLEM,
             examples: problem
                 .telling_inputs()
                 .map(|input| as_typed(&input))
@@ -67,12 +81,37 @@ impl Form {
             choice_label: message!(play_convention),
             choices: Convention::all()
                 .iter()
-                .map(|convention| convention.name())
+                .map(|convention| Labelled {
+                    name: convention.name(),
+                    label: convention.label(),
+                })
                 .collect(),
             default_choice: Convention::Prefix.name(),
-            fields: vec!["pattern"],
+            fields: vec![Labelled {
+                name: "pattern",
+                label: message!(lane_pattern),
+            }],
+            has_new_inputs: true,
             examples: TELLING_PATTERNS.map(|pattern| vec![pattern.into()]).into(),
         }
+    }
+}
+
+/// It is labelled as its row of the picture is.
+fn field(name: &'static str) -> Labelled {
+    let label = match name {
+        "haystack" => message!(lane_haystack),
+        "needle" => message!(lane_needle),
+        _ => name.into(),
+    };
+    Labelled { name, label }
+}
+
+/// The fields of a quiz that is made up, for a table or else for a search.
+pub fn new_input(problem: &str, seed: u64) -> Vec<String> {
+    match problem {
+        TABLE => vec![new_pattern(seed)],
+        _ => as_typed(&new_search(seed)),
     }
 }
 

@@ -11,6 +11,6 @@ mod form;
 mod page;
 mod reply;
 
-pub use form::Form;
+pub use form::{Form, TABLE, new_input};
 pub use page::page;
 pub use reply::{Reply, check_table, pasted_cases};

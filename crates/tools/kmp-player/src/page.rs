@@ -4,15 +4,14 @@ use kmp_messages::{Message, id};
 use kmp_trace::view::escape;
 use kmp_trace::view::html::Page;
 
-/// `tracer` is the address of the script that holds the WebAssembly.
-pub fn page(locale: &str, tracer: &str, other_edition: &str) -> String {
+/// `tracer` is the address of the script that holds the WebAssembly, and `bar` the site's, in HTML.
+pub fn page(locale: &str, tracer: &str, bar: &str) -> String {
     let label = |message: Message| escape(&message.in_locale(locale));
     let header = format!(
         include_str!("form.html"),
         tracer = tracer,
-        other_edition = other_edition,
-        other_edition_label = label(id::site_other_edition),
-        course = label(id::site_title),
+        own_page = label(id::play_own_page),
+        new_quiz = label(id::play_new_quiz),
         problem = label(id::play_problem),
         examples = label(id::play_examples),
         pasting = label(id::play_pasting),
@@ -22,9 +21,10 @@ pub fn page(locale: &str, tracer: &str, other_edition: &str) -> String {
     Page {
         locale,
         title: &id::play_title.in_locale(locale),
+        bar,
         header: &header,
         style: include_str!("form.css"),
-        script: include_str!("form.js"),
+        script: concat!(include_str!("address.js"), include_str!("form.js")),
     }
     .render()
 }

@@ -23,6 +23,7 @@ pub struct Reply {
 #[derive(Serialize)]
 struct TableQuestion {
     pattern: String,
+    convention: &'static str,
     label: String,
 }
 
@@ -33,7 +34,8 @@ impl Reply {
     /// `choice` is an approach, or a table's convention.
     pub fn to(problem: &str, choice: &str, fields: &[String]) -> Result<Self> {
         if problem == TABLE {
-            let pattern = fields.concat();
+            let typed = fields.concat();
+            let pattern = assigned_pattern(&typed).unwrap_or(typed);
             let has_quotes = entries::unquoted(&Vec::from_iter(pattern.chars())).is_some();
             return Ok(Self {
                 notes: Vec::from_iter(has_quotes.then(|| message!(pattern_keeps_quotes))),
@@ -68,7 +70,15 @@ impl Reply {
     }
 
     fn showing(trace: &Trace) -> Self {
+        let last_table = trace
+            .scenes
+            .iter()
+            .rev()
+            .find_map(|scene| scene.tables.last());
         let question = |pattern: Vec<char>| TableQuestion {
+            convention: last_table
+                .map_or(Convention::Prefix, |table| table.0)
+                .name(),
             label: message!(play_check_table, pattern = text::quote(&pattern)),
             pattern: String::from_iter(pattern),
         };
@@ -83,7 +93,8 @@ impl Reply {
 /// The fields of each case in the text. There are none unless it is whole cases.
 pub fn pasted_cases(problem: &str, text: &str) -> Vec<Vec<String>> {
     let Ok(Problem { signature, .. }) = kmp_problems::find(problem) else {
-        return Vec::new();
+        let pattern = assigned_pattern(text).filter(|_| problem == TABLE);
+        return pattern.into_iter().map(|pattern| vec![pattern]).collect();
     };
     let inputs_of = |cases: Result<Cases>| {
         cases
@@ -102,6 +113,17 @@ pub fn pasted_cases(problem: &str, text: &str) -> Vec<Vec<String>> {
         .take_while(reads_back)
         .map(|input| as_typed(input))
         .collect()
+}
+
+/// The last string on the first line that assigns one, as in `needle = "abab"`.
+fn assigned_pattern(text: &str) -> Option<String> {
+    text.lines().find_map(|line| {
+        let (name, value) = line.rsplit_once('=')?;
+        let value: Vec<char> = value.trim().trim_end_matches([',', ';']).chars().collect();
+        let has_a_name = name.trim_end().ends_with(char::is_alphanumeric);
+        let pattern = entries::unquoted(&value).filter(|_| has_a_name)?;
+        Some(pattern.iter().collect())
+    })
 }
 
 /// `None` if the text looks like a value itself, and not like pasted cases.
@@ -148,9 +170,12 @@ fn pattern_of(trace: &Trace) -> Option<Vec<char>> {
     scene.text.symbols.iter().map(character).collect()
 }
 
-/// What `kmp table PATTERN --check TYPED` prints.
-pub fn check_table(pattern: &str, typed: &str) -> Result<String> {
-    let finding = check::check_typed(&Vec::from_iter(pattern.chars()), typed, Convention::all())?;
+/// What `kmp table PATTERN --check TYPED` prints, but `chosen` wins where two conventions are as near.
+pub fn check_table(pattern: &str, chosen: &str, typed: &str) -> Result<String> {
+    let mut conventions = Convention::all().to_vec();
+    conventions.sort_by_key(|convention| convention.name() != chosen);
+    let pattern: Vec<char> = pattern.chars().collect();
+    let finding = check::check_typed(&pattern, typed, &conventions)?;
     let verdict = match finding {
         Finding::Right(_) => message!(right),
         Finding::Wrong { .. } => message!(wrong),
@@ -231,6 +256,26 @@ mod tests {
     ) {
         let error = format!("{:#}", reply(problem, fields).err().unwrap());
         assert!(error.contains(says), "{error}");
+    }
+
+    #[rstest]
+    #[case::one_value("needle = \"abab\"", Some("abab"))]
+    #[case::a_case("Input: haystack = \"b\", needle = \"abab\"\nOutput: -1", Some("abab"))]
+    #[case::a_statement("String s = “abab”;", Some("abab"))]
+    #[case::no_string("a=b", None)]
+    fn a_pasted_pattern_loses_its_name(#[case] text: &str, #[case] pattern: Option<&str>) {
+        assert_eq!(pasted_cases(TABLE, text).concat(), pattern.as_slice());
+        let data = |typed: &str| Reply::to(TABLE, "prefix", &[typed.into()]).unwrap().data;
+        assert_eq!(data(text), data(pattern.unwrap_or(text)));
+    }
+
+    #[test]
+    fn the_chosen_convention_wins_a_tie() {
+        let told = check_table("abab", "nextval", "-1 0 -1 1").unwrap();
+        assert!(
+            told.contains("nextval table.\nEntry 3 (counting from 0) should be 0"),
+            "{told}"
+        );
     }
 
     #[test]

@@ -8,5 +8,6 @@ declare const wasm_bindgen: {
   form(problem: string): string;
   trace(problem: string, choice: string, fields: string[]): string;
   pastedCases(problem: string, text: string): string;
-  checkTable(pattern: string, typed: string): string;
+  checkTable(pattern: string, convention: string, typed: string): string;
+  newInput(problem: string, seed: number): string[];
 };
