@@ -66,6 +66,22 @@ fn the_other_approaches_that_the_player_shows_are_right(
 }
 
 #[rstest]
+#[ignore = "needs Python, a C++ compiler and a JDK"]
+fn doubling_is_right(#[values("py", "cpp", "java")] extension: &str) {
+    let source = kmp(&[
+        "export",
+        "459",
+        "--approach",
+        "doubling",
+        "--lang",
+        extension,
+    ])
+    .ok();
+    let (report, _) = judge_file("459", &format!("a.{extension}"), source, &[]);
+    assert_eq!(report["verdict"], "accepted", "{report}");
+}
+
+#[rstest]
 #[case::python("a.py", PYTHON, "while border")]
 #[case::cpp("a.cpp", CPP, "while (border")]
 #[case::java("a.java", JAVA, "while (border")]
