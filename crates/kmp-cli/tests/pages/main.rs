@@ -6,4 +6,5 @@ mod examples;
 mod figures;
 mod links;
 mod markdown;
+mod prose;
 mod twins;

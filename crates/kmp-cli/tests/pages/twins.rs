@@ -23,7 +23,7 @@ fn skeleton(page: &str) -> [Vec<&str>; 3] {
 
 /// The language, and each line without its comment. Each edition has its own transcripts.
 fn code(block: Block<'_>) -> impl Iterator<Item = &str> {
-    let comment = if block.language == "python" {
+    let comment = if ["python", "sh"].contains(&block.language) {
         " # "
     } else {
         " // "
@@ -73,8 +73,13 @@ fn each_page_has_a_twin_with_the_same_headings_code_and_figures() {
 fn bold_chinese_has_no_punctuation_just_inside_it() {
     for path in files_in("docs/zh", "md") {
         for bold in prose(&read(&path)).flat_map(|text| text.split("**").skip(1).step_by(2)) {
+            let is_a_whole_line = read(&path)
+                .lines()
+                .any(|line| line == format!("**{bold}**"));
             assert!(
-                bold.starts_with(char::is_alphanumeric) && bold.ends_with(char::is_alphanumeric),
+                is_a_whole_line
+                    || bold.starts_with(char::is_alphanumeric)
+                        && bold.ends_with(char::is_alphanumeric),
                 "{bold} in {path:?}"
             );
         }
