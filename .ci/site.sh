@@ -3,6 +3,5 @@
 (
     . .ci/rust-cross.sh
     programs node:nodejs npm pip3:python3-pip
-    from_conda_forge mdbook mdbook=0.5.2
-    PATH="$PWD/.ci/tools/mdbook/bin:$PATH" cargo xtask site
+    cargo xtask site
 )

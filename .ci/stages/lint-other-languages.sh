@@ -32,21 +32,21 @@ lint_rust() { clippy-driver --edition 2024 --crate-type lib --emit metadata --ou
 joined kmp_judge.rs '' $toolchains/rust/{driver,prelude}.rs >/dev/null
 joined kmp_probes.rs '' $toolchains/rust/probes.rs >/dev/null
 lint_rust -A unused_macros "$(joined probed.rs 'pub mod kmp_judge;\npub mod kmp_probes;\n' /dev/null)"
-lint_rust "$(joined recipe.rs 'pub struct Solution;\n' $examples/recipe.rs)"
+lint_rust "$(joined recipe.rs 'pub struct Solution;\n' $examples/{recipe,every_occurrence}.rs)"
 
 echo Python
 .ci/venv/bin/ruff format --no-cache --line-length 100 --diff --quiet $languages $web/script crates/*/languages/*/*.py
 .ci/venv/bin/ruff check --config .ci/ruff.toml --no-cache $languages $web/script $samples $examples crates/*/languages/*/*.py
 node='from __future__ import annotations\nclass TreeNode:\n    val: int\n    left: TreeNode | None\n    right: TreeNode | None\n'
 for model in crates/*/languages/*/*.py; do joined "python/$(name_of "$model").py" "$node" "$model" >/dev/null; done
-.ci/venv/bin/mypy --strict --cache-dir "$scratch/mypy" $languages/python/*.py $web/script/runners/*.py "$scratch"/python/*.py $examples/{recipe,three_branches}.py
+.ci/venv/bin/mypy --strict --cache-dir "$scratch/mypy" $languages/python/*.py $web/script/runners/*.py "$scratch"/python/*.py $examples/{recipe,three_branches,every_occurrence}.py
 
 echo C, C++ and Java
 clang-format --style=file:.ci/clang-format.yaml --dry-run -Werror crates/*/languages/*/*.{c,cpp,java} $toolchains/*/*.{h,hpp,java}
 tidy() { clang-tidy --quiet --config-file=.ci/clang-tidy.yaml "$1" -- -Wall -Wextra -Werror "${@:2}" 2>"$scratch/log" || { cat "$scratch/log"; exit 1; }; }
 node='struct TreeNode { int val; TreeNode *left, *right; };\n'
 for model in crates/*/languages/*/*.cpp; do tidy "$(joined model.cpp "$node" "$model")" -std=c++17; done
-tidy "$(joined recipe.cpp '#include <string>\n#include <vector>\nusing namespace std;\n' $examples/recipe.cpp)" -std=c++17
+tidy "$(joined recipe.cpp '#include <string>\n#include <vector>\nusing namespace std;\n' $examples/{recipe,every_occurrence}.cpp)" -std=c++17
 for model in crates/*/languages/*/kmp.c; do tidy "$model" -std=gnu11; done
 tidy "$(joined driver.cpp '' $toolchains/c_family/driver.h $toolchains/{cpp/prelude.hpp,c_family/probes.h,cpp/probes.hpp})" -std=c++20 -Wno-unused-function
 tidy "$(joined driver.c '' $toolchains/c_family/driver.h $toolchains/{c/prelude.h,c_family/probes.h,c/probes.h})" -std=gnu11 -Wno-unused-function
@@ -91,13 +91,13 @@ swiftc -typecheck -parse-as-library -warnings-as-errors $toolchains/swift/*.swif
 echo JavaScript and TypeScript
 prettier --log-level warn --check --print-width 100 --tab-width 4 crates/*/languages/*/kmp.{js,ts}
 practice=($web/script $web/build.mjs $web/src/page/watch.js $web/{tests,tests/support,benches}/*.cjs)
-prettier --log-level warn --check --print-width 100 {$languages,$toolchains}/javascript/*.cjs $view/*.{js,mjs} $player/*.{js,ts} $theme/*.js "${practice[@]}"
+prettier --log-level warn --check --print-width 100 {$languages,$toolchains}/javascript/*.cjs $view/*.{js,mjs} $player/*.{js,ts} $theme/*.{js,ts} "${practice[@]}"
 eslint --config .ci/eslint.config.cjs crates/*/languages/*/kmp.{js,ts} {$languages,$toolchains}/javascript/*.cjs $view/*.{js,mjs} $player/*.js $theme/*.js "${practice[@]}" \
     crates/kmp-cli/tests/*.cjs crates/tools/*/tests/*.cjs crates/tools/test-support/*.cjs .ci/eslint.config.cjs
 check() { tsc --noEmit --allowJs --checkJs --strict --skipLibCheck --target es2023 --module node16 --typeRoots .ci/node_modules/@types "$@"; }
-check --lib es2023,dom,dom.iterable "$(joined page.js '' $view/quotations.mjs $view/{stage,listing,player}.js $player/form.js)" $player/tracer.d.ts
-check --lib es2023,dom,dom.iterable "$(joined watch.js '' $view/quotations.mjs $view/{stage,listing,player}.js $web/src/page/watch.js)"
-check --lib es2023,dom,dom.iterable "$(joined theme.js '' $theme/*.js)"
+check --lib es2023,dom,dom.iterable "$(joined page.js '' $view/quotations.mjs $view/{preferences,stage,listing,quiz,player}.js $player/{address,form}.js)" $player/tracer.d.ts
+check --lib es2023,dom,dom.iterable "$(joined watch.js '' $view/quotations.mjs $view/{preferences,stage,listing,quiz,player}.js $web/src/page/watch.js)"
+check --lib es2023,dom,dom.iterable "$(joined theme.js '' $view/preferences.js $theme/*.js)" $theme/globals.d.ts
 check --lib es2023 --types node {$languages,$toolchains}/javascript/*.cjs
 for model in crates/*/languages/*/kmp.{js,ts}; do joined "scripts/$(name_of "$model").${model##*.}" 'export {};\n' "$model" >/dev/null; done
 check --lib es2023 "$scratch"/scripts/*

@@ -16,7 +16,6 @@ jobs:
       - uses: actions/checkout@v5
       # The runner has clang, Node.js and pip.
       - run: rustup target add wasm32-unknown-unknown
-      - run: cargo install --locked mdbook@0.5.2
       - run: cargo xtask site
       - uses: actions/upload-pages-artifact@v4
         with:

@@ -119,7 +119,7 @@ test("from a wrong answer to an accepted one, a step at a time", async () => {
   await page.setInput("");
   await page.find("#input").sendKeys(Key.chord(Key.CONTROL, "v"));
   assert.equal(await page.find("#input").getAttribute("value"), RIGHT);
-  assert.match(accepted.text, /Next: 1392\./);
+  assert.match(accepted.text, /Next: Pitfalls/);
   await page.click("Our solution");
   assert.match(await page.text("#solution"), /strStr/);
 });
@@ -193,7 +193,7 @@ test("from a folder, it says what to do", async () => {
 });
 
 test("nothing is cut off on a phone", async () => {
-  await page.driver.get(`${page.host.address}zh/toc.html`);
+  await page.driver.get(`${page.host.address}zh/pitfalls.html`);
   // A window cannot be this narrow.
   await page.inPage(() => {
     document.body.innerHTML =

@@ -3,8 +3,8 @@
 ## Around the editor
 
 practice_title = Write it yourself
-practice_link = Write it here, in the browser
-practice_link_aside = Python, JavaScript or TypeScript, with nothing to install. Or with the command, in any of eleven languages:
+practice_link = Write it here
+practice_link_aside = Python, JavaScript or TypeScript, judged on this page, with nothing to install.
 practice_examples = Examples
 practice_example =
     Input: { $input }
@@ -41,7 +41,7 @@ practice_newer_draft = A newer version of this site saved a draft here, which is
 ## What the page cannot do
 
 practice_needs_the_command = This page cannot run { $language }. For that you need the kmp command.
-practice_get_the_command = Install Rust from rustup.rs, a C compiler and your language's own tools. Then run this in a copy of the project's repository:
+practice_get_the_command = Install Rust from rustup.rs, a C compiler and your language's own tools. Then run these lines in the project's source, which is here:
 practice_or_write_python = Or write it here in Python
 practice_needs_a_server = A browser will not run the judge from a folder, so run `python3 -m http.server` in the site's folder, and open `http://localhost:8000`.
 practice_needs_node = `{ $name }` is a part of Node, which LeetCode has and a browser lacks. Write it without that, or judge it with the `kmp` command.
@@ -80,4 +80,3 @@ practice_open_leetcode = This problem on LeetCode
 practice_on_leetcode = https://leetcode.com/problems/{ $slug }/
 practice_our_solution = Our solution
 practice_next = Next: { $title }
-practice_interview_questions = the interview questions

@@ -3,8 +3,8 @@
 ## Around the editor
 
 practice_title = 自己写一遍
-practice_link = 就在浏览器里写
-practice_link_aside = 支持 Python、JavaScript 和 TypeScript，无需安装。也可以用命令，支持十一种语言：
+practice_link = 就在这里写
+practice_link_aside = 支持 Python、JavaScript 和 TypeScript，就在本页评测，无需安装。
 practice_examples = 示例
 practice_example =
     输入：{ $input }
@@ -41,7 +41,7 @@ practice_newer_draft = 这里有一份由更新版本的网站保存的草稿，
 ## What the page cannot do
 
 practice_needs_the_command = 这个页面不能运行 { $language }，需要使用 kmp 命令。
-practice_get_the_command = 请先安装 Rust（见 rustup.rs）、C 编译器，以及这种语言自己的工具。然后在本项目仓库的目录里运行：
+practice_get_the_command = 请先安装 Rust（见 rustup.rs）、C 编译器，以及这种语言自己的工具，再在本项目的源码目录里运行下面几行。源码在这里：
 practice_or_write_python = 或者就在这里用 Python 写
 practice_needs_a_server = 浏览器不允许直接从文件夹运行评测器，请在网站的文件夹里运行 `python3 -m http.server`，再打开 `http://localhost:8000`。
 practice_needs_node = `{ $name }` 是 Node 的一部分，力扣有，浏览器没有。请不要用它，或者用 `kmp` 命令评测。
@@ -80,4 +80,3 @@ practice_open_leetcode = 在力扣打开这道题
 practice_on_leetcode = https://leetcode.cn/problems/{ $slug }/
 practice_our_solution = 参考答案
 practice_next = 下一步：{ $title }
-practice_interview_questions = 面试问答

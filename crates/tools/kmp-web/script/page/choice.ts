@@ -3,8 +3,11 @@
 import { data, type Language, type Problem, say } from "./data";
 import { byId, element } from "./dom";
 
-/** The site's tabs and the player keep their choice, by its label, under the same key. */
-const LANGUAGE_KEY = "kmp-language";
+/** Every page's head defines it, in kmp-trace's `preferences.js`. A language is kept by its label. */
+declare const preferences: {
+  get(name: "language"): string | null;
+  set(name: "language", label: string): void;
+};
 
 export interface Choice {
   problem: Problem;
@@ -19,26 +22,12 @@ export function choiceOf(number: string | null, name: string | null): Choice {
   const problem = data.problems.find((each) => each.number === number) ?? data.problems[0];
   const isNamed = (each: Language): boolean =>
     [each.name, each.extension, each.label.toLowerCase()].includes(name?.toLowerCase() ?? "");
-  const runnable = data.languages.filter((language) => runsHere({ problem, language }));
-  const recalled = runnable.find(({ label }) => label === recallLanguage());
-  return { problem, language: data.languages.find(isNamed) ?? recalled ?? runnable[0] };
-}
-
-/** A browser may refuse a page its storage. The choice then lasts only as long as the page. */
-function recallLanguage(): string | null {
-  try {
-    return localStorage.getItem(LANGUAGE_KEY);
-  } catch {
-    return null;
-  }
+  const chosen = data.languages.find(({ label }) => label === preferences.get("language"));
+  return { problem, language: data.languages.find(isNamed) ?? chosen ?? data.languages[0] };
 }
 
 export function rememberLanguage({ label }: Language): void {
-  try {
-    localStorage.setItem(LANGUAGE_KEY, label);
-  } catch {
-    // See recallLanguage.
-  }
+  preferences.set("language", label);
 }
 
 /** All but the editor and the report. */
@@ -46,7 +35,7 @@ export function showChoice(choice: Choice): void {
   const { problem, language } = choice;
   const query = `?${new URLSearchParams({ problem: problem.number, language: language.name })}`;
   history.replaceState(null, "", query);
-  byId<HTMLAnchorElement>("edition").search = query;
+  for (const id of ["edition", "own-page"]) byId<HTMLAnchorElement>(id).search = query;
   byId<HTMLSelectElement>("problem").value = problem.number;
   byId<HTMLSelectElement>("language").value = language.name;
 

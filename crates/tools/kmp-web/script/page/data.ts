@@ -19,7 +19,7 @@ export interface Problem {
   fileStem: string;
   note: string;
   onLeetCode: string;
-  next: { title: string; address: string };
+  next: { title: string; address: string } | null;
 }
 
 interface Data {

@@ -77,6 +77,7 @@ export class Editor {
       EditorView.contentAttributes.of({
         "aria-label": say("yourCode"),
         "aria-describedby": "keys",
+        tabindex: "0",
       }),
       EditorView.updateListener.of(({ docChanged }) => docChanged && this.onChange()),
     ];

@@ -58,7 +58,7 @@ export class Report {
       target: "_blank",
     });
     const solution = link(say("ourSolution"), `${problem.note}#solution`);
-    const next = link(say("next", problem.next.title), problem.next.address);
+    const next = problem.next ? link(say("next", problem.next.title), problem.next.address) : "";
     this.region.append(
       element("div", "offers", copy, leetCode),
       element("div", "offers", solution, next),

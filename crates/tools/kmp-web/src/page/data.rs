@@ -3,11 +3,12 @@
 use kmp_judge::{Language, MAX_SOURCE_MIB, languages};
 use kmp_messages::{id, message};
 use kmp_problems::{PROBLEMS, Problem};
+use serde::Serialize;
 use serde_json::{Value, json};
 
+use super::Practice;
+
 const IN_A_BROWSER: [&str; 3] = ["python", "javascript", "typescript"];
-/// Follows the last problem.
-const LAST_PAGE: &str = "interview.html";
 
 pub struct ListedLanguage {
     /// As `--lang` and the page's address have it.
@@ -16,28 +17,26 @@ pub struct ListedLanguage {
     pub extension: &'static str,
 }
 
-pub(super) fn of(locale: &str, listed: &[ListedLanguage]) -> Value {
-    kmp_messages::with_locale(locale, || {
+#[derive(Serialize)]
+pub struct NextPage {
+    pub title: String,
+    pub address: String,
+}
+
+pub(super) fn of(page: &Practice) -> Value {
+    kmp_messages::with_locale(page.locale, || {
         let language = |language: &ListedLanguage| json!({ "name": language.name, "label": language.label, "extension": language.extension });
-        let problem = |index: usize| problem(PROBLEMS[index], PROBLEMS.get(index + 1).copied());
+        let problem = |each: &&Problem| problem(each, page.next_pages.get(each.crate_name));
         json!({
             "words": words(),
             "maxSourceBytes": MAX_SOURCE_MIB << 20,
-            "languages": listed.iter().map(language).collect::<Value>(),
-            "problems": (0..PROBLEMS.len()).map(problem).collect::<Value>(),
+            "languages": page.languages.iter().map(language).collect::<Value>(),
+            "problems": PROBLEMS.iter().map(problem).collect::<Value>(),
         })
     })
 }
 
-fn title(problem: &Problem) -> String {
-    format!("{}. {}", problem.number, problem.title)
-}
-
-fn note(problem: &Problem) -> String {
-    format!("{}.html", problem.crate_name)
-}
-
-fn problem(problem: &Problem, next: Option<&Problem>) -> Value {
+fn problem(problem: &Problem, next: Option<&NextPage>) -> Value {
     let signature = &problem.signature;
     let example = |values: Vec<_>| {
         let (input, answer) = (signature.describe(&values), problem.solve(&values));
@@ -52,18 +51,15 @@ fn problem(problem: &Problem, next: Option<&Problem>) -> Value {
     let starters = IN_A_BROWSER.iter().flat_map(|name| languages::named(name));
     json!({
         "number": problem.number.to_string(),
-        "title": title(problem),
+        "title": format!("{}. {}", problem.number, problem.title),
         "statement": problem.statement.to_string(),
         "limits": message!(starter_limits, limits = problem.limits()),
         "examples": problem.examples().map(example).collect::<Value>(),
         "starters": starters.map(starter).collect::<Value>(),
         "fileStem": problem.file_name("").trim_end_matches('.'),
-        "note": note(problem),
+        "note": format!("{}.html", problem.crate_name),
         "onLeetCode": message!(practice_on_leetcode, slug = problem.slug()),
-        "next": {
-            "title": next.map_or(message!(practice_interview_questions), title),
-            "address": next.map_or(LAST_PAGE.into(), note),
-        },
+        "next": next,
     })
 }
 

@@ -2,10 +2,12 @@
 
 mod data;
 
-pub use data::ListedLanguage;
+use std::collections::BTreeMap;
+
+pub use data::{ListedLanguage, NextPage};
 use kmp_messages::{Message, id};
 use kmp_trace::view::html::Page;
-use kmp_trace::view::{PALETTE, STAGE_STYLE, escape_attribute};
+use kmp_trace::view::{HEAD, STAGE_STYLE, escape_attribute, escape_json};
 use kmp_values::text;
 
 /// Every address is relative to the page.
@@ -13,7 +15,10 @@ pub struct Practice<'a> {
     pub locale: &'a str,
     /// The folder with the script, the judge and the interpreters, ending in `/`.
     pub assets: &'a str,
-    pub other_edition: &'a str,
+    /// The site's, in HTML.
+    pub bar: &'a str,
+    /// What follows each problem's note in the week, by the problem's crate.
+    pub next_pages: &'a BTreeMap<&'static str, NextPage>,
     /// Also those that only the command can judge.
     pub languages: &'a [ListedLanguage],
 }
@@ -21,18 +26,17 @@ pub struct Practice<'a> {
 impl Practice<'_> {
     pub fn render(&self) -> String {
         let label = |message: Message| escape_attribute(&message.in_locale(self.locale));
-        // With no `<` in it, the data cannot end its script element.
-        let data = text::json(&data::of(self.locale, self.languages)).replace('<', "\\u003c");
+        let data = escape_json(&text::json(&data::of(self)));
         format!(
             include_str!("practice.html"),
             locale = self.locale,
             assets = self.assets,
-            other_edition = self.other_edition,
-            style = [PALETTE, STAGE_STYLE, include_str!("practice.css")].concat(),
+            head = HEAD,
+            bar = self.bar,
+            style = [STAGE_STYLE, include_str!("practice.css")].concat(),
             data = data,
             title = label(id::practice_title),
-            course = label(id::site_title),
-            other_edition_label = label(id::site_other_edition),
+            own_page = label(id::play_own_page),
             needs_script = label(id::page_needs_script),
             problem = label(id::play_problem),
             language = label(id::page_language),
@@ -55,6 +59,7 @@ impl Practice<'_> {
             report = label(id::practice_report),
             no_report_yet = label(id::practice_no_report_yet),
             get_the_command = label(id::practice_get_the_command),
+            repository = label(id::site_repository),
             or_write_python = label(id::practice_or_write_python),
             runs_here = label(id::practice_runs_here),
             licences = label(id::practice_licences),
@@ -67,8 +72,9 @@ pub fn watch(locale: &str) -> String {
     Page {
         locale,
         title: &id::practice_watch.in_locale(locale),
+        bar: "",
         header: "",
-        style: "header { display: none; } body { padding-top: 0; }\n",
+        style: "header { display: none; }\n",
         script: include_str!("watch.js"),
     }
     .render()

@@ -1,130 +1,63 @@
-//! One edition. Its pages are adapted into a scratch folder, and mdBook builds them from there.
+//! One edition's pages, and the index that its search reads.
 
-use std::fs;
 use std::path::Path;
 
 use anyhow::{Result, ensure};
-use kmp_messages::{Message, id};
-use kmp_trace::view::escape_attribute;
-use kmp_values::text;
 
-use super::edition::{Edition, PLAYER, PRACTICE, is_page};
-use super::{contents, files, links, tabs, tools};
+use super::contents::{Contents, title_of};
+use super::edition::{EDITIONS, ENGLISH, Edition, is_page, name_of};
+use super::layout::Page;
+use super::{adapt, files, links, markdown, search};
 
-/// In a page, this is followed by the query of the player's address, and the comment's end.
-const PLAYER_COMMENT: &str = "<!-- player: ";
-/// How a block of commands begins, if it has the reader start on a problem. Its number follows.
-const NEW_SOLUTION: &str = "```sh\nkmp new ";
-const THEME: [(&str, &str); 3] = [
-    ("site.css", include_str!("../../theme/site.css")),
-    ("site.js", include_str!("../../theme/site.js")),
-    (
-        "substring-search.js",
-        include_str!("../../theme/substring-search.js"),
-    ),
-];
-
-/// Gives the files, other than pages, that it links to.
-pub(super) fn build(edition: &Edition, site: &Path) -> Result<Vec<String>> {
-    let scratch = site.with_file_name("site-pages").join(edition.locale);
-    if scratch.exists() {
-        fs::remove_dir_all(&scratch)?;
-    }
-    let parts = contents::parts(edition)?;
-    let pages = Vec::from_iter(parts.iter().flat_map(|part| &part.pages));
-    let mut linked_files = Vec::new();
-    for &path in &pages {
-        let page = files::read(path)?;
-        for link in links::find(path, &page) {
-            let is_unlisted = edition.name_of(&link.path).is_some() && !pages.contains(&&link.path);
-            ensure!(
-                !is_unlisted,
-                "{} has no place in a table of {}",
-                link.path,
-                edition.readme
-            );
-            linked_files.extend(Some(link.path).filter(|path| !is_page(path)));
+/// The files, other than pages, that the pages of either edition link to.
+pub(super) fn linked_files() -> Result<Vec<String>> {
+    let (every_page, mut linked) = (Contents::of(&ENGLISH)?, Vec::new());
+    for entry in every_page.all() {
+        for path in EDITIONS.map(|edition| edition.path_of(&entry.name)) {
+            let links = links::find(&path, &files::read(&path)?);
+            linked.extend(links.into_iter().map(|link| link.path));
         }
-        let staged = scratch
-            .join("src")
-            .join(contents::staged_name(edition, path));
-        files::write(&staged, adapt(edition, path, &page)?)?;
+    }
+    let (pages, others): (Vec<_>, _) = linked.into_iter().partition(|path| is_page(path));
+    for page in pages {
+        let is_listed = every_page.find(&name_of(&page)).is_some();
+        ensure!(
+            is_listed,
+            "{page} has no place in a table of {}",
+            ENGLISH.readme
+        );
+    }
+    Ok(others)
+}
+
+pub(super) fn write(edition: &Edition, contents: &Contents, site: &Path) -> Result<()> {
+    let mut index = Vec::new();
+    for name in Contents::of(&ENGLISH)?.all().map(|entry| &entry.name) {
+        let path = edition.path_of(name);
+        let source = files::read(&path)?;
+        let adapted = adapt::for_the_site(edition, contents, &path, &source)?;
+        let twin = files::read(&edition.other().path_of(name))?;
+        let events = markdown::parse(&adapted, &twin);
+        let page = Page {
+            name,
+            title: &title_of(&path)?,
+            body: &markdown::to_html(&events),
+            is_translated: Edition::of(&path) == edition,
+        };
+        files::write(
+            &site.join(edition.address(name)),
+            page.render(edition, contents),
+        )?;
+        if let Some(entry) = contents.find(name) {
+            index.extend(search::sections(
+                entry,
+                contents.is_in_the_course(name),
+                &events,
+            ));
+        }
     }
     files::write(
-        &scratch.join("src/SUMMARY.md"),
-        contents::summary(edition, &parts)?,
-    )?;
-    files::write(&scratch.join("book.toml"), configuration(edition))?;
-    for (name, content) in THEME {
-        files::write(&scratch.join(name), content)?;
-    }
-    tools::mdbook(&scratch, &site.join(edition.address("")))?;
-    Ok(linked_files)
-}
-
-fn configuration(edition: &Edition) -> String {
-    let search = (!edition.spaces_its_words).then_some("substring-search.js");
-    format!(
-        include_str!("../../theme/book.toml"),
-        title = text::json(&id::site_title.in_locale(edition.locale)),
-        locale = edition.locale,
-        scripts = text::json(&Vec::from_iter(["site.js"].into_iter().chain(search))),
+        &site.join(edition.address(search::INDEX)),
+        search::script(&index),
     )
-}
-
-fn adapt(edition: &Edition, path: &str, page: &str) -> Result<String> {
-    let name = edition.name_of(path).unwrap_or_default();
-    let from_here = |address: &str| links::relative(&edition.address(&name), address);
-    let label = |message: Message| escape_attribute(&message.in_locale(edition.locale));
-    let player = from_here(&edition.address(PLAYER));
-    let embed = |line: &str| {
-        let query = line
-            .trim()
-            .strip_prefix(PLAYER_COMMENT)?
-            .strip_suffix("-->")?
-            .trim();
-        Some(format!(
-            include_str!("../../theme/player.html"),
-            address = escape_attribute(&format!("{player}?{query}")),
-            title = label(id::play_title),
-            open = label(id::site_open_player),
-        ))
-    };
-    let page = tabs::insert(&links::rewrite(path, page))?;
-    let practice = from_here(&edition.address(PRACTICE));
-    let page = offer_the_editor(&page, |number| {
-        format!(
-            include_str!("../../theme/practice.html"),
-            address = format!("{practice}?problem={number}"),
-            link = label(id::practice_link),
-            aside = label(id::practice_link_aside),
-        )
-    });
-    let lines = page
-        .lines()
-        .map(|line| embed(line).unwrap_or_else(|| line.into()));
-    let menu = format!(
-        include_str!("../../theme/menu.html"),
-        player = player,
-        player_label = label(id::site_player),
-        practice = practice,
-        practice_label = label(id::site_practice),
-        twin = from_here(&edition.twin(&name)),
-        twin_label = label(id::site_other_edition),
-        search = label(id::site_search),
-        results = label(id::site_search_results),
-        no_results = label(id::site_no_search_results),
-    );
-    Ok(format!("{}\n\n{menu}", text::join(lines, "\n")))
-}
-
-/// Puts an offer, made from the problem's number, before each block that starts on a problem.
-fn offer_the_editor(page: &str, offer: impl Fn(&str) -> String) -> String {
-    let mut blocks = page.split(NEW_SOLUTION);
-    let mut result = blocks.next().unwrap_or_default().to_string();
-    for block in blocks {
-        let number = block.split_whitespace().next().unwrap_or_default();
-        result += &format!("{}\n{NEW_SOLUTION}{block}", offer(number));
-    }
-    result
 }

@@ -1,68 +1,122 @@
-//! The sidebar. It follows the README's tables: the week and the reference.
+//! The order of the pages. It follows the README's tables: the week, and then the reference.
 
 use anyhow::{Context, Result};
+use kmp_messages::message;
 
-use super::edition::Edition;
+use super::edition::{Edition, FRONT_PAGE, REPOSITORY, is_page, name_of};
 use super::{files, links};
 
-pub(super) struct Part {
-    heading: String,
-    pub(super) pages: Vec<String>,
+#[derive(Clone, PartialEq)]
+pub(super) struct Entry {
+    pub(super) name: String,
+    pub(super) title: String,
 }
 
-/// The README comes first, alone. Any other page stands where a table first links to it.
-pub(super) fn parts(edition: &Edition) -> Result<Vec<Part>> {
-    let readme = files::read(edition.readme)?;
-    let mut parts = vec![Part {
-        heading: String::new(),
-        pages: vec![edition.readme.into()],
-    }];
-    for section in readme.split("\n## ").skip(1) {
-        let heading = section.lines().next().unwrap_or_default().into();
-        let rows = String::from_iter(
-            section
-                .split_inclusive('\n')
-                .filter(|line| line.starts_with('|')),
-        );
-        let mut pages = Vec::new();
-        for link in links::find(edition.readme, &rows) {
-            let is_listed = parts
-                .iter()
-                .flat_map(|part| &part.pages)
-                .chain(&pages)
-                .any(|page| *page == link.path);
-            if !is_listed && edition.name_of(&link.path).is_some() {
-                pages.push(link.path);
+pub(super) struct Contents {
+    pub(super) front_page: Entry,
+    pub(super) days: Vec<Vec<Entry>>,
+    pub(super) reference: Vec<Entry>,
+}
+
+impl Contents {
+    /// A page stands where a table first links to it. A row of the week begins with its day.
+    pub(super) fn of(edition: &Edition) -> Result<Self> {
+        let entry = |name: &str, title: String| Entry {
+            name: name.into(),
+            title,
+        };
+        let mut contents = Self {
+            front_page: entry(FRONT_PAGE, message!(site_front_page)),
+            days: Vec::new(),
+            reference: vec![entry(REPOSITORY, message!(site_repository))],
+        };
+        let readme = files::read(edition.readme)?;
+        for row in readme.lines().filter_map(|line| line.strip_prefix('|')) {
+            let day = row
+                .split('|')
+                .next()
+                .and_then(|cell| cell.trim().parse().ok());
+            for link in links::find(edition.readme, row) {
+                let name = name_of(&link.path);
+                if is_page(&link.path) && contents.find(&name).is_none() {
+                    let entry = entry(&name, title_of(&link.path)?);
+                    contents.part(day.filter(|&day| day > 0)).push(entry);
+                }
             }
         }
-        if !pages.is_empty() {
-            parts.push(Part { heading, pages });
-        }
+        Ok(contents)
     }
-    Ok(parts)
+
+    /// A day, counted from 1, or else the reference.
+    fn part(&mut self, day: Option<usize>) -> &mut Vec<Entry> {
+        let Some(day) = day else {
+            return &mut self.reference;
+        };
+        self.days.resize(self.days.len().max(day), Vec::new());
+        &mut self.days[day - 1]
+    }
+
+    /// The front page, and the week.
+    pub(super) fn course(&self) -> impl Iterator<Item = &Entry> {
+        [&self.front_page]
+            .into_iter()
+            .chain(self.days.iter().flatten())
+    }
+
+    pub(super) fn all(&self) -> impl Iterator<Item = &Entry> {
+        self.course().chain(&self.reference)
+    }
+
+    pub(super) fn find(&self, name: &str) -> Option<&Entry> {
+        self.all().find(|entry| entry.name == name)
+    }
+
+    pub(super) fn is_in_the_course(&self, name: &str) -> bool {
+        self.course().any(|entry| entry.name == name)
+    }
+
+    pub(super) fn before(&self, name: &str) -> Option<&Entry> {
+        let mut pairs = self.course().zip(self.course().skip(1));
+        pairs
+            .find(|(_, next)| next.name == name)
+            .map(|(before, _)| before)
+    }
+
+    pub(super) fn after(&self, name: &str) -> Option<&Entry> {
+        self.course().skip_while(|entry| entry.name != name).nth(1)
+    }
 }
 
-/// mdBook's `SUMMARY.md`.
-pub(super) fn summary(edition: &Edition, parts: &[Part]) -> Result<String> {
-    let mut summary = String::from("# Summary\n\n");
-    for Part { heading, pages } in parts {
-        if !heading.is_empty() {
-            summary += &format!("\n# {heading}\n\n");
-        }
-        for path in pages {
-            let page = files::read(path)?;
-            let title = page.lines().find_map(|line| line.strip_prefix("# "));
-            let title = title.with_context(|| format!("{path} has no title"))?;
-            summary += &format!("- [{title}]({})\n", staged_name(edition, path));
-        }
-    }
-    Ok(summary)
+pub(super) fn title_of(path: &str) -> Result<String> {
+    let page = files::read(path)?;
+    let title = page.lines().find_map(|line| line.strip_prefix("# "));
+    Ok(title
+        .with_context(|| format!("{path} has no title"))?
+        .into())
 }
 
-/// The name of a page of the edition, among the files that mdBook is given.
-pub(super) fn staged_name(edition: &Edition, path: &str) -> String {
-    edition
-        .name_of(path)
-        .unwrap_or_default()
-        .replace(".html", ".md")
+#[cfg(test)]
+mod tests {
+    use pretty_assertions::assert_eq;
+
+    use super::*;
+    use crate::site::edition::EDITIONS;
+
+    /// A reader of the Markdown has only this line, where the site has its buttons.
+    #[test]
+    fn each_page_of_the_week_ends_with_a_link_to_the_next() {
+        for edition in &EDITIONS {
+            let contents = Contents::of(edition).unwrap();
+            assert_eq!(contents.days.len(), 7);
+            for Entry { name, .. } in contents.days.iter().flatten() {
+                let (Some(next), path) = (contents.after(name), edition.path_of(name)) else {
+                    continue;
+                };
+                let page = files::read(&path).unwrap();
+                let links = links::find(&path, page.lines().last().unwrap());
+                let names: Vec<_> = links.iter().map(|link| name_of(&link.path)).collect();
+                assert_eq!(names, [next.name.as_str()], "{path}");
+            }
+        }
+    }
 }

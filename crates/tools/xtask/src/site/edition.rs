@@ -1,38 +1,51 @@
 //! The two editions, and where each of the repository's files is on the site.
+//!
+//! A page has one name, such as `reference/judge.html`, in both editions. Where it has no
+//! translation, the Chinese edition shows the English text.
 
-use super::files;
+use super::{files, links};
 
 pub(super) const PLAYER: &str = "play.html";
 pub(super) const PRACTICE: &str = "practice.html";
 pub(super) const FRONT_PAGE: &str = "index.html";
+/// The README's page.
+pub(super) const REPOSITORY: &str = "repository.html";
+/// The front page's file.
+const COURSE: &str = "course.md";
 
+#[derive(PartialEq)]
 pub(super) struct Edition {
     pub(super) locale: &'static str,
     pub(super) readme: &'static str,
     /// Its folder, both in `docs/` and on the site.
     prefix: &'static str,
-    /// mdBook's own search looks only for words that have spaces between them.
-    pub(super) spaces_its_words: bool,
 }
 
-pub(super) const EDITIONS: [Edition; 2] = [
-    Edition {
-        locale: "en",
-        readme: "README.md",
-        prefix: "",
-        spaces_its_words: true,
-    },
-    Edition {
-        locale: "zh",
-        readme: "docs/zh/README.md",
-        prefix: "zh/",
-        spaces_its_words: false,
-    },
-];
+pub(super) const ENGLISH: Edition = Edition {
+    locale: "en",
+    readme: "README.md",
+    prefix: "",
+};
+const CHINESE: Edition = Edition {
+    locale: "zh",
+    readme: "docs/zh/README.md",
+    prefix: "zh/",
+};
+pub(super) const EDITIONS: [Edition; 2] = [ENGLISH, CHINESE];
 
 impl Edition {
+    /// The edition in whose language a file is written.
+    pub(super) fn of(path: &str) -> &'static Self {
+        let in_docs = path.trim_start_matches("docs/");
+        if in_docs.starts_with(CHINESE.prefix) {
+            &CHINESE
+        } else {
+            &ENGLISH
+        }
+    }
+
     pub(super) fn other(&self) -> &'static Self {
-        &EDITIONS[usize::from(self.locale == EDITIONS[0].locale)]
+        if *self == ENGLISH { &CHINESE } else { &ENGLISH }
     }
 
     /// From the top of the site, of what has this name in the edition.
@@ -40,49 +53,55 @@ impl Edition {
         format!("{}{name}", self.prefix)
     }
 
-    /// The page's name in this edition, such as `reference/judge.html`, if it is one of its pages.
-    pub(super) fn name_of(&self, path: &str) -> Option<String> {
-        let address = address_of(path);
-        let owner = EDITIONS
-            .iter()
-            .rfind(|edition| address.starts_with(edition.prefix))?;
-        (is_page(path) && owner.locale == self.locale).then(|| address[self.prefix.len()..].into())
+    /// A link from one of the edition's pages to another, each by its name.
+    pub(super) fn link(&self, from: &str, to: &str) -> String {
+        links::relative(&self.address(from), &self.address(to))
     }
 
-    /// The address of the same page in the other edition, or else of that one's front page.
-    pub(super) fn twin(&self, name: &str) -> String {
-        let twin = self.other().address(name);
-        let exists = files::root()
-            .join("docs")
-            .join(&twin)
-            .with_extension("md")
-            .exists();
-        if exists {
-            twin
+    /// The file that it shows for a page.
+    pub(super) fn path_of(&self, name: &str) -> String {
+        let own = match name {
+            REPOSITORY => self.readme.into(),
+            FRONT_PAGE => format!("docs/{}{COURSE}", self.prefix),
+            _ => format!("docs/{}{}", self.prefix, name.replace(".html", ".md")),
+        };
+        if *self == ENGLISH || files::root().join(&own).exists() {
+            own
         } else {
-            self.other().address(FRONT_PAGE)
+            ENGLISH.path_of(name)
+        }
+    }
+
+    /// Where a link from one file to another leads, from the top of the site. It stays in this edition,
+    /// unless that has the page in another language, and the link asks for the language or a heading.
+    pub(super) fn target(&self, from: &str, to: &str, has_a_heading: bool) -> String {
+        let name = name_of(to);
+        let needs_that_text = has_a_heading || Self::of(from) != Self::of(to);
+        if is_figure(to) {
+            name
+        } else if is_page(to) && needs_that_text && self.path_of(&name) != to {
+            Self::of(to).address(&name)
+        } else {
+            self.address(&name)
         }
     }
 }
 
 pub(super) fn is_page(path: &str) -> bool {
-    path == EDITIONS[0].readme || (path.starts_with("docs/") && path.ends_with(".md"))
+    path == ENGLISH.readme || (path.starts_with("docs/") && path.ends_with(".md"))
 }
 
 pub(super) fn is_figure(path: &str) -> bool {
     path.starts_with("docs/figures/")
 }
 
-/// From the top of the site.
-pub(super) fn address_of(path: &str) -> String {
+pub(super) fn name_of(path: &str) -> String {
     let in_docs = path.trim_start_matches("docs/");
-    if is_page(path) {
-        in_docs
-            .replace("README.md", FRONT_PAGE)
-            .replace(".md", ".html")
-    } else if is_figure(path) {
-        in_docs.into()
-    } else {
-        format!("source/{path}.html")
+    match in_docs.trim_start_matches(CHINESE.prefix) {
+        _ if is_figure(path) => in_docs.into(),
+        _ if !is_page(path) => format!("source/{path}.html"),
+        "README.md" => REPOSITORY.into(),
+        COURSE => FRONT_PAGE.into(),
+        page => page.replace(".md", ".html"),
     }
 }

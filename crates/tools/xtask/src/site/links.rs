@@ -2,13 +2,14 @@
 
 use pulldown_cmark::{Event, Options, Parser, Tag};
 
-use super::edition::address_of;
+use super::edition::{Edition, name_of};
 
 pub(super) struct Link {
     /// Of the file that it leads to.
     pub(super) path: String,
     /// Where the relative form of that is in the page, without any `#heading`.
     pub(super) span: std::ops::Range<usize>,
+    pub(super) has_a_heading: bool,
 }
 
 /// Those to other files of the repository, pictures too, in the order in which they stand.
@@ -25,6 +26,7 @@ pub(super) fn find(path: &str, page: &str) -> Vec<Link> {
         Some(Link {
             path: resolve(path, file),
             span: start..start + file.len(),
+            has_a_heading: file.len() < dest_url.len(),
         })
     };
     let mut links = Vec::from_iter(
@@ -36,13 +38,12 @@ pub(super) fn find(path: &str, page: &str) -> Vec<Link> {
     links
 }
 
-pub(super) fn rewrite(path: &str, page: &str) -> String {
+pub(super) fn rewrite(edition: &Edition, path: &str, page: &str) -> String {
+    let address = edition.address(&name_of(path));
     let mut rewritten = page.to_string();
     for link in find(path, page).into_iter().rev() {
-        rewritten.replace_range(
-            link.span,
-            &relative(&address_of(path), &address_of(&link.path)),
-        );
+        let target = edition.target(path, &link.path, link.has_a_heading);
+        rewritten.replace_range(link.span, &relative(&address, &target));
     }
     rewritten
 }
@@ -72,7 +73,13 @@ mod tests {
 
     #[rstest]
     #[case::from_the_readme("README.md", "[a](docs/algorithm.md#why)", "[a](algorithm.html#why)")]
-    #[case::to_the_readme("docs/zh/README.md", "[a](../../README.md)", "[a](../index.html)")]
+    #[case::to_the_readme("docs/zh/README.md", "[a](../../README.md)", "[a](../repository.html)")]
+    #[case::to_the_front("docs/zh/a.md", "[a](course.md)", "[a](../zh/index.html)")]
+    #[case::untranslated(
+        "docs/zh/a.md",
+        "[a](../reference/judge.md)",
+        "[a](../zh/reference/judge.html)"
+    )]
     #[case::figure("docs/zh/a.md", "![a](../figures/z.svg)", "![a](../figures/z.svg)")]
     #[case::source(
         "docs/a.md",
@@ -85,6 +92,18 @@ mod tests {
         "[a](#b) [c](https://d.org/e.md) `[f](g.md)`"
     )]
     fn leads_to_the_site(#[case] path: &str, #[case] page: &str, #[case] expected: &str) {
-        assert_eq!(super::rewrite(path, page), expected);
+        assert_eq!(
+            super::rewrite(super::Edition::of(path), path, page),
+            expected
+        );
+    }
+
+    #[test]
+    fn an_english_heading_is_in_the_english_edition() {
+        let chinese = super::Edition::of("docs/zh/a.md");
+        assert_eq!(
+            super::rewrite(chinese, "docs/a.md", "[a](quiz.md) [b](quiz.md#c)"),
+            "[a](../zh/quiz.html) [b](../quiz.html#c)"
+        );
     }
 }

@@ -1,22 +1,32 @@
-//! The site: a book for each edition, the files that they link to, the player and the practice page.
+//! The site: each edition's pages, the files that they link to, the player and the practice page.
+//!
+//! A page goes from Markdown through `adapt`, `markdown` and `layout`. `book` does that for them all.
 
+mod adapt;
+mod assets;
 mod book;
+mod commands;
 mod contents;
 mod edition;
 mod files;
+mod layout;
 mod links;
+mod markdown;
 mod practice;
+mod search;
 mod sources;
 mod tabs;
 mod tools;
 mod tracer;
 mod wasm;
 
-use std::path::PathBuf;
+use std::fs;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
-use edition::{EDITIONS, PLAYER};
+use contents::Contents;
+use edition::{EDITIONS, Edition, FRONT_PAGE, PLAYER};
 
 const TRACER: &str = "tracer.js";
 
@@ -24,21 +34,34 @@ const TRACER: &str = "tracer.js";
 pub(crate) fn build() -> Result<PathBuf> {
     tools::check()?;
     let site = files::root().join("target").join("site");
-    let mut linked_files = Vec::new();
-    // mdBook empties its folder, so the edition at the top must come first.
-    for edition in &EDITIONS {
-        linked_files.extend(book::build(edition, &site)?);
-        let address = edition.address(PLAYER);
-        let [tracer, twin] =
-            [TRACER, &edition.other().address(PLAYER)].map(|to| links::relative(&address, to));
-        files::write(
-            &site.join(address),
-            kmp_player::page(edition.locale, &tracer, &twin),
-        )?;
-        practice::write_pages(edition, &site)?;
+    if site.exists() {
+        fs::remove_dir_all(&site)?;
     }
-    sources::publish(linked_files, &site)?;
+    // A file that one edition links to is in both, so that the switch always keeps the page.
+    let linked_files = book::linked_files()?;
+    for edition in &EDITIONS {
+        kmp_messages::with_locale(edition.locale, || {
+            write_edition(edition, &linked_files, &site)
+        })?;
+    }
+    assets::write(&site)?;
     files::write(&site.join(TRACER), tracer::build()?)?;
     practice::build_assets(&site)?;
-    Ok(site.join("index.html"))
+    Ok(site.join(FRONT_PAGE))
+}
+
+fn write_edition(edition: &Edition, linked_files: &[String], site: &Path) -> Result<()> {
+    let contents = Contents::of(edition)?;
+    book::write(edition, &contents, site)?;
+    sources::write(edition, &contents, linked_files.to_vec(), site)?;
+    let address = edition.address(PLAYER);
+    let (tracer, bar) = (
+        links::relative(&address, TRACER),
+        layout::bar(edition, PLAYER, ""),
+    );
+    files::write(
+        &site.join(address),
+        kmp_player::page(edition.locale, &tracer, &bar),
+    )?;
+    practice::write_pages(edition, &contents, site)
 }

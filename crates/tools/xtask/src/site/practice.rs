@@ -5,11 +5,13 @@ use std::path::Path;
 use std::process::Command;
 
 use anyhow::{Context, Result};
-use kmp_web::page::{self, ListedLanguage, Practice};
+use kmp_problems::{PROBLEMS, Problem};
+use kmp_web::page::{self, ListedLanguage, NextPage, Practice};
 
+use super::contents::{Contents, Entry};
 use super::edition::{Edition, PRACTICE};
 use super::tabs::LANGUAGES;
-use super::{files, links, tools, wasm};
+use super::{files, layout, links, tools, wasm};
 
 const CRATE: &str = "crates/tools/kmp-web";
 const ASSETS: &str = "judge/";
@@ -17,12 +19,25 @@ const ASSETS: &str = "judge/";
 const BINDINGS: &str = "target/site-bindings";
 const WHEELS: &str = "target/site-wheels";
 
-pub(super) fn write_pages(edition: &Edition, site: &Path) -> Result<()> {
+pub(super) fn write_pages(edition: &Edition, contents: &Contents, site: &Path) -> Result<()> {
+    let next_page = |problem: &&Problem| {
+        let Entry { name, title } = contents
+            .after(&format!("{}.html", problem.crate_name))?
+            .clone();
+        Some((
+            problem.crate_name,
+            NextPage {
+                title,
+                address: name,
+            },
+        ))
+    };
     let address = edition.address(PRACTICE);
     let practice = Practice {
         locale: edition.locale,
         assets: &links::relative(&address, ASSETS),
-        other_edition: &links::relative(&address, &edition.other().address(PRACTICE)),
+        bar: &layout::bar(edition, PRACTICE, ""),
+        next_pages: &PROBLEMS.iter().filter_map(next_page).collect(),
         languages: &LANGUAGES.map(|(extension, label, name)| ListedLanguage {
             name,
             label,
@@ -49,15 +64,7 @@ pub(super) fn build_assets(site: &Path) -> Result<()> {
     files::write(&assets.join("sortedcontainers.whl"), wheel()?)?;
 
     let home = files::root().join(CRATE);
-    let install = [
-        "ci",
-        "--ignore-scripts",
-        "--prefer-offline",
-        "--no-audit",
-        "--no-fund",
-        "--loglevel=error",
-    ];
-    tools::run(Command::new(tools::NPM).args(install).current_dir(&home))?;
+    tools::npm_install(&home)?;
     tools::run(
         Command::new("node")
             .arg("build.mjs")

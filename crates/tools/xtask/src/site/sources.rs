@@ -5,60 +5,70 @@ use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use kmp_messages::{SOURCE_LOCALE, id};
-use kmp_trace::view::{PALETTE, escape};
+use kmp_trace::view::escape;
 
-use super::edition::{address_of, is_figure};
-use super::{files, links};
+use super::contents::Contents;
+use super::edition::{Edition, is_figure, name_of};
+use super::files;
+use super::layout::Page;
 
-pub(super) fn publish(mut waiting: Vec<String>, site: &Path) -> Result<()> {
+pub(super) fn write(
+    edition: &Edition,
+    contents: &Contents,
+    mut waiting: Vec<String>,
+    site: &Path,
+) -> Result<()> {
     let mut done = BTreeSet::new();
     while let Some(path) = waiting.pop() {
         if !done.insert(path.clone()) {
             continue;
         }
-        let file = files::root().join(&path);
-        let content = if is_figure(&path) {
-            fs::read(file).with_context(|| format!("cannot read {path}"))?
-        } else if file.is_dir() {
+        let (file, name) = (files::root().join(&path), &name_of(&path));
+        if is_figure(&path) {
+            let figure = fs::read(file).with_context(|| format!("cannot read {path}"))?;
+            files::write(&site.join(name), figure)?;
+            continue;
+        }
+        let content = if file.is_dir() {
             let entries = files::list(&path)?;
             waiting.extend_from_slice(&entries);
-            page(&path, &listing(&path, &entries)).into()
+            listing(edition, &path, &entries)
         } else {
-            page(&path, &code(&path)?).into()
+            code(&path)?
         };
-        files::write(&site.join(address_of(&path)), content)?;
+        let page = Page {
+            name,
+            title: &path,
+            body: &format!("<h1 class=\"path\">{}</h1>\n{content}", escape(&path)),
+            is_translated: true,
+        };
+        files::write(
+            &site.join(edition.address(name)),
+            page.render(edition, contents),
+        )?;
     }
     Ok(())
 }
 
-fn listing(folder: &str, entries: &[String]) -> String {
+fn listing(edition: &Edition, folder: &str, entries: &[String]) -> String {
     let item = |path: &String| {
-        let address = links::relative(&address_of(folder), &address_of(path));
+        let address = edition.link(&name_of(folder), &name_of(path));
         format!(
             "<li><a href=\"{address}\">{}</a></li>\n",
             escape(&path[folder.len() + 1..])
         )
     };
-    format!("<ul>\n{}</ul>", String::from_iter(entries.iter().map(item)))
+    format!(
+        "<ul>\n{}</ul>",
+        entries.iter().map(item).collect::<String>()
+    )
 }
 
 /// The highlighter knows languages by their extensions too.
 fn code(path: &str) -> Result<String> {
     let extension = path.rsplit('.').next().unwrap_or_default();
     Ok(format!(
-        "<pre tabindex=\"0\"><code class=\"language-{extension}\">{}</code></pre>",
+        "<pre><code class=\"language-{extension}\">{}</code></pre>",
         escape(&files::read(path)?)
     ))
-}
-
-fn page(path: &str, body: &str) -> String {
-    format!(
-        include_str!("../../theme/source.html"),
-        path = escape(path),
-        top = links::relative(&address_of(path), ""),
-        site = id::site_title.in_locale(SOURCE_LOCALE),
-        palette = PALETTE,
-        body = body,
-    )
 }

@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result};
 
-use super::files;
+use super::{files, links};
 
 /// Each language's extension, the name on its tab, and its name for the highlighter, which is also
 /// that of its folder in a problem's crate.
@@ -22,8 +22,9 @@ pub(super) const LANGUAGES: [(&str, &str, &str); 11] = [
 const SOURCE_COMMENT: &str = "<!-- source: ";
 const CLOSING_FENCE: &str = "\n```\n";
 
-/// The first block of a solution becomes the tabs, and the page's other blocks of it go.
-pub(super) fn insert(page: &str) -> Result<String> {
+/// The first block of a solution becomes the tabs, and the page's other blocks of it go. So
+/// does a paragraph after them that links only to those same files.
+pub(super) fn insert(page_path: &str, page: &str) -> Result<String> {
     let mut pieces = page.split(SOURCE_COMMENT);
     let mut result = pieces.next().unwrap_or_default().to_string();
     let mut shown = Vec::new();
@@ -40,7 +41,7 @@ pub(super) fn insert(page: &str) -> Result<String> {
             result = result + SOURCE_COMMENT + piece;
             continue;
         }
-        let after = unfold(&mut result, after);
+        let after = without_its_links(unfold(&mut result, after), page_path, solution);
         if !shown.contains(&solution) {
             // The practice page links to a note's first.
             let id = if shown.is_empty() {
@@ -113,6 +114,20 @@ fn tabs(solution: Solution) -> Result<Vec<String>> {
     Ok(tabs)
 }
 
+fn without_its_links<'a>(after: &'a str, page_path: &str, solution: Solution) -> &'a str {
+    let start = after.len() - after.trim_start().len();
+    let end = after[start..]
+        .find("\n\n")
+        .map_or(after.len(), |end| start + end);
+    let links = links::find(page_path, &after[..end]);
+    let is_a_tab = |link: &links::Link| Solution::of(&link.path).is_ok_and(|own| own == solution);
+    if !links.is_empty() && links.iter().all(is_a_tab) {
+        &after[end..]
+    } else {
+        after
+    }
+}
+
 /// Takes away the `<details>` that has nothing in it but the block between these two texts.
 fn unfold<'a>(before: &mut String, after: &'a str) -> &'a str {
     let opening = before
@@ -133,9 +148,13 @@ mod tests {
 
     use super::*;
 
+    fn with_tabs(path: &str) -> String {
+        insert(path, &files::read(path).unwrap()).unwrap()
+    }
+
     #[test]
     fn folded_languages_become_one_set_of_tabs() {
-        let page = insert(&files::read("docs/memorise.md").unwrap()).unwrap();
+        let page = with_tabs("docs/memorise.md");
         let count = |text| page.matches(text).count();
         assert_eq!(
             ["class=\"tabs\"", "data-language", "details>", "```python"].map(count),
@@ -144,12 +163,13 @@ mod tests {
     }
 
     #[test]
-    fn every_language_of_28_has_a_tab() {
-        let page = insert(&files::read("docs/strstr-28.md").unwrap()).unwrap();
+    fn every_language_of_28_has_a_tab_and_no_link() {
+        let page = with_tabs("docs/strstr-28.md");
         assert_eq!(page.matches("class=\"tabs\"").count(), 1);
         let folders = files::list("crates/strstr-28/languages").unwrap();
         assert_eq!(folders.len() + 1, LANGUAGES.len());
         assert_eq!(page.matches("data-language").count(), LANGUAGES.len());
-        assert!(page.contains("impl Solution"));
+        assert!(page.contains("impl Solution") && page.contains("brute_force.rs)"));
+        assert!(!page.contains("kmp.cpp)"));
     }
 }

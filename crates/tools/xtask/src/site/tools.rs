@@ -7,20 +7,11 @@ use std::process::Command;
 use anyhow::{Context, Result, ensure};
 
 pub(super) const WASM_TARGET: &str = "wasm32-unknown-unknown";
-/// The theme's scripts use the names that this series gives its elements.
-const MDBOOK_SERIES: &str = "0.5";
-const MDBOOK_TESTED: &str = "0.5.2";
-pub(super) const NPM: &str = if cfg!(windows) { "npm.cmd" } else { "npm" };
+const NPM: &str = if cfg!(windows) { "npm.cmd" } else { "npm" };
 
 /// Names all that is missing at once.
 pub(super) fn check() -> Result<()> {
     let mut missing = Vec::new();
-    let version = output("mdbook", &["--version"]).unwrap_or_default();
-    if !version.starts_with(&format!("mdbook v{MDBOOK_SERIES}.")) {
-        missing.push(format!(
-            "mdBook {MDBOOK_SERIES}: cargo install --locked mdbook@{MDBOOK_TESTED}"
-        ));
-    }
     let rustc = env::var("RUSTC").unwrap_or("rustc".into());
     let library = output(
         &rustc,
@@ -43,10 +34,13 @@ pub(super) fn check() -> Result<()> {
         .and(output(NPM, &["--version"]))
         .is_none()
     {
-        missing.push("Node.js and npm, for the practice page's script: https://nodejs.org".into());
+        missing.push("Node.js and npm, for the pages' scripts: https://nodejs.org".into());
     }
     if python().is_none() {
         missing.push("Python with pip, to fetch sortedcontainers: https://www.python.org".into());
+    }
+    if output("tar", &["--version"]).is_none() {
+        missing.push("tar, to pack the source".into());
     }
     ensure!(
         missing.is_empty(),
@@ -68,13 +62,12 @@ fn output(program: &str, arguments: &[&str]) -> Option<String> {
     String::from_utf8(Command::new(program).args(arguments).output().ok()?.stdout).ok()
 }
 
-pub(super) fn mdbook(book: &Path, destination: &Path) -> Result<()> {
-    run(Command::new("mdbook")
-        .env("MDBOOK_LOG", "warn")
-        .arg("build")
-        .arg(book)
-        .arg("--dest-dir")
-        .arg(destination))
+/// Installs the packages that the folder's `package-lock.json` names.
+pub(super) fn npm_install(folder: &Path) -> Result<()> {
+    run(Command::new(NPM)
+        .args(["ci", "--ignore-scripts", "--prefer-offline"])
+        .args(["--no-audit", "--no-fund", "--loglevel=error"])
+        .current_dir(folder))
 }
 
 pub(super) fn run(command: &mut Command) -> Result<()> {
