@@ -15,4 +15,6 @@ web=crates/tools/kmp-web
 tsc --project $web
 tsc --noEmit --allowJs --checkJs --strict --skipLibCheck --target es2023 --module node16 \
     --typeRoots .ci/node_modules/@types --types node $web/build.mjs
-node --test --test-reporter=spec crates/tools/xtask/tests/site.cjs
+node --test --test-reporter=spec --test-concurrency=2 crates/tools/xtask/tests/{pages,looks,player}.cjs
+# Alone, since a verdict has time limits.
+node --test --test-reporter=spec crates/tools/xtask/tests/hour.cjs
