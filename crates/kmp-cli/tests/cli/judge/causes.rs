@@ -239,6 +239,16 @@ return [x for x in xs if any(abs(x - y) <= k for y in ys)]"
     4,
     "the starts of b in s are"
 )]
+#[case::answer_after_an_elif(
+    "686",
+    python(
+        "repeatedStringMatch(self, a, b)",
+        "if b in a:\n    return 1\nelif b in a + a:\n    return 2\nelse:\n    return 7"
+    ),
+    "answer",
+    8,
+    "because `b in a + a` on line 5 is False"
+)]
 #[case::state("28", "class Solution:\n    starts = []\n    def strStr(self, t, p):\n        self.starts.append(t.find(p))\n        return self.starts[0]\n".into(),
     "state", 2, "`self.starts` is kept from one case to the next")]
 #[ignore = "needs Python"]

@@ -53,7 +53,7 @@ pub(super) fn origin<'a>(sample: &Sample<'a>, run: &Run<'a>) -> Option<Blame> {
                 &Scope::at(execution, began),
             ));
             said.extend(around_the_exit);
-            // A test that a formula's value does not hang on would only distract.
+            // Only a constant's reason lies in the test before it. A formula's lies in its values.
             let is_a_constant = !expression.descendants().any(Node::is_name);
             if let Some(write) = steps::last_write(execution, began, expression) {
                 said.push(write.text);

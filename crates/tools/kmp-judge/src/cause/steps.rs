@@ -10,7 +10,7 @@ use crate::record::datum::Datum;
 use crate::record::evaluate::Scope;
 use crate::record::execution::{Event, Execution};
 
-/// Of the `if`s around a statement, the innermost.
+/// How many of the tests that led to a statement are told. The nearest come first.
 const MAX_CONDITIONS: usize = 2;
 
 /// The statements that the same call ran before this moment, the latest first.
@@ -23,6 +23,13 @@ fn earlier<'a, 'b>(
     events
         .rev()
         .filter(move |(_, event)| event.call == call && event.is(Probe::Statement))
+}
+
+/// An `if`, and then each `elif` that is a clause of the same statement.
+fn with_its_elifs(test: Node) -> Vec<Node> {
+    let is_an_elif = |clause: &Node| clause.is(Kind::If) && clause.statement() == test.statement();
+    let elifs = test.parts(Part::Alternative).filter(is_an_elif);
+    [test].into_iter().chain(elifs).collect()
 }
 
 /// Why the run got to `node`: the conditions of the `if`s around it.
@@ -51,6 +58,10 @@ pub(super) fn conditions<'a>(
     node.ancestors()
         .take_while(|outer| !outer.is(Kind::Function))
         .filter(|outer| outer.is(Kind::If))
+        .flat_map(|outer| {
+            let tests = with_its_elifs(outer).into_iter().rev();
+            tests.filter(move |&test| test == outer || test.end() <= node.start())
+        })
         .filter_map(around)
         .take(MAX_CONDITIONS)
         .collect()
@@ -67,7 +78,10 @@ pub(super) fn last_test(execution: &Execution, moment: usize) -> Option<(usize, 
                 .any(|(_, later)| later.is(Probe::Iteration) && later.node() == test);
             return (!runs).then(|| idle_loop(execution, began, test))?;
         }
-        let truth = execution.enters_body(Some(test).filter(|test| test.is(Kind::If))?, began)?;
+        let tests = with_its_elifs(Some(test).filter(|test| test.is(Kind::If))?);
+        let is_taken = |test: &&Node| execution.enters_body(**test, began) == Some(true);
+        let test = *tests.iter().find(is_taken).or(tests.last())?;
+        let truth = execution.enters_body(test, began)?;
         let Tested {
             condition,
             line,
@@ -114,7 +128,8 @@ pub(super) struct LastWrite<'a> {
     pub(super) text: String,
 }
 
-/// Of the expression itself if it is a variable, or else of the one in it that a loop's body set last.
+/// If the expression is a variable, its last write. Otherwise, the last write that a loop made to
+/// any variable in it.
 pub(super) fn last_write<'a>(
     execution: &Execution<'a>,
     moment: usize,

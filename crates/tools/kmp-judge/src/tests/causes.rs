@@ -180,7 +180,7 @@ return '';"
     kmp_with("while (j", "if (j"),
     "invariant",
     10,
-    "stayed so when `b` then failed to match"
+    "did not fall back when `b` then failed to match"
 )]
 #[case::wrong_from_the_start(
     28,
