@@ -16,10 +16,8 @@ fn capped(target: &Target, write: Node) -> Option<Mutation> {
         return None;
     };
     let ((table, index), (source, mirror)) = (entry.element_access()?, copied.element_access()?);
-    let window = write
-        .enclosing(Kind::If)?
-        .part(Part::Condition)?
-        .unwrapped();
+    let test = write.enclosing(Kind::If)?;
+    let window = test.part(Part::Condition)?.unwrapped();
     let (one, other) = window.operands().filter(|_| window.is_comparison())?;
     let right = if one.text() == index.text() {
         other
@@ -30,8 +28,8 @@ fn capped(target: &Target, write: Node) -> Option<Mutation> {
     if table.text() != source.text() || mirror.operator() != "-" || !is_the_window {
         return None;
     }
-    // With `i <= right`, the window's last index is `right` itself.
-    let last = if window.operator().ends_with('=') {
+    // If the copy is made when `i` equals `right`, that is the window's last index.
+    let last = if window.operator().ends_with('=') == test.part(Part::Body)?.contains(write) {
         " + 1"
     } else {
         ""

@@ -81,6 +81,11 @@ fn kmp_with_one_bug_has_the_mutant_that_undoes_it(
     "if (n <= m) s[n] = Math.min(m - n + 1, s[n - k]);",
     "past-the-window"
 )]
+#[case::uncapped_z_after_else(
+    "if (n >= m) k = 0; else s[n] = s[n - k];",
+    "if (n >= m) k = 0; else s[n] = Math.min(m - n, s[n - k]);",
+    "past-the-window"
+)]
 #[case::in_two_places(
     "while (n) n = s[n];\nwhile (m) m = s[m];",
     "while (n) n = s[n - 1]; while (m) m = s[m - 1];",

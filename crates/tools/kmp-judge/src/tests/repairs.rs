@@ -82,7 +82,7 @@ fn a_short_search_is_repaired(#[case] bugs: &[(&str, &str)], #[case] buggy_lines
     assert_eq!(lines(&repair), buggy_lines);
     assert_contains(
         &repair.summary(),
-        ["A small change", "It needs one more"][bugs.len() - 1],
+        ["A small change", "has one more"][bugs.len() - 1],
     );
     assert_eq!(repair.source.replace(' ', ""), right.replace(' ', ""));
 }

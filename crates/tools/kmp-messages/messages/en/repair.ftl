@@ -12,8 +12,8 @@ a_change_passes = A small change { $place } makes it pass every case.
 a_change_ends_the_wrong_answers = A small change { $place } makes it right on every short case.
 first_of_several_bugs =
     { $others ->
-        [one] Start with a small change { $place }. It needs one more after that, so ask again.
-       *[other] Start with a small change { $place }. It needs { $others } more after that, so ask again.
+        [one] Start with a small change { $place }. The fix that was found has one more, so ask again after that.
+       *[other] Start with a small change { $place }. The fix that was found has { $others } more, so ask again after that.
     }
 repair_is_superlinear = The changed file is slower than linear.
 repair_is_too_slow = But the method is still too slow: it runs out of time on a long case.

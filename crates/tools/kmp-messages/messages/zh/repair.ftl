@@ -9,7 +9,7 @@ on_these_lines =
     }
 a_change_passes = 在{ $place }做一点小改动，就能通过所有用例。
 a_change_ends_the_wrong_answers = 在{ $place }做一点小改动，所有短用例就都对了。
-first_of_several_bugs = 先在{ $place }做一点小改动。之后还有 { $others } 处要改，改完再来要提示。
+first_of_several_bugs = 先在{ $place }做一点小改动。找到的改法里还有 { $others } 处改动，改完再来要提示。
 repair_is_superlinear = 不过改后的代码比线性慢。
 repair_is_too_slow = 不过这个方法还是太慢，会在长用例上超时。
 field_hint = 提示
