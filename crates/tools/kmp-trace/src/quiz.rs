@@ -77,10 +77,13 @@ impl Trace {
                 read,
                 builds_the_table: true,
             };
-            (
-                message!(ask_entry, name, prefix = quote(read)),
-                self.wrong_answers(&turn, convention.offset()),
-            )
+            let prefix = quote(read);
+            let question = if self.builds_a_nextval() {
+                message!(ask_entry_before_nextval, name, prefix)
+            } else {
+                message!(ask_entry, name, prefix)
+            };
+            (question, self.wrong_answers(&turn, convention.offset()))
         };
         Some(Question {
             steps,
@@ -124,6 +127,12 @@ impl Trace {
             },
             mistakes: self.wrong_answers(&turn, 0),
         })
+    }
+
+    /// Then each entry is asked for twice: in the plain table, and in the nextval that is made from it.
+    fn builds_a_nextval(&self) -> bool {
+        let mut tables = self.scenes.iter().flat_map(|scene| &scene.tables);
+        tables.any(|(convention, _)| convention.unskipped().is_some())
     }
 
     /// `offset` is what the answer adds to a length.

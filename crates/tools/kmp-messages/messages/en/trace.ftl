@@ -17,7 +17,8 @@ quiz_stopped =
     } left.
 quiz_no_number = { $word } is no whole number. Try again, or type q.
 question_heading = Question { $number } of { $questions }: { $doing }
-ask_entry_for_a_mismatch = What is { $name }, the entry for a mismatch on { $character }?
+ask_entry_before_nextval = In the plain table, which nextval is made from, what is { $name }, the entry for { $prefix }?
+ask_entry_for_a_mismatch = In nextval, what is { $name }, the entry for a mismatch on { $character }?
 ask_entry = What is { $name }, the entry for { $prefix }?
 ask_invariant = The search has read { $read }. How long is the longest prefix of { $pattern } that ends here?
 
@@ -110,6 +111,7 @@ check_is_the_length = The entry is that length, { $length }.
 check_is_one_more = The entry is that length, { $length }, plus one.
 check_longest_left = The longest that is not skipped has length { $length }.
 check_no_number = a table's entries are whole numbers, but found { $word }
+check_number_without_index = a number has no index, though the others have one
 check_index_out_of_turn = entry { $wanted } should come next, but found entry { $index }
 
 ## The player
@@ -128,7 +130,7 @@ page_check = Check
 page_matched = matched
 page_equal = equal
 page_different = different
-page_border = border or block
+page_border = border, or the part in question
 page_consulted = entry read
 page_entry_written = written
 page_keys = Keys: ← and → step, space plays and pauses, Home and End go to the ends.

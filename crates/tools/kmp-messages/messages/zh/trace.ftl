@@ -9,7 +9,8 @@ quiz_known_mistake = 有一种常见错误正好得出这个答案：{ $name }�
 quiz_stopped = 还有 { $left } 题没有作答。
 quiz_no_number = { $word } 不是整数。请重新输入，或者输入 q。
 question_heading = 第 { $number } 题，共 { $questions } 题：{ $doing }
-ask_entry_for_a_mismatch = 在 { $character } 处失配时要查的表项 { $name } 是多少？
+ask_entry_before_nextval = 先求普通的表，再由它求 nextval。普通的表里，{ $prefix } 对应的表项 { $name } 是多少？
+ask_entry_for_a_mismatch = nextval 里，在 { $character } 处失配时要查的表项 { $name } 是多少？
 ask_entry = { $prefix } 对应的表项 { $name } 是多少？
 ask_invariant = 已经读了 { $read }。它的结尾最多能对上“{ $pattern }”开头的几个字符？
 
@@ -94,10 +95,11 @@ check_has_a_border = 这一项对应 { $prefix }，它的最长相等前后缀�
 check_skips = 但是，如果某个相等前后缀（包括空串）的下一个字符也是 { $character }，“{ $name }”就会跳过它。
 check_none_is_left = 一个也不剩，记作 { $entry }。
 check_is_one_less = 长度是 { $length }，这一项要再减一。
-check_is_the_length = 长度是 { $length }，这一项就是它。
+check_is_the_length = 这一项记的就是它的长度 { $length }。
 check_is_one_more = 长度是 { $length }，这一项要再加一。
 check_longest_left = 没被跳过的当中，最长的长度是 { $length }。
 check_no_number = 表的每一项都是整数，却遇到了 { $word }
+check_number_without_index = 别的数都写了下标，有一个数却没有
 check_index_out_of_turn = 接下来应该是第 { $wanted } 项，却遇到了第 { $index } 项
 
 ## The player

@@ -20,13 +20,13 @@ const HAYSTACK_LENGTH: usize = 12;
 const MIN_KEPT_BORDERS: usize = 2;
 
 /// The matched length before a character, and after it.
-type Turn = [usize; 2];
+type Change = [usize; 2];
 
 pub fn new_pattern(seed: u64) -> String {
     let mut rng = Rng::with_seed(seed);
     loop {
         let pattern = word(&mut rng, PATTERN_LENGTH);
-        if is_worth_asking(&turns(&prefix_table(pattern.as_bytes()))) {
+        if is_worth_asking(&changes(&prefix_table(pattern.as_bytes()))) {
             return pattern;
         }
     }
@@ -42,7 +42,7 @@ pub fn new_search(seed: u64) -> Vec<Value> {
         let joined = prefix_table(format!("{needle}#{haystack}").as_bytes());
         let (table, search) = joined.split_at(NEEDLE_LENGTH);
         let is_first = !search[..HAYSTACK_LENGTH].contains(&NEEDLE_LENGTH);
-        let (table, search) = (turns(table), turns(search));
+        let (table, search) = (changes(table), changes(search));
         if is_first && is_worth_asking(&search) && resists_guessing(&[table, search].concat()) {
             return vec![haystack.as_str().into(), needle.as_str().into()];
         }
@@ -55,25 +55,25 @@ fn word(rng: &mut Rng, length: usize) -> String {
         .collect()
 }
 
-fn turns(lengths: &[usize]) -> Vec<Turn> {
+fn changes(lengths: &[usize]) -> Vec<Change> {
     lengths.windows(2).map(|pair| [pair[0], pair[1]]).collect()
 }
 
-fn is_worth_asking(turns: &[Turn]) -> bool {
-    let kept_borders = count(turns, |[before, after]| (1..=before).contains(&after));
+fn is_worth_asking(changes: &[Change]) -> bool {
+    let kept_borders = count(changes, |[before, after]| (1..=before).contains(&after));
     // Going back to 0 and trying the character again would give at most 1.
-    let needs_the_table = count(turns, |[before, after]| (2..=before).contains(&after)) > 0;
-    let loses_all = count(turns, |[before, after]| before > 0 && after == 0) > 0;
-    kept_borders >= MIN_KEPT_BORDERS && needs_the_table && loses_all && resists_guessing(turns)
+    let needs_the_table = count(changes, |[before, after]| (2..=before).contains(&after)) > 0;
+    let loses_all = count(changes, |[before, after]| before > 0 && after == 0) > 0;
+    kept_borders >= MIN_KEPT_BORDERS && needs_the_table && loses_all && resists_guessing(changes)
 }
 
 /// Whether always answering 0, and always adding one, are each right at most half of the time.
-fn resists_guessing(turns: &[Turn]) -> bool {
-    let zeros = count(turns, |[_, after]| after == 0);
-    let rises = count(turns, |[before, after]| after == before + 1);
-    zeros.max(rises) <= turns.len() / 2
+fn resists_guessing(changes: &[Change]) -> bool {
+    let zeros = count(changes, |[_, after]| after == 0);
+    let rises = count(changes, |[before, after]| after == before + 1);
+    zeros.max(rises) <= changes.len() / 2
 }
 
-fn count(turns: &[Turn], holds: fn(Turn) -> bool) -> usize {
-    turns.iter().filter(|&&turn| holds(turn)).count()
+fn count(changes: &[Change], holds: fn(Change) -> bool) -> usize {
+    changes.iter().filter(|&&change| holds(change)).count()
 }

@@ -141,3 +141,20 @@ fn so_is_a_wrong_length_in_a_search() {
             .contains("moving to the next character after a fallback")
     );
 }
+
+#[test]
+fn a_question_on_nextval_says_which_of_its_two_tables_is_meant() {
+    let questions = trace_table("abaabc", Convention::Nextval)
+        .unwrap()
+        .questions();
+    let answers = |opening: &str| -> Vec<isize> {
+        let about = |question: &&Question| question.posed.reason.starts_with(opening);
+        questions
+            .iter()
+            .filter(about)
+            .map(|question| question.answer)
+            .collect()
+    };
+    assert_eq!(answers("In the plain table"), [0, 1, 1, 2]);
+    assert_eq!(answers("In nextval"), [0, -1, 1, 0, 2]);
+}

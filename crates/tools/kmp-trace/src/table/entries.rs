@@ -21,6 +21,12 @@ pub fn unquoted(pattern: &[char]) -> Option<&[char]> {
 pub fn parse(typed: &str, pattern: &[char]) -> Result<Vec<isize>> {
     let plain = text::plain_ascii(typed);
     if let Some(assignments) = assignments(&plain) {
+        let is_a_number = |word: &&str| number(word.trim_end_matches('.')).is_ok();
+        let numbers = plain.split(['=', ':']).flat_map(split).filter(is_a_number);
+        ensure!(
+            numbers.count() <= 2 * assignments.len(),
+            message!(check_number_without_index)
+        );
         return in_order(assignments);
     }
     let mut rows: Vec<Vec<&str>> = plain.lines().map(words).collect();
@@ -44,12 +50,14 @@ fn is_a_separator(character: char) -> bool {
     character.is_whitespace() || ",;|[](){}、【】\"'“”。".contains(character)
 }
 
+fn split(text: &str) -> impl DoubleEndedIterator<Item = &str> {
+    text.split(is_a_separator).filter(|word| !word.is_empty())
+}
+
 /// Of one row, without what stands before a `=` or a `:`.
 fn words(row: &str) -> Vec<&str> {
     let row = row.trim_end_matches([':', '|', ' ']);
-    let unlabelled = row.rsplit(['=', ':']).next().unwrap_or("");
-    let words = unlabelled.split(is_a_separator);
-    words.filter(|word| !word.is_empty()).collect()
+    split(row.rsplit(['=', ':']).next().unwrap_or("")).collect()
 }
 
 /// Such as the `---` under a heading in Markdown.
@@ -76,20 +84,17 @@ fn is_a_heading(row: &[&str], pattern: &[char]) -> bool {
     row.concat().ends_with(&pattern) || counts_from(0) || counts_from(1)
 }
 
-/// Each index with its entry, if the text is several such as `next[1] = 0`.
+/// Each index with its entry, if the text is several such as `next[1] = 0` or `1: 0`.
 fn assignments(text: &str) -> Option<Vec<(&str, &str)>> {
-    let sides: Vec<&str> = text.split('=').collect();
+    let sides: Vec<&str> = text.split(['=', ':']).collect();
     let pairs = sides.windows(2).map(|pair| {
-        let (_, index) = pair[0]
-            .trim_end()
-            .strip_suffix([']', ')'])?
-            .rsplit_once(['[', '('])?;
-        let entry = pair[1].split(is_a_separator).find(|word| !word.is_empty());
-        Some((index.trim(), entry.unwrap_or("").trim_end_matches('.')))
+        let (index, entry) = (split(pair[0]).next_back()?, split(pair[1]).next());
+        number(index).ok()?;
+        Some((index, entry.unwrap_or("").trim_end_matches('.')))
     });
-    let pairs: Vec<_> = pairs.collect::<Option<_>>()?;
-    let has_numbers = pairs.iter().all(|(index, _)| number(index).is_ok());
-    (pairs.len() > 1 && has_numbers).then_some(pairs)
+    pairs
+        .collect::<Option<Vec<_>>>()
+        .filter(|pairs| pairs.len() > 1)
 }
 
 fn in_order(assignments: Vec<(&str, &str)>) -> Result<Vec<isize>> {
@@ -127,6 +132,7 @@ mod tests {
     #[case::assigned("next[0]=0, next[1]=0, next[2]=1, next[3]=2")]
     #[case::assigned_from_one("next[1] = 0；next[2] = 0；next[3] = 1；next[4] = 2。")]
     #[case::assigned_backwards("f(3)=2\nf(2)=1\nf(1)=0\nf(0)=0")]
+    #[case::dictionary("{0:0, 1:0, 2: 1, 3: 2}")]
     #[case::under_indices("0 1 2 3\r\n0 0 1 2")]
     #[case::under_characters("a b a b\n0 0 1 2\n")]
     #[case::under_the_pattern("abab\n0012")]
@@ -146,6 +152,7 @@ mod tests {
     #[rstest]
     #[case::gap("t[0]=0, t[2]=1", "entry 1 should come next")]
     #[case::twice("t[0]=0, t[0]=1", "entry 1 should come next")]
+    #[case::left_over("t[0]=0, t[1]=0 1 2", "has no index")]
     #[case::other_characters("a b c\n0 0 0", "found `a`")]
     fn refuses_what_it_would_have_to_guess(#[case] typed: &str, #[case] cause: &str) {
         let error = parse(typed, "abab").unwrap_err().to_string();
