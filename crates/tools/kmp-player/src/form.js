@@ -94,6 +94,7 @@ function rememberPlace() {
   const query = inputAsQuery();
   if (position > 0) query.set("step", String(position + 1));
   if (quizBox.checked) query.set("quiz", "1");
+  if (byId("table-result").textContent) query.set("check", tableEntries.value);
   writeAddress(query);
 }
 
@@ -180,6 +181,7 @@ function listen() {
   byId("table-form").addEventListener("submit", (event) => {
     event.preventDefault();
     checkTable();
+    rememberPlace();
   });
   // The fields are text areas only so that a paste keeps its lines.
   document.addEventListener("keydown", (event) => {
@@ -223,7 +225,8 @@ async function start() {
   showTrace();
   restorePlace(given);
   rememberPlace();
-  document.addEventListener("step", rememberPlace);
 }
 
-start().catch((error) => showError(messageOf(error)));
+start()
+  .catch((error) => showError(messageOf(error)))
+  .finally(() => document.addEventListener("step", rememberPlace));

@@ -45,7 +45,7 @@ function show(index, playOn = false) {
   const wanted = Math.max(0, Math.min(last, index));
   const question = openQuestion(wanted);
   position = question?.steps.start ?? wanted;
-  const step = { ...main.steps[position], ...question?.posed };
+  const step = question ? { ...main.steps[position], ...question.posed } : main.steps[position];
   for (const paint of painters) paint(step);
   showSentence("reason", step.reason);
   showSentence("correction", step.correction ? say("wrongStep", step.correction) : "");
@@ -109,6 +109,10 @@ document.addEventListener("keydown", (event) => {
 byId("back").addEventListener("click", keys.ArrowLeft);
 byId("next").addEventListener("click", goOn);
 byId("play").addEventListener("click", playOrPause);
+// On a phone, the form above the controls can push a step's sentence off the screen.
+byId("controls").addEventListener("click", ({ target }) => {
+  if (target instanceof HTMLButtonElement) byId("reason").scrollIntoView({ block: "nearest" });
+});
 slider.addEventListener("input", () => show(slider.valueAsNumber - 1));
 speed.addEventListener("change", () => show(position, timer !== undefined));
 quizBox.addEventListener("change", () => {
