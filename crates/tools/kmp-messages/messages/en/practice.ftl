@@ -44,6 +44,7 @@ practice_needs_the_command = This page cannot run { $language }. For that you ne
 practice_get_the_command = Install Rust from rustup.rs, a C compiler and your language's own tools. Then run these lines in the project's source, which is here:
 practice_or_write_python = Or write it here in Python
 practice_needs_a_server = A browser will not run the judge from a folder, so run `python3 -m http.server` in the site's folder, and open `http://localhost:8000`.
+practice_nothing_to_hint_at = This button looks for the mistake in your code, so write some first. For help with the idea, open the hints in the problem's note.
 practice_needs_node = `{ $name }` is a part of Node, which LeetCode has and a browser lacks. Write it without that, or judge it with the `kmp` command.
 practice_memory_refused = This browser has less memory to spare than the limit allows, so your code may be right. Close some tabs, or try a computer.
 practice_try_another_browser = reload the page, or try another browser

@@ -44,6 +44,7 @@ practice_needs_the_command = 这个页面不能运行 { $language }，需要使�
 practice_get_the_command = 请先安装 Rust（见 rustup.rs）、C 编译器，以及这种语言自己的工具，再在本项目的源码目录里运行下面几行。源码在这里：
 practice_or_write_python = 或者就在这里用 Python 写
 practice_needs_a_server = 浏览器不允许直接从文件夹运行评测器，请在网站的文件夹里运行 `python3 -m http.server`，再打开 `http://localhost:8000`。
+practice_nothing_to_hint_at = 这个按钮是帮你找代码里的错误的，请先写点代码。想要思路，请展开题解里的提示。
 practice_needs_node = `{ $name }` 是 Node 的一部分，力扣有，浏览器没有。请不要用它，或者用 `kmp` 命令评测。
 practice_memory_refused = 浏览器可用的内存比题目允许的少，所以你的代码可能是对的。请关掉一些标签页，或者换到电脑上再试。
 practice_try_another_browser = 请刷新页面，或者换一个浏览器

@@ -47,6 +47,10 @@ function setJob(job: Job | undefined): void {
 async function act(action: Job["action"], input: string = workbench.input): Promise<void> {
   const { problem, language } = choice;
   const source = workbench.editor.text;
+  if (action === "hint" && !current && source === problem.starters[language.name]) {
+    report.begin(source);
+    return report.addSentence(say("nothingToHintAt"));
+  }
   const job: Job = { action, problem: problem.number, language: language.name, source, input };
   // Watching leaves the report as it is, unless it has something to say.
   let hasBegun = false;

@@ -58,7 +58,9 @@ export class Report {
       target: "_blank",
     });
     const solution = link(say("ourSolution"), `${problem.note}#solution`);
-    const next = problem.next ? link(say("next", problem.next.title), problem.next.address) : "";
+    // A page that holds the editor has its own Next.
+    const page = parent === window && problem.next;
+    const next = page ? link(say("next", page.title), page.address) : "";
     this.region.append(
       element("div", "offers", copy, leetCode),
       element("div", "offers", solution, next),

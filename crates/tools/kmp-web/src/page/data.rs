@@ -69,6 +69,7 @@ fn words() -> Value {
         "yourCode": id::practice_your_code.to_string(),
         "needsTheCommand": message!(practice_needs_the_command, language = "$0"),
         "needsAServer": message!(practice_needs_a_server),
+        "nothingToHintAt": message!(practice_nothing_to_hint_at),
         "loading": message!(practice_loading, language = "$0"),
         "starting": message!(practice_starting, language = "$0"),
         "cannotTell": message!(practice_cannot_tell),
