@@ -68,6 +68,9 @@ testInPage(
 
     await page.click("text=Write it here");
     const editor = page.frameLocator("iframe");
+    await editor.locator(".cm-content").waitFor();
+    await editor.locator("#hint").click();
+    assert.match(await editor.locator("#report").textContent(), /write some first/);
     assert.match(await submit(page, editor, read("docs/examples/attempt.py")), /^Wrong answer/);
     assert.match(await submit(page, editor, read("docs/examples/recipe.py")), /^Accepted/);
 

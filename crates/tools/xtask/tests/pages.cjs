@@ -184,6 +184,8 @@ for (const [edition, queries] of [
       "prefix function": /^The algorithm/,
       "time complexity": /^The algorithm/,
       palindromes: /^214/,
+      "check my table": /^Test yourself/,
+      visualize: /^Learn KMP/,
       "next array": /^The algorithm|^Six tables/,
       "What is LPS?": /^The algorithm/,
     },

@@ -10,7 +10,7 @@ site_day = Day { $number }
 site_reference = Reference
 site_contents = Contents
 site_skip = Skip to the text
-site_way_on = Previous and next page
+site_pagination = Previous and next page
 site_previous = Previous:
 # Each page of the week ends with a line that begins so. The site shows a button in its place.
 site_next = Next:

@@ -10,10 +10,11 @@ use super::contents::Contents;
 use super::edition::{Edition, REPOSITORY, name_of};
 use super::{layout, links, tabs};
 
-/// The query of the player's address follows each of these two.
+/// With the query of the player's address after it, it becomes the player.
 const PLAYER_COMMENT: &str = "<!-- player: ";
-/// This and the next stand in for the line below them, which is for a reader of the Markdown.
+/// Likewise, but it becomes the picture alone, and replaces the line below it.
 const PICTURE_COMMENT: &str = "<!-- picture: ";
+/// It becomes the list of the week's pages, and replaces the line below it.
 const WEEK_COMMENT: &str = "<!-- week -->";
 
 pub(super) fn for_the_site(
@@ -24,7 +25,8 @@ pub(super) fn for_the_site(
 ) -> Result<String> {
     let name = &name_of(path);
     let place = Place { edition, name };
-    let page = without_the_next_page(&without_the_twin(Edition::of(path), page));
+    let language = Edition::of(path);
+    let page = without_the_next_page(language, &without_the_twin(language, page));
     let page = links::rewrite(edition, path, &tabs::insert(path, &page)?);
     let page = expand_comments(place, contents, &page);
     match name.as_str() {
@@ -47,9 +49,10 @@ fn without_the_twin(language: &Edition, page: &str) -> String {
 }
 
 /// The site has a button for it.
-fn without_the_next_page(page: &str) -> String {
+fn without_the_next_page(language: &Edition, page: &str) -> String {
+    let label = kmp_messages::id::site_next.in_locale(language.locale);
     match page.trim_end().rsplit_once('\n') {
-        Some((before, last)) if last.starts_with(&message!(site_next)) => before.into(),
+        Some((before, last)) if last.starts_with(&label) => before.into(),
         _ => page.into(),
     }
 }

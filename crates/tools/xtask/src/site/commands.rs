@@ -34,7 +34,7 @@ impl Place<'_> {
         escape_attribute(&self.edition.link(self.name, to))
     }
 
-    /// The frame's name becomes the classes of the page in it.
+    /// The page in the frame takes the frame's name as its classes, in `theme/bar.js`.
     pub(super) fn player(self, frame: Frame, query: &str) -> String {
         let (classes, title) = match frame {
             Frame::Player => ("embedded", message!(play_title)),
@@ -62,7 +62,10 @@ struct Command {
 impl Command {
     fn parse(line: &str) -> Result<Self> {
         let words = shlex::split(line).with_context(|| format!("cannot read `{line}`"))?;
-        let mut words = words.into_iter().skip(1);
+        let mut words = words.into_iter();
+        if words.next().as_deref() != Some("kmp") {
+            bail!("the site has nothing for `{line}`");
+        }
         let verb = words.next().unwrap_or_default();
         let (mut values, mut options) = (Vec::new(), BTreeMap::new());
         while let Some(word) = words.next() {
@@ -86,7 +89,7 @@ impl Command {
     /// Of the player's address, for the same input.
     fn query(&self) -> Result<String> {
         let (problem, names, values) = match (self.verb.as_str(), &self.values[..]) {
-            (TABLE, values) => (TABLE, vec!["pattern"], values),
+            ("table", values) => (TABLE, vec!["pattern"], values),
             ("trace", [problem, values @ ..]) => {
                 let parameters = kmp_problems::find(problem)?.signature.parameters;
                 (
@@ -160,7 +163,8 @@ fn transcript(place: Place, lines: &str) -> Result<String> {
         let command = Command::parse(line)?;
         match (command.verb.as_str(), &command.values[..]) {
             ("solve", [problem, values @ ..]) => answer(problem, values, output.trim()),
-            _ => table(place, &command, output.trim_end()),
+            ("table", _) => table(place, &command, output.trim_end()),
+            _ => bail!("the site has nothing for the output of `{line}`"),
         }
     };
     let lines = format!("\n{lines}");
@@ -267,6 +271,8 @@ mod tests {
 
     #[rstest]
     #[case::verb("sh\nkmp export 28")]
+    #[case::program("sh\ncargo table")]
+    #[case::output("console\n$ kmp trace 28 a a\nStep 1")]
     #[case::option("sh\nkmp trace 28 a a --svg a.svg")]
     fn refuses_what_a_browser_cannot_do(#[case] block: &str) {
         assert!(

@@ -1,4 +1,4 @@
-//! What stands around a page's text: the bar, the contents, and the way on.
+//! What stands around a page's text: the bar, the contents, and Previous and Next.
 
 use kmp_messages::{Message, id, message};
 use kmp_trace::view::{HEAD, escape, escape_attribute};
@@ -32,7 +32,7 @@ impl Page<'_> {
             "<p class=\"notice\">{}</p>",
             label(id::site_only_in_english)
         );
-        let way_on = |relation: &str, message: Message, entry: Option<&Entry>| {
+        let page_link = |relation: &str, message: Message, entry: Option<&Entry>| {
             entry.map_or(String::new(), |Entry { name: to, title }| {
                 let (address, label, title) =
                     (edition.link(name, to), label(message), escape(title));
@@ -60,14 +60,14 @@ impl Page<'_> {
                 ENGLISH.locale
             },
             body = self.body,
-            previous = way_on("prev", id::site_previous, contents.before(name)),
-            next = way_on("next", id::site_next, contents.after(name)),
+            previous = page_link("prev", id::site_previous, contents.before(name)),
+            next = page_link("next", id::site_next, contents.after(name)),
             index = search::INDEX,
             site = label(id::site_title),
             skip = label(id::site_skip),
             contents = label(id::site_contents),
             reference = label(id::site_reference),
-            way_on = label(id::site_way_on),
+            pagination = label(id::site_pagination),
             search = label(id::site_search),
             close = label(id::practice_close),
             no_results = label(id::site_no_search_results),
