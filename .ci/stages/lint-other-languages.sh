@@ -37,14 +37,14 @@ lint_rust "$(joined recipe.rs 'pub struct Solution;\n' $examples/{recipe,every_o
 echo Python
 .ci/venv/bin/ruff format --no-cache --line-length 100 --diff --quiet $languages $web/script crates/*/languages/*/*.py
 .ci/venv/bin/ruff check --config .ci/ruff.toml --no-cache $languages $web/script $samples $examples crates/*/languages/*/*.py
-node='from __future__ import annotations\nclass TreeNode:\n    val: int\n    left: TreeNode | None\n    right: TreeNode | None\n'
+node='from __future__ import annotations\nclass ListNode:\n    val: int\n    next: ListNode | None\nclass TreeNode:\n    val: int\n    left: TreeNode | None\n    right: TreeNode | None\n'
 for model in crates/*/languages/*/*.py; do joined "python/$(name_of "$model").py" "$node" "$model" >/dev/null; done
 .ci/venv/bin/mypy --strict --cache-dir "$scratch/mypy" $languages/python/*.py $web/script/runners/*.py "$scratch"/python/*.py $examples/{recipe,three_branches,every_occurrence}.py
 
 echo C, C++ and Java
 clang-format --style=file:.ci/clang-format.yaml --dry-run -Werror crates/*/languages/*/*.{c,cpp,java} $toolchains/*/*.{h,hpp,java}
 tidy() { clang-tidy --quiet --config-file=.ci/clang-tidy.yaml "$1" -- -Wall -Wextra -Werror "${@:2}" 2>"$scratch/log" || { cat "$scratch/log"; exit 1; }; }
-node='struct TreeNode { int val; TreeNode *left, *right; };\n'
+node='struct ListNode { int val; ListNode *next; };\nstruct TreeNode { int val; TreeNode *left, *right; };\n'
 for model in crates/*/languages/*/*.cpp; do tidy "$(joined model.cpp "$node" "$model")" -std=c++17; done
 tidy "$(joined recipe.cpp '#include <string>\n#include <vector>\nusing namespace std;\n' $examples/{recipe,every_occurrence}.cpp)" -std=c++17
 for model in crates/*/languages/*/kmp.c; do tidy "$model" -std=gnu11; done
@@ -52,9 +52,10 @@ tidy "$(joined driver.cpp '' $toolchains/c_family/driver.h $toolchains/{cpp/prel
 tidy "$(joined driver.c '' $toolchains/c_family/driver.h $toolchains/{c/prelude.h,c_family/probes.h,c/probes.h})" -std=gnu11 -Wno-unused-function
 g++ -std=c++2b -Wall -Wextra -Werror -fsyntax-only "$(joined sample.cpp '#include <bits/stdc++.h>\nusing namespace std;\n' $samples/kmp.cpp)"
 
+node='class ListNode { int val; ListNode next; } class TreeNode { int val; TreeNode left, right; }'
 for model in crates/*/languages/*/*.java $examples/recipe.java; do
     package=$(name_of "$model")
-    echo 'class TreeNode { int val; TreeNode left, right; }' >>"$(joined "java/p$package.java" "package p$package;\n" "$model")"
+    echo "$node" >>"$(joined "java/p$package.java" "package p$package;\n" "$model")"
 done
 javac -Xlint:all -Werror -d "$scratch/classes" "$scratch"/java/*.java $toolchains/java/*.java $samples/Solution.java
 

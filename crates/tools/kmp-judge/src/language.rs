@@ -15,7 +15,8 @@ pub struct Language {
     pub(crate) parser: Parser,
     /// What opens the class that LeetCode looks for the method in, if it looks in one.
     pub(crate) class: Option<&'static str>,
-    /// The fields of a node, for a starter's comment.
+    /// The fields of each kind of node, for a starter's comment.
+    pub(crate) list_node: Message,
     pub(crate) tree_node: Message,
     /// LeetCode's signature, with a body that compiles and fails.
     pub(crate) skeleton: fn(&Signature) -> String,
@@ -48,11 +49,14 @@ impl Language {
     /// The file that a learner starts from, with `description` as its opening comment.
     pub fn starter(&self, signature: &Signature, description: &str) -> String {
         let mut about = description.to_string();
-        if signature.takes(Type::Tree) {
-            about += &format!(
-                "\n{}\n",
-                message!(tree_node_is_provided, fields = self.tree_node)
-            );
+        let nodes = [
+            (Type::LinkedList, "ListNode", self.list_node),
+            (Type::Tree, "TreeNode", self.tree_node),
+        ];
+        for (kind, name, fields) in nodes {
+            if signature.takes(kind) {
+                about += &format!("\n{}\n", message!(node_is_provided, name, fields));
+            }
         }
         let comment = |line| format!("{} {line}", self.comment).trim_end().to_string() + "\n";
         String::from_iter(about.lines().map(comment)) + "\n" + &(self.skeleton)(signature)

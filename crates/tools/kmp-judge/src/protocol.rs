@@ -27,8 +27,9 @@
 //! # Probes
 //!
 //! An instrumented solution runs as a batch of one. A list that it logs may be cut short. Besides
-//! JSON's own values there are `{"tree": <pre-order, with nulls>}`, `{"size": <length>}`,
-//! `{"index": <index>, "entry": <value>}` for an entry behind a pointer, and `{}` for anything else.
+//! JSON's own values there are `{"tree": <pre-order, with nulls>}`, `{"linked": <values>}`,
+//! `{"size": <length>}`, `{"index": <index>, "entry": <value>}` for an entry behind a pointer, and
+//! `{}` for anything else.
 //!
 //! Each line of [`PATCHES`] is `<site> <first index> <entry> <entry> …`. When the site of the next
 //! line is reached, those entries are written into its table.

@@ -13,3 +13,9 @@ pub(crate) struct Toolchain {
     /// How to get working tools.
     pub(crate) advice: Message,
 }
+
+/// A type that LeetCode declares for the solution, unless its file does.
+pub(crate) struct NodeType {
+    pub(crate) name: &'static str,
+    pub(crate) declaration: &'static str,
+}

@@ -1,7 +1,7 @@
 //! What the judge asks a problem about inputs.
 
 use kmp_messages::{Message, id};
-use kmp_values::{Type, Value};
+use kmp_values::{Parameter, Type, Value};
 
 use crate::cases::{
     COLLISIONS, CONSTANTS, Case, Clues, FAMILIES, Family, LENGTHS, NUMBERS, Suite, WORST,
@@ -24,12 +24,13 @@ impl Problem {
 
     /// Whether an input has an answer, and can be put in a [`Case`], even if it is outside the limits.
     pub fn can_run(&self, input: &[Value]) -> bool {
-        let fits_a_line = |value: &Value| match value {
-            Value::Text(text) => text.bytes().all(|byte| byte.is_ascii_graphic()),
-            Value::Tree(_) => value.size() > 0,
+        let fits_a_line = |(parameter, value): (&Parameter, &Value)| match parameter.kind {
+            Type::Text => value.bytes().iter().all(u8::is_ascii_graphic),
+            Type::LinkedList | Type::Tree => value.size() > 0,
             _ => true,
         };
-        input.iter().all(fits_a_line) && (self.check)(input).is_ok()
+        let mut values = self.signature.parameters.iter().zip(input);
+        values.all(fits_a_line) && (self.check)(input).is_ok()
     }
 
     pub fn case(&self, input: &[Value], group: Message) -> Case {
@@ -61,7 +62,8 @@ impl Problem {
             .parameters
             .iter()
             .map(|parameter| parameter.kind);
-        let takes_numbers = kinds.any(|kind| matches!(kind, Type::List | Type::Tree));
+        let takes_numbers =
+            kinds.any(|kind| matches!(kind, Type::List | Type::LinkedList | Type::Tree));
         clues.hashes.candidates() != earlier.hashes.candidates()
             || !clues.words().is_subset(&earlier.words())
             || !clues.lengths(longest).is_subset(&earlier.lengths(longest))

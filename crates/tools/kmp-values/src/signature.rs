@@ -73,7 +73,9 @@ impl Parameter {
         match self.kind {
             Type::Text => message!(limits_of_a_string, name, shortest, longest),
             Type::List => message!(limits_of_a_list, name, shortest, longest, least, most),
-            Type::Tree => message!(limits_of_a_tree, name, shortest, longest, least, most),
+            Type::LinkedList | Type::Tree => {
+                message!(limits_of_nodes, name, shortest, longest, least, most)
+            }
             Type::Integer | Type::Boolean => message!(limits_of_a_number, name, least, most),
         }
     }
@@ -117,7 +119,7 @@ impl Signature {
     pub fn unit(&self) -> Message {
         match self.parameters[0].kind {
             Type::List => id::unit_numbers,
-            Type::Tree => id::unit_nodes,
+            Type::LinkedList | Type::Tree => id::unit_nodes,
             _ => id::unit_characters,
         }
     }

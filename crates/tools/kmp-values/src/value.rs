@@ -18,6 +18,8 @@ pub enum Type {
     Boolean,
     /// Of integers.
     List,
+    /// It is written and kept as a [`Value::List`]. Only a solution gets it as nodes.
+    LinkedList,
     Tree,
 }
 
@@ -27,7 +29,7 @@ impl Type {
             Self::Text => id::type_string,
             Self::Integer => id::type_integer,
             Self::Boolean => id::type_boolean,
-            Self::List => id::type_list,
+            Self::List | Self::LinkedList => id::type_list,
             Self::Tree => id::type_tree,
         }
     }
@@ -39,6 +41,7 @@ impl Type {
             Self::Integer => "2",
             Self::Boolean => "true",
             Self::List => "[1,0]",
+            Self::LinkedList => "[1,2]",
             Self::Tree => "[1,null,2]",
         }
     }

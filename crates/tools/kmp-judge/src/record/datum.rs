@@ -24,6 +24,8 @@ pub(crate) enum Datum {
     List(Vec<Datum>),
     /// Of the integers behind a pointer, those that were seen to be written.
     Entries(Vec<Option<i64>>),
+    /// The values of a linked list, from this node on. There is at least one.
+    Linked(Vec<i32>),
     Tree(Tree),
     /// A collection of which only the length is known.
     Sized(usize),
@@ -58,6 +60,10 @@ impl Datum {
                     _ => Self::List(elements.iter().map(Self::of).collect()),
                 }
             }
+            Json::Object(fields) if fields.contains_key("linked") => {
+                let values = serde_json::from_value(json["linked"].clone());
+                values.map_or(Self::Unknown, Self::linked)
+            }
             Json::Object(_) => match (json["tree"].as_array(), number("size"), number("index")) {
                 (Some(preorder), ..) => tree_of(preorder),
                 (_, Some(size), _) => Self::Sized(size),
@@ -67,6 +73,18 @@ impl Datum {
                 _ => Self::Unknown,
             },
         }
+    }
+
+    pub(super) fn linked(values: Vec<i32>) -> Self {
+        if values.is_empty() {
+            Self::Null
+        } else {
+            Self::Linked(values)
+        }
+    }
+
+    pub(crate) fn is_a_node(&self) -> bool {
+        matches!(self, Self::Linked(_) | Self::Tree(_))
     }
 
     pub(crate) fn integer(&self) -> Option<i64> {
@@ -82,7 +100,7 @@ impl Datum {
             Self::Boolean(flag) => Some(*flag),
             Self::Integer(number) => Some(*number != 0),
             Self::Null => Some(false),
-            Self::Tree(_) => Some(true),
+            Self::Linked(_) | Self::Tree(_) => Some(true),
             _ => None,
         }
     }
@@ -131,6 +149,7 @@ impl Datum {
                     .map(|element| element.integer()?.try_into().ok())
                     .collect::<Option<_>>()?,
             ),
+            Self::Linked(values) => Value::List(values.clone()),
             Self::Tree(tree) => Value::Tree(tree.clone()),
             Self::OtherNumber(_) | Self::Entries(_) | Self::Sized(_) | Self::Unknown => {
                 return None;
@@ -161,6 +180,7 @@ impl Display for Datum {
             },
             Self::List(elements) => listed(elements.iter().map(Self::to_string).collect()),
             Self::Entries(entries) => listed(entries.iter().map(|&entry| or("?", entry)).collect()),
+            Self::Linked(values) => listed(values.iter().map(i32::to_string).collect()),
             Self::Tree(tree) => listed(
                 tree.level_order()
                     .into_iter()
@@ -213,6 +233,8 @@ mod tests {
     #[case("1.5e+21", "1.5e+21")]
     #[case(r#"{"tree":[1,null,2,3,null,null,null]}"#, "[1, null, 2, 3]")]
     #[case(r#"{"tree":[null]}"#, "null")]
+    #[case(r#"{"linked":[4,2]}"#, "[4, 2]")]
+    #[case(r#"{"linked":[]}"#, "null")]
     #[case(r#"{"index":2,"entry":1}"#, "[?, ?, 1]")]
     #[case(r#"{"size":3}"#, "(a collection of 3 elements)")]
     #[case(r#""\u001b[2J""#, r#""\u{1b}[2J""#)]

@@ -195,7 +195,7 @@ impl<'a, 'b> Scope<'a, 'b> {
                 true
             }
             (Datum::Null, other) | (other, Datum::Null)
-                if matches!(other, Datum::Null | Datum::Tree(_)) =>
+                if other == Datum::Null || other.is_a_node() =>
             {
                 other == Datum::Null
             }
@@ -270,11 +270,16 @@ fn element(subscript: Node, sequence: Datum, index: i64) -> Option<Datum> {
 }
 
 fn field(node: Datum, name: &str) -> Option<Datum> {
-    let Datum::Tree(tree) = node else { return None };
-    let (nodes, name) = (tree.nodes(), name.to_lowercase());
-    if name == "val" {
-        return Some(Datum::Integer(nodes[0].value.into()));
+    match (node, name.to_lowercase().as_str()) {
+        (Datum::Linked(values), "val") => Some(Datum::Integer(values[0].into())),
+        (Datum::Linked(values), "next") => Some(Datum::linked(values[1..].to_vec())),
+        (Datum::Tree(tree), "val") => Some(Datum::Integer(tree.nodes()[0].value.into())),
+        (Datum::Tree(tree), side @ ("left" | "right")) => {
+            let child = tree.nodes()[0].children[usize::from(side == "right")];
+            Some(child.map_or(Datum::Null, |child| {
+                Datum::Tree(Tree::under(child, tree.nodes()))
+            }))
+        }
+        _ => None,
     }
-    let child = nodes[0].children[["left", "right"].iter().position(|side| *side == name)?];
-    Some(child.map_or(Datum::Null, |child| Datum::Tree(Tree::under(child, nodes))))
 }

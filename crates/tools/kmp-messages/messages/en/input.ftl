@@ -57,7 +57,7 @@ is_a_folder = it is a folder
 
 limits_of_a_string = { $name } has { $shortest } to { $longest } characters, all from a to z
 limits_of_a_list = { $name } has { $shortest } to { $longest } numbers, each from { $least } to { $most }
-limits_of_a_tree = { $name } has { $shortest } to { $longest } nodes, with values from { $least } to { $most }
+limits_of_nodes = { $name } has { $shortest } to { $longest } nodes, with values from { $least } to { $most }
 limits_of_a_number = { $name } is from { $least } to { $most }
 unit_nodes = nodes
 limits_of_each_string = each string has { $shortest } to { $longest } characters, all from a to z

@@ -5,6 +5,7 @@
 install_python = install Python 3.8 or later, from https://www.python.org or your package manager
 no_working_python = no working python3, python or py is on the PATH; { $advice }
 note_indented_file = The whole file is indented. LeetCode needs it to begin in the first column.
+list_node_in_python = val and next, with None at the end
 tree_node_in_python = val, left and right, with None for no child
 python_2_advice = the judge emulates `xrange`, `cmp` and `print` alone. Write it for LeetCode's "Python3", with `//` to divide.
 python_2_differs =
@@ -17,9 +18,11 @@ note_python_2_starter = This looks like LeetCode's starter for Python 2, where `
 ## C and C++
 
 install_c = install gcc or clang (on macOS: xcode-select --install)
+list_node_in_c = a struct of val and next, with NULL at the end
 tree_node_in_c = a struct of val, left and right, with NULL for no child
 starter_returns_a_block = Return a block from malloc, and put its length in *returnSize.
 install_cpp = install g++ or clang (on macOS: xcode-select --install)
+list_node_in_cpp = val and next, with nullptr at the end
 tree_node_in_cpp = val, left and right, with nullptr for no child
 index_assertion_failed = index out of bounds: assertion { $assertion }
 assertion_failed = assertion { $assertion }
@@ -38,11 +41,13 @@ install_rust = install Rust 1.85 or later from https://rustup.rs, and the C comp
 crate_is_missing = LeetCode has the crate { $name } { $on_leetcode }, but this machine does not, and the judge downloads nothing; run `cargo add { $name }@{ $on_leetcode }` and `cargo fetch` in any project, then judge again
 c_library_is_missing = LeetCode has the library { $name }, but this machine does not; install it with your package manager (uthash-dev, or libglib2.0-dev and pkg-config, on Debian; uthash, or glib and pkgconf, in Homebrew), then judge again
 npm_package_is_missing = LeetCode has the package { $name }, but this machine does not, and the judge downloads nothing; run `npm install --global { $name }`, then judge again
+list_node_in_rust = val, and next, an Option<Box<ListNode>>
 tree_node_in_rust = val, left and right, each child an Option<Rc<RefCell<TreeNode>>>
 
 ## PHP
 
 install_php = install PHP 8 from https://www.php.net or your package manager
+list_node_in_php = $val and $next, with null at the end
 tree_node_in_php = $val, $left and $right, with null for no child
 bcmath_is_missing = LeetCode has PHP's bcmath extension, but this machine does not; install it, as your package manager's php-bcmath
 
@@ -54,6 +59,7 @@ no_dotnet_sdk = dotnet lists no SDK of version { $oldest } or later; { $advice }
 ## Swift
 
 install_swift = install Swift from https://www.swift.org/install (on macOS: xcode-select --install)
+list_node_in_swift = val and next, with nil at the end
 tree_node_in_swift = val, left and right, with nil for no child
 swift_index_check = a subscript failed its check: the index is out of range
 swift_package_is_missing = LeetCode has the module { $name }, but swiftc alone does not, and the judge downloads nothing. An unknown name below may come from that module. Remove the import, and write whatever needed it with the standard library
@@ -62,8 +68,10 @@ note_string_index = Line { $line } uses `offsetBy` or `count`. On a `String`, ea
 ## The other languages
 
 install_go = install Go from https://go.dev/dl or your package manager
+list_node_in_go = Val and Next, with nil at the end
 tree_node_in_go = Val, Left and Right, with nil for no child
 install_java = install a JDK, such as your package manager's OpenJDK
+list_node_with_null = val and next, with null at the end
 tree_node_with_null = val, left and right, with null for no child
 install_node = install Node.js from https://nodejs.org or your package manager
 unknown_language = the languages are { $names }

@@ -97,7 +97,7 @@ needs_another_file =
 lacks_the_method =
     The judge found no method to call. It needs this one:
     { $heading }
-tree_node_is_provided = TreeNode is provided: { $fields }.
+node_is_provided = { $name } is provided: { $fields }.
 progress_recompiling = Compiling without overflow checks
 tool_is_too_old = this file needs { $tool } { $since } or later (`{ $feature }`), and this machine has { $here }, so it cannot be judged here. LeetCode has { $on_leetcode }; install that, or write the file without the newer feature
 tool_is_older = This machine has { $tool } { $here }, and LeetCode has { $tool } { $on_leetcode }. If the file uses something newer than { $here }, it may still work there.

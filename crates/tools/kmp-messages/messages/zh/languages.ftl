@@ -5,6 +5,7 @@
 install_python = 请从 https://www.python.org 或用包管理器安装 Python 3.8 或更高版本
 no_working_python = PATH 里没有可用的 python3、python 或 py；{ $advice }
 note_indented_file = 整个文件都有缩进。力扣要求代码从第一列开始。
+list_node_in_python = val 和 next，没有下一个结点时为 None
 tree_node_in_python = val、left 和 right，没有孩子时为 None
 python_2_advice = 评测器只兼容 `xrange`、`cmp` 和 `print`。请按力扣的“Python3”来写，整除用 `//`。
 python_2_differs =
@@ -17,9 +18,11 @@ note_python_2_starter = 这看起来是力扣的 Python 2 模板，那里的 `/`
 ## C and C++
 
 install_c = 请安装 gcc 或 clang（macOS 上：xcode-select --install）
+list_node_in_c = 含 val 和 next 的结构体，没有下一个结点时为 NULL
 tree_node_in_c = 含 val、left 和 right 的结构体，没有孩子时为 NULL
 starter_returns_a_block = 返回 malloc 得到的内存，并把长度写入 *returnSize。
 install_cpp = 请安装 g++ 或 clang（macOS 上：xcode-select --install）
+list_node_in_cpp = val 和 next，没有下一个结点时为 nullptr
 tree_node_in_cpp = val、left 和 right，没有孩子时为 nullptr
 index_assertion_failed = 下标越界：断言 { $assertion }
 assertion_failed = 断言 { $assertion }
@@ -38,11 +41,13 @@ install_rust = 请从 https://rustup.rs 安装 Rust 1.85 或更高版本，以�
 crate_is_missing = 力扣有 { $name } { $on_leetcode } 这个 crate，这台机器上却没有，而评测器不会下载任何东西；请在任意项目里运行 `cargo add { $name }@{ $on_leetcode }` 和 `cargo fetch`，然后重新评测
 c_library_is_missing = 力扣提供 { $name } 库，但这台机器上没有；请用包管理器安装（Debian 上是 uthash-dev，或 libglib2.0-dev 和 pkg-config；Homebrew 里是 uthash，或 glib 和 pkgconf），然后重新评测
 npm_package_is_missing = 力扣提供 { $name } 包，但这台机器上没有，评测程序也不会下载任何东西；请运行 `npm install --global { $name }`，然后重新评测
+list_node_in_rust = val 和 next，next 的类型是 Option<Box<ListNode>>
 tree_node_in_rust = val、left 和 right，孩子的类型是 Option<Rc<RefCell<TreeNode>>>
 
 ## PHP
 
 install_php = 请从 https://www.php.net 或用包管理器安装 PHP 8
+list_node_in_php = $val 和 $next，没有下一个结点时为 null
 tree_node_in_php = $val、$left 和 $right，没有孩子时为 null
 bcmath_is_missing = 力扣有 PHP 的 bcmath 扩展，这台机器上却没有；请安装它，例如包管理器里的 php-bcmath
 
@@ -54,6 +59,7 @@ no_dotnet_sdk = dotnet 没有列出 { $oldest } 或更高版本的 SDK；{ $advi
 ## Swift
 
 install_swift = 请从 https://www.swift.org/install 安装 Swift（macOS 上：xcode-select --install）
+list_node_in_swift = val 和 next，没有下一个结点时为 nil
 tree_node_in_swift = val、left 和 right，没有孩子时为 nil
 swift_index_check = 下标没有通过检查：下标越界
 swift_package_is_missing = 力扣有 { $name } 模块，单独的 swiftc 却没有，而评测器不会下载任何东西。下面找不到的名字可能来自这个模块。请删掉这条 import，用到它的地方改用标准库来写
@@ -62,8 +68,10 @@ note_string_index = 第 { $line } 行用了 `offsetBy` 或 `count`。在 `String
 ## The other languages
 
 install_go = 请从 https://go.dev/dl 或用包管理器安装 Go
+list_node_in_go = Val 和 Next，没有下一个结点时为 nil
 tree_node_in_go = Val、Left 和 Right，没有孩子时为 nil
 install_java = 请安装 JDK，例如包管理器里的 OpenJDK
+list_node_with_null = val 和 next，没有下一个结点时为 null
 tree_node_with_null = val、left 和 right，没有孩子时为 null
 install_node = 请从 https://nodejs.org 或用包管理器安装 Node.js
 unknown_language = 支持的语言有 { $names }

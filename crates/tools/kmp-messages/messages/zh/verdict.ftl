@@ -88,7 +88,7 @@ needs_another_file =
 lacks_the_method =
     评测器找不到可以调用的方法。它需要这一个：
     { $heading }
-tree_node_is_provided = TreeNode 已经提供：{ $fields }。
+node_is_provided = { $name } 已经提供：{ $fields }。
 progress_recompiling = 正在不带溢出检查重新编译
 tool_is_too_old = 这个文件需要 { $tool } { $since } 或更高版本（`{ $feature }`），而这台机器上是 { $here }，所以无法在这里评测。力扣用的是 { $on_leetcode }；请安装这个版本，或者不要使用这个新特性
 tool_is_older = 这台机器上是 { $tool } { $here }，力扣用的是 { $tool } { $on_leetcode }。如果文件用到了比 { $here } 更新的特性，在力扣上仍然可能正常运行。

@@ -1,8 +1,8 @@
 //! One input, as the line that drivers read, with the right answer.
 //!
-//! A line has a space between its values. A string is its characters, and a list has commas between
-//! its numbers. A tree is a list of three numbers a node: its value, and the indices of its left
-//! and right child, or 0 for none. The root comes first.
+//! A line has a space between its values. A string is its characters, and a list, linked or not,
+//! has commas between its numbers. A tree is a list of three numbers a node: its value, and the
+//! indices of its left and right child, or 0 for none. The root comes first.
 
 use std::fmt::Write;
 
@@ -83,7 +83,7 @@ impl Case {
         let fields = signature.parameters.iter().zip(line.split(' '));
         let values = fields.map(|(parameter, field)| match parameter.kind {
             Type::Text => field.into(),
-            Type::List => Value::List(list(field)),
+            Type::List | Type::LinkedList => Value::List(list(field)),
             Type::Tree => Value::Tree(Tree::under(
                 0,
                 &Vec::from_iter(list(field).chunks(3).map(node)),

@@ -22,7 +22,10 @@ impl Literal<'_> {
             (self, kind),
             (Self::Text(_), Type::Text)
                 | (Self::Number(_), Type::Integer)
-                | (Self::Brackets(_), Type::List | Type::Tree)
+                | (
+                    Self::Brackets(_),
+                    Type::List | Type::LinkedList | Type::Tree
+                )
         )
     }
 

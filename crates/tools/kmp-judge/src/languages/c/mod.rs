@@ -14,6 +14,7 @@ pub(super) static C: Language = Language {
     name: "c",
     extensions: &["c"],
     class: None,
+    list_node: id::list_node_in_c,
     tree_node: id::tree_node_in_c,
     parser: Parser::new(&syntax::SYNTAX),
     skeleton: |signature| {
@@ -43,6 +44,7 @@ fn type_name(kind: Type) -> &'static str {
         Type::Integer => "int",
         Type::Boolean => "bool",
         Type::List => "int*",
+        Type::LinkedList => "struct ListNode*",
         Type::Tree => "struct TreeNode*",
     }
 }

@@ -14,6 +14,7 @@ pub(super) static CPP: Language = Language {
     name: "cpp",
     extensions: &["cpp", "cc", "cxx", "c++"],
     class: Some("class Solution"),
+    list_node: id::list_node_in_cpp,
     tree_node: id::tree_node_in_cpp,
     parser: Parser::new(&syntax::SYNTAX),
     skeleton: |signature| {
@@ -46,6 +47,7 @@ fn heading(signature: &Signature) -> String {
         Type::Integer => "int",
         Type::Boolean => "bool",
         Type::List => list,
+        Type::LinkedList => "ListNode*",
         Type::Tree => "TreeNode*",
     };
     let parameters = each_parameter(signature, ", ", |_, parameter| {

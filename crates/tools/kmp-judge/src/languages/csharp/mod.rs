@@ -17,6 +17,7 @@ pub(super) static CSHARP: Language = Language {
     name: "csharp",
     extensions: &["cs", "c#"],
     class: Some("public class Solution"),
+    list_node: id::list_node_with_null,
     tree_node: id::tree_node_with_null,
     parser: Parser::new(&syntax::SYNTAX),
     skeleton: |signature| {
@@ -54,6 +55,7 @@ fn heading(signature: &Signature) -> String {
         Type::Integer => "int",
         Type::Boolean => "bool",
         Type::List => list,
+        Type::LinkedList => "ListNode",
         Type::Tree => "TreeNode",
     };
     let parameters = each_parameter(signature, ", ", |_, parameter| {

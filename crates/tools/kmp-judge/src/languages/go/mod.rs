@@ -13,6 +13,7 @@ pub(super) static GO: Language = Language {
     name: "go",
     extensions: &["go", "golang"],
     class: None,
+    list_node: id::list_node_in_go,
     tree_node: id::tree_node_in_go,
     parser: Parser::new(&syntax::SYNTAX),
     skeleton: |signature| {
@@ -48,6 +49,7 @@ fn type_name(kind: Type) -> &'static str {
         Type::Integer => "int",
         Type::Boolean => "bool",
         Type::List => "[]int",
+        Type::LinkedList => "*ListNode",
         Type::Tree => "*TreeNode",
     }
 }

@@ -12,6 +12,7 @@ pub(super) static JAVA: Language = Language {
     name: "java",
     extensions: &["java"],
     class: Some("class Solution"),
+    list_node: id::list_node_with_null,
     tree_node: id::tree_node_with_null,
     parser: Parser::new(&syntax::SYNTAX),
     skeleton: |signature| {
@@ -44,6 +45,7 @@ fn heading(signature: &Signature) -> String {
         Type::Integer => "int",
         Type::Boolean => "boolean",
         Type::List => list,
+        Type::LinkedList => "ListNode",
         Type::Tree => "TreeNode",
     };
     let parameters = each_parameter(signature, ", ", |_, parameter| {

@@ -17,6 +17,17 @@
 let [stepsLeft, lastSteps] = [Infinity, 0];
 let looping = [Infinity, 0];
 
+class ListNode {
+  /**
+   * @param {number} val
+   * @param {ListNode | null} next
+   */
+  constructor(val = 0, next = null) {
+    this.val = val;
+    this.next = next;
+  }
+}
+
 class TreeNode {
   /**
    * @param {number} val
@@ -45,6 +56,10 @@ function read(field, kind) {
   if (kind === "Text") return field;
   /** @type {number[]} */
   const numbers = JSON.parse(`[${field}]`);
+  if (kind === "LinkedList") {
+    const none = /** @type {ListNode | null} */ (null);
+    return numbers.reduceRight((next, value) => new ListNode(value, next), none);
+  }
   if (kind !== "Tree") return kind === "List" ? numbers : numbers[0];
   // Index 0 stands for no child, and is null until the root is made, last.
   const nodes = new Array(numbers.length / 3).fill(null);
@@ -130,7 +145,7 @@ module.exports = function serve({ args, reply, clock, ...engine }) {
     reply("load");
     stepsLeft = Infinity;
     // These come from around the file, so that it may declare the same names itself.
-    Object.assign(globalThis, probes, { TreeNode, console, exports: {}, module: {} });
+    Object.assign(globalThis, probes, { ListNode, TreeNode, console, exports: {}, module: {} });
     Object.assign(globalThis, { kmp_step: step });
     let method = null;
     try {

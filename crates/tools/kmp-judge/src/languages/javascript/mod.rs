@@ -17,6 +17,7 @@ pub(super) static JAVASCRIPT: Language = Language {
     name: "javascript",
     extensions: &["js", "mjs", "cjs"],
     class: None,
+    list_node: id::list_node_with_null,
     tree_node: id::tree_node_with_null,
     parser: Parser::new(&syntax::SYNTAX),
     skeleton: |signature| {
@@ -62,6 +63,7 @@ pub(super) fn type_name(kind: Type) -> &'static str {
         Type::Integer => "number",
         Type::Boolean => "boolean",
         Type::List => "number[]",
+        Type::LinkedList => "ListNode | null",
         Type::Tree => "TreeNode | null",
     }
 }

@@ -18,6 +18,13 @@ function preorder(root) {
   return waiting.length > 0 ? {} : { tree: values };
 }
 
+/** @param {any} node */
+function linked(node) {
+  const values = [];
+  for (; node && values.length < maxElements; node = node.next) values.push(node.val);
+  return node ? {} : { linked: values };
+}
+
 /**
  * @param {any} value
  * @returns {unknown}
@@ -29,6 +36,7 @@ function encodable(value, isNested = false) {
     const elements = /** @type {unknown[]} */ (value).slice(0, maxElements);
     return Array.from(elements, (element) => encodable(element, true));
   }
+  if (value?.val !== undefined && value.next !== undefined) return linked(value);
   return value?.left === undefined ? { size: value?.size ?? value?.length } : preorder(value);
 }
 

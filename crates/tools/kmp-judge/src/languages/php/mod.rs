@@ -12,6 +12,7 @@ pub(super) static PHP: Language = Language {
     name: "php",
     extensions: &["php"],
     class: Some("class Solution"),
+    list_node: id::list_node_in_php,
     tree_node: id::tree_node_in_php,
     parser: Parser::new(&syntax::SYNTAX),
     skeleton: |signature| {
@@ -44,6 +45,7 @@ fn type_name(kind: Type) -> &'static str {
         Type::Integer => "Integer",
         Type::Boolean => "Boolean",
         Type::List => "Integer[]",
+        Type::LinkedList => "ListNode",
         Type::Tree => "TreeNode",
     }
 }

@@ -47,6 +47,11 @@ class RefusalError(Exception):
     """The start of a reply, and its message."""
 
 
+class ListNode:
+    def __init__(self, val: int = 0, next: Any = None) -> None:
+        self.val, self.next = val, next
+
+
 class TreeNode:
     def __init__(self, val: int = 0, left: Any = None, right: Any = None) -> None:
         self.val, self.left, self.right = val, left, right
@@ -62,8 +67,8 @@ def step(line: int) -> None:
 
 
 def implicit_names() -> Namespace:
-    names: Namespace = {"TreeNode": TreeNode, "kmp_step": step, "array": array, "os": os}
-    names.update(xrange=range, cmp=lambda a, b: (a > b) - (a < b))
+    names: Namespace = {"ListNode": ListNode, "TreeNode": TreeNode, "kmp_step": step}
+    names.update(array=array, os=os, xrange=range, cmp=lambda a, b: (a > b) - (a < b))
     for name in IMPLICIT_MODULES:
         module = importlib.import_module(name)
         for member in getattr(module, "__all__", dir(module)):
@@ -130,6 +135,11 @@ def read(kind: str, field: str, namespace: Namespace) -> Any:
     if kind == "Text":
         return field
     numbers = json.loads(f"[{field}]")
+    if kind == "LinkedList":
+        nodes = [namespace["ListNode"](value) for value in numbers]
+        for node, following in zip(nodes, [*nodes[1:], None]):
+            node.next = following
+        return nodes[0]
     if kind != "Tree":
         return numbers if kind == "List" else numbers[0]
     nodes = [namespace["TreeNode"](value) for value in numbers[::3]]

@@ -16,6 +16,7 @@ pub(super) static PYTHON: Language = Language {
     name: "python",
     extensions: &["py", "python3"],
     class: Some("class Solution"),
+    list_node: id::list_node_in_python,
     tree_node: id::tree_node_in_python,
     parser: Parser::new(&syntax::SYNTAX),
     skeleton: |signature| {
@@ -46,6 +47,7 @@ fn type_name(kind: Type) -> &'static str {
         Type::Integer => "int",
         Type::Boolean => "bool",
         Type::List => "List[int]",
+        Type::LinkedList => "Optional[ListNode]",
         Type::Tree => "Optional[TreeNode]",
     }
 }

@@ -28,6 +28,14 @@ def preorder(root: Any) -> str:
     return "{}" if waiting else f'{{"tree":[{",".join(words)}]}}'
 
 
+def linked(node: Any) -> str:
+    words: list[str] = []
+    while node is not None and len(words) < max_elements:
+        words.append(str(node.val))
+        node = node.next
+    return f'{{"linked":[{",".join(words)}]}}' if node is None else "{}"
+
+
 def encode(value: Any, is_nested: bool = False) -> str:
     if isinstance(value, bytes):
         value = value.decode("latin-1")
@@ -39,6 +47,8 @@ def encode(value: Any, is_nested: bool = False) -> str:
         return f"[{','.join(encode(element, True) for element in value[:max_elements])}]"
     if hasattr(value, "left") and hasattr(value, "val"):
         return preorder(value)
+    if hasattr(value, "next") and hasattr(value, "val"):
+        return linked(value)
     return f'{{"size":{len(value)}}}' if hasattr(value, "__len__") else "{}"
 
 

@@ -14,6 +14,7 @@ pub(super) static RUST: Language = Language {
     name: "rust",
     extensions: &["rs"],
     class: Some("impl Solution"),
+    list_node: id::list_node_in_rust,
     tree_node: id::tree_node_in_rust,
     parser: Parser::new(&syntax::SYNTAX),
     skeleton: |signature| {
@@ -43,6 +44,7 @@ fn type_name(kind: Type) -> &'static str {
         Type::Integer => "i32",
         Type::Boolean => "bool",
         Type::List => "Vec<i32>",
+        Type::LinkedList => "Option<Box<ListNode>>",
         Type::Tree => "Option<Rc<RefCell<TreeNode>>>",
     }
 }

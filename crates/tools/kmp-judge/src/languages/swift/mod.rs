@@ -13,6 +13,7 @@ pub(super) static SWIFT: Language = Language {
     name: "swift",
     extensions: &["swift"],
     class: Some("class Solution"),
+    list_node: id::list_node_in_swift,
     tree_node: id::tree_node_in_swift,
     parser: Parser::new(&syntax::SYNTAX).with_corrections(corrections::CORRECTIONS),
     skeleton: |signature| {
@@ -41,6 +42,7 @@ pub fn type_name(kind: Type) -> &'static str {
         Type::Integer => "Int",
         Type::Boolean => "Bool",
         Type::List => "[Int]",
+        Type::LinkedList => "ListNode?",
         Type::Tree => "TreeNode?",
     }
 }

@@ -9,6 +9,11 @@ use crate::sources::Sources;
 const GLOBALS: &str = "\
 declare var console: any, process: any, require: any, performance: any, Buffer: any,
     structuredClone: any, TextEncoder: any, TextDecoder: any;
+declare class ListNode {
+    val: number;
+    next: ListNode | null;
+    constructor(val?: number, next?: ListNode | null);
+}
 declare class TreeNode {
     val: number;
     left: TreeNode | null;

@@ -8,10 +8,10 @@ use anyhow::Result;
 use kmp_code::transform::rename_top_level;
 use kmp_judge::each_parameter;
 use kmp_messages::{Message, id};
-use kmp_values::{Signature, Type};
+use kmp_values::Type;
 
 use crate::context::{BuildContext, Built};
-use crate::toolchain::Toolchain;
+use crate::toolchain::{NodeType, Toolchain};
 use crate::toolchains::c_family::{self, CompilerSearch};
 
 pub(super) const TOOLCHAIN: Toolchain = Toolchain {
@@ -37,11 +37,19 @@ const ERRORS: [&str; 4] = [
     "-Werror=incompatible-pointer-types",
 ];
 
-const TREE_NODE: &str = "struct TreeNode { int val; struct TreeNode *left, *right; };\n";
+const NODES: &[NodeType] = &[
+    NodeType {
+        name: "ListNode",
+        declaration: "struct ListNode { int val; struct ListNode *next; };\n",
+    },
+    NodeType {
+        name: "TreeNode",
+        declaration: "struct TreeNode { int val; struct TreeNode *left, *right; };\n",
+    },
+];
 
 fn build(context: &BuildContext) -> Result<Built> {
     let compiler = SEARCH.compiler(context)?;
-    let has_own_node = c_family::declares_tree_node(context.first_file());
     let mut body = String::new();
     for (index, file) in context.files() {
         let suffix = if context.is_batch() {
@@ -55,11 +63,10 @@ fn build(context: &BuildContext) -> Result<Built> {
             &context.file_name(index),
             &(context.source(index, edits) + "\n"),
         )?;
-        let node = ["TreeNode", if has_own_node { &suffix } else { "" }].concat();
         body += &format!(
             "#include \"{}\"\n{}",
             context.file_name(index),
-            call(context.signature, index, &suffix, &node)
+            call(context, index, &suffix)
         );
     }
     body += &c_family::list_of_calls(context, |_| String::new());
@@ -81,7 +88,7 @@ fn build(context: &BuildContext) -> Result<Built> {
         prelude: context.own("kmp_prelude.h").into(),
         includes: libraries::includes(context),
         libraries: libraries::glib_flags(context)?,
-        tree_node: TREE_NODE,
+        nodes: NODES,
         body: context.own(&body),
     };
     Ok(match sources.compile(context)? {
@@ -96,15 +103,21 @@ fn build(context: &BuildContext) -> Result<Built> {
     })
 }
 
-fn call(signature: &Signature, file: usize, suffix: &str, node: &str) -> String {
+fn call(context: &BuildContext, file: usize, suffix: &str) -> String {
+    let signature = context.signature;
+    let read_nodes = |reader: &str, name: &str, index: usize| {
+        // A file's own type has been renamed with its functions.
+        let is_own = c_family::declares(context.first_file(), name);
+        let node = format!("struct {name}{}", if is_own { suffix } else { "" });
+        format!("{reader}({node}, kmp_{index}, kmp_fields[{index}], calloc(1, sizeof({node}))) ")
+    };
     let values = each_parameter(signature, "", |index, parameter| match parameter.kind {
         Type::Text => format!("char* kmp_{index} = kmp_read_string(kmp_fields[{index}]); "),
         Type::List => format!(
             "kmp_int kmp_size{index}, *kmp_{index} = kmp_read_list(kmp_fields[{index}], &kmp_size{index}); "
         ),
-        Type::Tree => format!(
-            "KMP_READ_TREE(struct {node}, kmp_{index}, kmp_fields[{index}], calloc(1, sizeof(struct {node}))) "
-        ),
+        Type::LinkedList => read_nodes("KMP_READ_LINKED_LIST", "ListNode", index),
+        Type::Tree => read_nodes("KMP_READ_TREE", "TreeNode", index),
         Type::Integer | Type::Boolean => {
             format!("kmp_int kmp_{index} = atoi(kmp_fields[{index}]); ")
         }

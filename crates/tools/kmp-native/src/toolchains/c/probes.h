@@ -1,11 +1,16 @@
 // The probes of an instrumented C solution. `_Generic` picks one of these by the value's type.
 
+struct ListNode;
 struct TreeNode;
 
 // The arguments of the probe that is running.
 static struct { int own, of_the_index; } kmp_sites;
 
-// LeetCode's fields, since the solution's own `struct TreeNode` may come later.
+// LeetCode's fields, since the solution's own types may come later.
+struct kmp_list_node {
+    int val;
+    struct kmp_list_node* next;
+};
 struct kmp_node {
     int val;
     struct kmp_node *left, *right;
@@ -27,6 +32,11 @@ static inline void kmp_see_tree(const void* root) {
     kmp_log("{\"tree\":[");
     kmp_log_preorder(root);
     kmp_log("]}");
+}
+
+static inline void kmp_see_linked_list(const void* head) {
+    const struct kmp_list_node* node = head;
+    KMP_LOG_LINKED_LIST(node);
 }
 
 static inline void kmp_see_integer(long long number) {
@@ -58,6 +68,7 @@ static inline void kmp_see_other() { kmp_log("{}"); }
               unsigned long long: kmp_see_integer, int*: kmp_see_table,               \
               size_t*: kmp_see_wide_table, long long*: kmp_see_wide_table,            \
               char*: kmp_log_string, const char*: kmp_log_string,                     \
+              struct ListNode*: kmp_see_linked_list,                                  \
               struct TreeNode*: kmp_see_tree, default: kmp_see_other)(value),         \
      kmp_reply("\n"))
 #define kmp_pass(site, value) \

@@ -83,6 +83,22 @@ static inline int* kmp_read_list(char* field, int* size) {
     return numbers;
 }
 
+// Makes `head` of whichever ListNode is in scope. `make` gives a new node for `kmp_value`.
+#define KMP_READ_LINKED_LIST(Node, head, field, make)                \
+    Node* head = NULL;                                               \
+    {                                                                \
+        kmp_int kmp_size = 0;                                        \
+        kmp_int* kmp_values = kmp_read_list(field, &kmp_size);       \
+        for (kmp_int kmp_at = kmp_size - 1; kmp_at >= 0; --kmp_at) { \
+            const kmp_int kmp_value = kmp_values[kmp_at];            \
+            Node* kmp_next = head;                                   \
+            head = make;                                             \
+            head->val = kmp_value;                                   \
+            head->next = kmp_next;                                   \
+        }                                                            \
+        free(kmp_values);                                            \
+    }
+
 // Makes `root` of whichever TreeNode is in scope. `make` gives a new node for `kmp_value`.
 #define KMP_READ_TREE(Node, root, field, make)                              \
     Node* root = NULL;                                                      \

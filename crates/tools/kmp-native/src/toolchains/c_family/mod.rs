@@ -11,7 +11,7 @@ use kmp_code::transform::TextEdit;
 use kmp_code::{Kind, Node, SourceFile};
 use kmp_judge::MEMORY_LIMIT_MIB;
 use kmp_values::text;
-pub(super) use root_file::{RootFile, declares_tree_node};
+pub(super) use root_file::{RootFile, declares};
 
 use crate::context::BuildContext;
 use crate::program::Executable;

@@ -45,6 +45,16 @@ static inline void kmp_log_string(const char* text) {
     kmp_log_text(text, length);
 }
 
+// It moves `node` along. A list that goes on past the limit ends in null, which makes it unknown.
+#define KMP_LOG_LINKED_LIST(node)                                            \
+    kmp_log("{\"linked\":[");                                                \
+    for (size_t kmp_at = 0; node && kmp_at < kmp_max_elements(); ++kmp_at) { \
+        kmp_log(kmp_at ? "," : "");                                          \
+        kmp_log_integer(node->val);                                          \
+        node = node->next;                                                   \
+    }                                                                        \
+    kmp_log(node ? ",null]}" : "]}")
+
 // A pointer has no length, so only the entry that was written is logged. Entries are as wide as
 // an `int`, or as a `long long`.
 static inline void kmp_log_entry(const void* table, size_t width, int index_site) {

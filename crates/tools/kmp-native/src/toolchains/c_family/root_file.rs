@@ -9,6 +9,7 @@ use kmp_values::text;
 
 use super::compiler::Compiler;
 use crate::context::{BuildContext, Output};
+use crate::toolchain::NodeType;
 
 pub(crate) struct RootFile {
     pub(crate) compiler: &'static Compiler,
@@ -18,19 +19,19 @@ pub(crate) struct RootFile {
     pub(crate) includes: String,
     /// Flags that must follow the files.
     pub(crate) libraries: Vec<&'static str>,
-    pub(crate) tree_node: &'static str,
+    pub(crate) nodes: &'static [NodeType],
     /// Includes each of the user's files, and calls it.
     pub(crate) body: String,
 }
 
 /// Outside any `#if`, so that the compiler is sure to see it.
-pub(crate) fn declares_tree_node(file: &SourceFile) -> bool {
+pub(crate) fn declares(file: &SourceFile, name: &str) -> bool {
     let is_conditional = |node: Node| {
         node.ancestors()
             .any(|outer| outer.grammar_kind().starts_with("preproc"))
     };
     file.all(Kind::Class)
-        .any(|class| class.name() == "TreeNode" && !is_conditional(class))
+        .any(|class| class.name() == name && !is_conditional(class))
 }
 
 impl RootFile {
@@ -39,39 +40,37 @@ impl RootFile {
         context.write(&root, &self.body)?;
         let executable = format!("judged{}", std::env::consts::EXE_SUFFIX);
         let arguments = [&root, "-o", &executable, self.compiler.linking()];
-        let provides_tree_node = !declares_tree_node(context.first_file());
-        let mut compiled = self.run(context, provides_tree_node, &arguments)?;
+        let is_missing = |node: &&NodeType| !declares(context.first_file(), node.name);
+        let missing = self.nodes.iter().filter(is_missing);
+        let mut compiled = self.run(context, missing.clone(), &arguments)?;
         // The file's own may be under an `#if` that holds, or be one that the grammar could not read.
-        let is_redefined = |errors: &String| {
-            errors
-                .lines()
-                .any(|line| line.contains("redefinition") && line.contains("TreeNode"))
+        let errors = compiled.as_ref().err().cloned().unwrap_or_default();
+        let is_redefined = |node: &NodeType| {
+            let mut lines = errors.lines();
+            lines.any(|line| line.contains("redefinition") && line.contains(node.name))
         };
-        if provides_tree_node && compiled.as_ref().is_err_and(is_redefined) {
-            compiled = self.run(context, false, &arguments)?;
+        if missing.clone().any(is_redefined) {
+            let others = missing.filter(|node| !is_redefined(node));
+            compiled = self.run(context, others, &arguments)?;
         }
         Ok(compiled.map(drop))
     }
 
     /// Runs the compiler on what `arguments` name, after all that LeetCode provides.
-    fn run(
+    fn run<'a>(
         &self,
         context: &BuildContext,
-        provides_tree_node: bool,
+        nodes: impl Iterator<Item = &'a NodeType>,
         arguments: &[&str],
     ) -> Result<Output> {
-        let tree_node = if provides_tree_node {
-            self.tree_node
-        } else {
-            ""
-        };
+        let nodes: String = nodes.map(|node| node.declaration).collect();
         let provided = context.own("kmp_provided.h");
         // The driver has the program's `main`.
         context.write(
             &provided,
             &[
-                &self.includes,
-                tree_node,
+                self.includes.as_str(),
+                &nodes,
                 &context.own("#define main kmp_main_of_the_file\n"),
             ]
             .concat(),

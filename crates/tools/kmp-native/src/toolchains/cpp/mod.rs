@@ -13,7 +13,7 @@ use kmp_messages::{Message, id, message};
 use kmp_values::{Signature, Type};
 
 use crate::context::{BuildContext, Built};
-use crate::toolchain::Toolchain;
+use crate::toolchain::{NodeType, Toolchain};
 use crate::toolchains::c_family::{self, CompilerSearch, RootFile};
 
 pub(super) const TOOLCHAIN: Toolchain = Toolchain {
@@ -43,8 +43,19 @@ const CHECKS: [&str; 4] = [
     "-U_FORTIFY_SOURCE",
 ];
 
-const TREE_NODE: &str = "struct TreeNode { int val; TreeNode *left, *right; TreeNode(int value = 0, TreeNode* left = nullptr, \
-                         TreeNode* right = nullptr) : val(value), left(left), right(right) {} };\n";
+const NODES: &[NodeType] = &[
+    NodeType {
+        name: "ListNode",
+        declaration: "struct ListNode { int val; ListNode *next; ListNode(int value = 0, \
+                      ListNode* next = nullptr) : val(value), next(next) {} };\n",
+    },
+    NodeType {
+        name: "TreeNode",
+        declaration: "struct TreeNode { int val; TreeNode *left, *right; TreeNode(int value = 0, \
+                      TreeNode* left = nullptr, TreeNode* right = nullptr) \
+                      : val(value), left(left), right(right) {} };\n",
+    },
+];
 
 /// Words in an error about a precompiled header whose own headers have changed under it.
 const STALE_HEADER: [&str; 4] = ["precompiled", "PCH", "AST file", ".gch"];
@@ -128,7 +139,7 @@ fn build(context: &BuildContext) -> Result<Built> {
         flags,
         prelude,
         includes,
-        tree_node: TREE_NODE,
+        nodes: NODES,
         body,
     };
 
@@ -277,6 +288,9 @@ fn functions_that_need_a_class(file: &SourceFile) -> Option<[Node<'_>; 2]> {
 /// `$owner` stands for the class, or else the namespace.
 fn call(signature: &Signature, file: usize, has_class: bool) -> String {
     let values = each_parameter(signature, "", |index, parameter| match parameter.kind {
+        Type::LinkedList => format!(
+            "KMP_READ_LINKED_LIST(ListNode, kmp_{index}, kmp_fields[{index}], new ListNode{{kmp_value}}) "
+        ),
         Type::Tree => format!(
             "KMP_READ_TREE(TreeNode, kmp_{index}, kmp_fields[{index}], new TreeNode{{kmp_value}}) "
         ),

@@ -36,6 +36,9 @@ void kmp_log_value(const T& value, int index_site, bool is_nested) {
         kmp_log("{\"tree\":[");
         kmp_log_preorder(value);
         kmp_log("]}");
+    } else if constexpr (std::is_pointer_v<T> && requires { value->val + !value->next; }) {
+        const auto* node = value;
+        KMP_LOG_LINKED_LIST(node);
     } else if constexpr (requires { value.begin()[0]; }) {
         if (is_nested) return kmp_log("{}");
         kmp_log("[");

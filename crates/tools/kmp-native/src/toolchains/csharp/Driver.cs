@@ -20,6 +20,12 @@ using System.Runtime.InteropServices;
 using System.Threading;
 
 /// <summary>LeetCode's. A file's own hides it.</summary>
+public class ListNode(int val = 0, ListNode? next = null) {
+    public int val = val;
+    public ListNode? next = next;
+}
+
+/// <summary>LeetCode's. A file's own hides it.</summary>
 public class TreeNode(int val = 0, TreeNode? left = null, TreeNode? right = null) {
     public int val = val;
     public TreeNode? left = left;
@@ -113,6 +119,7 @@ public sealed class Driver(string[] arguments) {
             "Text" => "String",
             "Integer" => "Int32",
             "List" => "Int32[]",
+            "LinkedList" => "ListNode",
             _ => "TreeNode",
         });
         return method.Name == arguments[1] && !method.IsAbstract &&
@@ -138,19 +145,33 @@ public sealed class Driver(string[] arguments) {
         object? Read(string field, int index) {
             if (kinds[index] == "Text") return field;
             int[] numbers = Array.ConvertAll(field.Split(','), int.Parse);
-            if (kinds[index] == "Tree") {
-                return Tree(numbers, method.GetParameters()[index].ParameterType);
-            }
-            return kinds[index] == "List" ? numbers : numbers[0];
+            return kinds[index] switch {
+                "List" => numbers,
+                "LinkedList" => LinkedList(numbers, method.GetParameters()[index].ParameterType),
+                "Tree" => Tree(numbers, method.GetParameters()[index].ParameterType),
+                _ => numbers[0],
+            };
         }
         return line.Split(' ').Select(Read).ToArray();
     }
 
-    private static object? Tree(int[] triples, Type type) {
-        void Set(object node, string name, object? value) {
-            type.GetField(name, Any)?.SetValue(node, value);
-            type.GetProperty(name, Any)?.SetValue(node, value);
+    private static void Set(object node, string name, object? value) {
+        node.GetType().GetField(name, Any)?.SetValue(node, value);
+        node.GetType().GetProperty(name, Any)?.SetValue(node, value);
+    }
+
+    private static object? LinkedList(int[] values, Type type) {
+        object? head = null;
+        for (int at = values.Length - 1; at >= 0; at--) {
+            object node = RuntimeHelpers.GetUninitializedObject(type);
+            Set(node, "val", values[at]);
+            Set(node, "next", head);
+            head = node;
         }
+        return head;
+    }
+
+    private static object? Tree(int[] triples, Type type) {
         // Index 0 stands for no child, and is null until the root is made, last.
         var nodes = new object?[triples.Length / 3];
         for (int at = triples.Length - 3; at >= 0; at -= 3) {

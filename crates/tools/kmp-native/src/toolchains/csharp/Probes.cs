@@ -36,6 +36,7 @@ public static class Probes {
             string text => text.Length <= MaxElements ? Driver.Json(text) : Size(text.Length),
             IList list when !isNested && list is not Array { Rank: > 1 } => Elements(list),
             ICollection collection => Size(collection.Count),
+            _ when value.GetType().GetField("next", Driver.Any) is not null => Linked(value),
             _ => Preorder(value),
         };
     }
@@ -49,10 +50,20 @@ public static class Probes {
         return $"[{string.Join(',', elements)}]";
     }
 
-    private static string Preorder(object root) {
-        static object? Field(object node, string name) {
-            return node.GetType().GetField(name, Driver.Any)?.GetValue(node);
+    private static object? Field(object node, string name) {
+        return node.GetType().GetField(name, Driver.Any)?.GetValue(node);
+    }
+
+    private static string Linked(object head) {
+        var values = new List<int>();
+        for (object? node = head; node is not null; node = Field(node, "next")) {
+            if (Field(node, "val") is not int value || values.Count > MaxElements) return "{}";
+            values.Add(value);
         }
+        return $"{{\"linked\":[{string.Join(',', values)}]}}";
+    }
+
+    private static string Preorder(object root) {
         var (waiting, values) = (new Stack<object?>([root]), new List<string>());
         while (waiting.TryPop(out object? node)) {
             if (node is null) {

@@ -25,7 +25,7 @@ const (
 
 var (
 	types     = strings.Split(os.Args[1], ",")
-	kinds     = map[string]reflect.Kind{"Text": reflect.String, "Integer": reflect.Int, "Boolean": reflect.Bool, "List": reflect.Slice, "Tree": reflect.Pointer}
+	kinds     = map[string]reflect.Kind{"Text": reflect.String, "Integer": reflect.Int, "Boolean": reflect.Bool, "List": reflect.Slice, "LinkedList": reflect.Pointer, "Tree": reflect.Pointer}
 	replies   *os.File
 	stepsLeft int
 	lastSteps = readInteger(os.Args[lastStepsArgument])
@@ -60,6 +60,18 @@ func readList(field string) []int {
 		numbers[index] = readInteger(word)
 	}
 	return numbers
+}
+
+// readLinkedList makes nodes of whichever ListNode the solution has.
+func readLinkedList(field string, pointer reflect.Type) reflect.Value {
+	values, head := readList(field), reflect.Zero(pointer)
+	for at := len(values) - 1; at >= 0; at-- {
+		node := reflect.New(pointer.Elem())
+		node.Elem().FieldByName("Val").SetInt(int64(values[at]))
+		node.Elem().FieldByName("Next").Set(head)
+		head = node
+	}
+	return head
 }
 
 // readTree makes nodes of whichever TreeNode the solution has. A child of 0 is none.
@@ -97,6 +109,8 @@ func arguments(function reflect.Value, line string) (values []reflect.Value) {
 			values = append(values, reflect.ValueOf(readInteger(field)))
 		case "List":
 			values = append(values, reflect.ValueOf(readList(field)))
+		case "LinkedList":
+			values = append(values, readLinkedList(field, function.Type().In(index)))
 		default:
 			values = append(values, readTree(field, function.Type().In(index)))
 		}

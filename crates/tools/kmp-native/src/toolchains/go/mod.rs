@@ -15,7 +15,7 @@ use kmp_values::text;
 
 use crate::context::{BuildContext, Built};
 use crate::program::Executable;
-use crate::toolchain::Toolchain;
+use crate::toolchain::{NodeType, Toolchain};
 use crate::tools;
 
 pub(super) const TOOLCHAIN: Toolchain = Toolchain {
@@ -36,7 +36,16 @@ const ENVIRONMENT: [(&str, &str); 8] = [
     ("GOARCH", ""),
     ("GOPROXY", "off"),
 ];
-const TREE_NODE: &str = "type TreeNode struct { Val int; Left, Right *TreeNode }\n";
+const NODES: &[NodeType] = &[
+    NodeType {
+        name: "ListNode",
+        declaration: "type ListNode struct { Val int; Next *ListNode }\n",
+    },
+    NodeType {
+        name: "TreeNode",
+        declaration: "type TreeNode struct { Val int; Left, Right *TreeNode }\n",
+    },
+];
 /// The solution's package calls the probes by these names.
 const PROBE_NAMES: &str = "package solution\nimport kmp_probes \"kmp_solution/probes\"\n\
 var kmp_see, kmp_patch = kmp_probes.See, kmp_probes.Patch\n\
@@ -109,13 +118,14 @@ fn build(context: &BuildContext) -> Result<Built> {
     }
     let functions =
         (0..context.units.len()).map(|index| [context.signature.method, &suffix(index)].concat());
-    let has_tree_node = context
-        .first_file()
-        .all(Kind::Class)
-        .any(|class| class.name() == "TreeNode");
+    let is_missing = |node: &&NodeType| {
+        let mut own = context.first_file().all(Kind::Class);
+        own.all(|class| class.name() != node.name)
+    };
+    let nodes = NODES.iter().filter(is_missing).map(|node| node.declaration);
     context.write_own("kmp_calls.go", &format!(
         "package solution\n{}var kmp_step = func(int) {{}}\nvar Exported_kmp_step = &kmp_step\nvar Exported_kmp_functions = []interface{{}}{{{}}}\n",
-        if has_tree_node { "" } else { TREE_NODE },
+        nodes.collect::<String>(),
         text::join(functions, ", "),
     ))?;
     let minor = version(context)

@@ -26,6 +26,17 @@ func preorder(node reflect.Value, values []any) []any {
 	return preorder(node.Elem().FieldByName("Right"), values)
 }
 
+func linked(node reflect.Value) any {
+	values := []int64{}
+	for ; !node.IsNil(); node = node.Elem().FieldByName("Next") {
+		if len(values) == maxElements {
+			return struct{}{}
+		}
+		values = append(values, node.Elem().FieldByName("Val").Int())
+	}
+	return map[string]any{"linked": values}
+}
+
 func encodable(value reflect.Value, isNested bool) any {
 	switch kind := value.Kind(); {
 	case kind == reflect.Uint8:
@@ -44,6 +55,8 @@ func encodable(value reflect.Value, isNested bool) any {
 		return elements
 	case kind == reflect.Map || kind == reflect.String:
 		return map[string]int{"size": value.Len()}
+	case kind == reflect.Pointer && strings.HasPrefix(value.Type().Elem().Name(), "ListNode"):
+		return linked(value)
 	case kind == reflect.Pointer && strings.HasPrefix(value.Type().Elem().Name(), "TreeNode"):
 		return map[string]any{"tree": preorder(value, nil)}
 	}

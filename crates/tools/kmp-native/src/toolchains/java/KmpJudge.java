@@ -41,6 +41,23 @@ public final class KmpJudge {
     private final String[] types;
 
     /** LeetCode's. */
+    public static class ListNode {
+        public int val;
+        public ListNode next;
+
+        public ListNode() {}
+
+        public ListNode(int val) {
+            this.val = val;
+        }
+
+        public ListNode(int val, ListNode next) {
+            this.val = val;
+            this.next = next;
+        }
+    }
+
+    /** LeetCode's. */
     public static class TreeNode {
         public int val;
         public TreeNode left;
@@ -193,8 +210,9 @@ public final class KmpJudge {
         Class<?>[] taken = method.getParameterTypes();
         boolean fits = method.getName().equals(arguments[1]) && taken.length == types.length - 1;
         for (int index = 0; fits && index < taken.length; index++) {
-            int kind = Arrays.asList("Text", "Integer", "List", "Tree").indexOf(types[index]);
-            fits = Arrays.asList("String", "int", "int[]", "TreeNode")
+            int kind = Arrays.asList("Text", "Integer", "List", "LinkedList", "Tree")
+                           .indexOf(types[index]);
+            fits = Arrays.asList("String", "int", "int[]", "ListNode", "TreeNode")
                        .get(kind)
                        .equals(taken[index].getSimpleName());
         }
@@ -224,6 +242,8 @@ public final class KmpJudge {
                 values[index] = Integer.valueOf(fields[index]);
             } else if (types[index].equals("List")) {
                 values[index] = list(fields[index]);
+            } else if (types[index].equals("LinkedList")) {
+                values[index] = linkedList(list(fields[index]), method.getParameterTypes()[index]);
             } else if (types[index].equals("Tree")) {
                 values[index] = tree(list(fields[index]), method.getParameterTypes()[index]);
             }
@@ -233,6 +253,20 @@ public final class KmpJudge {
 
     private static int[] list(String field) {
         return Arrays.stream(field.split(",")).mapToInt(Integer::parseInt).toArray();
+    }
+
+    private static Object linkedList(int[] values, Class<?> type)
+        throws ReflectiveOperationException {
+        Field[] fields = {type.getDeclaredField("val"), type.getDeclaredField("next")};
+        Field.setAccessible(fields, true);
+        Object head = null;
+        for (int index = values.length - 1; index >= 0; index--) {
+            Object node = instantiate(type);
+            fields[0].set(node, values[index]);
+            fields[1].set(node, head);
+            head = node;
+        }
+        return head;
     }
 
     private static Object tree(int[] triples, Class<?> type) throws ReflectiveOperationException {

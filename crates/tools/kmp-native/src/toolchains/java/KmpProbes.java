@@ -75,10 +75,13 @@ public final class KmpProbes {
             return isNested ? size(Array.getLength(value)) : elements(value);
         }
         try {
+            if (value.getClass().getSimpleName().equals("ListNode")) {
+                return linked(value);
+            }
             StringJoiner values = new StringJoiner(",", "{\"tree\":[", "]}");
             preorder(value, values);
             return values.toString();
-        } catch (ReflectiveOperationException notATree) {
+        } catch (ReflectiveOperationException notANode) {
             return "{}";
         }
     }
@@ -94,6 +97,15 @@ public final class KmpProbes {
             elements.add(encode(Array.get(array, index), true));
         }
         return elements.toString();
+    }
+
+    private static String linked(Object node) throws ReflectiveOperationException {
+        StringJoiner values = new StringJoiner(",", "{\"linked\":[", "]}");
+        for (int count = 0; node != null && count < KmpJudge.maxElements; count++) {
+            values.add(String.valueOf(field(node, "val")));
+            node = field(node, "next");
+        }
+        return node == null ? values.toString() : "{}";
     }
 
     private static void preorder(Object node, StringJoiner values)

@@ -23,7 +23,7 @@ pub(super) const TOOLCHAIN: Toolchain = Toolchain {
 };
 
 const ADVICE: Message = id::install_java;
-/// What LeetCode imports. `kmp_judge` has its `TreeNode` and `Pair`, which a file's own would hide.
+/// What LeetCode imports. `kmp_judge` has its nodes and `Pair`, which a file's own would hide.
 const IMPORTS: &str = "import java.util.*; import java.util.function.*; import java.util.stream.*; import java.util.regex.*; \
                        import java.util.concurrent.*; import java.util.concurrent.atomic.*; import java.util.concurrent.locks.*; \
                        import java.math.*; import java.io.*; import kmp_judge.KmpJudge.*; ";

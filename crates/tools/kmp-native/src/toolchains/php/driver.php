@@ -16,13 +16,21 @@ use Throwable;
 const MAX_WARNINGS = 5;
 const SOLUTION = 'solution0.php';
 const FATAL = E_ERROR | E_COMPILE_ERROR | E_CORE_ERROR;
-/** LeetCode's. It is declared only if the file has none of its own. */
-const TREE_NODE = 'class TreeNode {
-    public $val, $left, $right;
-    function __construct($val = 0, $left = null, $right = null) {
-        [$this->val, $this->left, $this->right] = [$val, $left, $right];
-    }
-}';
+/** LeetCode's, by their names in lower case. Each is declared only if the file has none of its own. */
+const NODES = [
+    'listnode' => 'class ListNode {
+        public $val, $next;
+        function __construct($val = 0, $next = null) {
+            [$this->val, $this->next] = [$val, $next];
+        }
+    }',
+    'treenode' => 'class TreeNode {
+        public $val, $left, $right;
+        function __construct($val = 0, $left = null, $right = null) {
+            [$this->val, $this->left, $this->right] = [$val, $left, $right];
+        }
+    }',
+];
 
 final class Steps
 {
@@ -61,6 +69,9 @@ final class Driver
     /** What was declared before the file that is being loaded. */
     private int $classesBefore = 0;
     private int $functionsBefore = 0;
+    /** The classes of that file's nodes. */
+    private string $listNode;
+    private string $treeNode;
     private bool $isLoaded = false;
     /** @var list<string>|null */
     private ?array $lines = null;
@@ -74,9 +85,7 @@ final class Driver
         $this->types = explode(',', $types);
         $this->mutants = range($first, $end - 1);
         spl_autoload_register(static function (string $name): void {
-            if (strcasecmp($name, 'TreeNode') === 0) {
-                eval(TREE_NODE);
-            }
+            eval(NODES[strtolower($name)] ?? '');
         });
         register_shutdown_function([$this, 'reportFatalError']);
         if ($keepsOutput) {
@@ -119,9 +128,10 @@ final class Driver
             reply('invalid 0 ' . json($this->lacksMethod) . "\n");
             return;
         }
-        $node = named('TreeNode', $classes) ?? 'TreeNode';
+        $this->listNode = named('ListNode', $classes) ?? 'ListNode';
+        $this->treeNode = named('TreeNode', $classes) ?? 'TreeNode';
         $this->lines ??= file('cases.kmp', FILE_IGNORE_NEW_LINES) ?: [];
-        $this->answerAll($this->lines, $solution, $node);
+        $this->answerAll($this->lines, $solution);
     }
 
     /**
@@ -142,14 +152,14 @@ final class Driver
     }
 
     /** @param list<string> $lines */
-    private function answerAll(array $lines, callable $solution, string $node): void
+    private function answerAll(array $lines, callable $solution): void
     {
         $this->isLoaded = true;
         reply("ready\n");
         foreach ($lines as $line) {
             [$allowed, $isTimed, $expected, $input] = explode("\t", $line);
             Steps::allow((int) $allowed);
-            [$values, $function] = [$this->read($input, $node), $solution()];
+            [$values, $function] = [$this->read($input), $solution()];
             $began = $isTimed ? clock() : 0;
             $result = call($function, $values);
             $nanoseconds = $isTimed ? clock() - $began : 0;
@@ -162,7 +172,7 @@ final class Driver
     }
 
     /** @return list<mixed> */
-    private function read(string $line, string $node): array
+    private function read(string $line): array
     {
         $values = [];
         foreach (explode(' ', $line) as $index => $field) {
@@ -171,7 +181,13 @@ final class Driver
                 continue;
             }
             $numbers = array_map('intval', explode(',', $field));
-            $values[] = ['Integer' => $numbers[0], 'List' => $numbers][$this->types[$index]] ?? tree($numbers, $node);
+            if ($this->types[$index] === 'LinkedList') {
+                $values[] = linkedList($numbers, $this->listNode);
+            } elseif ($this->types[$index] === 'Tree') {
+                $values[] = tree($numbers, $this->treeNode);
+            } else {
+                $values[] = $this->types[$index] === 'List' ? $numbers : $numbers[0];
+            }
         }
         return $values;
     }
@@ -273,6 +289,19 @@ function named(string $name, array $declared): ?string
 {
     $found = preg_grep('/(^|\\\\)' . preg_quote($name, '/') . '$/i', $declared);
     return $found ? end($found) : null;
+}
+
+/** @param list<int> $values */
+function linkedList(array $values, string $node): ?object
+{
+    assert(class_exists($node));
+    [$class, $head] = [new ReflectionClass($node), null];
+    foreach (array_reverse($values) as $value) {
+        $made = $class->newInstanceWithoutConstructor();
+        [$made->val, $made->next] = [$value, $head];
+        $head = $made;
+    }
+    return $head;
 }
 
 /** @param list<int> $triples */

@@ -52,7 +52,7 @@ final class Probes
         } elseif (is_array($value)) {
             return $isNested ? ['size' => count($value)] : self::elements($value);
         } elseif (is_object($value)) {
-            return self::preorder($value);
+            return property_exists($value, 'next') ? self::linked($value) : self::preorder($value);
         }
         return is_float($value) && !is_finite($value) ? (object) [] : $value;
     }
@@ -73,6 +73,17 @@ final class Probes
             $elements[$index] = self::encodable($element, true);
         }
         return $elements;
+    }
+
+    private static function linked(object $head): object
+    {
+        for ([$node, $values] = [$head, []]; $node !== null; $node = $node->next ?? null) {
+            if (!isset($node->val) || count($values) > self::$maxElements) {
+                return (object) [];
+            }
+            $values[] = $node->val;
+        }
+        return (object) ['linked' => $values];
     }
 
     private static function preorder(object $root): object

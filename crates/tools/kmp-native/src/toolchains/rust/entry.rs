@@ -117,6 +117,10 @@ fn call(
 ) -> String {
     let signature = context.signature;
     let values = each_parameter(signature, "", |place, parameter| match parameter.kind {
+        Type::LinkedList => format!(
+            "let kmp_value{place} = crate::kmp_judge::linked_list(kmp_fields[{place}], |kmp_val, kmp_next| \
+             ListNode {{ val: kmp_val, next: kmp_next }}); "
+        ),
         Type::Tree => format!(
             "let kmp_value{place} = crate::kmp_judge::tree(kmp_fields[{place}], |kmp_val, kmp_left, kmp_right| \
              TreeNode {{ val: kmp_val, left: kmp_left, right: kmp_right }}); "

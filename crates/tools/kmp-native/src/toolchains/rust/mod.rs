@@ -99,13 +99,13 @@ fn build(context: &BuildContext) -> Result<Built> {
 fn crate_root(files: usize) -> String {
     let module = |index| {
         format!(
-            "#[path = \"\"] mod kmp_{index} {{ pub struct Solution; pub use crate::TreeNode; pub mod solution{index}; }}\n"
+            "#[path = \"\"] mod kmp_{index} {{ pub struct Solution; pub use crate::{{ListNode, TreeNode}}; pub mod solution{index}; }}\n"
         )
     };
     let calls =
         (0..files).map(|index| format!("<kmp_judge::Judged<{index}> as kmp_judge::Entry>::call"));
     format!(
-        "mod kmp_judge;\npub use kmp_judge::TreeNode;\n{}\
+        "mod kmp_judge;\npub use kmp_judge::{{ListNode, TreeNode}};\n{}\
          #[global_allocator] static KMP_HEAP: kmp_judge::Heap<{{ {MEMORY_LIMIT_MIB} << 20 }}> = kmp_judge::Heap;\n\
          fn main() {{ kmp_judge::main(&[{}]) }}\n",
         String::from_iter((0..files).map(module)),

@@ -1,4 +1,4 @@
-// What a Rust solution finds around it: LeetCode's TreeNode, a limited heap, and cheap printing.
+// What a Rust solution finds around it: LeetCode's nodes, a limited heap, and cheap printing.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::RefCell;
@@ -6,6 +6,27 @@ use std::rc::Rc;
 use std::sync::atomic::AtomicUsize;
 
 static HEAP_BYTES: AtomicUsize = AtomicUsize::new(0);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ListNode {
+    pub val: i32,
+    pub next: Option<Box<ListNode>>,
+}
+
+impl ListNode {
+    pub fn new(val: i32) -> Self {
+        Self { val, next: None }
+    }
+}
+
+/// `make` gives whichever `ListNode` is in scope.
+pub fn linked_list<Node>(
+    field: &str,
+    make: fn(i32, Option<Box<Node>>) -> Node,
+) -> Option<Box<Node>> {
+    let backwards = list(field).into_iter().rev();
+    backwards.fold(None, |next, value| Some(Box::new(make(value, next))))
+}
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct TreeNode {

@@ -71,6 +71,10 @@ fn encode(debug: &str, has_bytes: bool) -> String {
         .unwrap_or(debug);
     let words = debug.split(|symbol: char| !symbol.is_alphanumeric() && symbol != '-');
     let words = words.filter(|word| !word.is_empty());
+    if debug.starts_with("ListNode {") {
+        let values: Vec<_> = words.filter(|word| word.parse::<i32>().is_ok()).collect();
+        return format!("{{\"linked\":[{}]}}", values.join(","));
+    }
     if debug
         .trim_start_matches("RefCell { value: ")
         .starts_with("TreeNode {")

@@ -58,6 +58,18 @@ public final class kmp_Input {
         return words.compactMap { Int(String(decoding: $0, as: UTF8.self)) }
     }
 
+    public func linkedList<Node>(
+        _ index: Int,
+        _ make: (Int) -> Node,
+        _ next: ReferenceWritableKeyPath<Node, Node?>
+    ) -> Node? {
+        numbers(index).reversed().reduce(nil as Node?) { head, value in
+            let node = make(value)
+            node[keyPath: next] = head
+            return node
+        }
+    }
+
     public func tree<Node>(
         _ index: Int,
         _ make: (Int) -> Node,

@@ -13,7 +13,7 @@ use crate::context::{BuildContext, Output};
 const SOURCES: [(&str, &str); 3] = [
     ("driver.swift", include_str!("driver.swift")),
     ("probes.swift", include_str!("probes.swift")),
-    ("TreeNode.swift", include_str!("TreeNode.swift")),
+    ("nodes.swift", include_str!("nodes.swift")),
 ];
 const FLAGS: &str =
     "-O -wmo -parse-as-library -module-name kmp_driver -emit-module -emit-object -o kmp_driver.o";

@@ -78,9 +78,22 @@ enum Probes {
             }
             return "[" + elements.joined(separator: ",") + "]"
         case .collection, .set, .dictionary: return size(mirror.children.count)
-        case .class: return preorder(mirror)
+        case .class: return mirror.descendant("next") == nil ? preorder(mirror) : linked(mirror)
         default: return unknown
         }
+    }
+
+    private static func linked(_ head: Mirror) -> String {
+        var next: Mirror? = head
+        var values: [String] = []
+        while let node = next {
+            guard let value = node.descendant("val") as? Int, values.count <= maxElements else {
+                return unknown
+            }
+            values.append(String(value))
+            next = node.descendant("next", "some").map { Mirror(reflecting: $0) }
+        }
+        return "{\"linked\":[" + values.joined(separator: ",") + "]}"
     }
 
     private static func preorder(_ root: Mirror) -> String {

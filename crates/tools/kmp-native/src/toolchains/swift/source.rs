@@ -61,6 +61,7 @@ fn call(context: &BuildContext, file: &SourceFile) -> (String, String) {
     let arguments = each_parameter(context.signature, "", |index, parameter| {
         let value = match parameter.kind {
             Type::Text => format!("text({index})"),
+            Type::LinkedList => format!("linkedList({index}, ListNode.init, \\.next)"),
             Type::Tree => format!("tree({index}, TreeNode.init, \\.left, \\.right)"),
             Type::List => format!("numbers({index})"),
             Type::Integer | Type::Boolean => format!("numbers({index})[0]"),
