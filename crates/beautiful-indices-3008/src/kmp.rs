@@ -18,21 +18,22 @@ pub fn starts_near<T: PartialEq>(s: &[T], a: &[T], b: &[T], k: usize) -> Vec<usi
     starts
 }
 
+/// Every start, in order. They may overlap.
 #[doc(hidden)]
-pub fn occurrences<T: PartialEq>(text: &[T], pattern: &[T]) -> Vec<usize> {
-    if pattern.is_empty() {
-        return (0..=text.len()).collect();
+pub fn occurrences<T: PartialEq>(haystack: &[T], needle: &[T]) -> Vec<usize> {
+    if needle.is_empty() {
+        return (0..=haystack.len()).collect();
     }
-    let table = prefix_table(pattern);
+    let table = prefix_table(needle);
     let (mut matched, mut starts) = (0, Vec::new());
-    for (end, character) in text.iter().enumerate() {
-        while matched > 0 && *character != pattern[matched] {
+    for (end, character) in haystack.iter().enumerate() {
+        while matched > 0 && *character != needle[matched] {
             matched = table[matched - 1];
         }
-        if *character == pattern[matched] {
+        if *character == needle[matched] {
             matched += 1;
         }
-        if matched == pattern.len() {
+        if matched == needle.len() {
             starts.push(end + 1 - matched);
             // Not 0: the next occurrence may begin inside this one.
             matched = table[matched - 1];

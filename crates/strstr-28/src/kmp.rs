@@ -21,7 +21,7 @@ pub fn find<T: PartialEq>(haystack: &[T], needle: &[T]) -> Option<usize> {
             matched += 1;
         }
         if matched == needle.len() {
-            return Some(end + 1 - needle.len());
+            return Some(end + 1 - matched);
         }
     }
     None

@@ -19,17 +19,18 @@ public:
     }
 
 private:
-    static vector<int> occurrences(const string& text, const string& pattern) {
-        const int n = text.size(), m = pattern.size();
-        const vector<int> table = prefixTable(pattern);
+    static vector<int> occurrences(const string& haystack, const string& needle) {
+        const int n = haystack.size(), m = needle.size();
+        const vector<int> table = prefixTable(needle);
         vector<int> starts;
         for (int end = 0, matched = 0; end < n; ++end) {
-            while (matched > 0 && text[end] != pattern[matched]) {
+            const char character = haystack[end];
+            while (matched > 0 && character != needle[matched]) {
                 matched = table[matched - 1];
             }
-            if (text[end] == pattern[matched]) ++matched;
+            if (character == needle[matched]) ++matched;
             if (matched == m) {
-                starts.push_back(end + 1 - m);
+                starts.push_back(end + 1 - matched);
                 matched = table[matched - 1];  // Not 0: the next match may begin inside this one.
             }
         }

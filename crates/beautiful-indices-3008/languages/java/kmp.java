@@ -6,8 +6,8 @@ import java.util.List;
 
 class Solution {
     public List<Integer> beautifulIndices(String s, String a, String b, int k) {
-        List<Integer> starts = occurrences(s, a.toCharArray());
-        List<Integer> others = occurrences(s, b.toCharArray());
+        List<Integer> starts = occurrences(s, a);
+        List<Integer> others = occurrences(s, b);
         List<Integer> near = new ArrayList<>();
         int at = 0; // Those before it are too far left, for every later start too.
         for (int start : starts) {
@@ -17,16 +17,16 @@ class Solution {
         return near;
     }
 
-    private static List<Integer> occurrences(String text, char[] pattern) {
-        int[] table = prefixTable(pattern);
+    private static List<Integer> occurrences(String haystack, String needle) {
+        int[] table = prefixTable(needle);
         List<Integer> starts = new ArrayList<>();
-        for (int end = 0, matched = 0; end < text.length(); end++) {
-            char character = text.charAt(end);
-            while (matched > 0 && character != pattern[matched]) {
+        for (int end = 0, matched = 0; end < haystack.length(); end++) {
+            char character = haystack.charAt(end);
+            while (matched > 0 && character != needle.charAt(matched)) {
                 matched = table[matched - 1];
             }
-            if (character == pattern[matched]) matched++;
-            if (matched == pattern.length) {
+            if (character == needle.charAt(matched)) matched++;
+            if (matched == needle.length()) {
                 starts.add(end + 1 - matched);
                 matched = table[matched - 1]; // Not 0: the next match may begin inside this one.
             }
@@ -35,13 +35,13 @@ class Solution {
     }
 
     // Entry i is the length of the longest border of the first i + 1 characters.
-    private static int[] prefixTable(char[] pattern) {
-        int[] table = new int[pattern.length];
-        for (int end = 1, border = 0; end < pattern.length; end++) {
-            while (border > 0 && pattern[end] != pattern[border]) {
+    private static int[] prefixTable(String pattern) {
+        int[] table = new int[pattern.length()];
+        for (int end = 1, border = 0; end < pattern.length(); end++) {
+            while (border > 0 && pattern.charAt(end) != pattern.charAt(border)) {
                 border = table[border - 1];
             }
-            if (pattern[end] == pattern[border]) border++;
+            if (pattern.charAt(end) == pattern.charAt(border)) border++;
             table[end] = border;
         }
         return table;

@@ -14,15 +14,15 @@ class Solution:
         return near
 
 
-def occurrences(text: str, pattern: str) -> list[int]:
-    table, starts = prefix_table(pattern), []
-    matched = 0  # The characters read so far end with pattern[:matched].
-    for end, character in enumerate(text):
-        while matched > 0 and character != pattern[matched]:
+def occurrences(haystack: str, needle: str) -> list[int]:
+    table, starts = prefix_table(needle), []
+    matched = 0  # The characters read so far end with needle[:matched].
+    for end, character in enumerate(haystack):
+        while matched > 0 and character != needle[matched]:
             matched = table[matched - 1]
-        if character == pattern[matched]:
+        if character == needle[matched]:
             matched += 1
-        if matched == len(pattern):
+        if matched == len(needle):
             starts.append(end + 1 - matched)
             matched = table[matched - 1]  # Not 0: the next match may begin inside this one.
     return starts

@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 class Solution {
     public int findGoodStrings(int n, String s1, String s2, String evil) {
-        int[] table = prefixTable(evil.toCharArray());
+        int[] table = prefixTable(evil);
         // next[matched][character] is the state after that character.
         int[][] next = new int[evil.length()][26];
         for (int matched = 0; matched < next.length; matched++) {
@@ -39,13 +39,13 @@ class Solution {
     }
 
     // Entry i is the length of the longest border of the first i + 1 characters.
-    private static int[] prefixTable(char[] pattern) {
-        int[] table = new int[pattern.length];
-        for (int end = 1, border = 0; end < pattern.length; end++) {
-            while (border > 0 && pattern[end] != pattern[border]) {
+    private static int[] prefixTable(String pattern) {
+        int[] table = new int[pattern.length()];
+        for (int end = 1, border = 0; end < pattern.length(); end++) {
+            while (border > 0 && pattern.charAt(end) != pattern.charAt(border)) {
                 border = table[border - 1];
             }
-            if (pattern[end] == pattern[border]) border++;
+            if (pattern.charAt(end) == pattern.charAt(border)) border++;
             table[end] = border;
         }
         return table;

@@ -4,7 +4,7 @@
 class Solution {
     public int minimumTimeToInitialState(String word, int k) {
         int n = word.length();
-        int[] table = prefixTable(word.toCharArray());
+        int[] table = prefixTable(word);
         int border = table[n - 1];
         while (border > 0 && (n - border) % k != 0) {
             border = table[border - 1];
@@ -14,13 +14,13 @@ class Solution {
     }
 
     // Entry i is the length of the longest border of the first i + 1 characters.
-    private static int[] prefixTable(char[] pattern) {
-        int[] table = new int[pattern.length];
-        for (int end = 1, border = 0; end < pattern.length; end++) {
-            while (border > 0 && pattern[end] != pattern[border]) {
+    private static int[] prefixTable(String pattern) {
+        int[] table = new int[pattern.length()];
+        for (int end = 1, border = 0; end < pattern.length(); end++) {
+            while (border > 0 && pattern.charAt(end) != pattern.charAt(border)) {
                 border = table[border - 1];
             }
-            if (pattern[end] == pattern[border]) border++;
+            if (pattern.charAt(end) == pattern.charAt(border)) border++;
             table[end] = border;
         }
         return table;

@@ -13,11 +13,12 @@ public:
         const vector<int> table = prefixTable(needle);
         int matched = 0;  // The characters read so far end with this many of the needle's.
         for (int end = 0; end < n; ++end) {
-            while (matched > 0 && haystack[end] != needle[matched]) {
+            const char character = haystack[end];
+            while (matched > 0 && character != needle[matched]) {
                 matched = table[matched - 1];
             }
-            if (haystack[end] == needle[matched]) ++matched;
-            if (matched == m) return end + 1 - m;
+            if (character == needle[matched]) ++matched;
+            if (matched == m) return end + 1 - matched;
         }
         return -1;
     }

@@ -4,27 +4,27 @@
 class Solution {
     public int strStr(String haystack, String needle) {
         if (needle.isEmpty()) return 0;
-        char[] text = haystack.toCharArray(), pattern = needle.toCharArray();
-        int[] table = prefixTable(pattern);
+        int[] table = prefixTable(needle);
         int matched = 0; // The characters read so far end with this many of the needle's.
-        for (int end = 0; end < text.length; end++) {
-            while (matched > 0 && text[end] != pattern[matched]) {
+        for (int end = 0; end < haystack.length(); end++) {
+            char character = haystack.charAt(end);
+            while (matched > 0 && character != needle.charAt(matched)) {
                 matched = table[matched - 1];
             }
-            if (text[end] == pattern[matched]) matched++;
-            if (matched == pattern.length) return end + 1 - matched;
+            if (character == needle.charAt(matched)) matched++;
+            if (matched == needle.length()) return end + 1 - matched;
         }
         return -1;
     }
 
     // Entry i is the length of the longest border of the first i + 1 characters.
-    private static int[] prefixTable(char[] pattern) {
-        int[] table = new int[pattern.length];
-        for (int end = 1, border = 0; end < pattern.length; end++) {
-            while (border > 0 && pattern[end] != pattern[border]) {
+    private static int[] prefixTable(String pattern) {
+        int[] table = new int[pattern.length()];
+        for (int end = 1, border = 0; end < pattern.length(); end++) {
+            while (border > 0 && pattern.charAt(end) != pattern.charAt(border)) {
                 border = table[border - 1];
             }
-            if (pattern[end] == pattern[border]) border++;
+            if (pattern.charAt(end) == pattern.charAt(border)) border++;
             table[end] = border;
         }
         return table;
