@@ -13,6 +13,7 @@
 pub mod automaton;
 pub mod brute_force;
 pub mod builtin;
+pub mod every_occurrence;
 pub mod kmp;
 pub mod kmp_minus_one;
 pub mod kmp_nextval;
@@ -21,6 +22,7 @@ pub mod kmp_textbook;
 pub mod kmp_textbook_nextval;
 pub mod rabin_karp;
 pub mod sliding_window;
+pub mod three_branches;
 pub mod tuned;
 pub mod z_function;
 

@@ -26,7 +26,8 @@ fn kmp_makes_at_most_two_comparisons_a_character(
         kmp_shifted::find,
         kmp_nextval::find,
         kmp_textbook::find,
-        kmp_textbook_nextval::find
+        kmp_textbook_nextval::find,
+        three_branches::find
     )]
     by: Find<Counted>,
 ) {
