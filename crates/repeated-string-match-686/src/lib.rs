@@ -11,6 +11,7 @@
 //! ```
 
 pub mod brute_force;
+pub mod builtin;
 pub mod kmp;
 
 /// The `kmp` command embeds the files here. Its traces find their lines by the variables' names,

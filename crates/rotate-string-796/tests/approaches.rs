@@ -8,5 +8,6 @@ const APPROACHES: &[cases::Approach] = &[
     ("brute_force", |s, goal| {
         brute_force::is_rotation(s.as_bytes(), goal.as_bytes())
     }),
+    ("builtin", |s, goal| builtin::is_rotation(&s, &goal)),
     ("kmp", Solution::rotate_string),
 ];

@@ -1,0 +1,14 @@
+// Compare subRoot with the tree under each node in turn. O(n * m) time, O(n) space.
+
+class Solution {
+    public boolean isSubtree(TreeNode root, TreeNode subRoot) {
+        if (isSame(root, subRoot)) return true;
+        if (root == null) return false;
+        return isSubtree(root.left, subRoot) || isSubtree(root.right, subRoot);
+    }
+
+    private static boolean isSame(TreeNode a, TreeNode b) {
+        if (a == null || b == null) return a == b;
+        return a.val == b.val && isSame(a.left, b.left) && isSame(a.right, b.right);
+    }
+}
