@@ -9,6 +9,7 @@ use crate::record::distinct;
 use crate::symbol::{Symbol, quote};
 
 const ONE_MORE: &[&str] = &["+= 1", "++matched", "matched++"];
+const TEST_FOR_A_MATCH: &[&str] = &["character == ", "val == ", "] == ", "step == ", "entry == "];
 
 impl Comparison {
     pub(crate) fn in_words(self, text: &[Symbol], pattern: &[Symbol]) -> String {
@@ -45,55 +46,70 @@ impl Trace {
         opening: &str,
     ) {
         let for_the_table = self.build_table(&pattern, convention);
-        let table = convention.table(&pattern.symbols);
-        self.scenes.push(Scene {
-            phase: Phase::Search,
-            text: text.clone(),
-            pattern: Some(pattern.clone()),
-            tables: vec![(convention, table.clone())],
-            tables_follow_text: false,
-            rows: Vec::new(),
-            code,
-        });
+        let length = pattern.symbols.len();
+        self.begin_search(code, [text, pattern], convention);
         self.push(&["for "], Step::saying(opening));
 
         // The log's own text indices are into the input, which the text may repeat or reverse.
         let mut position = 0;
         for pair in distinct(&log[for_the_table..]) {
-            let pair = Comparison {
-                text: position,
-                ..pair
-            };
-            let mut step = Step::comparing(pair);
-            let fragments = if pair.equal {
-                step.reason = one_more(pair, &text, &pattern);
-                ONE_MORE
-            } else {
-                step.fall_back(convention, &table);
-                step.reason = after_mismatch(
-                    &step,
-                    &pair.in_words(&text.symbols, &pattern.symbols),
-                    &pattern.symbols,
-                    convention,
-                    &table,
-                );
-                if step.consulted.is_some() {
-                    FALLBACK
-                } else {
-                    &["character == ", "] == ", "step == ", "entry == "]
-                }
-            };
-            position += usize::from(step.kept.is_none());
-            self.push(fragments, step);
-            if pair.equal && pair.pattern + 1 == pattern.symbols.len() {
-                self.go_on_after_a_match(position, &table);
+            position = self.compare(position, pair);
+            if pair.equal && pair.pattern + 1 == length {
+                self.go_on_after_a_match(position);
             }
         }
     }
 
-    /// For code that looks for every occurrence, as its second fallback shows.
-    fn go_on_after_a_match(&mut self, end: usize, table: &[isize]) {
+    /// Opens a scene for a search by KMP. Its table has been narrated already.
+    pub fn begin_search(
+        &mut self,
+        code: Code,
+        [text, pattern]: [Strip; 2],
+        convention: Convention,
+    ) {
+        self.scenes.push(Scene {
+            phase: Phase::Search,
+            text,
+            tables: vec![(convention, convention.table(&pattern.symbols))],
+            pattern: Some(pattern),
+            tables_follow_text: false,
+            rows: Vec::new(),
+            code,
+        });
+    }
+
+    /// Narrates one comparison of that search, at this position of its text. Gives the position of the next.
+    pub fn compare(&mut self, position: usize, pair: Comparison) -> usize {
         let scene = self.scene();
+        let (text, (convention, table)) = (&scene.text, &scene.tables[0]);
+        let pattern = scene.pattern.as_ref().expect("a search has a pattern");
+        let pair = Comparison {
+            text: position,
+            ..pair
+        };
+        let mut step = Step::comparing(pair);
+        let fragments = if pair.equal {
+            step.reason = one_more(pair, text, pattern);
+            ONE_MORE
+        } else {
+            step.fall_back(*convention, table);
+            let verdict = pair.in_words(&text.symbols, &pattern.symbols);
+            step.reason = after_mismatch(&step, &verdict, &pattern.symbols, *convention, table);
+            if step.consulted.is_some() {
+                FALLBACK
+            } else {
+                TEST_FOR_A_MATCH
+            }
+        };
+        let next = position + usize::from(step.kept.is_none());
+        self.push(fragments, step);
+        next
+    }
+
+    /// For code that looks for every occurrence, as its second fallback shows.
+    fn go_on_after_a_match(&mut self, end: usize) {
+        let scene = self.scene();
+        let (_, table) = &scene.tables[0];
         if scene.code.source.matches(FALLBACK[0]).count() < 2 {
             return;
         }

@@ -17,6 +17,13 @@ impl From<char> for Symbol {
 }
 
 impl Symbol {
+    pub fn character(self) -> Option<char> {
+        match self {
+            Self::Character(character) => Some(character),
+            Self::Number(_) => None,
+        }
+    }
+
     /// For a cell of its own.
     pub fn glyph(self) -> String {
         match self {
@@ -28,11 +35,8 @@ impl Symbol {
 
 /// Symbols inside a sentence, in backticks and with no space. Commas keep numbers apart.
 pub fn quote(symbols: &[Symbol]) -> String {
-    let character = |symbol: &Symbol| match *symbol {
-        Symbol::Character(character) => Some(character),
-        Symbol::Number(_) => None,
-    };
-    if let Some(characters) = symbols.iter().map(character).collect::<Option<Vec<_>>>() {
+    let characters = symbols.iter().map(|symbol| symbol.character());
+    if let Some(characters) = characters.collect::<Option<Vec<_>>>() {
         return text::quote(&characters);
     }
     let mut glyphs = Vec::from_iter(symbols.iter().map(|symbol| symbol.glyph()));
