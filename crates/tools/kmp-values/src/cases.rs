@@ -69,7 +69,7 @@ impl Cases {
             if parameter.kind == Type::Text {
                 check_length(argument.chars().count(), id::unit_characters)
                     .context(parameter.name)?;
-                remarks.extend(doubt_about(argument, &sample).map(Remark::Note));
+                remarks.extend(doubt_about(argument, signature).map(Remark::Note));
                 values.push(argument.as_str().into());
             } else {
                 values.push(paste::one_value(argument, parameter)?);
@@ -141,15 +141,19 @@ impl Cases {
 }
 
 /// For a string that is taken character for character, though it was probably meant otherwise.
-fn doubt_about(argument: &str, sample: &str) -> Option<String> {
+fn doubt_about(argument: &str, signature: &Signature) -> Option<String> {
     let taken = message!(taken_literally, value = text::excerpt(argument));
     let is_file_name = argument.ends_with(".txt")
         || (argument.contains(['.', '/', '\\']) && Path::new(argument).is_file());
     if is_file_name {
         let file = text::shell_word(argument);
         Some(message!(taken_not_as_a_file, taken, file))
-    } else if paste::has_punctuation_around(argument) {
-        Some(message!(taken_with_punctuation, taken, sample))
+    } else if paste::has_punctuation_around(argument, signature) {
+        Some(message!(
+            taken_with_punctuation,
+            taken,
+            sample = signature.sample()
+        ))
     } else {
         None
     }

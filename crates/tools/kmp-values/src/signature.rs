@@ -11,10 +11,12 @@ pub struct Parameter {
     /// As LeetCode's examples spell it.
     pub name: &'static str,
     pub kind: Type,
-    /// Its characters, numbers or nodes. A string's characters are a to z.
+    /// Its characters, numbers or nodes.
     pub sizes: RangeInclusive<usize>,
     /// The integer itself, or each number in it.
     pub numbers: RangeInclusive<i32>,
+    /// What a string is made of.
+    pub letters: RangeInclusive<u8>,
 }
 
 impl Parameter {
@@ -29,11 +31,19 @@ impl Parameter {
             kind,
             sizes,
             numbers,
+            letters: b'a'..=b'z',
         }
     }
 
     pub const fn text(name: &'static str, sizes: RangeInclusive<usize>) -> Self {
         Self::new(name, Type::Text, sizes, 0..=0)
+    }
+
+    pub const fn capitals(name: &'static str, sizes: RangeInclusive<usize>) -> Self {
+        Self {
+            letters: b'A'..=b'Z',
+            ..Self::text(name, sizes)
+        }
     }
 
     pub const fn integer(name: &'static str, numbers: RangeInclusive<i32>) -> Self {
@@ -62,16 +72,30 @@ impl Parameter {
                 // A fold, unlike `all`, has no branch a character.
                 Value::Text(text) => text
                     .bytes()
-                    .fold(true, |all, letter| all & letter.is_ascii_lowercase()),
+                    .fold(true, |all, letter| all & self.letters.contains(&letter)),
                 _ => self.stray_number(value).is_none(),
             }
+    }
+
+    fn letters_in_words(&self) -> Message {
+        if self.letters.contains(&b'A') {
+            id::capital_letters
+        } else {
+            id::small_letters
+        }
     }
 
     fn limits(&self) -> String {
         let (name, shortest, longest) = (self.name, self.sizes.start(), self.sizes.end());
         let (least, most) = (self.numbers.start(), self.numbers.end());
         match self.kind {
-            Type::Text => message!(limits_of_a_string, name, shortest, longest),
+            Type::Text => message!(
+                limits_of_a_string,
+                name,
+                shortest,
+                longest,
+                letters = self.letters_in_words()
+            ),
             Type::List => message!(limits_of_a_list, name, shortest, longest, least, most),
             Type::LinkedList | Type::Tree => {
                 message!(limits_of_nodes, name, shortest, longest, least, most)
@@ -109,6 +133,12 @@ impl Signature {
             .any(|parameter| parameter.kind == kind)
     }
 
+    /// Whether a string of the input could hold this letter.
+    pub fn has_letter(&self, letter: u8) -> bool {
+        let mut parameters = self.parameters.iter();
+        parameters.any(|parameter| parameter.letters.contains(&letter))
+    }
+
     pub fn takes_only_strings(&self) -> bool {
         self.parameters
             .iter()
@@ -135,7 +165,8 @@ impl Signature {
             return message!(
                 limits_of_each_string,
                 shortest = sizes.start(),
-                longest = sizes.end()
+                longest = sizes.end(),
+                letters = self.parameters[0].letters_in_words()
             );
         }
         text::join(

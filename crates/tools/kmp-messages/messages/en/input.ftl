@@ -55,12 +55,14 @@ is_a_folder = it is a folder
 
 ## Limits and types
 
-limits_of_a_string = { $name } has { $shortest } to { $longest } characters, all from a to z
+limits_of_a_string = { $name } has { $shortest } to { $longest } characters, all { $letters }
+small_letters = from a to z
+capital_letters = from A to Z
 limits_of_a_list = { $name } has { $shortest } to { $longest } numbers, each from { $least } to { $most }
 limits_of_nodes = { $name } has { $shortest } to { $longest } nodes, with values from { $least } to { $most }
 limits_of_a_number = { $name } is from { $least } to { $most }
 unit_nodes = nodes
-limits_of_each_string = each string has { $shortest } to { $longest } characters, all from a to z
+limits_of_each_string = each string has { $shortest } to { $longest } characters, all { $letters }
 node_has_no_parent = the { $value } at index { $place } has no parent
 type_string = a string
 type_integer = an integer

@@ -46,12 +46,14 @@ is_a_folder = 这是一个文件夹
 
 ## Limits and types
 
-limits_of_a_string = { $name } 的长度在 { $shortest } 到 { $longest } 之间，只含小写字母
+limits_of_a_string = { $name } 的长度在 { $shortest } 到 { $longest } 之间，只含{ $letters }
+small_letters = 小写字母
+capital_letters = 大写字母
 limits_of_a_list = { $name } 有 { $shortest } 到 { $longest } 个数，每个都在 { $least } 到 { $most } 之间
 limits_of_nodes = { $name } 有 { $shortest } 到 { $longest } 个结点，值在 { $least } 到 { $most } 之间
 limits_of_a_number = { $name } 在 { $least } 到 { $most } 之间
 unit_nodes = 个结点
-limits_of_each_string = 每个字符串的长度在 { $shortest } 到 { $longest } 之间，只含小写字母
+limits_of_each_string = 每个字符串的长度在 { $shortest } 到 { $longest } 之间，只含{ $letters }
 node_has_no_parent = 下标 { $place } 处的 { $value } 没有父结点
 type_string = 字符串
 type_integer = 整数

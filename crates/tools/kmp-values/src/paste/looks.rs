@@ -96,10 +96,10 @@ fn has_the_shape_of_a_case(line: &str, signature: &Signature) -> bool {
 }
 
 /// Whether the line could be a string whose quotes were forgotten.
-pub(super) fn is_bare_word(line: &str) -> bool {
+pub(super) fn is_bare_word(line: &str, signature: &Signature) -> bool {
     line.trim()
         .bytes()
-        .all(|character| character.is_ascii_lowercase())
+        .all(|letter| signature.has_letter(letter))
 }
 
 /// Whether the line has no sign of a value, as a button or a status has none.
@@ -123,8 +123,8 @@ pub(crate) fn looks_pasted(argument: &str, signature: &Signature) -> bool {
 }
 
 /// Whether an argument has the commas or quotes that stand around the strings of an example.
-pub(crate) fn has_punctuation_around(argument: &str) -> bool {
+pub(crate) fn has_punctuation_around(argument: &str, signature: &Signature) -> bool {
     let inside =
         argument.trim_matches(|character| is_quote(character) || ",， ".contains(character));
-    inside.len() < argument.trim().len() && !inside.is_empty() && is_bare_word(inside)
+    inside.len() < argument.trim().len() && !inside.is_empty() && is_bare_word(inside, signature)
 }

@@ -131,8 +131,8 @@ impl Parser<'_> {
                     line = rest;
                 }
                 Err(_) if is_comment || (self.has_labels && looks::is_only_words(line)) => {
-                    let is_doubtful =
-                        looks::is_bare_word(line) || looks::is_like_a_case(line, self.signature);
+                    let is_doubtful = looks::is_bare_word(line, self.signature)
+                        || looks::is_like_a_case(line, self.signature);
                     self.pass_over(line, number, is_doubtful);
                     break;
                 }

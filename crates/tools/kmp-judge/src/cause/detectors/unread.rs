@@ -152,7 +152,10 @@ fn with_another_answer(
     parameter: usize,
     index: usize,
 ) -> Option<Vec<Value>> {
-    let changed = ('a'..='z').map(|character| {
+    let letters = sample.problem.signature.parameters[parameter]
+        .letters
+        .clone();
+    let changed = letters.map(char::from).map(|character| {
         let (mut input, mut text) = (run.input.clone(), run.input[parameter].text().to_string());
         text.replace_range(index..=index, character.encode_utf8(&mut [0; 4]));
         input[parameter] = Value::Text(text);
