@@ -10,7 +10,9 @@ const APPROACHES: &[cases::Approach] = &[
         let copies = brute_force::fewest_copies(a.as_bytes(), b.as_bytes());
         copies.map_or(-1, |copies| copies as i32)
     }),
-    ("builtin", |a, b| builtin::fewest_copies(&a, &b).map_or(-1, |copies| copies as i32)),
+    ("builtin", |a, b| {
+        builtin::fewest_copies(&a, &b).map_or(-1, |copies| copies as i32)
+    }),
     ("kmp", Solution::repeated_string_match),
 ];
 

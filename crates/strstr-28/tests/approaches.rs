@@ -19,8 +19,12 @@ const APPROACHES: &[cases::Approach] = &[
     ("kmp_textbook_nextval", |h, n| {
         on_bytes(kmp_textbook_nextval::find, h, n)
     }),
-    ("three_branches", |h, n| on_bytes(three_branches::find, h, n)),
-    ("every_occurrence", |h, n| on_bytes(every_occurrence::find, h, n)),
+    ("three_branches", |h, n| {
+        on_bytes(three_branches::find, h, n)
+    }),
+    ("every_occurrence", |h, n| {
+        on_bytes(every_occurrence::find, h, n)
+    }),
     ("automaton", |h, n| on_bytes(automaton::find, h, n)),
     ("rabin_karp", |h, n| on_bytes(rabin_karp::find, h, n)),
     ("z_function", |h, n| on_bytes(z_function::find, h, n)),

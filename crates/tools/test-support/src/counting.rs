@@ -7,6 +7,7 @@ thread_local! {
 }
 
 /// A character that logs each comparison it takes part in.
+#[derive(Clone)]
 pub struct Counted(u8);
 
 impl PartialEq for Counted {
