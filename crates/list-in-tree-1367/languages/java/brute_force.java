@@ -1,0 +1,15 @@
+// Try to follow the list down from each node in turn. O(n * m) time, O(n) space.
+
+class Solution {
+    public boolean isSubPath(ListNode head, TreeNode root) {
+        if (startsAt(head, root)) return true;
+        if (root == null) return false;
+        return isSubPath(head, root.left) || isSubPath(head, root.right);
+    }
+
+    private static boolean startsAt(ListNode wanted, TreeNode node) {
+        if (wanted == null) return true;
+        if (node == null || node.val != wanted.val) return false;
+        return startsAt(wanted.next, node.left) || startsAt(wanted.next, node.right);
+    }
+}
