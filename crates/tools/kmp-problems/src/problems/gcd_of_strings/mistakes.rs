@@ -1,0 +1,104 @@
+//! The known mistakes of 1071, each as a wrong solution that runs.
+
+use kmp_messages::id;
+use kmp_values::Value;
+
+use super::blocks::{common_lengths, is_copies_of};
+use crate::hashes::Claim;
+use crate::matching::common_prefix;
+use crate::mistakes::{self, Kmp, Mistakes, WrongSolution};
+
+pub(super) const MISTAKES: Mistakes = Mistakes { known, claims };
+
+fn by_the_table(kmp: Kmp, input: &[Value]) -> Option<Value> {
+    let joined = [input[0].text(), input[1].text()].concat();
+    let period = joined.len() - kmp.longest_border(joined.as_bytes())?;
+    let length = common_lengths(input).next()?;
+    Some(
+        if length.checked_rem(period)? == 0 {
+            &joined[..length]
+        } else {
+            ""
+        }
+        .into(),
+    )
+}
+
+/// The longest prefix of `source`, with a length that divides both, that `tested` is copies of.
+fn tested_on(input: &[Value], source: &Value, tested: &Value) -> Option<Value> {
+    let mut blocks = common_lengths(input).map(|length| &source.text()[..length]);
+    Some(
+        blocks
+            .find(|block| is_copies_of(tested.text(), block))
+            .unwrap_or("")
+            .into(),
+    )
+}
+
+fn shorter_and_longer(input: &[Value]) -> [&Value; 2] {
+    let mut both = [&input[0], &input[1]];
+    both.sort_by_key(|string| string.size());
+    both
+}
+
+fn known() -> Vec<WrongSolution> {
+    let mut all = mistakes::in_the_table(by_the_table);
+    all.extend(WrongSolution::idea(
+        id::mistake_longest_common_prefix,
+        id::mistake_longest_common_prefix_advice,
+        &[],
+        &[|_, s| Some(s[0].text()[..common_prefix(s[0].bytes(), s[1].bytes())].into())],
+    ));
+    all.extend(WrongSolution::forms(
+        id::mistake_shortest_block,
+        id::mistake_shortest_block_advice,
+        &[],
+        &[|_, s| {
+            let mut blocks = common_lengths(s).rev().map(|length| &s[0].text()[..length]);
+            let makes_both = |block: &&str| s.iter().all(|each| is_copies_of(each.text(), block));
+            Some(blocks.find(makes_both).unwrap_or("").into())
+        }],
+    ));
+    all.extend(WrongSolution::forms(
+        id::mistake_one_string_only,
+        id::mistake_one_string_only_advice,
+        &[],
+        &[
+            |_, s| tested_on(s, &s[0], &s[0]),
+            |_, s| tested_on(s, &s[0], &s[1]),
+            |_, s| tested_on(s, &s[1], &s[0]),
+            |_, s| tested_on(s, &s[1], &s[1]),
+            |_, s| {
+                let [shorter, longer] = shorter_and_longer(s);
+                tested_on(s, shorter, longer)
+            },
+        ],
+    ));
+    all.extend(WrongSolution::forms(
+        id::mistake_lengths_only,
+        id::mistake_lengths_only_advice,
+        &[],
+        &[
+            |_, s| Some(s[0].text()[..common_lengths(s).next()?].into()),
+            |_, s| {
+                let block = &s[0].text()[..common_lengths(s).next()?];
+                Some(
+                    if s[1].text().starts_with(block) {
+                        block
+                    } else {
+                        ""
+                    }
+                    .into(),
+                )
+            },
+        ],
+    ));
+    all
+}
+
+fn claims<'a>(input: &'a [Value], answer: &'a Value) -> Box<dyn Iterator<Item = Claim> + 'a> {
+    let block = answer.bytes();
+    let strings = input.iter().filter(|_| !block.is_empty());
+    let pieces = strings.flat_map(|string| string.bytes().chunks(block.len()));
+    Box::new(pieces.map(|piece| Claim::characters(piece, block)))
+}
