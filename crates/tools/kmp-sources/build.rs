@@ -4,38 +4,35 @@
 use std::path::Path;
 use std::{env, fs, io};
 
-const CRATES: &[(&str, &str)] = &[
-    ("beautiful-indices-3008", beautiful_indices_3008::DIRECTORY),
-    ("good-strings-1397", good_strings_1397::DIRECTORY),
-    (
-        "longest-happy-prefix-1392",
-        longest_happy_prefix_1392::DIRECTORY,
-    ),
-    (
-        "matching-subarrays-3036",
-        matching_subarrays_3036::DIRECTORY,
-    ),
-    ("prefix-table", prefix_table::DIRECTORY),
-    (
-        "repeated-string-match-686",
-        repeated_string_match_686::DIRECTORY,
-    ),
-    ("repeated-substring-459", repeated_substring_459::DIRECTORY),
-    ("revert-word-3031", revert_word_3031::DIRECTORY),
-    ("rotate-string-796", rotate_string_796::DIRECTORY),
-    (
-        "shortest-palindrome-214",
-        shortest_palindrome_214::DIRECTORY,
-    ),
-    ("strstr-28", strstr_28::DIRECTORY),
-    ("subtree-572", subtree_572::DIRECTORY),
+/// Each library's name, and its crate's folder.
+macro_rules! directories {
+    ($($library:ident,)*) => { &[$((stringify!($library), $library::DIRECTORY)),*] };
+}
+
+const CRATES: &[(&str, &str)] = directories![
+    beautiful_indices_3008,
+    gcd_of_strings_1071,
+    good_strings_1397,
+    list_in_tree_1367,
+    longest_happy_prefix_1392,
+    matching_subarrays_3036,
+    max_repeating_1668,
+    prefix_table,
+    remove_occurrences_1910,
+    repeated_string_match_686,
+    repeated_substring_459,
+    revert_word_3031,
+    rotate_string_796,
+    shortest_palindrome_214,
+    strstr_28,
+    subtree_572,
 ];
 const FOLDERS: [&str; 2] = ["src", "languages"];
 
 fn main() -> io::Result<()> {
     let mut list = String::from("&[\n");
-    for (crate_name, directory) in CRATES {
-        let directory = Path::new(directory);
+    for (library, directory) in CRATES {
+        let (crate_name, directory) = (library.replace('_', "-"), Path::new(directory));
         for folder in FOLDERS.iter().filter(|name| directory.join(name).is_dir()) {
             println!(
                 "cargo::rerun-if-changed={}",

@@ -118,6 +118,12 @@ fn value(
     let steps = letters.iter().map(|&letter| i32::from(letter % 3) - 1);
     Some(match (parameter.kind, earlier) {
         (Type::Text, _) => Value::Text(String::from_utf8(letters).ok()?),
+        (Type::LinkedList, _) => {
+            let len = rng.usize(1..=letters.len().min(*parameter.sizes.end()));
+            let start = share(rng, letters.len() - len);
+            let piece = spoilt(rng, &letters, letters[start..start + len].to_vec());
+            Value::List(piece.into_iter().map(place_in_the_alphabet).collect())
+        }
         (Type::List, Some(_)) => Value::List(steps.collect()),
         (Type::List, None) => {
             let (mut number, stride) = (*parameter.numbers.end() / 2, rng.i32(1..=400));
@@ -128,13 +134,17 @@ fn value(
             Value::List(walk.collect())
         }
         (Type::Tree, Some(root)) => Value::Tree(nearly_a_subtree(rng, root.tree())),
-        (Type::Tree, None) => Value::Tree(tree(rng, &letters)),
+        (Type::Tree, None) => Value::Tree(tree(rng, &letters, *parameter.numbers.start() < 0)),
         _ => [rng.usize(1..=4), 1 + share(rng, letters.len())][rng.usize(..2)].into(),
     })
 }
 
+fn place_in_the_alphabet(letter: u8) -> i32 {
+    i32::from(letter - b'a') + 1
+}
+
 /// Each node hangs from the last, or now and then from an earlier one.
-fn tree(rng: &mut Rng, letters: &[u8]) -> Tree {
+fn tree(rng: &mut Rng, letters: &[u8], is_signed: bool) -> Tree {
     let (scale, bushiness, leaning) = (
         [1, -1, 11, 700][rng.usize(..4)],
         rng.f64().powi(3),
@@ -152,7 +162,11 @@ fn tree(rng: &mut Rng, letters: &[u8]) -> Tree {
             nodes[parent].children[side] = Some(index);
         }
         nodes.push(Node {
-            value: (i32::from(letter) - i32::from(b'm')) * scale,
+            value: if is_signed {
+                (i32::from(letter) - i32::from(b'm')) * scale
+            } else {
+                place_in_the_alphabet(letter)
+            },
             children: [None; 2],
         });
         let side = usize::from(rng.f64() < 2.0 * leaning - 0.5);

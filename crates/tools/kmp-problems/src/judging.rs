@@ -65,7 +65,9 @@ impl Problem {
         let takes_numbers =
             kinds.any(|kind| matches!(kind, Type::List | Type::LinkedList | Type::Tree));
         clues.hashes.candidates() != earlier.hashes.candidates()
-            || !clues.words().is_subset(&earlier.words())
+            || !clues
+                .words(&self.signature)
+                .is_subset(&earlier.words(&self.signature))
             || !clues.lengths(longest).is_subset(&earlier.lengths(longest))
             || (takes_numbers && clues.values().iter().any(|value| !values.contains(value)))
     }
@@ -115,7 +117,7 @@ impl Problem {
 
     fn add_from_clues(&self, suite: &mut Suite, clues: &Clues) {
         suite.group = CONSTANTS;
-        for mut input in suite.respelt(&clues.words()) {
+        for mut input in suite.respelt(&clues.words(&self.signature)) {
             self.refit(&mut input);
             suite.add_values(&input);
         }

@@ -12,6 +12,7 @@ mod cases;
 mod export;
 mod hashes;
 mod judging;
+mod linked;
 pub mod matching;
 mod mistakes;
 mod problem;

@@ -1,12 +1,15 @@
-//! From the flat tree that is read to the linked one that the solution takes.
+//! From the flat lists and trees that are read to the nodes that the solutions take.
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
 use kmp_values::Value;
-use subtree_572::TreeNode;
+use list_in_tree_1367::{ListNode, TreeNode};
 
-pub(super) fn linked(tree: &Value) -> Option<Rc<RefCell<TreeNode>>> {
+pub(crate) type LinkedList = Option<Box<ListNode>>;
+pub(crate) type LinkedTree = Option<Rc<RefCell<TreeNode>>>;
+
+pub(crate) fn linked(tree: &Value) -> LinkedTree {
     let nodes = tree.tree().nodes();
     let mut made = vec![None; nodes.len()];
     for (index, node) in nodes.iter().enumerate().rev() {
@@ -18,4 +21,15 @@ pub(super) fn linked(tree: &Value) -> Option<Rc<RefCell<TreeNode>>> {
         })));
     }
     made.into_iter().next()?
+}
+
+/// The list is only lent, since dropping a long one whole would overflow the stack.
+pub(crate) fn with_linked_list<R>(list: &Value, work: impl FnOnce(&LinkedList) -> R) -> R {
+    let backwards = list.list().iter().rev();
+    let mut head = backwards.fold(None, |next, &val| Some(Box::new(ListNode { val, next })));
+    let result = work(&head);
+    while let Some(node) = head {
+        head = node.next;
+    }
+    result
 }

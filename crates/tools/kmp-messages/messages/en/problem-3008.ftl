@@ -38,7 +38,3 @@ mistake_one_side = looking for b on one side only
 mistake_one_side_advice = It may occur before a, or after it. Look up to k places on each side.
 mistake_finds_no_overlaps = finding only matches that do not overlap
 mistake_finds_no_overlaps_advice = A search that goes on from the end of each match finds `aa` in `aaa` only once. Go on from the match's next character, or from its border.
-
-## Facts that a cause may cite
-
-fact_starts = the starts of { $name } in s

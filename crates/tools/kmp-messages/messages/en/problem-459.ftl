@@ -8,7 +8,6 @@ statement_459 = Tell whether s is one substring repeated two or more times.
 ## Its trace
 
 trace_459_no_border = A repeated string has a border, so this is not one.
-trace_459_period = The string agrees with itself shifted by { $len } - { $border } = { $period }: that is its smallest period.
 trace_459_divides = { $len } = { $copies } × { $period } + { $rest }, so the period divides the length.
 trace_459_does_not_divide = { $len } = { $copies } × { $period } + { $rest }, so the period does not divide the length.
 trace_459_blocks = The length, { $len }, minus the border's length, { $border }, gives the period, { $period }. Cut into such blocks, the string is { $block } { $copies } times, with nothing left over.
@@ -51,7 +50,3 @@ mistake_counts_for_blocks = counting characters and ignoring their order
 mistake_counts_for_blocks_advice = `aabb` has the counts of `abab`, but is no repetition. The blocks themselves must be compared.
 mistake_first_character_again = ending the block where the first character comes again
 mistake_first_character_again_advice = The block may have its first character twice, as in `aabaab`. Try every length that divides the length of the string.
-
-## Facts that a cause may cite
-
-fact_block = the block { $block }

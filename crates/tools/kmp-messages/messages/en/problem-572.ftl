@@ -16,7 +16,6 @@ trace_572_none = The sequence of root has ended with no whole match.
 
 ## Why an answer is wrong
 
-long_path = { $top }{ $first }.({ $hidden } more){ $last }
 no_node = no node
 why_572_equal = The subtree at { $place } equals subRoot.
 why_572_no_value = No node of root has the value { $value }, which is at the root of subRoot.

@@ -26,7 +26,7 @@ and_more = { $shown } and { $more } more
 usually = { $cost } usually
 automaton_too_large = { $name } needs { $cells } cells for this needle, and the limit is { $max_table_cells }; use kmp
 too_many_strings_to_list = { $name } would list more than { $max_strings_listed } strings; use kmp
-approach_is_quadratic = { $name } is quadratic, { $time }, and may be slow on input this long; kmp is linear
+approach_is_quadratic = { $name } is quadratic, { $time }, and may be slow on input this long; kmp is the faster approach
 unknown_approach = unknown approach { $name }; the approaches to { $number } are { $names }
 starter_limits = Limits: { $limits }.
 starter_examples = Examples:
@@ -43,3 +43,7 @@ row_yours = yours
 mistake_largest_entry = taking the largest table entry instead of the last
 mistake_largest_entry_advice = The largest entry is the border of some prefix. Only the last is about the whole string.
 row_copy = copy
+long_path = { $top }{ $first }.({ $hidden } more){ $last }
+trace_period = The string agrees with itself shifted by { $len } - { $border } = { $period }: that is its smallest period.
+fact_block = the block { $block }
+fact_starts = the starts of { $name } in s

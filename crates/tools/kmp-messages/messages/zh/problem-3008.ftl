@@ -37,7 +37,3 @@ mistake_one_side = 只在一侧找 b
 mistake_one_side_advice = b 可以在 a 之前，也可以在 a 之后。左右两边都要看 k 个位置。
 mistake_finds_no_overlaps = 只找互不重叠的出现
 mistake_finds_no_overlaps_advice = 每次从上一次出现的末尾接着找，在 `aaa` 里就只能找到一次 `aa`。应当从它的下一个字符，或者从它的相等前后缀继续。
-
-## Facts that a cause may cite
-
-fact_starts = { $name } 在 s 中的出现位置

@@ -8,7 +8,6 @@ statement_459 = 判断 s 是不是由某个子串重复两次或更多次得到�
 ## Its trace
 
 trace_459_no_border = 重复串一定有相等前后缀，所以它不是重复串。
-trace_459_period = 把字符串平移 { $len } - { $border } = { $period } 格，它和自己对得上：这就是最小周期。
 trace_459_divides = { $len } = { $copies } × { $period } + { $rest }，所以周期能整除串长。
 trace_459_does_not_divide = { $len } = { $copies } × { $period } + { $rest }，所以周期不能整除串长。
 trace_459_blocks = 串长 { $len } 减去相等前后缀的长度 { $border }，得到周期 { $period }。按这个长度切开，正好是 { $copies } 个 { $block }，没有剩余。
@@ -47,7 +46,3 @@ mistake_counts_for_blocks = 只统计每种字符的个数，不管顺序
 mistake_counts_for_blocks_advice = `aabb` 和 `abab` 里每种字符的个数都相同，但 `aabb` 不是重复串。必须比较各段本身。
 mistake_first_character_again = 在首字符再次出现的地方切段
 mistake_first_character_again_advice = 首字符可以在一段里再次出现，比如 `aabaab`。要尝试每个能整除串长的长度。
-
-## Facts that a cause may cite
-
-fact_block = 重复的片段 { $block }

@@ -16,7 +16,6 @@ trace_572_none = root 的序列读完了，没有完整匹配。
 
 ## Why an answer is wrong
 
-long_path = { $top }{ $first }.(省略 { $hidden } 层){ $last }
 no_node = null
 why_572_equal = { $place } 处的子树与 subRoot 相同。
 why_572_no_value = root 里没有值为 { $value } 的结点，而 subRoot 的根是 { $value }。

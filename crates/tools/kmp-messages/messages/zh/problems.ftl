@@ -26,7 +26,7 @@ and_more = { $shown } 以及另外 { $more } 个
 usually = 通常 { $cost }
 automaton_too_large = 对这个模式串，{ $name } 需要 { $cells } 个格子，而上限是 { $max_table_cells }；请改用 kmp
 too_many_strings_to_list = { $name } 要枚举超过 { $max_strings_listed } 个字符串；请改用 kmp
-approach_is_quadratic = { $name } 是平方级的（{ $time }），输入这么长可能会很慢；kmp 是线性的
+approach_is_quadratic = { $name } 是平方级的（{ $time }），输入这么长可能会很慢；kmp 更快
 unknown_approach = 未知的解法 { $name }；第 { $number } 题的解法有 { $names }
 starter_limits = 数据范围：{ $limits }。
 starter_examples = 示例：
@@ -43,3 +43,7 @@ row_yours = 你的答案
 mistake_largest_entry = 取了表里最大的一项，而不是最后一项
 mistake_largest_entry_advice = 最大的一项对应的是某个前缀。只有最后一项才对应整个串。
 row_copy = 第几遍
+long_path = { $top }{ $first }.(省略 { $hidden } 层){ $last }
+trace_period = 把字符串平移 { $len } - { $border } = { $period } 格，它和自己对得上：这就是最小周期。
+fact_block = 重复的片段 { $block }
+fact_starts = { $name } 在 s 中的出现位置

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use kmp_values::Signature;
+
 use super::strings::reversed;
 use crate::hashes::Hashes;
 
@@ -47,15 +49,16 @@ impl Clues {
         Vec::from_iter(BTreeSet::from_iter(fitting.map(|number| number as i32)))
     }
 
-    /// The strings that an input could hold, forwards and backwards.
-    pub(crate) fn words(&self) -> BTreeSet<String> {
+    /// The strings that an input could hold, forwards and backwards, in small letters.
+    pub(crate) fn words(&self, signature: &Signature) -> BTreeSet<String> {
         let could_occur = |string: &&String| {
             (1..=LONGEST_WORD).contains(&string.len())
-                && string.bytes().all(|letter| letter.is_ascii_lowercase())
+                && string.bytes().all(|letter| signature.has_letter(letter))
         };
         let words = self.strings.iter().filter(could_occur).take(MAX_WORDS);
         words
-            .flat_map(|word| [word.clone(), reversed(word)])
+            .map(|word| word.to_ascii_lowercase())
+            .flat_map(|word| [reversed(&word), word])
             .collect()
     }
 
@@ -119,9 +122,12 @@ mod tests {
         assert_eq!(expected.map(|value| values.contains(&value)), [true; 4]);
     }
 
-    #[test]
-    fn only_letters_make_a_word() {
-        let words = clues([], &["sep", "#", "", "Sep"]).words();
-        assert_eq!(Vec::from_iter(words), ["pes", "sep"]);
+    #[rstest::rstest]
+    #[case::small_letters("28", ["pes", "sep"])]
+    #[case::capitals("1071", ["dne", "end"])]
+    fn only_the_problems_letters_make_a_word(#[case] problem: &str, #[case] expected: [&str; 2]) {
+        let signature = &crate::find(problem).unwrap().signature;
+        let words = clues([], &["sep", "#", "", "Sep", "END"]).words(signature);
+        assert_eq!(Vec::from_iter(words), expected);
     }
 }

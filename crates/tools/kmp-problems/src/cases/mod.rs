@@ -10,6 +10,7 @@ mod plan;
 pub(crate) mod singles;
 pub mod strings;
 mod suite;
+pub(crate) mod trees;
 pub(crate) mod words;
 
 pub use case::{Case, Scale};

@@ -49,7 +49,7 @@ impl<'a> Suite<'a> {
         }
     }
 
-    /// For a problem that takes only strings.
+    /// For a problem that takes only strings. They are given in small letters, even if it takes capitals.
     pub(crate) fn add(&mut self, strings: &[&str]) {
         let mut pairs = self.signature.parameters.iter().zip(strings);
         if pairs.all(|(parameter, string)| parameter.sizes.contains(&string.len())) {
@@ -86,6 +86,11 @@ impl<'a> Suite<'a> {
 
     /// Shortest first, and each input once.
     pub(crate) fn finish(mut self, solve: impl Fn(&[Value]) -> Value) -> Vec<Case> {
+        if self.signature.has_letter(b'A') {
+            self.lines
+                .iter_mut()
+                .for_each(|(line, _)| line.make_ascii_uppercase());
+        }
         self.lines
             .sort_by(|(a, _), (b, _)| (a.len(), a).cmp(&(b.len(), b)));
         self.lines.dedup_by(|(a, _), (b, _)| a == b);

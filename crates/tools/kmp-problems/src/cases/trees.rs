@@ -2,15 +2,15 @@
 
 use kmp_values::{Node, Tree, Value};
 
-use crate::cases::strings::Rng;
+use super::strings::Rng;
 
-pub(super) const LEFT: usize = 0;
-pub(super) const RIGHT: usize = 1;
+pub(crate) const LEFT: usize = 0;
+pub(crate) const RIGHT: usize = 1;
 
 /// Nodes in any order, with the root last.
-pub(super) type Nodes = Vec<Node>;
+pub(crate) type Nodes = Vec<Node>;
 
-pub(super) fn tree(nodes: &Nodes) -> Value {
+pub(crate) fn tree(nodes: &Nodes) -> Value {
     Value::Tree(Tree::under(nodes.len() - 1, nodes))
 }
 
@@ -31,7 +31,7 @@ fn join(value: i32, left: &Nodes, right: &Nodes) -> Nodes {
     nodes
 }
 
-pub(super) fn every_tree(size: usize, values: &[i32]) -> Vec<Nodes> {
+pub(crate) fn every_tree(size: usize, values: &[i32]) -> Vec<Nodes> {
     let mut all = vec![Nodes::new(); usize::from(size == 0)];
     for on_the_left in 0..size {
         let rights = every_tree(size - 1 - on_the_left, values);
@@ -47,7 +47,7 @@ pub(super) fn every_tree(size: usize, values: &[i32]) -> Vec<Nodes> {
 }
 
 /// The characters, from the root down, each the child of the last on this side.
-pub(super) fn chain(letters: &str, side: usize) -> Value {
+pub(crate) fn chain(letters: &str, side: usize) -> Value {
     path(
         letters
             .bytes()
@@ -56,7 +56,7 @@ pub(super) fn chain(letters: &str, side: usize) -> Value {
 }
 
 /// Equal values, on a path that goes left at each `a` and right at any other character.
-pub(super) fn turns(letters: &str) -> Value {
+pub(crate) fn turns(letters: &str) -> Value {
     path(
         letters
             .bytes()
@@ -65,7 +65,7 @@ pub(super) fn turns(letters: &str) -> Value {
 }
 
 /// From the root down, each node's value and the side of its child.
-pub(super) fn path(nodes: impl DoubleEndedIterator<Item = (i32, usize)>) -> Value {
+pub(crate) fn path(nodes: impl DoubleEndedIterator<Item = (i32, usize)>) -> Value {
     let node = |(index, (value, side)): (usize, (i32, usize))| {
         let mut children = [None; 2];
         children[side] = index.checked_sub(1);
@@ -75,14 +75,14 @@ pub(super) fn path(nodes: impl DoubleEndedIterator<Item = (i32, usize)>) -> Valu
 }
 
 /// A root over two chains of ones, of these lengths.
-pub(super) fn fork(value: i32, lengths: [usize; 2]) -> Value {
+pub(crate) fn fork(value: i32, lengths: [usize; 2]) -> Value {
     let ones = |len| (0..len).fold(Nodes::new(), |below, _| join(1, &below, &Nodes::new()));
     let [left, right] = lengths.map(ones);
     tree(&join(value, &left, &right))
 }
 
 /// The characters in level order, with no gaps.
-pub(super) fn complete(letters: &str) -> Value {
+pub(crate) fn complete(letters: &str) -> Value {
     let node = |(index, letter): (usize, u8)| Node {
         value: i32::from(letter - b'a'),
         children: [1, 2].map(|side| Some(2 * index + side).filter(|&child| child < letters.len())),
@@ -93,7 +93,7 @@ pub(super) fn complete(letters: &str) -> Value {
     ))
 }
 
-pub(super) fn random(rng: &mut Rng, size: usize, values: usize) -> Nodes {
+pub(crate) fn random(rng: &mut Rng, size: usize, values: usize) -> Nodes {
     let Some(below) = size.checked_sub(1) else {
         return Nodes::new();
     };

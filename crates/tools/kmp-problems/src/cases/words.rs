@@ -12,6 +12,8 @@ const LONGEST_FLAWED_BLOCK: usize = 3;
 const RUNS: [&str; 11] = [
     "AB", "BA", "AcB", "BccA", "ABA", "AbcA", "AAB", "ABB", "ABAB", "ABC", "BcaacBB",
 ];
+/// Room for a defect, or for every run.
+pub(crate) const MIN_LENGTH: usize = 10;
 const SHORT_PATTERNS: [&str; 3] = ["a", "b", "ab"];
 
 /// One way to make a string.
@@ -53,7 +55,7 @@ enum Place {
 }
 
 impl Word {
-    /// Of `len` characters, or a few less. `len` is at least 10.
+    /// Of `len` characters, or a few less. `len` is at least [`MIN_LENGTH`].
     pub(crate) fn at(&self, len: usize) -> String {
         let mut word = match &self.body {
             Body::Fixed(word) => word.to_string(),

@@ -26,6 +26,15 @@ impl Claim {
         }
     }
 
+    /// That the pattern occurs at some start in the text.
+    pub(crate) fn windows<'a>(
+        text: &'a [u8],
+        pattern: &'a [u8],
+    ) -> impl Iterator<Item = Self> + 'a {
+        let windows = text.windows(pattern.len());
+        windows.map(move |window| Self::characters(window, pattern))
+    }
+
     pub(crate) fn numbers(first: &[i32], second: &[i32]) -> Self {
         Self {
             pieces: [first.into(), second.into()],

@@ -1,9 +1,13 @@
 //! A problem is one folder here, and a line in [`PROBLEMS`]. The folder's `mod.rs` has the facts.
 
 mod beautiful_indices;
+mod gcd_of_strings;
 mod good_strings;
+mod list_in_tree;
 mod longest_happy_prefix;
 mod matching_subarrays;
+mod max_repeating;
+mod remove_occurrences;
 mod repeated_string_match;
 mod repeated_substring;
 mod revert_word;
@@ -26,13 +30,17 @@ pub static PROBLEMS: &[&Problem] = &[
     &strstr::PROBLEM,
     &longest_happy_prefix::PROBLEM,
     &repeated_substring::PROBLEM,
+    &gcd_of_strings::PROBLEM,
     &rotate_string::PROBLEM,
+    &max_repeating::PROBLEM,
     &repeated_string_match::PROBLEM,
+    &remove_occurrences::PROBLEM,
+    &subtree::PROBLEM,
+    &list_in_tree::PROBLEM,
     &shortest_palindrome::PROBLEM,
     &matching_subarrays::PROBLEM,
     &beautiful_indices::PROBLEM,
     &revert_word::PROBLEM,
-    &subtree::PROBLEM,
     &good_strings::PROBLEM,
 ];
 

@@ -29,11 +29,12 @@ fn the_largest_member_is_within_the_limits() {
 #[case::a_number_as_a_value("572", "-777,0,1,-777,0,0 -777,1,0,-777,0,0")]
 #[case::values_that_python_hashes_alike("572", "-1,0,0 -2,0,0")]
 #[case::a_number_as_a_difference("3036", "1,778 1")]
+#[case::a_string_in_capitals("1071", "AEND A")]
 #[case::a_string_inside_another("3008", "asepa a a 1")]
 fn the_cases_come_from_the_solution(#[case] problem: &str, #[case] line: &str) {
     let clues = Clues {
         numbers: [777].into(),
-        strings: ["sep".into()].into(),
+        strings: ["sep".into(), "END".into()].into(),
         ..Clues::default()
     };
     let cases = find(problem).unwrap().cases(&clues, &[]);

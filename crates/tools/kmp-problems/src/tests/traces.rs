@@ -119,7 +119,7 @@ fn input_for(problem: &crate::Problem, strings: [&str; 2]) -> Vec<Value> {
                 .chars()
                 .map(|symbol| symbol as i32 % 3 - 1);
             match parameter.kind {
-                Type::List => Value::List(numbers.collect()),
+                Type::List | Type::LinkedList => Value::List(numbers.collect()),
                 Type::Tree => {
                     Value::Tree(Tree::from_level_order(&Vec::from_iter(numbers.map(Some))).unwrap())
                 }

@@ -127,6 +127,49 @@ fn why(problem: &str, line: &str, actual: &str) -> Why {
     "true",
     "No subtree equals subRoot: the one at root gets furthest, and has 2 where subRoot.left is missing."
 )]
+#[case::a_run_inside_a_match(
+    "1668",
+    "ababaaba aba",
+    "1",
+    "From index 2, sequence has 2 copies of word with no gap."
+)]
+#[case::copies_apart(
+    "1668",
+    "abxab ab",
+    "2",
+    "word × 2 occurs nowhere: it gets furthest at 0, and even there sequence has `x` at 2 where word × 2 has `a`."
+)]
+#[case::a_longer_block(
+    "1071",
+    "AAAAAA AAAA",
+    "\"A\"",
+    "The block `AA` is longer than your answer, and makes both strings: str1 is `AA` × 3, and str2 is `AA` × 2."
+)]
+#[case::a_block_of_one_string(
+    "1071",
+    "AAA AAAAAB",
+    "\"AAA\"",
+    "Copies of your answer do not make str2: str2 has `B` at 5 where yours, repeated has `A`."
+)]
+#[case::part_is_left("1910", "aabb ab", "\"ab\"", "Your answer still has part in it, at 0.")]
+#[case::the_order_of_removals(
+    "1910",
+    "aabababa aba",
+    "\"ab\"",
+    "Each time, only the leftmost occurrence goes: those at 1 and 0, in turn, which leaves `ba`."
+)]
+#[case::a_path(
+    "1367",
+    "2,1 2,1,0,2,0,2,1,0,0",
+    "false",
+    "The path from root.left down to root.left.right has the values of head."
+)]
+#[case::no_path(
+    "1367",
+    "1,2,3 1,1,2,2,0,0,3,0,0",
+    "true",
+    "No downward path has all of head: the one from root gets furthest, as far as root.left, which has no child with the value 3."
+)]
 #[case::count(
     "1397",
     "2 aa da b",

@@ -2,6 +2,7 @@
 //! own `why.rs` files share.
 
 mod alignment;
+mod paths;
 mod picture;
 mod rows;
 
@@ -11,6 +12,7 @@ use kmp_messages::{id, message};
 use kmp_values::text;
 
 pub(crate) use alignment::{Alignment, Sequence};
+pub(crate) use paths::{SIDES, path_in_words, path_to};
 pub use picture::{Cell, DrawnRow, Picture, RowKind};
 pub(crate) use rows::{Row, draw};
 

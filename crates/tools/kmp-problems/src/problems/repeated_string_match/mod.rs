@@ -35,7 +35,9 @@ pub(super) static PROBLEM: Problem = Problem {
             brute_force::fewest_copies(input[0].bytes(), input[1].bytes()).into()
         })
         .beware(Hazard::QuadraticTime),
-        Approach::new("builtin", "O(n + m)", "O(n + m)", |input| builtin::fewest_copies(input[0].text(), input[1].text()).into()),
+        Approach::new("builtin", "O(n + m)", "O(n + m)", |input| {
+            builtin::fewest_copies(input[0].text(), input[1].text()).into()
+        }),
         Approach::new("kmp", "O(n + m)", "O(m)", |input| {
             kmp::fewest_copies(input[0].bytes(), input[1].bytes()).into()
         })

@@ -25,7 +25,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     if border == 0 {
         trace.push(&["border > 0"], saying(message!(trace_459_no_border)));
     } else {
-        let reason = message!(trace_459_period, len, border, period);
+        let reason = message!(trace_period, len, border, period);
         trace.push(&["period ="], saying(reason));
         let (copies, rest) = (len / period, len % period);
         let reason = match is_repeated {

@@ -35,7 +35,9 @@ pub(super) static PROBLEM: Problem = Problem {
             brute_force::is_rotation(input[0].bytes(), input[1].bytes()).into()
         })
         .beware(Hazard::QuadraticTime),
-        Approach::new("builtin", "O(n)", "O(n)", |input| builtin::is_rotation(input[0].text(), input[1].text()).into()),
+        Approach::new("builtin", "O(n)", "O(n)", |input| {
+            builtin::is_rotation(input[0].text(), input[1].text()).into()
+        }),
         Approach::new("kmp", "O(n)", "O(n)", |input| {
             kmp::is_rotation(input[0].bytes(), input[1].bytes()).into()
         })

@@ -95,8 +95,12 @@ pub(super) static PROBLEM: Problem = Problem {
                 kmp_textbook_nextval::find(h, n)
             })
         }),
-        Approach::new("three-branches", "O(n + m)", "O(m)", |input| index(input, three_branches::find)),
-        Approach::new("every-occurrence", "O(n + m)", "O(n + m)", |input| index(input, every_occurrence::find)),
+        Approach::new("three-branches", "O(n + m)", "O(m)", |input| {
+            index(input, three_branches::find)
+        }),
+        Approach::new("every-occurrence", "O(n + m)", "O(n + m)", |input| {
+            index(input, every_occurrence::find)
+        }),
         Approach::new("automaton", "O(n + m·k)", "O(m·k)", |input| {
             index(input, automaton::find)
         })

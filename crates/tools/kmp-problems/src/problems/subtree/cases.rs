@@ -3,8 +3,8 @@
 use kmp_messages::id;
 use kmp_values::{Tree, Value};
 
-use super::trees::*;
 use crate::cases::strings::*;
+use crate::cases::trees::*;
 use crate::cases::words::searches;
 use crate::cases::*;
 

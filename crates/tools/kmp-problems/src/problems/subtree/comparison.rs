@@ -3,12 +3,10 @@
 use kmp_messages::message;
 use kmp_values::Tree;
 
-pub(super) const SIDES: [&str; 2] = ["left", "right"];
-
 pub(super) struct Difference {
     /// How many nodes agree first, in pre-order.
     pub(super) agreed: usize,
-    /// From the two tops to the place, as indices into [`SIDES`].
+    /// From the two tops to the place, with 0 for left and 1 for right.
     pub(super) path: Vec<usize>,
     /// The node that each tree has there.
     pub(super) nodes: [Option<usize>; 2],
@@ -43,23 +41,6 @@ pub(super) fn first_difference(trees: [&Tree; 2], tops: [Option<usize>; 2]) -> O
         }
     }
     None
-}
-
-/// Such as `root.left.right`. The middle of a long path is left out.
-pub(super) fn path_in_words(top: &str, path: &[usize]) -> String {
-    const EDGE: usize = 3;
-    let steps =
-        |path: &[usize]| String::from_iter(path.iter().map(|&side| format!(".{}", SIDES[side])));
-    match path.len().checked_sub(2 * EDGE) {
-        Some(hidden @ 2..) => message!(
-            long_path,
-            top,
-            first = steps(&path[..EDGE]),
-            hidden,
-            last = steps(&path[path.len() - EDGE..])
-        ),
-        _ => format!("{top}{}", steps(path)),
-    }
 }
 
 /// The value of a node, or the lack of one.

@@ -5,8 +5,8 @@ use kmp_messages::id;
 use kmp_values::{Node, Tree, Value};
 use subtree_572::kmp::preorder;
 
-use super::linked::linked;
 use crate::hashes::Claim;
+use crate::linked::linked;
 use crate::mistakes::{self, Bug, Kmp, Mistakes, WrongSolution};
 
 pub(super) const MISTAKES: Mistakes = Mistakes { known, claims };

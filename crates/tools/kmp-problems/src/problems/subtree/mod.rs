@@ -2,19 +2,17 @@
 
 mod cases;
 mod comparison;
-mod linked;
 mod mistakes;
 mod specification;
 mod trace;
-mod trees;
 mod why;
 
-use self::linked::linked;
 use kmp_messages::id;
 use kmp_values::{Parameter, Signature, Type};
 use subtree_572::*;
 
 use crate::approach::{Approach, Hazard};
+use crate::linked::linked;
 use crate::problem::Problem;
 
 pub(super) static PROBLEM: Problem = Problem {

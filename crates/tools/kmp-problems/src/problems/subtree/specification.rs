@@ -3,8 +3,9 @@
 use kmp_messages::message;
 use kmp_values::{Tree, Value};
 
-use super::comparison::{first_difference, node_in_words, path_in_words};
+use super::comparison::{first_difference, node_in_words};
 use crate::specification::{Fact, Specification};
+use crate::why::path_in_words;
 
 pub(super) const SPECIFICATION: Specification = Specification {
     witnesses,

@@ -7,7 +7,7 @@ use kmp_values::Value;
 
 use subtree_572::kmp;
 
-use super::linked::linked;
+use crate::linked::linked;
 
 pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let strips = [("root", &input[0]), ("subRoot", &input[1])].map(|(name, tree)| {

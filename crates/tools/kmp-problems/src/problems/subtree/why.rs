@@ -1,14 +1,13 @@
 //! Why an answer to 572 is wrong.
 
 use std::cmp::Reverse;
-use std::iter::successors;
 
 use kmp_messages::message;
 use kmp_values::{Tree, Value, text};
 use unicode_width::UnicodeWidthStr;
 
-use super::comparison::{SIDES, first_difference, node_in_words, path_in_words};
-use crate::why::Why;
+use super::comparison::{first_difference, node_in_words};
+use crate::why::{SIDES, Why, path_in_words, path_to};
 
 /// A larger tree is drawn from near the place of interest, and cut short.
 const MAX_LINES: usize = 12;
@@ -52,21 +51,6 @@ pub(super) fn why(input: &[Value], _expected: &Value, _actual: &Value) -> Why {
         side_by_side(&left, &outline("subRoot", sub_root, &path)),
         sentence,
     )
-}
-
-fn path_to(tree: &Tree, node: usize) -> Vec<usize> {
-    let mut parents = vec![None; tree.nodes().len()];
-    for (parent, own) in tree.nodes().iter().enumerate() {
-        for (side, child) in own.children.into_iter().enumerate() {
-            child
-                .into_iter()
-                .for_each(|child| parents[child] = Some((parent, side)));
-        }
-    }
-    let upwards = successors(parents[node], |&(parent, _)| parents[parent]);
-    let mut path = Vec::from_iter(upwards.map(|(_, side)| side));
-    path.reverse();
-    path
 }
 
 /// A line for each node, with an arrow at the end of `marked`, even where no node is.
