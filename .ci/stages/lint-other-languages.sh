@@ -1,5 +1,6 @@
 # Formats, lints and type-checks the code that cargo does not compile: the model solutions, the
-# judge's drivers, the page's script, and the examples. Examples keep their aligned comments.
+# judge's drivers, the page's script, and the examples. `search.*` and `table.*` there are
+# pieces of `recipe.*`, and a test holds them to it.
 every_language
 from_pypi
 programs clang-format clang-tidy phpcs:php-codesniffer
@@ -32,21 +33,21 @@ lint_rust() { clippy-driver --edition 2024 --crate-type lib --emit metadata --ou
 joined kmp_judge.rs '' $toolchains/rust/{driver,prelude}.rs >/dev/null
 joined kmp_probes.rs '' $toolchains/rust/probes.rs >/dev/null
 lint_rust -A unused_macros "$(joined probed.rs 'pub mod kmp_judge;\npub mod kmp_probes;\n' /dev/null)"
-lint_rust "$(joined recipe.rs 'pub struct Solution;\n' $examples/{recipe,every_occurrence}.rs)"
+lint_rust "$(joined recipe.rs 'pub struct Solution;\n' $examples/recipe.rs)"
 
 echo Python
 .ci/venv/bin/ruff format --no-cache --line-length 100 --diff --quiet $languages $web/script crates/*/languages/*/*.py
-.ci/venv/bin/ruff check --config .ci/ruff.toml --no-cache $languages $web/script $samples $examples crates/*/languages/*/*.py
+.ci/venv/bin/ruff check --config .ci/ruff.toml --no-cache $languages $web/script $samples $examples/{attempt,recipe,table}.py crates/*/languages/*/*.py
 node='from __future__ import annotations\nclass ListNode:\n    val: int\n    next: ListNode | None\nclass TreeNode:\n    val: int\n    left: TreeNode | None\n    right: TreeNode | None\n'
 for model in crates/*/languages/*/*.py; do joined "python/$(name_of "$model").py" "$node" "$model" >/dev/null; done
-.ci/venv/bin/mypy --strict --cache-dir "$scratch/mypy" $languages/python/*.py $web/script/runners/*.py "$scratch"/python/*.py $examples/{recipe,three_branches,every_occurrence}.py
+.ci/venv/bin/mypy --strict --cache-dir "$scratch/mypy" $languages/python/*.py $web/script/runners/*.py "$scratch"/python/*.py $examples/recipe.py
 
 echo C, C++ and Java
 clang-format --style=file:.ci/clang-format.yaml --dry-run -Werror crates/*/languages/*/*.{c,cpp,java} $toolchains/*/*.{h,hpp,java}
 tidy() { clang-tidy --quiet --config-file=.ci/clang-tidy.yaml "$1" -- -Wall -Wextra -Werror "${@:2}" 2>"$scratch/log" || { cat "$scratch/log"; exit 1; }; }
 node='struct ListNode { int val; ListNode *next; };\nstruct TreeNode { int val; TreeNode *left, *right; };\n'
 for model in crates/*/languages/*/*.cpp; do tidy "$(joined model.cpp "$node" "$model")" -std=c++17; done
-tidy "$(joined recipe.cpp '#include <string>\n#include <vector>\nusing namespace std;\n' $examples/{recipe,every_occurrence}.cpp)" -std=c++17
+tidy "$(joined recipe.cpp '#include <string>\n#include <vector>\nusing namespace std;\n' $examples/recipe.cpp)" -std=c++17
 for model in crates/*/languages/*/kmp.c; do tidy "$model" -std=gnu11; done
 tidy "$(joined driver.cpp '' $toolchains/c_family/driver.h $toolchains/{cpp/prelude.hpp,c_family/probes.h,cpp/probes.hpp})" -std=c++20 -Wno-unused-function
 tidy "$(joined driver.c '' $toolchains/c_family/driver.h $toolchains/{c/prelude.h,c_family/probes.h,c/probes.h})" -std=gnu11 -Wno-unused-function

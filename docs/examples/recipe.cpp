@@ -2,19 +2,29 @@ class Solution {
 public:
     int strStr(string haystack, string needle) {
         const int n = haystack.size(), m = needle.size();
-        vector<int> table(m);
-        for (int i = 1, j = 0; i < m; ++i) {             // Initialise. (1) From 1.
-            while (j > 0 && needle[i] != needle[j])      // Mismatch. (2) while, not if.
-                j = table[j - 1];                        // (3) j - 1, not j.
-            if (needle[i] == needle[j]) ++j;             // Match.
-            table[i] = j;
-        }
-        for (int i = 0, j = 0; i < n; ++i) {             // Initialise. (1) From 0.
-            while (j > 0 && haystack[i] != needle[j])    // Mismatch. (2)
-                j = table[j - 1];                        // (3)
-            if (haystack[i] == needle[j]) ++j;           // Match.
-            if (j == m) return i + 1 - j;
+        const vector<int> table = prefixTable(needle);
+        int matched = 0;  // Initialise.
+        for (int end = 0; end < n; ++end) {  // (1) From 0.
+            const char character = haystack[end];
+            while (matched > 0 && character != needle[matched]) {  // Mismatch. (2)
+                matched = table[matched - 1];  // (3)
+            }
+            if (character == needle[matched]) ++matched;  // Match.
+            if (matched == m) return end + 1 - matched;
         }
         return -1;
+    }
+
+    static vector<int> prefixTable(const string& pattern) {
+        const int m = pattern.size();
+        vector<int> table(m);
+        for (int end = 1, border = 0; end < m; ++end) {  // Initialise. (1) From 1.
+            while (border > 0 && pattern[end] != pattern[border]) {  // Mismatch. (2)
+                border = table[border - 1];  // (3)
+            }
+            if (pattern[end] == pattern[border]) ++border;  // Match.
+            table[end] = border;
+        }
+        return table;
     }
 };

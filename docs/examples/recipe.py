@@ -1,19 +1,24 @@
 class Solution:
     def strStr(self, haystack: str, needle: str) -> int:
-        table, j = [0] * len(needle), 0                # Initialise.
-        for i in range(1, len(needle)):                # (1) From 1.
-            while j > 0 and needle[i] != needle[j]:    # Mismatch. (2) while, not if.
-                j = table[j - 1]                       # (3) j - 1, not j.
-            if needle[i] == needle[j]:                 # Match.
-                j += 1
-            table[i] = j
-
-        j = 0                                          # Initialise.
-        for i in range(len(haystack)):                 # (1) From 0.
-            while j > 0 and haystack[i] != needle[j]:  # Mismatch. (2)
-                j = table[j - 1]                       # (3)
-            if haystack[i] == needle[j]:               # Match.
-                j += 1
-            if j == len(needle):
-                return i + 1 - j
+        table = prefix_table(needle)
+        matched = 0  # Initialise.
+        for end, character in enumerate(haystack):  # (1) From 0.
+            while matched > 0 and character != needle[matched]:  # Mismatch. (2)
+                matched = table[matched - 1]  # (3)
+            if character == needle[matched]:  # Match.
+                matched += 1
+            if matched == len(needle):
+                return end + 1 - matched
         return -1
+
+
+def prefix_table(pattern: str) -> list[int]:
+    table = [0] * len(pattern)
+    border = 0  # Initialise.
+    for end in range(1, len(pattern)):  # (1) From 1.
+        while border > 0 and pattern[end] != pattern[border]:  # Mismatch. (2)
+            border = table[border - 1]  # (3)
+        if pattern[end] == pattern[border]:  # Match.
+            border += 1
+        table[end] = border
+    return table

@@ -1,22 +1,34 @@
 impl Solution {
     pub fn str_str(haystack: String, needle: String) -> i32 {
         let (haystack, needle) = (haystack.as_bytes(), needle.as_bytes());
-        let (mut table, mut j) = (vec![0; needle.len()], 0); // Initialise.
-        for i in 1..needle.len() {                           // (1) From 1.
-            while j > 0 && needle[i] != needle[j] {          // Mismatch. (2) while, not if.
-                j = table[j - 1];                            // (3) j - 1, not j.
+        let table = prefix_table(needle);
+        let mut matched = 0;  // Initialise.
+        for (end, character) in haystack.iter().enumerate() {  // (1) From 0.
+            while matched > 0 && *character != needle[matched] {  // Mismatch. (2)
+                matched = table[matched - 1];  // (3)
             }
-            if needle[i] == needle[j] { j += 1; }            // Match.
-            table[i] = j;
-        }
-        j = 0;                                               // Initialise.
-        for (i, &character) in haystack.iter().enumerate() { // (1) From 0.
-            while j > 0 && character != needle[j] {          // Mismatch. (2)
-                j = table[j - 1];                            // (3)
+            if *character == needle[matched] {  // Match.
+                matched += 1;
             }
-            if character == needle[j] { j += 1; }            // Match.
-            if j == needle.len() { return (i + 1 - j) as i32; }
+            if matched == needle.len() {
+                return (end + 1 - matched) as i32;
+            }
         }
         -1
     }
+}
+
+fn prefix_table(pattern: &[u8]) -> Vec<usize> {
+    let mut table = vec![0; pattern.len()];
+    let mut border = 0;  // Initialise.
+    for end in 1..pattern.len() {  // (1) From 1.
+        while border > 0 && pattern[end] != pattern[border] {  // Mismatch. (2)
+            border = table[border - 1];  // (3)
+        }
+        if pattern[end] == pattern[border] {  // Match.
+            border += 1;
+        }
+        table[end] = border;
+    }
+    table
 }

@@ -1,19 +1,27 @@
 class Solution {
     public int strStr(String haystack, String needle) {
-        char[] text = haystack.toCharArray(), pattern = needle.toCharArray();
-        int[] table = new int[pattern.length];
-        for (int i = 1, j = 0; i < pattern.length; i++) { // 初始化。(1) 从 1 开始。
-            while (j > 0 && pattern[i] != pattern[j])     // 失配。(2) 用 while，不用 if。
-                j = table[j - 1];                         // (3) 是 j - 1，不是 j。
-            if (pattern[i] == pattern[j]) j++;            // 匹配。
-            table[i] = j;
-        }
-        for (int i = 0, j = 0; i < text.length; i++) {    // 初始化。(1) 从 0 开始。
-            while (j > 0 && text[i] != pattern[j])        // 失配。(2)
-                j = table[j - 1];                         // (3)
-            if (text[i] == pattern[j]) j++;               // 匹配。
-            if (j == pattern.length) return i + 1 - j;
+        int[] table = prefixTable(needle);
+        int matched = 0;  // 初始化。
+        for (int end = 0; end < haystack.length(); end++) {  // (1) 从 0 开始。
+            char character = haystack.charAt(end);
+            while (matched > 0 && character != needle.charAt(matched)) {  // 失配。(2)
+                matched = table[matched - 1];  // (3)
+            }
+            if (character == needle.charAt(matched)) matched++;  // 匹配。
+            if (matched == needle.length()) return end + 1 - matched;
         }
         return -1;
+    }
+
+    private static int[] prefixTable(String pattern) {
+        int[] table = new int[pattern.length()];
+        for (int end = 1, border = 0; end < pattern.length(); end++) {  // 初始化。(1) 从 1 开始。
+            while (border > 0 && pattern.charAt(end) != pattern.charAt(border)) {  // 失配。(2)
+                border = table[border - 1];  // (3)
+            }
+            if (pattern.charAt(end) == pattern.charAt(border)) border++;  // 匹配。
+            table[end] = border;
+        }
+        return table;
     }
 }

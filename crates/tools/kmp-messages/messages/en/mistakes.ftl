@@ -32,8 +32,8 @@ mistake_no_retry = moving to the next character after a fallback
 mistake_no_retry_advice = The character that failed has not been compared with the shorter border yet. Stay on it until it matches or nothing is matched.
 mistake_one_shorter = falling back by one character
 mistake_one_shorter_advice = One character fewer is not known to match; only a border is. Fall back to the longest border of what has matched.
-mistake_wrong_entry = falling back to `table[j]` instead of `table[j - 1]`
-mistake_wrong_entry_advice = With `j` characters matched, the last of them has index `j - 1`, and its entry holds their border. `table[j]` is right only with the shifted table.
+mistake_wrong_entry = falling back to `table[matched]` instead of `table[matched - 1]`
+mistake_wrong_entry_advice = `matched` is a length, so the last character that matches has the index `matched - 1`, and its entry holds the border. `table[matched]` is right only with the shifted table.
 mistake_if_and_no_write = `if` where `while` is needed, and writing an entry only on a match
 mistake_if_and_no_write_advice = The running length then stays above 0 while the entry is 0, and spoils later entries. Fall back in a loop, and write every entry.
 mistake_no_overlap = not letting prefix and suffix overlap
@@ -41,6 +41,6 @@ mistake_no_overlap_advice = They may overlap: the longest border of `aaa` is `aa
 mistake_from_zero = starting the table's loop at 0
 mistake_from_zero_advice = The first character then matches itself, and every prefix becomes its own border. Entry 0 is always 0, so start at 1.
 mistake_no_reset = not setting the matched length back to 0 before the search
-mistake_no_reset_advice = It still holds the needle's last border, so characters that were never read count as matched. Start the search with `j = 0`.
+mistake_no_reset_advice = It still holds the needle's last border, so characters that were never read count as matched. Start the search with `matched = 0`.
 mistake_restart_after_a_match = going to 0 after a whole match
 mistake_restart_after_a_match_advice = The next match may begin inside this one, as `aa` does in `aaa`. Fall back to the pattern's longest border, as after a mismatch.

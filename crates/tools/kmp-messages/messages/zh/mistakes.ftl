@@ -32,8 +32,8 @@ mistake_no_retry = 回退之后就去读下一个字符
 mistake_no_retry_advice = 失配的那个字符还没有和更短的相等前后缀比较过。要停在它上面，直到匹配或者退到 0。
 mistake_one_shorter = 回退时只减一，而不是退到相等前后缀
 mistake_one_shorter_advice = 少一个字符并不保证仍然匹配，只有相等前后缀才能保证。应当回退到已匹配部分的最长相等前后缀。
-mistake_wrong_entry = 回退到 `table[j]`，而不是 `table[j - 1]`
-mistake_wrong_entry_advice = 匹配了 `j` 个字符时，最后一个的下标是 `j - 1`，要查的是它那一项。`table[j]` 只适用于右移的表。
+mistake_wrong_entry = 回退到 `table[matched]`，而不是 `table[matched - 1]`
+mistake_wrong_entry_advice = 匹配了 `matched` 个字符时，最后一个的下标是 `matched - 1`，要查的是它那一项。`table[matched]` 只适用于右移的表。
 mistake_if_and_no_write = 该用 `while` 的地方用了 `if`，而且只在匹配时才写表项
 mistake_if_and_no_write_advice = 这样表项是 0，当前长度却还大于 0，后面的表项就错了。要循环回退，并且每一项都写。
 mistake_no_overlap = 不允许前缀和后缀重叠
@@ -41,6 +41,6 @@ mistake_no_overlap_advice = 两者可以重叠：`aaa` 的最长相等前后缀�
 mistake_from_zero = 求表的循环从 0 开始
 mistake_from_zero_advice = 这样第一个字符会和自己匹配，每个前缀都成了自己的相等前后缀。第 0 项总是 0，所以要从 1 开始。
 mistake_no_reset = 进入匹配阶段之前，没有把已匹配的长度清零
-mistake_no_reset_advice = 它还是求表结束时的值，于是没读过的字符也被算作已匹配。匹配开始时要令 `j = 0`。
+mistake_no_reset_advice = 它还是求表结束时的值，于是没读过的字符也被算作已匹配。匹配开始时要令 `matched = 0`。
 mistake_restart_after_a_match = 完整匹配之后直接归零
 mistake_restart_after_a_match_advice = 下一次出现可能从这一次的内部开始，比如 `aaa` 里的 `aa`。应当像失配时那样，回退到模式串的最长相等前后缀。

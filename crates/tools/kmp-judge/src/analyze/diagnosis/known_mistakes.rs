@@ -131,12 +131,12 @@ pub(crate) fn describe(mistakes: &[Mistake], features: &Features) -> Option<Stri
     })
 }
 
-/// Advice quotes code with `j` and `table` only where a feature has found such a fallback.
+/// Advice quotes code with `matched` and `table` only where a feature has found such a fallback.
 fn with_own_names(text: &str, [variable, table]: [&str; 2]) -> String {
     let renamed = |piece: &str| {
         let word = piece.trim_end_matches(|symbol: char| !symbol.is_alphabetic());
         match word {
-            "j" => piece.replacen(word, variable, 1),
+            "matched" => piece.replacen(word, variable, 1),
             "table" => piece.replacen(word, table, 1),
             _ => piece.into(),
         }
