@@ -80,7 +80,7 @@ fn so_do_the_transcripts_that_judge_python() {
 }
 
 #[test]
-fn each_note_shows_python_and_rust_and_links_to_the_rest() {
+fn each_note_shows_four_languages_and_links_to_the_rest() {
     for problem in kmp_problems::PROBLEMS {
         let (name, number) = (problem.crate_name, problem.number);
         let note = read(&root().join(format!("docs/{name}.md")));
@@ -94,12 +94,20 @@ fn each_note_shows_python_and_rust_and_links_to_the_rest() {
             )),
             "{name}"
         );
+        let (_, follow_ups) = note.split_once("## Follow-ups").expect(name);
+        let questions = follow_ups
+            .lines()
+            .filter(|line| line.contains("?</summary>"));
+        assert!((2..=3).contains(&questions.count()), "{name}");
         let shown: Vec<_> = blocks(&note).iter().map(|block| block.source).collect();
         let files = kmp_sources::files(name).map(|file| format!("crates/{}", file.path()));
         let solutions: Vec<_> = files.filter(|file| file.contains("/kmp.")).collect();
         assert!(solutions.len() >= 4, "{name} has only {solutions:?}");
         for file in solutions {
-            if file.ends_with(".py") || file.ends_with(".rs") {
+            if [".py", ".cpp", ".java", ".rs"]
+                .iter()
+                .any(|ending| file.ends_with(ending))
+            {
                 assert!(shown.contains(&Some(&file)), "{file} is not shown");
             } else {
                 assert!(

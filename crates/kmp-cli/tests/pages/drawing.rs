@@ -1,5 +1,6 @@
 //! Draws still pictures: rows of cells that fit a phone. They hold no words but names from the code.
 
+use std::f64::consts::TAU;
 use std::fmt::Display;
 use std::ops::Range;
 
@@ -22,6 +23,9 @@ path { fill: none; stroke: var(--note); stroke-width: 2; }
 pub(crate) const SAME: &str = "same";
 pub(crate) const DIFFERS: &str = "differs";
 pub(crate) const BORDER: &str = "border";
+
+/// A value, its column, its depth, the index of its parent, and its class.
+type Node<'a> = (i32, usize, usize, usize, &'a str);
 
 pub(crate) struct Drawing {
     columns: usize,
@@ -121,26 +125,75 @@ impl Drawing {
         self.gap(28)
     }
 
-    /// Each node is its value, its column, its depth, the index of its parent, and its class.
-    pub(crate) fn tree(&mut self, nodes: &[(i32, usize, usize, usize, &str)]) -> &mut Self {
-        let places = Vec::from_iter(nodes.iter().map(|node| {
-            (
-                self.left(node.1) + self.cell() / 2,
-                self.top + 16 + 40 * node.2,
-            )
-        }));
+    /// The characters clockwise from the top, with an arc over the first `turn` steps, and one over the rest.
+    pub(crate) fn ring(&mut self, characters: &str, turn: usize) -> &mut Self {
+        const RADIUS: usize = 48;
+        const ARC_RADIUS: usize = RADIUS + 24;
+        const LABEL_RADIUS: usize = ARC_RADIUS + 14;
+        /// In steps, at each end of an arc.
+        const ARC_GAP: f64 = 0.08;
+        let (len, centre) = (
+            characters.len(),
+            [self.left(self.columns / 2), self.top + LABEL_RADIUS],
+        );
+        let point = |steps: f64, radius: usize| {
+            let (sine, cosine) = (TAU * steps / len as f64).sin_cos();
+            let along =
+                |from: usize, share: f64| (from as f64 + share * radius as f64).round() as usize;
+            (along(centre[0], sine), along(centre[1], -cosine))
+        };
+        for (index, character) in characters.chars().enumerate() {
+            let class = if [0, turn].contains(&index) {
+                BORDER
+            } else {
+                ""
+            };
+            self.circle(class, point(index as f64, RADIUS), character);
+        }
+        for span in [0..turn, turn..len] {
+            let (from, to) = (span.start as f64 + ARC_GAP, span.end as f64 - ARC_GAP);
+            let [(x, y), (end_x, end_y)] = [from, to].map(|steps| point(steps, ARC_RADIUS));
+            let is_large = u8::from(2 * span.len() > len);
+            self.body += &format!(
+                "<path d=\"M{x} {y}A{ARC_RADIUS} {ARC_RADIUS} 0 {is_large} 1 {end_x} {end_y}\"/>"
+            );
+            let (x, y) = point((from + to) / 2.0, LABEL_RADIUS);
+            self.text("count", x, y + 5, span.len());
+        }
+        self.gap(2 * LABEL_RADIUS)
+    }
+
+    fn circle(&mut self, class: &str, (x, y): (usize, usize), content: impl Display) {
+        self.body += &format!("<circle class=\"{class}\" cx=\"{x}\" cy=\"{y}\" r=\"14\"/>");
+        self.text("", x, y + 6, content);
+    }
+
+    fn place(&self, node: &Node) -> (usize, usize) {
+        (
+            self.left(node.1) + self.cell() / 2,
+            self.top + 16 + 40 * node.2,
+        )
+    }
+
+    /// A number for each node of the tree that is drawn next.
+    pub(crate) fn beside_the_nodes(&mut self, nodes: &[Node], numbers: &[usize]) -> &mut Self {
+        for (node, number) in nodes.iter().zip(numbers) {
+            let (x, y) = self.place(node);
+            self.text("count", x + 24, y + 3, number);
+        }
+        self
+    }
+
+    pub(crate) fn tree(&mut self, nodes: &[Node]) -> &mut Self {
+        let places: Vec<_> = nodes.iter().map(|node| self.place(node)).collect();
         for (node, (x, y)) in nodes.iter().zip(&places) {
             self.body += &format!(
                 "<path class=\"edge\" d=\"M{x} {y}L{} {}\"/>",
                 places[node.3].0, places[node.3].1
             );
         }
-        for (node, &(x, y)) in nodes.iter().zip(&places) {
-            self.body += &format!(
-                "<circle class=\"{}\" cx=\"{x}\" cy=\"{y}\" r=\"14\"/>",
-                node.4
-            );
-            self.text("", x, y + 6, node.0);
+        for (node, &place) in nodes.iter().zip(&places) {
+            self.circle(node.4, place, node.0);
         }
         self.gap(44 + 40 * nodes.iter().map(|node| node.2).max().unwrap_or(0))
     }

@@ -80,66 +80,11 @@ fn the_python_in_the_pages_runs() {
     }
 }
 
-#[test]
-#[ignore = "needs Python, a C++ compiler and a JDK"]
-fn what_is_to_be_memorised_is_accepted() {
-    let page = read(&root().join("docs/memorise.md"));
-    let files = Vec::from_iter(blocks(&page).iter().filter_map(|block| block.source));
-    assert_eq!(files.len(), 5);
-    for file in files {
-        assert_eq!(
-            kmp_json(&["judge", "28"], Some(&root().join(file)))["growth"],
-            "linear",
-            "{file}"
-        );
-    }
-}
-
 #[rstest]
-#[case::python(
-    "py",
-    "CODE\nprint(*occurrences('aababab', 'abab', [0, 0, 1, 2]))",
-    "python3 a.py"
-)]
-#[case::cpp(
-    "cpp",
-    "#include <iostream>\n#include <vector>\nusing namespace std;\nCODE
-     int main() { for (int start : occurrences(\"aababab\", \"abab\", {0, 0, 1, 2})) cout << start; }",
-    "g++ -Wall -Wextra -Werror a.cpp -o a && ./a"
-)]
-#[case::java(
-    "java",
-    "import java.util.*;\nclass A { CODE public static void main(String[] none) {
-     System.out.print(occurrences(\"aababab\", \"abab\", new int[] {0, 0, 1, 2})); } }",
-    "javac -Xlint:all -Werror a.java && java A"
-)]
-#[case::rust(
-    "rs",
-    "CODE fn main() { print!(\"{:?}\", occurrences(b\"aababab\", b\"abab\", &[0, 0, 1, 2])); }",
-    "rustc -Dwarnings a.rs && ./a"
-)]
-#[ignore = "needs a shell, Python, a C++ compiler and a JDK"]
-fn every_occurrence_is_found_where_they_overlap(
-    #[case] extension: &str,
-    #[case] program: &str,
-    #[case] commands: &str,
-) {
-    let code = read(&root().join(format!("docs/examples/every_occurrence.{extension}")));
-    let folder = tempfile::tempdir().unwrap();
-    let file = folder.path().join(format!("a.{extension}"));
-    fs::write(file, program.replace("CODE", &code)).unwrap();
-    let output = Command::new("sh")
-        .args(["-c", commands])
-        .current_dir(&folder)
-        .output()
-        .unwrap();
-    let starts: Vec<_> = output
-        .stdout
-        .iter()
-        .copied()
-        .filter(u8::is_ascii_digit)
-        .collect();
-    assert_eq!(starts, b"13", "{output:?}");
+#[ignore = "needs Python, a C++ compiler and a JDK"]
+fn what_is_to_be_memorised_is_accepted(#[values("py", "cpp", "java", "rs")] extension: &str) {
+    let file = root().join(format!("docs/examples/recipe.{extension}"));
+    assert_eq!(kmp_json(&["judge", "28"], Some(&file))["growth"], "linear");
 }
 
 #[test]
@@ -162,11 +107,12 @@ fn each_pitfall_fails_on_the_input_that_its_page_gives() {
                 .unwrap()
                 .split('`'),
         );
-        let at = recipe.rfind(row[3]).unwrap();
+        let [wrong, right] = [row[1], row[3]].map(|line| line.trim_end_matches('…'));
+        let at = recipe.rfind(right).unwrap();
         let file = tempfile::Builder::new().suffix(".py").tempfile().unwrap();
         fs::write(
             &file,
-            [&recipe[..at], row[1], &recipe[at + row[3].len()..]].concat(),
+            [&recipe[..at], wrong, &recipe[at + right.len()..]].concat(),
         )
         .unwrap();
         let input = &kmp_json(&["judge", "28"], Some(file.path()))["input"];

@@ -1,4 +1,4 @@
-//! The pages' pictures. Every mark and number in them is computed.
+//! The pictures of the algorithm and its first uses. Every mark and number in them is computed.
 
 use std::ops::Range;
 
@@ -8,9 +8,9 @@ use test_support::{assert_current, root};
 
 use crate::drawing::{BORDER, DIFFERS, Drawing, SAME};
 
-type Marks = Vec<(Range<usize>, &'static str)>;
+pub(crate) type Marks = Vec<(Range<usize>, &'static str)>;
 
-fn save(name: &str, drawing: &Drawing) {
+pub(crate) fn save(name: &str, drawing: &Drawing) {
     assert_current(
         &root().join(format!("docs/figures/{name}.svg")),
         &drawing.svg(),
@@ -21,7 +21,7 @@ fn table(s: &str) -> Vec<usize> {
     prefix_table(s.as_bytes())
 }
 
-fn longest(s: &str) -> usize {
+pub(crate) fn longest(s: &str) -> usize {
     table(s)[s.len() - 1]
 }
 
@@ -42,15 +42,15 @@ fn compared(text: &str, needle: &str, shift: usize) -> Marks {
     ]
 }
 
-fn both_ends(length: usize, border: usize) -> [Range<usize>; 2] {
+pub(crate) fn both_ends(length: usize, border: usize) -> [Range<usize>; 2] {
     [0..border, length - border..length]
 }
 
-fn marked(spans: impl IntoIterator<Item = Range<usize>>) -> Marks {
+pub(crate) fn marked(spans: impl IntoIterator<Item = Range<usize>>) -> Marks {
     spans.into_iter().map(|span| (span, BORDER)).collect()
 }
 
-fn occurrences<T: PartialEq>(text: &[T], needle: &[T]) -> Vec<Range<usize>> {
+pub(crate) fn occurrences<T: PartialEq>(text: &[T], needle: &[T]) -> Vec<Range<usize>> {
     (0..text.len())
         .filter(|&start| text[start..].starts_with(needle))
         .map(|start| start..start + needle.len())
@@ -271,89 +271,4 @@ fn of_its_other_uses() {
             .label("s")
             .row(4 - kept, "aaba".chars(), &[(0..kept, BORDER)]),
     );
-}
-
-#[test]
-fn of_the_problems_in_disguise() {
-    let nums = [1, 4, 4, 1, 3, 5, 5, 3];
-    let steps = matching_subarrays_3036::kmp::steps(&nums);
-    let found = occurrences(&steps, &[1, 0, -1]);
-    save(
-        "steps",
-        Drawing::new(8, 48)
-            .label("nums")
-            .row(0, nums, &[])
-            .label("steps")
-            .row(0, &steps, &marked(found.clone()))
-            .brackets(found),
-    );
-
-    let s = "abxcxxabxxab";
-    let near = beautiful_indices_3008::kmp::starts_near(s.as_bytes(), b"ab", b"c", 3);
-    let of_a = occurrences(s.as_bytes(), b"ab").into_iter().map(|span| {
-        (
-            span.clone(),
-            if near.contains(&span.start) {
-                SAME
-            } else {
-                DIFFERS
-            },
-        )
-    });
-    let marks = Vec::from_iter(of_a.chain(marked(occurrences(s.as_bytes(), b"c"))));
-    save(
-        "near",
-        Drawing::new(12, 0).ruler(12).row(0, s.chars(), &marks),
-    );
-
-    let (s, mut drawing) = ("abacaba", Drawing::new(7, 0));
-    drawing.ruler(7);
-    for border in borders(s.as_bytes()) {
-        drawing
-            .row(0, s.chars(), &marked(both_ends(7, border)))
-            .brackets(both_ends(7, border));
-    }
-    save("chain", &drawing);
-
-    let node = |val, left, right| {
-        Some(std::rc::Rc::new(
-            subtree_572::TreeNode { val, left, right }.into(),
-        ))
-    };
-    let part = node(4, node(1, None, None), node(2, None, None));
-    let [text, pattern] = [node(3, part.clone(), node(5, None, None)), part]
-        .map(|tree| subtree_572::kmp::preorder(&tree));
-    let written = text
-        .iter()
-        .map(|entry| entry.map_or("#".into(), |value| value.to_string()));
-    let nodes = [
-        (3, 6, 0, 0, ""),
-        (4, 4, 1, 0, BORDER),
-        (5, 8, 1, 0, ""),
-        (1, 3, 2, 1, BORDER),
-        (2, 5, 2, 1, BORDER),
-    ];
-    save(
-        "tree",
-        Drawing::new(11, 0)
-            .tree(&nodes)
-            .row(0, written, &marked(occurrences(&text, &pattern))),
-    );
-
-    let (next, mut drawing) = (
-        good_strings_1397::kmp::automaton(b"aab"),
-        Drawing::new(3, 32),
-    );
-    drawing.ruler(3);
-    for (letter, name) in ('a'..='c').enumerate() {
-        let onward = (0..3)
-            .filter(|&state| next[state][letter] == state + 1)
-            .map(|state| (state..state + 1, SAME));
-        drawing.label(name).row(
-            0,
-            next.iter().map(|row| row[letter]),
-            &Vec::from_iter(onward),
-        );
-    }
-    save("automaton", &drawing);
 }

@@ -79,7 +79,7 @@ testInPage(
     for (let index = 0; index < 7; index++) await page.locator("summary").nth(index).click();
     assert.match(
       await page.locator("article").innerText(),
-      /has the index j - 1\.[^]*at most 2n comparisons/,
+      /has the index matched - 1\.[^]*at most 2n comparisons/,
     );
   },
   { viewport: PHONE },

@@ -63,7 +63,7 @@ testInPage(
 
 testInPage("a note gives nothing away until it is asked to", async ({ page, open }) => {
   const notes = bookPages().filter((name) => /-\d+\.html$/.test(name));
-  assert.equal(notes.length, 22);
+  assert.equal(notes.length, 30);
   const shown = (selector) => page.locator(`article :is(${selector}):visible`).count();
   for (const name of notes) {
     await open(name);
@@ -88,6 +88,11 @@ testInPage(
       week[week.indexOf(`${FOLDER}shortest-palindrome-214.html`) + 1],
       `${FOLDER}conventions.html`,
     );
+    assert.deepEqual(await page.locator("article .week b").allTextContents(), [
+      ...[1, 2, 3, 4, 5].map((day) => `Day ${day}`),
+      "Day 6 (optional)",
+      "Day 7",
+    ]);
     for (const address of week) {
       assert.doesNotMatch(
         await page.locator("article").innerText(),
@@ -123,9 +128,9 @@ testInPage(
   "tabs show the tested files, and the choice holds everywhere",
   async ({ page, open, openPlayer, text }) => {
     await open("strstr-28.html#solution");
-    const shown = page.locator("[role=tabpanel]:visible code");
-    assert.equal(await page.getByRole("tab").count(), 11);
-    await page.getByRole("tab", { name: "Python" }).focus();
+    const shown = page.locator("#solution [role=tabpanel]:visible code");
+    assert.equal(await page.locator("#solution").getByRole("tab").count(), 11);
+    await page.getByRole("tab", { name: "Python" }).first().focus();
     await page.keyboard.press("ArrowRight");
     await page.keyboard.press("ArrowRight");
     assert.equal(await shown.textContent(), read("crates/strstr-28/languages/java/kmp.java"));

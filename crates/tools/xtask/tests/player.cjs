@@ -20,7 +20,7 @@ testInPage(
         return [document.getElementById("reason").textContent, ...cells.map(indexOf)];
       });
     };
-    assert.equal(problems.length, 11);
+    assert.equal(problems.length, 15);
     for (const problem of problems) {
       await page.selectOption("#problem", problem);
       for (const approach of await page.locator("#choice option").allTextContents()) {

@@ -1,5 +1,7 @@
 //! The order of the pages. It follows the README's tables: the week, and then the reference.
 
+use std::collections::BTreeMap;
+
 use anyhow::{Context, Result};
 use kmp_messages::message;
 
@@ -15,6 +17,8 @@ pub(super) struct Entry {
 pub(super) struct Contents {
     pub(super) front_page: Entry,
     pub(super) days: Vec<Vec<Entry>>,
+    /// What follows a day's number, such as "(optional)".
+    pub(super) remarks: BTreeMap<usize, String>,
     pub(super) reference: Vec<Entry>,
 }
 
@@ -28,14 +32,15 @@ impl Contents {
         let mut contents = Self {
             front_page: entry(FRONT_PAGE, message!(site_front_page)),
             days: Vec::new(),
+            remarks: BTreeMap::new(),
             reference: vec![entry(REPOSITORY, message!(site_repository))],
         };
         let readme = files::read(edition.readme)?;
         for row in readme.lines().filter_map(|line| line.strip_prefix('|')) {
-            let day = row
-                .split('|')
-                .next()
-                .and_then(|cell| cell.trim().parse().ok());
+            let cell = row.split('|').next().unwrap_or_default().trim();
+            let remark = cell.trim_start_matches(|symbol: char| symbol.is_ascii_digit());
+            let day = cell[..cell.len() - remark.len()].parse().ok();
+            contents.remarks.extend(day.map(|day| (day, remark.into())));
             for link in links::find(edition.readme, row) {
                 let name = name_of(&link.path);
                 if is_page(&link.path) && contents.find(&name).is_none() {

@@ -105,7 +105,13 @@ pub(super) fn days(edition: &Edition, contents: &Contents, name: &str) -> String
             message!(site_day, number = index + 1),
             items(edition, name, entries),
         );
-        format!("<li><b>{day}</b><ul>{items}</ul></li>")
+        let remark = escape(
+            contents
+                .remarks
+                .get(&(index + 1))
+                .map_or("", String::as_str),
+        );
+        format!("<li><b>{day}{remark}</b><ul>{items}</ul></li>")
     };
     contents.days.iter().enumerate().map(day).collect()
 }

@@ -158,18 +158,22 @@ mod tests {
         let count = |text| page.matches(text).count();
         assert_eq!(
             ["class=\"tabs\"", "data-language", "details>", "```python"].map(count),
-            [1, 4, 0, 2]
+            [2, 8, 2, 2]
         );
     }
 
     #[test]
     fn every_language_of_28_has_a_tab_and_no_link() {
         let page = with_tabs("docs/strstr-28.md");
-        assert_eq!(page.matches("class=\"tabs\"").count(), 1);
+        assert_eq!(page.matches("class=\"tabs\"").count(), 3);
         let folders = files::list("crates/strstr-28/languages").unwrap();
         assert_eq!(folders.len() + 1, LANGUAGES.len());
-        assert_eq!(page.matches("data-language").count(), LANGUAGES.len());
-        assert!(page.contains("impl Solution") && page.contains("brute_force.rs)"));
-        assert!(!page.contains("kmp.cpp)"));
+        // The brute force and the library's search are in four.
+        assert_eq!(
+            page.matches("data-language").count(),
+            LANGUAGES.len() + 2 * 4
+        );
+        assert!(page.contains("impl Solution") && page.contains("practice.rs)"));
+        assert!(!page.contains("kmp.go)"));
     }
 }
