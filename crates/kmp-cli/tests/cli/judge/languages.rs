@@ -9,76 +9,15 @@ const PYTHON: &str = include_str!("../../solutions/kmp.py");
 const CPP: &str = include_str!("../../solutions/kmp.cpp");
 const JAVA: &str = include_str!("../../solutions/Solution.java");
 
-#[test]
+/// A starter follows from its signature's types. These have every type that is taken or returned.
+#[rstest]
 #[ignore = "needs every language's tools"]
-fn every_starter_compiles_and_is_rejected() {
-    for (problem, language) in problems().flat_map(|problem| {
-        ALL.iter()
-            .map(move |language| (problem.clone(), language.name))
-    }) {
-        let starter = kmp(&["new", &problem, "-", "--lang", language]).ok();
-        let judged = judge_file(&problem, "a.txt", starter, &["--lang", language]);
+fn a_starter_compiles_and_is_rejected(#[values("1392", "3008", "3036", "1367")] problem: &str) {
+    for language in ALL.iter().map(|language| language.name) {
+        let starter = kmp(&["new", problem, "-", "--lang", language]).ok();
+        let judged = judge_file(problem, "a.txt", starter, &["--lang", language]);
         assert_verdict(&judged, "runtime-error", "a.txt:");
     }
-}
-
-#[test]
-#[ignore = "needs every language's tools"]
-fn every_model_solution_is_accepted_as_linear() {
-    for problem in PROBLEMS {
-        let number = &problem.number.to_string();
-        for extension in languages_with_a_model(problem) {
-            let (report, _) = judge_file(
-                number,
-                &format!("a.{extension}"),
-                model(number, extension),
-                &[],
-            );
-            assert_eq!(
-                (&report["growth"], note_kinds(&report)),
-                (&"linear".into(), vec![]),
-                "{number}.{extension}: {report}"
-            );
-        }
-    }
-}
-
-#[rstest]
-#[ignore = "needs Python, a C++ compiler and a JDK"]
-fn the_other_approaches_that_the_player_shows_are_right(
-    #[values("py", "cpp", "java")] extension: &str,
-) {
-    for approach in approaches("28")
-        .iter()
-        .filter(|name| name.starts_with("kmp-") || *name == "brute-force")
-    {
-        let source = kmp(&["export", "28", "--approach", approach, "--lang", extension]).ok();
-        let (report, _) = judge_file("28", &format!("a.{extension}"), source, &[]);
-        // Cases run shortest first, so brute force has passed the short ones by then.
-        let is_too_slow = approach == "brute-force"
-            && report["verdict"] == "time-limit"
-            && report["input"][0].as_str().unwrap().len() > 1000;
-        assert!(
-            report["verdict"] == "accepted" || is_too_slow,
-            "{approach}: {report}"
-        );
-    }
-}
-
-#[rstest]
-#[ignore = "needs Python, a C++ compiler and a JDK"]
-fn doubling_is_right(#[values("py", "cpp", "java")] extension: &str) {
-    let source = kmp(&[
-        "export",
-        "459",
-        "--approach",
-        "doubling",
-        "--lang",
-        extension,
-    ])
-    .ok();
-    let (report, _) = judge_file("459", &format!("a.{extension}"), source, &[]);
-    assert_eq!(report["verdict"], "accepted", "{report}");
 }
 
 #[rstest]

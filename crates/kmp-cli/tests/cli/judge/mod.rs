@@ -5,10 +5,12 @@ mod causes;
 mod complexity;
 mod corners;
 mod csharp;
+mod exports;
 mod files;
 mod hashes;
 mod hints;
 mod languages;
+mod linked_lists;
 #[cfg(unix)]
 mod machines;
 mod mistakes;
@@ -19,6 +21,7 @@ mod preprocessing;
 mod probes;
 #[cfg(unix)]
 mod processes;
+mod reported;
 mod rewriting;
 mod slow_and_lossy;
 mod survival;
@@ -30,10 +33,6 @@ use kmp_problems::{PROBLEMS, Problem};
 use serde_json::Value;
 
 use crate::support::*;
-
-fn problems() -> impl Iterator<Item = String> {
-    PROBLEMS.iter().map(|problem| problem.number.to_string())
-}
 
 fn export(problem: &str) -> String {
     model(problem, "rs")

@@ -111,7 +111,7 @@ class Solution:
 #[test]
 #[ignore = "needs Python"]
 fn python_probes_agree_with_its_own_tracer() {
-    let takes_no_tree = |problem: &&&Problem| problem.number != 572;
+    let takes_no_tree = |problem: &&&Problem| !problem.signature.takes(kmp_values::Type::Tree);
     let models = PROBLEMS
         .iter()
         .filter(takes_no_tree)

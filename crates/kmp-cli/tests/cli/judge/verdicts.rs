@@ -6,26 +6,6 @@ use serde_json::json;
 use super::*;
 
 #[test]
-#[ignore = "a long sweep"]
-fn every_export_is_accepted() {
-    for problem in PROBLEMS {
-        let number = &problem.number.to_string();
-        // A problem gets more time where its limits are beyond brute force.
-        let is_in_reach =
-            |approach: &String| approach != "brute-force" || problem.time_limit_multiplier() == 1;
-        for approach in approaches(number).into_iter().filter(is_in_reach) {
-            let source = kmp(&["export", number, "--approach", &approach]).ok();
-            let (report, _) = judge_file(number, "a.rs", source, &["--time-limit", "20"]);
-            assert_eq!(
-                (&report["verdict"], &report["notes"]),
-                (&json!("accepted"), &json!([])),
-                "{number} {approach}"
-            );
-        }
-    }
-}
-
-#[test]
 fn new_never_overwrites() {
     let folder = Folder::with("strstr_28.rs", "my work");
     folder.kmp(&["new", "28"]).assert_refused("exists already");
