@@ -4,12 +4,11 @@
 ///
 /// O((n + m)·d) time where the lengths have d common divisors, O(1) space.
 pub fn longest_block<T: PartialEq>(str1: &[T], str2: &[T]) -> usize {
-    let longer = if str1.len() < str2.len() { str2 } else { str1 };
     let is_a_block = |&length: &usize| {
         let mut chunks = str1.chunks(length).chain(str2.chunks(length));
-        chunks.all(|chunk| *chunk == longer[..length])
+        chunks.all(|chunk| *chunk == str1[..length])
     };
-    (1..=longer.len())
+    (1..=str1.len().min(str2.len()))
         .rev()
         .filter(|&length| str1.len().is_multiple_of(length) && str2.len().is_multiple_of(length))
         .find(is_a_block)

@@ -5,6 +5,9 @@
 ///
 /// O(n + m) time, O(1) space.
 pub fn longest_block<T: PartialEq>(str1: &[T], str2: &[T]) -> usize {
+    if str1.is_empty() || str2.is_empty() {
+        return 0;
+    }
     if str1.iter().chain(str2).eq(str2.iter().chain(str1)) {
         gcd(str1.len(), str2.len())
     } else {

@@ -7,8 +7,11 @@ use prefix_table::prefix_table;
 ///
 /// O(n + m) time and space.
 pub fn longest_block<T: PartialEq>(str1: &[T], str2: &[T]) -> usize {
+    if str1.is_empty() || str2.is_empty() {
+        return 0;
+    }
     let joined: Vec<&T> = str1.iter().chain(str2).collect();
-    let border = prefix_table(&joined).last().copied().unwrap_or(0);
+    let border = prefix_table(&joined)[joined.len() - 1];
     let period = joined.len() - border;
     let length = gcd(str1.len(), str2.len());
     // What divides the gcd divides both lengths.

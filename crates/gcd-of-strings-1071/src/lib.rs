@@ -1,7 +1,7 @@
 //! LeetCode 1071: what is the longest block that both `str1` and `str2` are copies of?
 //!
 //! Each module is one approach, with a function `longest_block` that gives its length, or 0 if
-//! there is none. The empty string is zero copies of any block.
+//! there is none. An empty string has none.
 //!
 //! ```
 //! use gcd_of_strings_1071::{Solution, kmp};
@@ -27,6 +27,6 @@ impl Solution {
     pub fn gcd_of_strings(str1: String, str2: String) -> String {
         let length = kmp::longest_block(str1.as_bytes(), str2.as_bytes());
         // Another block begins there, or nothing does, so this never cuts a character in two.
-        (str1 + &str2)[..length].to_string()
+        str1[..length].to_string()
     }
 }

@@ -16,5 +16,5 @@ const APPROACHES: &[cases::Approach] = &[
 
 fn block(longest_block: fn(&[u8], &[u8]) -> usize, str1: String, str2: String) -> String {
     let length = longest_block(str1.as_bytes(), str2.as_bytes());
-    (str1 + &str2)[..length].to_string()
+    str1[..length].to_string()
 }

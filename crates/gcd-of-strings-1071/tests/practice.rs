@@ -11,8 +11,8 @@ struct Solution;
 impl Solution {
     /// The longest block that both strings are copies of, or the empty string.
     ///
-    /// The tests go beyond LeetCode's: the empty string is zero copies of any block, and the strings
-    /// may hold any characters.
+    /// The tests go beyond LeetCode's: an empty string has no block, and the strings may hold any
+    /// characters.
     pub fn gcd_of_strings(str1: String, str2: String) -> String {
         todo!("find the longest block of both {str1:?} and {str2:?}")
     }

@@ -11,10 +11,10 @@ class Solution {
 public:
     string gcdOfStrings(string str1, string str2) {
         const string joined = str1 + str2;
-        const int border = joined.empty() ? 0 : prefixTable(joined).back();
+        const int border = prefixTable(joined).back();
         const int period = joined.size() - border;
         const int length = gcd(str1.size(), str2.size());
-        return period > 0 && length % period == 0 ? joined.substr(0, length) : "";
+        return length % period == 0 ? joined.substr(0, length) : "";
     }
 
 private:

@@ -5,10 +5,10 @@
 class Solution {
     public String gcdOfStrings(String str1, String str2) {
         String joined = str1 + str2;
-        int border = joined.isEmpty() ? 0 : prefixTable(joined)[joined.length() - 1];
+        int border = prefixTable(joined)[joined.length() - 1];
         int period = joined.length() - border;
         int length = gcd(str1.length(), str2.length());
-        return period > 0 && length % period == 0 ? joined.substring(0, length) : "";
+        return length % period == 0 ? joined.substring(0, length) : "";
     }
 
     private static int gcd(int a, int b) {

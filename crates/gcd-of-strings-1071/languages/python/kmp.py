@@ -8,10 +8,10 @@ from math import gcd
 class Solution:
     def gcdOfStrings(self, str1: str, str2: str) -> str:
         joined = str1 + str2
-        border = prefix_table(joined)[-1] if joined else 0
+        border = prefix_table(joined)[-1]
         period = len(joined) - border
         length = gcd(len(str1), len(str2))
-        return joined[:length] if period > 0 and length % period == 0 else ""
+        return joined[:length] if length % period == 0 else ""
 
 
 def prefix_table(pattern: str) -> list[int]:

@@ -18,7 +18,7 @@ use test_support::{short_strings, watch};
 #[case::only_the_first_is_copies("AAA", "AAAAAB", "")]
 #[case::a_period_that_divides_neither("ABA", "BAB", "")]
 #[case::wide_characters("你é你é", "你é", "你é")]
-#[case::one_empty("", "AB", "AB")]
+#[case::one_empty("AB", "", "")]
 #[case::both_empty("", "", "")]
 fn finds_the_longest_block(#[case] str1: &str, #[case] str2: &str, #[case] expected: &str) {
     check(str1, str2, expected);
@@ -30,10 +30,12 @@ fn finds_it_for_every_pair_of_short_strings() {
         .iter()
         .map(|s| s.to_uppercase())
         .collect();
-    for str1 in strings.iter().filter(|s| !s.is_empty()) {
+    for str1 in &strings {
         for str2 in &strings {
             let makes = |block: &str, s: &str| block.repeat(s.len() / block.len()) == s;
-            let mut blocks = (1..=str1.len()).rev().map(|length| &str1[..length]);
+            let mut blocks = (1..=str1.len().min(str2.len()))
+                .rev()
+                .map(|length| &str1[..length]);
             let longest = blocks.find(|block| makes(block, str1) && makes(block, str2));
             check(str1, str2, longest.unwrap_or(""));
         }

@@ -9,7 +9,7 @@ public:
     int maxRepeating(string sequence, string word) {
         int copies = 0;
         string repeated = word;
-        while (!word.empty() && sequence.find(repeated) != string::npos) {
+        while (sequence.find(repeated) != string::npos) {
             ++copies;
             repeated += word;
         }

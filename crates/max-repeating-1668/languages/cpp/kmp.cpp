@@ -9,7 +9,6 @@ using namespace std;
 class Solution {
 public:
     int maxRepeating(string sequence, string word) {
-        if (word.empty()) return 0;
         // copies[length] is how many copies in a row the first `length` characters end with.
         vector<int> copies(sequence.size() + 1);
         for (const int start : occurrences(sequence, word)) {

@@ -4,7 +4,7 @@
 class Solution {
     public int maxRepeating(String sequence, String word) {
         int copies = 0;
-        while (!word.isEmpty() && sequence.contains(word.repeat(copies + 1))) copies++;
+        while (sequence.contains(word.repeat(copies + 1))) copies++;
         return copies;
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 
 class Solution {
     public int maxRepeating(String sequence, String word) {
-        if (word.isEmpty()) return 0;
         // copies[length] is how many copies in a row the first `length` characters end with.
         int[] copies = new int[sequence.length() + 1];
         for (int start : occurrences(sequence, word)) {

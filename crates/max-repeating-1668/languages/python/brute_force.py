@@ -5,6 +5,6 @@
 class Solution:
     def maxRepeating(self, sequence: str, word: str) -> int:
         copies = 0
-        while word and word * (copies + 1) in sequence:
+        while word * (copies + 1) in sequence:
             copies += 1
         return copies

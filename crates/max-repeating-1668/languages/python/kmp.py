@@ -4,8 +4,6 @@
 
 class Solution:
     def maxRepeating(self, sequence: str, word: str) -> int:
-        if not word:
-            return 0
         # copies[length] is how many copies in a row sequence[:length] ends with.
         copies = [0] * (len(sequence) + 1)
         for start in occurrences(sequence, word):

@@ -9,7 +9,6 @@ class Solution {
 public:
     string removeOccurrences(string s, string part) {
         const int m = part.size();
-        if (m == 0) return s;
         const vector<int> table = prefixTable(part);
         string kept;
         vector<int> lengths(s.size() + 1);  // What was matched after that many of kept.

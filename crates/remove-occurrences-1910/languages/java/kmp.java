@@ -3,7 +3,6 @@
 
 class Solution {
     public String removeOccurrences(String s, String part) {
-        if (part.isEmpty()) return s;
         int[] table = prefixTable(part);
         StringBuilder kept = new StringBuilder();
         int[] lengths = new int[s.length() + 1]; // What was matched after that many of kept.

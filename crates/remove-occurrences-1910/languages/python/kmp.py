@@ -4,8 +4,6 @@
 
 class Solution:
     def removeOccurrences(self, s: str, part: str) -> str:
-        if not part:
-            return s
         table = prefix_table(part)
         kept: list[str] = []
         lengths = [0] * (len(s) + 1)  # lengths[count] is what was matched after kept[:count].

@@ -1,6 +1,6 @@
 //! What the command knows about one problem.
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use kmp_messages::{Message, id, message};
 use kmp_trace::listing::TRANSLATED_INTO;
 use kmp_trace::{Code, Trace};
@@ -244,4 +244,10 @@ impl Problem {
         has_the_right_type
             .then(|| first_collision((self.mistakes.claims)(input, answer), hashes))?
     }
+}
+
+/// A [`Problem::check`], where an empty string leaves the question with no answer.
+pub(crate) fn refuse_empty(name: &str, value: &Value) -> Result<()> {
+    ensure!(value.size() > 0, message!(no_answer_if_empty, name));
+    Ok(())
 }

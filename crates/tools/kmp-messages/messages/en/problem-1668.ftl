@@ -7,7 +7,6 @@ statement_1668 = Write copies of word end to end. Return the most that you can w
 
 ## Its trace
 
-trace_1668_empty = An empty word counts as 0 copies.
 trace_1668_plan = First find every occurrence of word, even those that overlap.
 trace_1668_starts = The starts of word are { $starts }.
 trace_1668_count = Now count, for each place, the copies in a row that end there.

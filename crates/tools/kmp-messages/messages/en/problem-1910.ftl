@@ -7,7 +7,6 @@ statement_1910 = Cut the leftmost occurrence of part out of s, and close the gap
 
 ## Its trace
 
-trace_1910_empty = An empty part removes nothing.
 trace_1910_plan = Search as usual, and keep each character on a stack, with the length that is matched after it.
 trace_1910_match = A whole match, at { $start }: pop it off the stack.
 trace_1910_nothing_kept = The stack is empty, so go on with nothing matched.

@@ -35,6 +35,7 @@ cannot_be_traced = { $name } cannot be traced; for { $number }, these can: { $na
 returned_nothing = It returned nothing: some path has no return.
 printed_the_answer = You printed the answer. Return it: what is printed does not count.
 returned_another_type = It returned a value of the wrong type; the answer is { $kind }.
+no_answer_if_empty = { $name } is empty, and then the problem has no answer
 unknown_problem = unknown problem { $name }; the problems are { $known }
 
 ## In several problems

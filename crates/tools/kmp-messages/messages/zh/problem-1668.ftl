@@ -7,7 +7,6 @@ statement_1668 = 把 word 首尾相接地重复若干遍，结果仍要是 seque
 
 ## Its trace
 
-trace_1668_empty = word 是空串，算作 0 遍。
 trace_1668_plan = 先找出 word 的所有出现位置，互相重叠的也要。
 trace_1668_starts = word 的起点是 { $starts }。
 trace_1668_count = 现在对每个位置，数一数有连续几遍在那里结束。

@@ -7,7 +7,6 @@ statement_1910 = 把 s 中最靠左的 part 删掉，两边接起来。只要 pa
 
 ## Its trace
 
-trace_1910_empty = part 是空串，什么都不用删。
 trace_1910_plan = 照常匹配，同时把每个字符和读完它之后的匹配长度一起压栈。
 trace_1910_match = 在 { $start } 处完整匹配，把它弹出栈。
 trace_1910_nothing_kept = 栈空了，从匹配长度 0 继续。

@@ -35,6 +35,7 @@ cannot_be_traced = { $name } 不能演示；第 { $number } 题可以演示的�
 returned_nothing = 它什么都没有返回：有的分支缺少 return。
 printed_the_answer = 你把答案打印出来了。要把它返回，打印的内容不算答案。
 returned_another_type = 返回值的类型不对；答案应当是{ $kind }。
+no_answer_if_empty = { $name } 是空串，这时题目没有答案
 unknown_problem = 未知的题目 { $name }；现有的题目是 { $known }
 
 ## In several problems

@@ -142,6 +142,9 @@ proptest::proptest! {
     fn every_trace_is_true_and_ends_in_the_solutions_answer(first in "[a世]{0,7}", second in "[aa世<]{0,5}") {
         for problem in PROBLEMS {
             let input = &input_for(problem, [&first, &second]);
+            if (problem.check)(input).is_err() {
+                continue;
+            }
             let traces = problem.approaches.iter().filter_map(|approach| {
                 Some((approach, problem.trace(approach, input).ok()?))
             });

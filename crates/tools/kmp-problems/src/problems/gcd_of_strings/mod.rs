@@ -12,7 +12,7 @@ use kmp_messages::id;
 use kmp_values::{Parameter, Signature, Type, Value};
 
 use crate::approach::Approach;
-use crate::problem::Problem;
+use crate::problem::{Problem, refuse_empty};
 
 pub(super) static PROBLEM: Problem = Problem {
     number: 1071,
@@ -28,7 +28,7 @@ pub(super) static PROBLEM: Problem = Problem {
         ],
         returns: Type::Text,
     },
-    check: |_| Ok(()),
+    check: |input| refuse_empty("str1", &input[0]).and(refuse_empty("str2", &input[1])),
     examples: &["ABCABC ABC", "ABABAB ABAB", "LEET CODE"],
     telling_inputs: &["ABABAB ABAB", "AAAAAA AAAA", "ABA BAB", "AAAAAB AAA"],
     approaches: &[
@@ -51,5 +51,5 @@ pub(super) static PROBLEM: Problem = Problem {
 
 fn block(input: &[Value], longest_block: fn(&[u8], &[u8]) -> usize) -> Value {
     let length = longest_block(input[0].bytes(), input[1].bytes());
-    [input[0].text(), input[1].text()].concat()[..length].into()
+    input[0].text()[..length].into()
 }

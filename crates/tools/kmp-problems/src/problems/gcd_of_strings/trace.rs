@@ -12,10 +12,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let joined = Strip::new("joined", characters.iter().copied());
     trace.begin(Phase::Rewrite, code.clone(), joined.clone(), None);
     let step = Step {
-        blocks: [0..n, n..n + m]
-            .into_iter()
-            .filter(|block| !block.is_empty())
-            .collect(),
+        blocks: vec![0..n, n..n + m],
         ..Step::saying(message!(trace_1071_join))
     };
     trace.push(&["joined =", "joined:"], step);

@@ -86,6 +86,6 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
             Convention::Prefix,
         );
     }
-    trace.end_search(&[], message!(trace_1367_none));
+    trace.push(&[], Step::saying(message!(trace_1367_none)));
     trace.finish(answer, None);
 }

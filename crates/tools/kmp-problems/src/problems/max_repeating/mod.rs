@@ -11,7 +11,7 @@ use kmp_values::{Parameter, Signature, Type};
 use max_repeating_1668::*;
 
 use crate::approach::{Approach, Hazard};
-use crate::problem::Problem;
+use crate::problem::{Problem, refuse_empty};
 
 pub(super) static PROBLEM: Problem = Problem {
     number: 1668,
@@ -27,7 +27,7 @@ pub(super) static PROBLEM: Problem = Problem {
         ],
         returns: Type::Integer,
     },
-    check: |_| Ok(()),
+    check: |input| refuse_empty("word", &input[1]),
     examples: &["ababc ab", "ababc ba", "ababc ac"],
     telling_inputs: &["ababaaba aba", "abxabab ab", "aaaaa aa"],
     approaches: &[

@@ -14,11 +14,6 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let (most, log) = recorder.watch(|| kmp::most_copies(&sequence, &word));
     let text = Strip::new("sequence", input[0].text().chars());
     let pattern = Strip::new("word", input[1].text().chars());
-    if word.is_empty() {
-        trace.begin_answer(code, text, Some(pattern));
-        trace.push(&["return 0"], Step::saying(message!(trace_1668_empty)));
-        return trace.finish(most, None);
-    }
 
     let starts = occurrences(&text.symbols, &pattern.symbols);
     let opening = message!(trace_1668_plan);

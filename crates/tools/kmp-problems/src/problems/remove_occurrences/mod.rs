@@ -10,7 +10,7 @@ use kmp_values::{Parameter, Signature, Type, Value};
 use remove_occurrences_1910::*;
 
 use crate::approach::{Approach, Hazard};
-use crate::problem::Problem;
+use crate::problem::{Problem, refuse_empty};
 use crate::specification::Specification;
 
 pub(super) static PROBLEM: Problem = Problem {
@@ -27,7 +27,7 @@ pub(super) static PROBLEM: Problem = Problem {
         ],
         returns: Type::Text,
     },
-    check: |_| Ok(()),
+    check: |input| refuse_empty("part", &input[1]),
     examples: &["daabcbaabcbc abc", "axxxxyyyyb xy", "aabababa aba"],
     telling_inputs: &["daabcbaabcbc abc", "aabababa aba", "aaabb aab"],
     approaches: &[

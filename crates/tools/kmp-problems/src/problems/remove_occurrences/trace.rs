@@ -14,12 +14,6 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let (kept, log) = recorder.watch(|| kmp::remove_all(&s, &part));
     let mut text = Strip::new("s", input[0].text().chars());
     let pattern = Strip::new("part", input[1].text().chars());
-    let answer = kept.iter().filter_map(|symbol| symbol.value.character());
-    if part.is_empty() {
-        trace.begin_answer(code, text, Some(pattern));
-        trace.push(&["return s"], Step::saying(message!(trace_1910_empty)));
-        return trace.finish(answer.collect::<String>(), None);
-    }
 
     let for_the_table = trace.build_table(&pattern, Convention::Prefix);
     // Each removal opens a scene, whose text is the stack and then what is still unread.
@@ -48,6 +42,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         }
     }
     trace.push(&[], Step::saying(message!(trace_1910_end)));
+    let answer = kept.iter().filter_map(|symbol| symbol.value.character());
     trace.finish(answer.collect::<String>(), None);
 }
 
