@@ -10,6 +10,9 @@ use crate::support::*;
 #[case("686", "repeated_string_match", &[(r#""ab", "ba""#, "2"), (r#""ab", "aabb""#, "-1")])]
 #[case("796", "rotate_string", &[(r#""abcde", "cdeab""#, "true"), (r#""a", "aa""#, "false")])]
 #[case("1392", "longest_prefix", &[(r#""ababab""#, r#""abab""#), (r#""aaab""#, r#""""#)])]
+#[case("1668", "max_repeating", &[(r#""ababaaba", "aba""#, "2")])]
+#[case("1071", "gcd_of_strings", &[(r#""ABABAB", "ABAB""#, r#""AB""#)])]
+#[case("1910", "remove_occurrences", &[(r#""aabababa", "aba""#, r#""ba""#)])]
 #[ignore = "a long sweep"]
 fn every_export_is_formatted_and_runs_as_leetcode_builds_it(
     #[case] problem: &str,

@@ -3,6 +3,7 @@
 use pretty_assertions::assert_eq;
 use rstest::rstest;
 
+use super::own_trace::trace;
 use super::*;
 
 /// Each is the two recursive functions, and is right unless the path ends at a leaf.

@@ -25,7 +25,7 @@ impl Solution {
 }
 ";
 
-fn trace(name: &str, source: &str, arguments: &[&str]) -> Ran {
+pub(super) fn trace(name: &str, source: &str, arguments: &[&str]) -> Ran {
     Folder::with(name, source).kmp(&[&["trace"], arguments, &["--code", name]].concat())
 }
 

@@ -42,9 +42,11 @@ pub(crate) async fn empty_input(problem: &Problem, program: &dyn Program) -> Res
                 .map(|bit| Value::from(if emptied >> bit & 1 == 1 { "" } else { "a" })),
         )
     };
-    let cases = Vec::from_iter(
-        (1..1 << count).map(|emptied| problem.case(&input(emptied), id::group_examples)),
-    );
+    let inputs = (1..1 << count).map(input);
+    let cases: Vec<_> = inputs
+        .filter(|input| problem.can_run(input))
+        .map(|input| problem.case(&input, id::group_examples))
+        .collect();
     let result = program
         .run_cases(&cases, Limits::new(PATIENT_SHORT_CASE, EXPERIMENT))
         .await?;
