@@ -12,13 +12,12 @@ const APPROACHES: &[cases::Approach] = &[
     ("kmp", Solution::remove_occurrences),
 ];
 
-/// Each removal brings back a long match, which the next character then falls all the way from.
 #[test]
-fn kmp_stays_linear_though_removals_restore_long_matches() {
+fn kmp_makes_a_linear_number_of_comparisons() {
     let part = "a".repeat(30) + "b";
     let s = "a".repeat(30) + &format!("{part}c").repeat(20);
     let count = watch("kmp", &format!("s = {s:?}, part = {part:?}"), || {
         comparisons(|| kmp::remove_all(&counted(&s), &counted(&part)))
     });
-    assert!(count <= 3 * s.len() + 2 * part.len(), "{count} comparisons");
+    assert!(count <= 2 * (s.len() + part.len()), "{count} comparisons");
 }

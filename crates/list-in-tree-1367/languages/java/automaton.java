@@ -5,13 +5,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 class Solution {
     public boolean isSubPath(ListNode head, TreeNode root) {
-        IntStream.Builder values = IntStream.builder();
+        List<Integer> values = new ArrayList<>();
         for (; head != null; head = head.next) values.add(head.val);
-        int[] needle = values.build().toArray();
+        int[] needle = values.stream().mapToInt(Integer::intValue).toArray();
         int[] table = prefixTable(needle);
         // A value's next matched length, unless that is 0.
         List<Map<Integer, Integer>> after = new ArrayList<>();

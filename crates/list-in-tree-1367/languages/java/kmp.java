@@ -1,13 +1,14 @@
 // Every path from the root is a haystack. Search down the tree, and hand each child the length
 // that is matched at its parent. O(n + m) time on a chain, but O(n * m) at worst.
 
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
 
 class Solution {
     public boolean isSubPath(ListNode head, TreeNode root) {
-        IntStream.Builder values = IntStream.builder();
+        List<Integer> values = new ArrayList<>();
         for (; head != null; head = head.next) values.add(head.val);
-        int[] needle = values.build().toArray();
+        int[] needle = values.stream().mapToInt(Integer::intValue).toArray();
         if (needle.length == 0) return true;
         return search(root, 0, needle, prefixTable(needle));
     }

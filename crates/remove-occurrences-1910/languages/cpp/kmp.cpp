@@ -11,7 +11,8 @@ public:
         const int m = part.size();
         const vector<int> table = prefixTable(part);
         string kept;
-        vector<int> lengths(s.size() + 1);  // What was matched after that many of kept.
+        // lengths[count] is what was matched when kept had `count` characters.
+        vector<int> lengths(s.size() + 1);
         for (const char character : s) {
             int matched = lengths[kept.size()];
             while (matched > 0 && character != part[matched]) {

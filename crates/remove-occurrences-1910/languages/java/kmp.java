@@ -5,7 +5,8 @@ class Solution {
     public String removeOccurrences(String s, String part) {
         int[] table = prefixTable(part);
         StringBuilder kept = new StringBuilder();
-        int[] lengths = new int[s.length() + 1]; // What was matched after that many of kept.
+        // lengths[count] is what was matched when kept had `count` characters.
+        int[] lengths = new int[s.length() + 1];
         for (char character : s.toCharArray()) {
             int matched = lengths[kept.length()];
             while (matched > 0 && character != part.charAt(matched)) {

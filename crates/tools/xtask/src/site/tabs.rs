@@ -131,7 +131,7 @@ fn without_its_links<'a>(after: &'a str, page_path: &str, solution: Solution) ->
 /// Takes away the `<details>` that has nothing in it but the block between these two texts.
 fn unfold<'a>(before: &mut String, after: &'a str) -> &'a str {
     let opening = before
-        .rfind("<details>")
+        .rfind("<details")
         .filter(|_| before.trim_end().ends_with("</summary>"));
     match (opening, after.trim_start().strip_prefix("</details>")) {
         (Some(start), Some(rest)) => {
