@@ -81,7 +81,7 @@ impl<'a> Departure<'a, '_> {
         if value != actual && !self.cursor.has_an_offset() {
             return None;
         }
-        let (written, write) = execution.last_write(name, moment)?;
+        let (written, write) = self.last_own_write(execution, moment)?;
         let pattern = quote(self.pattern());
         let is_in_a_table = self.cursor.is_in_its_own_pattern()
             && self.scan.origin == Some(self.cursor.padding + 1);
@@ -145,6 +145,31 @@ impl<'a> Departure<'a, '_> {
             .filter(|_| actual > right)
             .map_or(written, |compared| written.max(compared.moment));
         Some(Blame { moment, line, text })
+    }
+
+    /// It passes over a write such as `j = saved[top]`, if that only restores the value that `j` had.
+    fn last_own_write<'e>(
+        &self,
+        execution: &'e Execution<'a>,
+        moment: usize,
+    ) -> Option<(usize, &'e Event<'a>)> {
+        let name = self.cursor.name;
+        let (written, write) = execution.last_write(name, moment)?;
+        let restores = |(_, earlier): &(usize, &Event)| {
+            let statement = execution
+                .statement_at(written)
+                .map(|(_, event)| event.node());
+            let reads_a_saved_value = |statement: Node| {
+                let mut reads = statement.descendants().filter_map(Node::element_access);
+                statement.line() == write.line()
+                    && reads.next().is_some_and(|(_, index)| !index.mentions(name))
+            };
+            earlier.datum() == write.datum() && statement.is_some_and(reads_a_saved_value)
+        };
+        let earlier = written
+            .checked_sub(1)
+            .and_then(|before| execution.last_write(name, before));
+        earlier.filter(restores).or(Some((written, write)))
     }
 
     /// In `p[j++]`, the write is logged before the index.
