@@ -28,7 +28,7 @@ async function checkPlayer(page) {
   assert.match(await text("#file"), /kmp\.py/);
   await page.selectOption("#language", "C++");
   assert.equal((await text("#code [aria-current]")).trim(), "matched = table[matched - 1];");
-  assert.deepEqual(await all(".beside .variables code"), ["end = 5", "matched = 5"]);
+  assert.deepEqual(await all(".beside .variables code"), ["end = 5", "character = b", "matched = 5"]);
 
   await page.click("#next");
   await page.waitForFunction(() => {

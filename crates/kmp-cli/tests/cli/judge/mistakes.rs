@@ -67,7 +67,7 @@ const SEARCH_FALLBACK: &str = "matched = table[matched - 1];";
 #[case::table_from_zero("1392", "for end in 1..", "for end in 0..", "loop at 0")]
 #[case::start_too_small(
     "28",
-    "end + 1 - needle.len()",
+    "end + 1 - matched",
     "end.wrapping_sub(needle.len())",
     "one too small"
 )]

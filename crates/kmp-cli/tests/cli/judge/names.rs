@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use walkdir::WalkDir;
 
+use super::own_trace::trace;
 use super::*;
 
 /// Every word with `kmp` in it in the code that a language's folder writes, as it stands there and
@@ -72,19 +73,20 @@ fn a_solution_may_declare_every_name_that_a_driver_has() {
                 .filter(|name| extension != "php" || **name == name.to_lowercase())
                 .map(|name| declaration.replace("NAME", name) + "\n"),
         );
-        let wrong = match extension {
-            "c" => patched(&model("28", extension), "end - m", "end - m + 1"),
-            _ => patched(&model("28", extension), "end + 1 - ", "end + 2 - "),
-        };
-        let (report, errors) = judge_file(
-            "28",
-            &format!("a.{extension}"),
-            wrong + &declarations,
-            &["--hint"],
+        let (name, source) = (
+            format!("a.{extension}"),
+            model("28", extension) + &declarations,
         );
+        // Steps are counted in a batch, as a hint's mutants are run. A trace has the probes.
+        let (report, errors) = judge_file("28", &name, &source, &[]);
+        let evidence = report["growth_evidence"].as_str().unwrap_or_default();
         assert!(
-            report["repair"].is_object(),
+            evidence.contains("steps"),
             "{extension}: {report}\n{errors}"
+        );
+        assert_contains(
+            &trace(&name, &source, &["28", "aab", "ab"]).ok(),
+            "which is right.",
         );
     }
 }

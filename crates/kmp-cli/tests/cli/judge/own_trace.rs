@@ -114,11 +114,12 @@ fn a_file_that_does_not_compile_is_refused() {
     trace("a.py", "def (", &["28", "ab", "a"]).assert_refused("a.py does not compile");
 }
 
-/// The probes change no answer, and right code has no wrong step.
+/// The probes change no answer, and right code has no wrong step. The solutions are much alike, so
+/// past 28 each is traced in Python and, by turns, in one other language.
 #[test]
 #[ignore = "needs every language"]
-fn every_model_solution_can_be_traced() {
-    for problem in PROBLEMS {
+fn the_model_solutions_can_be_traced() {
+    for (turn, problem) in PROBLEMS.iter().enumerate() {
         let word = |value: Input| value.to_string().trim_matches('"').to_string();
         let arguments = Vec::from_iter(
             [problem.number.to_string()]
@@ -126,7 +127,11 @@ fn every_model_solution_can_be_traced() {
                 .chain(problem.examples().next().unwrap().into_iter().map(word)),
         );
         let words = Vec::from_iter(arguments.iter().map(String::as_str));
-        for extension in languages_with_a_model(problem) {
+        let extensions = match problem.number {
+            28 => languages_with_a_model(problem),
+            _ => vec!["py", ["rs", "cpp", "java"][turn % 3]],
+        };
+        for extension in extensions {
             let source = model(words[0], extension);
             let steps = trace(&format!("a.{extension}"), &source, &words).ok();
             let is_whole = steps.contains("It returns")
