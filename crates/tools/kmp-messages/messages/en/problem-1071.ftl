@@ -8,7 +8,7 @@ statement_1071 = Return the longest block such that str1 and str2 are each one o
 ## Its trace
 
 trace_1071_join = If both strings are copies of one block, then so are the two, joined. Find the smallest period of that.
-trace_1071_none = The period, { $period }, does not divide both { $n } and { $m }, so no block makes both strings.
+trace_1071_none = The period, { $period }, must divide both lengths, { $n } and { $m }. It does not, so no block makes both strings.
 trace_1071_block = The period, { $period }, divides both { $n } and { $m }. Their gcd is { $length }, so the longest block is { $block }.
 
 ## Why an answer is wrong

@@ -9,9 +9,9 @@ statement_1668 = Write copies of word end to end. Return the most that you can w
 
 trace_1668_plan = First find every occurrence of word, even those that overlap.
 trace_1668_starts = The starts of word are { $starts }.
-trace_1668_count = Now count, for each place, the copies in a row that end there.
-trace_1668_new_run = No copy ends just before { $start }, so the one at { $start } begins a run.
+trace_1668_new_run = The copy at { $start } follows no other, so 1 copy in a row ends with it.
 trace_1668_longer_run = A run ends just before { $start }, so the copy at { $start } makes it { $copies } in a row.
+trace_1668_most = Under each character is how many copies in a row end there. Take the largest.
 
 ## Why an answer is wrong
 

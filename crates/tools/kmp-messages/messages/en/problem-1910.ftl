@@ -8,10 +8,11 @@ statement_1910 = Cut the leftmost occurrence of part out of s, and close the gap
 ## Its trace
 
 trace_1910_plan = Search as usual, and keep each character on a stack, with the length that is matched after it.
-trace_1910_match = A whole match, at { $start }: pop it off the stack.
-trace_1910_nothing_kept = The stack is empty, so go on with nothing matched.
-trace_1910_resume = The stack holds { $kept }. After that the matched length was { $matched }, so go on from there.
+trace_1910_pop = The stack ends with part, so pop that. The character that is then on top was saved with the matched length { $matched }.
+trace_1910_pop_all = The whole stack is part, so pop it all.
+trace_1910_resume = The gap is closed. Go on with the matched length { $matched }.
 trace_1910_end = Every character is read, and the stack is what is left.
+lane_kept_and_unread = kept + rest
 
 ## Why an answer is wrong
 

@@ -8,7 +8,7 @@ statement_1071 = 找一个最长的串，使 str1 和 str2 都能由它重复一
 ## Its trace
 
 trace_1071_join = 如果两个串由同一段重复而成，拼起来也一样。先求拼接结果的最小周期。
-trace_1071_none = 周期 { $period } 不能同时整除 { $n } 和 { $m }，所以没有哪一段能同时拼出两个串。
+trace_1071_none = 周期 { $period } 必须同时整除两个长度 { $n } 和 { $m }。它做不到，所以没有哪一段能同时拼出两个串。
 trace_1071_block = 周期 { $period } 同时整除 { $n } 和 { $m }。它们的最大公约数是 { $length }，所以最长的一段是 { $block }。
 
 ## Why an answer is wrong

@@ -9,9 +9,9 @@ statement_1668 = 把 word 首尾相接地重复若干遍，结果仍要是 seque
 
 trace_1668_plan = 先找出 word 的所有出现位置，互相重叠的也要。
 trace_1668_starts = word 的起点是 { $starts }。
-trace_1668_count = 现在对每个位置，数一数有连续几遍在那里结束。
-trace_1668_new_run = 没有哪一遍恰好在 { $start } 之前结束，所以 { $start } 处的这一遍是新的开头。
+trace_1668_new_run = { $start } 处的这一遍前面没有紧挨着的，所以到它为止是连续 1 遍。
 trace_1668_longer_run = 恰好在 { $start } 之前有连续的几遍，接上 { $start } 处的这一遍，就是连续 { $copies } 遍。
+trace_1668_most = 每个字符下面是在那里结束的连续遍数，取最大的。
 
 ## Why an answer is wrong
 

@@ -8,10 +8,11 @@ statement_1910 = 把 s 中最靠左的 part 删掉，两边接起来。只要 pa
 ## Its trace
 
 trace_1910_plan = 照常匹配，同时把每个字符和读完它之后的匹配长度一起压栈。
-trace_1910_match = 在 { $start } 处完整匹配，把它弹出栈。
-trace_1910_nothing_kept = 栈空了，从匹配长度 0 继续。
-trace_1910_resume = 栈里剩下 { $kept }。当时的匹配长度是 { $matched }，就从这里继续。
+trace_1910_pop = 栈顶正好是 part，把它弹出。露出来的那个字符记着的匹配长度是 { $matched }。
+trace_1910_pop_all = 整个栈正好是 part，全部弹出。
+trace_1910_resume = 缺口已经接上，从匹配长度 { $matched } 继续。
 trace_1910_end = 所有字符都读完了，栈里的就是剩下的串。
+lane_kept_and_unread = kept + 未读
 
 ## Why an answer is wrong
 

@@ -252,7 +252,7 @@ fn wrong_answers(right: &Value) -> Vec<Value> {
 
 #[test]
 #[ignore = "a long sweep"]
-fn every_wrong_answer_gets_a_small_picture_and_one_sentence() {
+fn every_wrong_answer_gets_a_small_picture_and_a_sentence_or_two() {
     for problem in PROBLEMS {
         let cases = problem.cases(&Clues::default(), &[]);
         let stride = (cases.len() / 1500) | 1;
@@ -268,7 +268,9 @@ fn every_wrong_answer_gets_a_small_picture_and_one_sentence() {
                     problem.number
                 );
                 assert!(
-                    sentence.ends_with('.') && !sentence.contains(". ") && sentence.len() < 260,
+                    sentence.ends_with('.')
+                        && sentence.matches(". ").count() <= 1
+                        && sentence.len() < 260,
                     "{sentence}"
                 );
             }

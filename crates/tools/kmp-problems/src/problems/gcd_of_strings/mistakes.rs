@@ -24,9 +24,10 @@ fn by_the_table(kmp: Kmp, input: &[Value]) -> Option<Value> {
     )
 }
 
-/// The longest prefix of `source`, with a length that divides both, that `tested` is copies of.
-fn tested_on(input: &[Value], source: &Value, tested: &Value) -> Option<Value> {
-    let mut blocks = common_lengths(input).map(|length| &source.text()[..length]);
+/// The longest prefix of `source` that `tested` is copies of, among the first `tries` common lengths.
+fn tested_on(input: &[Value], [source, tested]: [&Value; 2], tries: usize) -> Option<Value> {
+    let lengths = common_lengths(input).take(tries);
+    let mut blocks = lengths.map(|length| &source.text()[..length]);
     Some(
         blocks
             .find(|block| is_copies_of(tested.text(), block))
@@ -39,6 +40,21 @@ fn shorter_and_longer(input: &[Value]) -> [&Value; 2] {
     let mut both = [&input[0], &input[1]];
     both.sort_by_key(|string| string.size());
     both
+}
+
+fn one_string_only<const TRIES: usize>() -> Vec<WrongSolution> {
+    WrongSolution::forms(
+        id::mistake_one_string_only,
+        id::mistake_one_string_only_advice,
+        &[],
+        &[
+            |_, s| tested_on(s, [&s[0], &s[0]], TRIES),
+            |_, s| tested_on(s, [&s[0], &s[1]], TRIES),
+            |_, s| tested_on(s, [&s[1], &s[0]], TRIES),
+            |_, s| tested_on(s, [&s[1], &s[1]], TRIES),
+            |_, s| tested_on(s, shorter_and_longer(s), TRIES),
+        ],
+    )
 }
 
 fn known() -> Vec<WrongSolution> {
@@ -59,21 +75,9 @@ fn known() -> Vec<WrongSolution> {
             Some(blocks.find(makes_both).unwrap_or("").into())
         }],
     ));
-    all.extend(WrongSolution::forms(
-        id::mistake_one_string_only,
-        id::mistake_one_string_only_advice,
-        &[],
-        &[
-            |_, s| tested_on(s, &s[0], &s[0]),
-            |_, s| tested_on(s, &s[0], &s[1]),
-            |_, s| tested_on(s, &s[1], &s[0]),
-            |_, s| tested_on(s, &s[1], &s[1]),
-            |_, s| {
-                let [shorter, longer] = shorter_and_longer(s);
-                tested_on(s, shorter, longer)
-            },
-        ],
-    ));
+    all.extend(one_string_only::<{ usize::MAX }>());
+    // Many try the gcd alone.
+    all.extend(one_string_only::<1>());
     all.extend(WrongSolution::forms(
         id::mistake_lengths_only,
         id::mistake_lengths_only_advice,

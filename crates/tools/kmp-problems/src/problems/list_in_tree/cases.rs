@@ -11,7 +11,7 @@ use crate::cases::*;
 pub(super) const CASES: CasePlan = CasePlan {
     add_collisions,
     add_numbers,
-    deepest_fallback: 64,
+    deepest_fallback: 40,
     timed_size: 2500,
     ..CasePlan::new(add, add_length, families, worst)
 };

@@ -48,6 +48,7 @@ fn with_bug(bug: Bug, input: &[Value]) -> Option<Value> {
     )
 }
 
+/// On a mismatch it moves `head` on if the node has that value, and else goes back to `head`.
 fn moving_the_head(input: &[Value]) -> Option<Value> {
     let list = input[0].list();
     carried_down(input, |[matched, head], value| {

@@ -30,6 +30,7 @@ pub(super) static PROBLEM: Problem = Problem {
         returns: Type::Boolean,
     },
     check: |_| Ok(()),
+    // As lines of `Case`, where a tree is each node's value and the indices of its children.
     examples: &[
         "4,2,8 1,1,2,4,0,3,4,4,0,2,5,0,2,6,7,1,0,0,6,0,0,8,8,9,1,0,0,3,0,0",
         "1,4,2,6,8 1,1,2,4,0,3,4,4,0,2,5,0,2,6,7,1,0,0,6,0,0,8,8,9,1,0,0,3,0,0",

@@ -48,7 +48,12 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         let place = |depth: usize| path_in_words("root", &path_to(tree, path[depth]));
         let reason = match shared {
             0 => message!(trace_1367_plan),
-            _ => message!(trace_1367_branch, place = place(shared), matched),
+            _ => message!(
+                trace_1367_branch,
+                index = shared,
+                place = place(shared),
+                matched
+            ),
         };
         trace.begin_search(code.clone(), [text, pattern.clone()], Convention::Prefix);
         let step = Step {

@@ -28,6 +28,7 @@ pub(super) fn why(input: &[Value], _expected: &Value, _actual: &Value) -> Why {
     let furthest = head.under(&along, start);
     let sentence = match matched {
         0 => message!(why_1367_no_value, value = list[0]),
+        _ if list.len() == 1 => message!(why_1367_node, place = place(start)),
         _ if furthest.is_a_match() => message!(
             why_1367_path,
             from = place(start),

@@ -29,15 +29,16 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         message!(trace_1668_starts, starts = format!("{starts:?}")),
     );
 
-    trace.begin_answer(code, text, None);
-    trace.push(
-        &["copies =", "> copies("],
-        Step::saying(message!(trace_1668_count)),
-    );
+    // By the length that has been read, as in the solution.
     let mut runs = vec![0; sequence.len() + 1];
+    starts
+        .iter()
+        .for_each(|&start| runs[start + word.len()] = runs[start] + 1);
+    trace.begin_answer(code, text, None);
+    trace.add_row("copies", runs[1..].iter().map(|&copies| copies as isize));
     for start in starts {
-        let (end, copies) = (start + word.len(), runs[start] + 1);
-        runs[end] = copies;
+        let end = start + word.len();
+        let copies = runs[end];
         let reason = match copies {
             1 => message!(trace_1668_new_run, start),
             _ => message!(trace_1668_longer_run, start, copies),
@@ -45,10 +46,12 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         let block = |back: usize| start - back * word.len()..end - back * word.len();
         let step = Step {
             shift: start,
+            written: Some(end - 1),
             blocks: (0..copies).rev().map(block).collect(),
             ..Step::saying(reason)
         };
         trace.push(&["copies[start] + 1"], step);
     }
+    trace.push(&[], Step::saying(message!(trace_1668_most)));
     trace.finish(most, None);
 }

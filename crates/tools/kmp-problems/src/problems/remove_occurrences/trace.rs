@@ -2,7 +2,7 @@
 
 use kmp_messages::message;
 use kmp_trace::record::{ComparisonRecorder, distinct};
-use kmp_trace::{Code, Convention, Step, Strip, Trace, quote};
+use kmp_trace::{Code, Convention, Phase, Step, Strip, Symbol, Trace};
 use kmp_values::Value;
 use remove_occurrences_1910::kmp;
 
@@ -16,7 +16,6 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let pattern = Strip::new("part", input[1].text().chars());
 
     let for_the_table = trace.build_table(&pattern, Convention::Prefix);
-    // Each removal opens a scene, whose text is the stack and then what is still unread.
     let show = |trace: &mut Trace, text: &Strip| {
         trace.begin_search(
             code.clone(),
@@ -31,31 +30,56 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
         position = trace.compare(position, pair);
         if pair.equal && pair.pattern + 1 == part.len() {
             let start = position - part.len();
-            trace.end_search(
-                &["kept.truncate", "del kept", "kept.resize", "kept.setLength"],
-                message!(trace_1910_match, start),
+            let matched = pop(
+                trace,
+                code.clone(),
+                &text.symbols[..position],
+                &pattern.symbols,
             );
             text.symbols.drain(start..position);
-            position = start;
-            show(trace, &text);
-            trace.push(&["= lengths["], resuming(&text, &pattern, position));
+            (text.label, position) = (message!(lane_kept_and_unread).into(), start);
+            if position < text.symbols.len() {
+                show(trace, &text);
+                let step = Step {
+                    shift: position - matched,
+                    matched,
+                    ..Step::saying(message!(trace_1910_resume, matched))
+                };
+                trace.push(&["= lengths["], step);
+            }
         }
     }
+    trace.begin_answer(code, Strip::new("kept", text.symbols), None);
     trace.push(&[], Step::saying(message!(trace_1910_end)));
     let answer = kept.iter().filter_map(|symbol| symbol.value.character());
     trace.finish(answer.collect::<String>(), None);
 }
 
-fn resuming(text: &Strip, pattern: &Strip, position: usize) -> Step {
-    let kept = &text.symbols[..position];
-    let matched = matched_lengths(kept, &pattern.symbols).pop().unwrap_or(0);
-    let reason = match position {
-        0 => message!(trace_1910_nothing_kept),
-        _ => message!(trace_1910_resume, kept = quote(kept), matched),
+/// Shows a stack that ends with `part`. Gives the matched length that is saved below that.
+fn pop(trace: &mut Trace, code: Code, kept: &[Symbol], part: &[Symbol]) -> usize {
+    let (lengths, start) = (matched_lengths(kept, part), kept.len() - part.len());
+    let top = start.checked_sub(1);
+    let matched = top.map_or(0, |top| lengths[top]);
+    trace.begin(
+        Phase::Search,
+        code,
+        Strip::new("kept", kept.iter().copied()),
+        None,
+    );
+    trace.add_row("lengths", lengths.iter().map(|&length| length as isize));
+    let reason = match top {
+        Some(_) => message!(trace_1910_pop, matched),
+        None => message!(trace_1910_pop_all),
     };
-    Step {
-        shift: position - matched,
-        matched,
+    let step = Step {
+        shift: start,
+        matched: part.len(),
+        consulted: top,
         ..Step::saying(reason)
-    }
+    };
+    trace.push(
+        &["kept.truncate", "del kept", "kept.resize", "kept.setLength"],
+        step,
+    );
+    matched
 }

@@ -30,6 +30,7 @@ pub(super) static PROBLEM: Problem = Problem {
         returns: Type::Boolean,
     },
     check: |_| Ok(()),
+    // As lines of `Case`, where a tree is each node's value and the indices of its children.
     examples: &[
         "3,1,2,4,3,4,5,0,0,1,0,0,2,0,0 4,1,2,1,0,0,2,0,0",
         "3,1,2,4,3,4,5,0,0,1,0,0,2,5,0,0,0,0 4,1,2,1,0,0,2,0,0",
