@@ -5,7 +5,15 @@ as_root=()
 [ "$(id -u)" = 0 ] || as_root=(sudo)
 export PATH="$PATH:/usr/sbin"
 
-from_debian() {
+# Two stages may run at once. Whatever installs begins with this, in a subshell, which holds the lock.
+one_at_a_time() {
+    mkdir -p .ci/tools
+    exec 9>.ci/tools/lock
+    flock 9
+}
+
+from_debian() (
+    one_at_a_time
     local package missing=()
     for package in "$@"; do
         [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing+=("$package")
@@ -14,7 +22,7 @@ from_debian() {
     "${as_root[@]}" apt-get update -qq
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
         "${missing[@]}" >/dev/null
-}
+)
 
 # Like from_debian, but each argument is `program:package`, and any build of the program will do.
 programs() {
@@ -24,14 +32,15 @@ programs() {
 }
 
 # Into the folder of .ci/tools that the first argument names.
-from_conda_forge() {
+from_conda_forge() (
+    one_at_a_time
     type -P micromamba >/dev/null || { echo "install micromamba, which fetches ${*:2}" >&2; exit 2; }
     local folder="$PWD/.ci/tools/$1"
     [ "$(cat "$folder/requested" 2>/dev/null)" != "${*:2}" ] || return 0
     rm -rf "$folder"
     micromamba create -y -q -p "$folder" -c conda-forge "${@:2}"
     echo "${*:2}" >"$folder/requested"
-}
+)
 
 from_pypi() {
     python3 -c 'import ensurepip' 2>/dev/null || from_debian python3 python3-venv
@@ -41,7 +50,7 @@ from_pypi() {
 
 from_npm() {
     programs node:nodejs npm
-    npm install --prefix .ci --silent --no-package-lock --no-audit --no-fund
+    (one_at_a_time && npm install --prefix .ci --silent --no-package-lock --no-audit --no-fund)
     export NODE_PATH="$PWD/.ci/node_modules"
     export PATH="$NODE_PATH/.bin:$PATH"
 }
