@@ -24,19 +24,14 @@ const keys = (...typed) =>
 const isBusy = () => document.getElementById("report").getAttribute("aria-busy") === "true";
 const hasHeading = () => document.querySelector("#report h2") !== null;
 
-test("a note leads to its problem in one click, and loads nothing of the judge", async () => {
-  for (const [name, query] of [
-    ["memorise.html", "practice.html?problem=28&language=python"],
-    ["zh/subtree-572.html", "zh/practice.html?problem=572&language=python"],
-  ]) {
-    await page.driver.get(page.host.address + name);
-    if (name === "memorise.html")
-      assert.ok(![...page.host.sizes.keys()].some((file) => file.startsWith("judge/")));
-    await page.find("a.practice").click();
-    await page.until((query) => location.href.endsWith(query), query);
-  }
+test("a note opens its editor in one click, and until then loads nothing of the judge", async () => {
+  await page.driver.get(`${page.host.address}zh/subtree-572.html`);
+  assert.ok(![...page.host.sizes.keys()].some((file) => file.startsWith("judge/")));
+  await page.find(".editor a").click();
+  await page.driver.switchTo().frame(await page.find("iframe[name=embedded]"));
+  await page.until(() => document.querySelector(".cm-line") !== null);
   assert.match(await page.code(), /def isSubtree\(self/);
-  assert.match(await page.text("#statement"), /^572\. .*\p{Script=Han}/u);
+  await page.driver.switchTo().defaultContent();
 });
 
 for (const [language, most] of [

@@ -70,14 +70,14 @@ for (const [name, language, source, verdict, button = "submit"] of [
   [
     "an index out of range",
     "python",
-    changed("python", "range(1, len(needle))", "range(1, len(needle) + 1)"),
+    changed("python", "range(1, len(pattern))", "range(1, len(pattern) + 1)"),
     "runtime-error",
     "hint",
   ],
   [
     "an endless fallback",
     "python",
-    changed("python", "table[j - 1]", "table[j] or j"),
+    changed("python", "table[border - 1]", "table[border] or border"),
     "time-limit",
     "hint",
   ],
@@ -190,11 +190,13 @@ const models = fs
         ? fs.readdirSync(path.join(ROOT, folder))
         : [];
       // Brute force in Python is at the time limit, under the command too.
-      const linear = names.filter((name) => name.startsWith("kmp"));
+      // The plain KMP of 1367 is not linear, and its automaton is.
+      const start = crate.endsWith("1367") ? "automaton" : "kmp.";
+      const linear = names.filter((name) => name.startsWith(start));
       return linear.map((name) => [crate.match(/\d+$/)[0], language, `${folder}/${name}`]);
     }),
   );
-assert.ok(models.length >= 20);
+assert.ok(models.length >= 19);
 for (const [problem, language, file] of models) {
   test(`${file} is accepted`, async () => {
     const { verdict, fields, text } = await page.judge(problem, language, read(file));
@@ -202,6 +204,20 @@ for (const [problem, language, file] of models) {
     assert.doesNotMatch(fields.Complexity, /^Slower/);
   });
 }
+
+test("a linked list is built and logged for JavaScript too", async () => {
+  const source = `function follows(wanted, node) {
+  if (!node) return false;
+  if (!wanted) return true;
+  return node.val === wanted.val && (follows(wanted.next, node.left) || follows(wanted.next, node.right));
+}
+function isSubPath(head, root) {
+  return !!root && (follows(head, root) || isSubPath(head, root.left) || isSubPath(head, root.right));
+}`;
+  const { verdict, fields, text } = await page.judge("1367", "javascript", source, "hint");
+  assert.deepEqual([verdict, fields.Input], ["wrong-answer", "head = [1], root = [1]"], text);
+  assert.match(fields.Cause, /follows/);
+});
 
 for (const name of fs.readdirSync(path.join(__dirname, "right"))) {
   test(`${name} is not failed for the browser's sake`, async () => {

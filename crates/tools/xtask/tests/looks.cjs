@@ -6,7 +6,7 @@ const { PHONE, bookPages, embeddedPlayer, testInPage, unfold } = require("./supp
 
 const AXE = fs.readFileSync(require.resolve("axe-core/axe.min.js"), "utf8");
 const [LIGHT, DARK] = ["rgb(255, 255, 255)", "rgb(13, 17, 23)"];
-const SOURCE_PAGE = "source/crates/strstr-28/src/brute_force.rs.html";
+const SOURCE_PAGE = "source/crates/strstr-28/src/sliding_window.rs.html";
 
 const paperOf = (body) => body.evaluate((it) => getComputedStyle(it).backgroundColor);
 

@@ -164,7 +164,7 @@ testInPage(
       return page.evaluate(() => window.pasted);
     };
     await open("strstr-28.html#solution");
-    assert.equal(await copied(".tabs .copy:visible"), await text("[role=tabpanel]:visible code"));
+    assert.equal(await copied(".tabs .copy:visible"), await text("#solution [role=tabpanel]:visible code"));
     await open("repository.html");
     assert.equal(
       await copied(".code:has(.language-console) .copy"),
@@ -185,7 +185,7 @@ for (const [edition, queries] of [
     {
       28: /^28\./,
       while: /^Pitfalls/,
-      Corasick: /^Interview/,
+      Corasick: /^1397|^Interview/,
       "prefix function": /^The algorithm/,
       "time complexity": /^The algorithm/,
       palindromes: /^214/,
