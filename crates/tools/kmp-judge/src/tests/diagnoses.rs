@@ -83,10 +83,10 @@ fn taken_for(suite: TestSuite, wrong: &WrongSolution, known: Vec<WrongSolution>)
 
 /// Each is offered beside its neighbour in the list, which it is taken for only if no short case
 /// tells them apart.
-#[test]
+#[rstest::rstest]
 #[ignore = "a long sweep"]
-fn every_mistake_is_caught_and_told_from_another() {
-    for problem in PROBLEMS {
+fn every_mistake_is_caught_and_told_from_another(#[values(0, 1)] half: usize) {
+    for problem in PROBLEMS.iter().skip(half).step_by(2) {
         let (whole, known) = (whole_suite(problem.number), problem.known_mistakes());
         let allows = |case: &kmp_problems::Case| problem.allows(&case.input(&problem.signature));
         assert!(whole.cases.iter().all(allows));

@@ -12,7 +12,7 @@ trace_1910_pop = The stack ends with part, so pop that. The character that is th
 trace_1910_pop_all = The whole stack is part, so pop it all.
 trace_1910_resume = The gap is closed. Go on with the matched length { $matched }.
 trace_1910_end = Every character is read, and the stack is what is left.
-lane_kept_and_unread = kept + rest
+lane_s_after_a_removal = new s
 
 ## Why an answer is wrong
 

@@ -12,7 +12,7 @@ trace_1910_pop = 栈顶正好是 part，把它弹出。露出来的那个字符�
 trace_1910_pop_all = 整个栈正好是 part，全部弹出。
 trace_1910_resume = 缺口已经接上，从匹配长度 { $matched } 继续。
 trace_1910_end = 所有字符都读完了，栈里的就是剩下的串。
-lane_kept_and_unread = kept + 未读
+lane_s_after_a_removal = 新的 s
 
 ## Why an answer is wrong
 

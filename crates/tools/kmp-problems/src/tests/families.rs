@@ -54,3 +54,16 @@ fn some_answers_are_at_the_edges_of_the_modulus() {
         assert!(wide.iter().any(|case| case.expected == answer), "{answer}");
     }
 }
+
+/// A buffer that is just large enough for one string cuts off the two, joined.
+#[test]
+fn in_1071_the_two_orders_can_first_differ_past_the_limit_of_one_string() {
+    let problem = find("1071").unwrap();
+    let agreement = |case: &crate::Case| {
+        let (str1, str2) = case.line.split_once(' ').unwrap();
+        let [one, other] = [[str1, str2].concat(), [str2, str1].concat()];
+        one.bytes().zip(other.bytes()).position(|(a, b)| a != b)
+    };
+    let cases = problem.cases(&Clues::default(), &[]);
+    assert!(cases.iter().filter_map(agreement).max() > Some(1500));
+}

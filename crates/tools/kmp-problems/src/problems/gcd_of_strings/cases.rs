@@ -51,7 +51,11 @@ fn add(suite: &mut Suite) {
         }
     }
     suite.group = LENGTHS;
-    for len in edge_lengths(suite.longest()) {
+    let tenths = (1..10).map(|tenth| tenth * suite.longest() / 10);
+    for len in tenths
+        .chain(edge_lengths(suite.longest()))
+        .collect::<Vec<_>>()
+    {
         add_length(suite, len);
     }
 }
@@ -73,6 +77,12 @@ fn add_length(suite: &mut Suite, len: usize) {
     add_with_near_misses(suite, [block.clone(), block.clone()]);
     suite.add(&[&block.repeat(2), &block]);
     suite.add(&[&block.repeat(2), &block.repeat(3)]);
+    // With its last copy cut off, the two ways to join them agree for as long as they can.
+    let block = spike(len, len - 1);
+    for cut_off in [len + 1, 2 * len - 1, suite.longest()].map(|total| cycled(&block, total)) {
+        suite.add(&[&cut_off, &block]);
+        suite.add(&[&block, &cut_off]);
+    }
     for other in [1, len - 1, len / 2, suite.longest()] {
         suite.add(&[&run(len), &run(other)]);
         suite.add(&[&run(other), &run(len)]);

@@ -7,7 +7,7 @@ use max_repeating_1668::kmp::most_copies;
 use crate::hashes::Claim;
 use crate::matching::occurrences;
 use crate::mistakes::Feature::*;
-use crate::mistakes::{self, Kmp, Mistakes, WrongSolution};
+use crate::mistakes::{self, Bug, Kmp, Mistakes, WrongSolution};
 
 pub(super) const MISTAKES: Mistakes = Mistakes { known, claims };
 
@@ -35,7 +35,13 @@ fn greedy_runs(input: &[Value]) -> Vec<usize> {
 }
 
 fn known() -> Vec<WrongSolution> {
-    let mut all = mistakes::in_either_loop(by_search, true);
+    // A greedy count gives the same answers as a search that restarts, and resets a variable too.
+    let needs_a_table = |wrong: WrongSolution| match wrong.has(Bug::RestartAfterMatch) {
+        true => wrong.requiring(Table),
+        false => wrong,
+    };
+    let in_the_loops = mistakes::in_either_loop(by_search, true).into_iter();
+    let mut all: Vec<_> = in_the_loops.map(needs_a_table).collect();
     all.extend(WrongSolution::idea(
         id::mistake_counts_every_occurrence,
         id::mistake_counts_every_occurrence_advice,

@@ -37,7 +37,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
                 &pattern.symbols,
             );
             text.symbols.drain(start..position);
-            (text.label, position) = (message!(lane_kept_and_unread).into(), start);
+            (text.label, position) = (message!(lane_s_after_a_removal).into(), start);
             if position < text.symbols.len() {
                 show(trace, &text);
                 let step = Step {
@@ -75,6 +75,7 @@ fn pop(trace: &mut Trace, code: Code, kept: &[Symbol], part: &[Symbol]) -> usize
         shift: start,
         matched: part.len(),
         consulted: top,
+        blocks: std::iter::once(start..kept.len()).collect(),
         ..Step::saying(reason)
     };
     trace.push(
