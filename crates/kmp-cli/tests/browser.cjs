@@ -88,7 +88,7 @@ async function checkOwnCode(page) {
   await page.click("#wrong");
   assert.match(await text("#heading"), /line 10, the first wrong step$/);
   assert.match(await text("#correction"), /table\[3\] is 1 and should be 0/);
-  assert.equal((await text("#code [aria-current]")).trim(), "table[i] = j");
+  assert.equal((await text("#code [aria-current]")).trim(), "table[end] = border");
 }
 
 async function checkFigure(page) {

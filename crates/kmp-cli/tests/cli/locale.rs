@@ -176,7 +176,7 @@ fn a_verdict_is_chinese_and_can_be_pasted_as_input() {
     let attempt = test_support::read(&test_support::root().join("docs/examples/attempt.py"));
     let folder = Folder::with("mine.py", attempt);
     let verdict = in_chinese(&folder, &["judge", "28", "mine.py", "--hint"]).stdout;
-    assert_chinese(&verdict.replace("j > 0 and", ""));
+    assert_chinese(&verdict.replace("if border > 0 and", ""));
     folder.write("verdict.txt", verdict);
     let ran = folder.kmp(&["solve", "28", "--input", "verdict.txt"]);
     assert_eq!((ran.stdout.as_str(), ran.stderr.as_str()), ("-1\n", ""));

@@ -77,8 +77,19 @@ impl Parameter {
             }
     }
 
+    fn takes_capitals(&self) -> bool {
+        self.letters.contains(&b'A')
+    }
+
+    fn sample(&self) -> String {
+        match self.takes_capitals() {
+            true => self.kind.sample().to_uppercase(),
+            false => self.kind.sample().into(),
+        }
+    }
+
     fn letters_in_words(&self) -> Message {
-        if self.letters.contains(&b'A') {
+        if self.takes_capitals() {
             id::capital_letters
         } else {
             id::small_letters
@@ -193,11 +204,7 @@ impl Signature {
     }
 
     pub(crate) fn sample(&self) -> String {
-        self.describe(
-            self.parameters
-                .iter()
-                .map(|parameter| parameter.kind.sample()),
-        )
+        self.describe(self.parameters.iter().map(Parameter::sample))
     }
 
     pub(crate) fn index_of(&self, name: &str) -> Option<usize> {

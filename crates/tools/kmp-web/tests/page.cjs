@@ -137,7 +137,7 @@ test("Watch opens on the first wrong step, in the page's language", async () => 
   await page.driver.switchTo().frame(page.find("#player"));
   await page.until(() => document.getElementById("correction")?.textContent);
   assert.match(await page.text("#correction"), /table\[3\].*\p{Script=Han}/u);
-  assert.match(await page.text("#code [aria-current]"), /table\[i\] = j/);
+  assert.match(await page.text("#code [aria-current]"), /table\[end\] = border/);
   await page.find("#next").sendKeys(Key.ESCAPE);
   await page.driver.switchTo().defaultContent();
   await page.until(() => !document.getElementById("watching").open);
