@@ -38,6 +38,8 @@ function testInPage(name, body, options = {}) {
     });
     const open = (address) => page.goto(FOLDER + address);
     const openPlayer = async (query, edition = "") => {
+      // After a slow trace, the form waits for a pause in the typing. A busy machine must not cause that.
+      await page.addInitScript(() => (performance.now = () => 0));
       await open(`${edition}play.html?${query}`);
       await page.locator("#heading:not(:empty), #error:not(:empty)").first().waitFor();
     };
