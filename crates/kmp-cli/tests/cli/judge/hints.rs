@@ -22,12 +22,12 @@ fn assert_repaired(problem: &str, language: &str, from: &str, to: &str) {
             .is_some_and(|found| found.abs_diff(line) <= 1),
         "{line}: {report}"
     );
-    let (again, _) = judge_file(
-        problem,
-        &name,
-        report["repair"]["source"].as_str().unwrap(),
-        &[],
-    );
+    let repaired = report["repair"]["source"].as_str().unwrap();
+    // `exports` judges our own.
+    if repaired == right {
+        return;
+    }
+    let (again, _) = judge_file(problem, &name, repaired, &[]);
     assert_eq!(again["verdict"], "accepted");
     assert_eq!(again["growth"], "linear");
 }
