@@ -51,11 +51,9 @@ fn add(suite: &mut Suite) {
         }
     }
     suite.group = LENGTHS;
-    let tenths = (1..10).map(|tenth| tenth * suite.longest() / 10);
-    for len in tenths
-        .chain(edge_lengths(suite.longest()))
-        .collect::<Vec<_>>()
-    {
+    let longest = suite.longest();
+    let tenths = (1..10).map(|tenth| tenth * longest / 10);
+    for len in tenths.chain(edge_lengths(longest)) {
         add_length(suite, len);
     }
 }
