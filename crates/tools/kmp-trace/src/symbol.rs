@@ -16,6 +16,12 @@ impl From<char> for Symbol {
     }
 }
 
+impl From<i32> for Symbol {
+    fn from(number: i32) -> Self {
+        Self::Number(number.into())
+    }
+}
+
 impl Symbol {
     pub fn character(self) -> Option<char> {
         match self {

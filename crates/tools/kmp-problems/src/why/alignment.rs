@@ -25,7 +25,7 @@ impl Sequence {
     }
 
     pub(crate) fn numbers(name: impl Into<String>, numbers: &[i32]) -> Self {
-        let symbols = numbers.iter().map(|&number| Symbol::Number(number.into()));
+        let symbols = numbers.iter().copied().map(Symbol::from);
         Self {
             name: name.into(),
             symbols: symbols.collect(),

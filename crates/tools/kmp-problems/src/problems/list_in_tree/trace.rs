@@ -2,7 +2,7 @@
 
 use kmp_messages::message;
 use kmp_trace::record::{ComparisonRecorder, distinct};
-use kmp_trace::{Code, Convention, Step, Strip, Symbol, Trace};
+use kmp_trace::{Code, Convention, Step, Strip, Trace};
 use kmp_values::Value;
 use list_in_tree_1367::kmp;
 
@@ -13,17 +13,13 @@ use crate::why::{path_in_words, path_to};
 
 const RETURN_TRUE: &[&str] = &["return true", "return True"];
 
-fn strip(label: String, numbers: &[i32]) -> Strip {
-    Strip::new(
-        label,
-        numbers.iter().map(|&number| Symbol::Number(number.into())),
-    )
-}
-
 /// Each path to a leaf is a scene, which takes up the search where that path leaves the one before.
 pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let (list, tree) = (input[0].list(), input[1].tree());
-    let (pattern, answer) = (strip("head".into(), list), on_nodes(input, kmp::has_path));
+    let (pattern, answer) = (
+        Strip::new("head", list.iter().copied()),
+        on_nodes(input, kmp::has_path),
+    );
     if list.is_empty() {
         trace.begin_answer(code, pattern, None);
         trace.push(RETURN_TRUE, Step::saying(message!(trace_1367_empty)));
@@ -34,7 +30,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let mut previous = Vec::new();
     for path in to_the_leaves(tree) {
         let (text, shared) = (
-            strip(message!(lane_path), &values(tree, &path)),
+            Strip::new(message!(lane_path), values(tree, &path)),
             common_prefix(&previous, &path),
         );
         // Along one path, the solution's comparisons are those of the plain search.
@@ -87,7 +83,7 @@ pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     if previous.is_empty() {
         trace.begin_search(
             code,
-            [strip(message!(lane_path), &[]), pattern],
+            [Strip::new(message!(lane_path), Vec::<i32>::new()), pattern],
             Convention::Prefix,
         );
     }

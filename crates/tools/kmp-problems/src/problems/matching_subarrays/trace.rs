@@ -2,18 +2,13 @@
 
 use kmp_messages::message;
 use kmp_trace::record::ComparisonRecorder;
-use kmp_trace::{Code, Convention, Phase, Step, Strip, Symbol, Trace};
+use kmp_trace::{Code, Convention, Phase, Step, Strip, Trace};
 use kmp_values::Value;
 use matching_subarrays_3036::kmp;
 
 pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let (nums, steps) = (input[0].list(), kmp::steps(input[0].list()));
-    let strip = |label, numbers: &[i32]| {
-        Strip::new(
-            label,
-            numbers.iter().map(|&number| Symbol::Number(number.into())),
-        )
-    };
+    let strip = |label, numbers: &[i32]| Strip::new(label, numbers.iter().copied());
     trace.begin(
         Phase::Rewrite,
         code.clone(),

@@ -11,9 +11,7 @@ use crate::linked::linked;
 
 pub(super) fn narrate(trace: &mut Trace, code: Code, input: &[Value]) {
     let strips = [("root", &input[0]), ("subRoot", &input[1])].map(|(name, tree)| {
-        let symbol = |entry: Option<i32>| {
-            entry.map_or(Symbol::Character('#'), |value| Symbol::Number(value.into()))
-        };
+        let symbol = |entry: Option<i32>| entry.map_or(Symbol::Character('#'), Symbol::from);
         let strip = Strip::new(name, kmp::preorder(&linked(tree)).into_iter().map(symbol));
         trace.begin(Phase::Rewrite, code.clone(), strip.clone(), None);
         let opening = message!(trace_572_serialise, name, tree);
