@@ -36,7 +36,10 @@ impl Answers {
             terminal::print_to_a_reader(PROMPT)?;
             let is_typed = self.waiting.is_empty() && io::stdin().is_terminal();
             while self.waiting.is_empty() {
-                self.waiting = read_words()?;
+                let Some(words) = self.read_line()? else {
+                    return Ok(None);
+                };
+                self.waiting = words;
             }
             let word = self.waiting.pop_front().unwrap_or_default();
             if !is_typed {
@@ -64,11 +67,11 @@ impl Answers {
     /// Waits for Enter, and tells whether to go on. An answer may be typed before it.
     pub(crate) fn goes_on(&mut self) -> Result<bool> {
         terminal::print_to_a_reader(PROMPT)?;
-        let words = read_words()?;
+        let words = self.read_line()?;
         if !io::stdin().is_terminal() {
             terminal::say("")?;
         }
-        Ok(!(words.len() == 1 && self.leaves(&words[0])))
+        Ok(words.is_some_and(|words| !(words.len() == 1 && self.leaves(&words[0]))))
     }
 
     /// A number too many on a line must not answer an exercise that has not been seen.
@@ -82,22 +85,24 @@ impl Answers {
         self.has_stopped = STOPS.contains(&word.as_str());
         self.has_stopped || (self.allows_skipping && SKIPS.contains(&word.as_str()))
     }
+
+    /// Gives the words of one line. The end of the input gives `None`, and is a stop.
+    fn read_line(&mut self) -> io::Result<Option<VecDeque<String>>> {
+        let mut line = Vec::new();
+        io::stdin()
+            .lock()
+            .take(MAX_LINE_BYTES)
+            .read_until(b'\n', &mut line)?;
+        self.has_stopped = line.is_empty();
+        Ok((!self.has_stopped).then(|| words_of(&line)))
+    }
 }
 
-/// Those of one line. The end of the input is a stop.
-fn read_words() -> io::Result<VecDeque<String>> {
-    let mut line = Vec::new();
-    io::stdin()
-        .lock()
-        .take(MAX_LINE_BYTES)
-        .read_until(b'\n', &mut line)?;
-    if line.is_empty() {
-        return Ok([STOPS[0].into()].into());
-    }
-    let typed = text::plain_ascii(&String::from_utf8_lossy(&line));
+fn words_of(line: &[u8]) -> VecDeque<String> {
+    let typed = text::plain_ascii(&String::from_utf8_lossy(line));
     // PowerShell may pipe a byte-order mark.
     let is_separator =
         |character: char| character.is_whitespace() || ",、\u{feff}".contains(character);
     let words = typed.split(is_separator).filter(|word| !word.is_empty());
-    Ok(words.map(String::from).collect())
+    words.map(String::from).collect()
 }

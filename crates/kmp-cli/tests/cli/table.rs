@@ -89,3 +89,8 @@ fn quizzes_from_a_pipe(#[case] answers: &str, #[case] score: &str, #[case] expla
         (Some(score), explained)
     );
 }
+
+#[test]
+fn the_end_of_the_input_is_not_shown_as_an_answer() {
+    assert_contains(&kmp(&["table", "aaba", "--quiz"]).ok(), "> \nScore: 0 of 0");
+}
