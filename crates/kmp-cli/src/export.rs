@@ -33,9 +33,6 @@ pub(crate) fn export(
             languages = languages(default)
         )
     })?;
-    let heading = format!(
-        "{0} {1}. {2}\n{0}\n",
-        language.comment, problem.number, problem.title
-    );
+    let heading = format!("{0} {1}\n{0}\n", language.comment, problem.numbered_title());
     Ok(heading + &source)
 }

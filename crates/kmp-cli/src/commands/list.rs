@@ -13,7 +13,7 @@ use crate::terminal;
 pub(super) fn run() -> Result<ExitCode> {
     let mut list = row([id::list_approach, id::list_time, id::list_space].map(String::from));
     for problem in PROBLEMS {
-        let heading = format!("{}. {}", problem.number, problem.title);
+        let heading = problem.numbered_title();
         list += &format!("{} ({})\n", paint(BOLD, &heading), problem.crate_name);
         for approach in problem.approaches {
             list += &row([

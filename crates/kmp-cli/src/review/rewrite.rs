@@ -25,7 +25,7 @@ pub(super) fn ask(problem: &Problem, language: &Language, answers: &mut Answers)
 
 /// Such as `strstr_28_again_1.py`. One that an earlier review wrote serves, if it is still blank.
 fn blank_file(problem: &Problem, language: &Language) -> Result<PathBuf> {
-    let (stem, extension) = (problem.crate_name.replace('-', "_"), language.extensions[0]);
+    let (stem, extension) = (problem.file_stem(), language.extensions[0]);
     let blank = starter::text(problem, language);
     let is_free = |path: &Path| path.symlink_metadata().is_err();
     let is_blank =

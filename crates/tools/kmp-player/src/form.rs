@@ -53,7 +53,7 @@ impl Form {
         let parameters = problem.signature.parameters.iter();
         Self {
             problem: problem.number.to_string(),
-            title: format!("{}. {}", problem.number, problem.title),
+            title: problem.numbered_title(),
             choice_name: "approach",
             choice_label: message!(play_approach),
             choices: problem

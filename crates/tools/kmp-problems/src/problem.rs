@@ -47,9 +47,18 @@ impl Problem {
             .replace(' ', "-")
     }
 
-    /// For a learner's solution, such as `strstr_28.py`.
+    /// Such as "796. Rotate String".
+    pub fn numbered_title(&self) -> String {
+        format!("{}. {}", self.number, self.title)
+    }
+
+    /// For a learner's solution, such as `strstr_28`.
+    pub fn file_stem(&self) -> String {
+        self.crate_name.replace('-', "_")
+    }
+
     pub fn file_name(&self, extension: &str) -> String {
-        format!("{}.{extension}", self.crate_name.replace('-', "_"))
+        format!("{}.{extension}", self.file_stem())
     }
 
     pub fn approach(&self, name: &str) -> Result<&'static Approach> {
@@ -108,9 +117,8 @@ impl Problem {
             fill(message!(starter_limits, limits = self.limits())),
         );
         let mut about = format!(
-            "{}. {}\n\n{statement}\n\n{limits}\n\n{}\n",
-            self.number,
-            self.title,
+            "{}\n\n{statement}\n\n{limits}\n\n{}\n",
+            self.numbered_title(),
             id::starter_examples
         );
         for example in self.examples() {
@@ -163,8 +171,7 @@ impl Problem {
         let mut trace = Trace {
             title: message!(
                 trace_title,
-                number = self.number,
-                title = self.title,
+                title = self.numbered_title(),
                 name = approach.label()
             ),
             input: self.signature.describe(input),

@@ -1,12 +1,11 @@
 //! One of our solutions with a known mistake put into it, for the learner to find.
 
 use kmp_messages::message;
-use kmp_problems::{DEFAULT_APPROACH, PROBLEMS, Problem};
+use kmp_problems::{DEFAULT_APPROACH, Problem};
 use kmp_trace::listing::{Language, RUST, TRANSLATED_INTO};
 use kmp_values::Value;
 use serde::Serialize;
 
-use crate::course::title;
 use crate::edits::Edit;
 use crate::mistakes;
 
@@ -39,8 +38,7 @@ pub struct Listing {
 
 impl Bug {
     pub(crate) fn of(edit: &Edit) -> Self {
-        let mut problems = PROBLEMS.iter().copied();
-        let problem = problems.find(|problem| problem.number == edit.problem);
+        let problem = kmp_problems::find(&edit.problem.to_string());
         let problem = problem.expect("a test makes every bug");
         let mut known = problem.known_mistakes().into_iter();
         let wrong = known
@@ -51,7 +49,7 @@ impl Bug {
         Self {
             problem,
             input: case.input(&problem.signature),
-            title: title(problem),
+            title: problem.numbered_title(),
             statement: problem.statement.into(),
             symptom: mistakes::symptom(problem, &wrong, case),
             listings: languages

@@ -27,10 +27,6 @@ pub fn problem_of(card: &Card) -> Option<&'static Problem> {
     problems.find(|problem| problem_card(problem.number) == card.id)
 }
 
-pub(crate) fn title(problem: &Problem) -> String {
-    format!("{}. {}", problem.number, problem.title)
-}
-
 fn steps(questions: &[Question]) -> Vec<Step> {
     let step = |day, title: String, page: &str, cards| Step {
         day,
@@ -44,7 +40,12 @@ fn steps(questions: &[Question]) -> Vec<Step> {
     for problem in PROBLEMS {
         day += u32::from(FIRST_PROBLEMS.contains(&problem.number));
         let cards = vec![problem_card(problem.number)];
-        steps.push(step(day, title(problem), problem.crate_name, cards));
+        steps.push(step(
+            day,
+            problem.numbered_title(),
+            problem.crate_name,
+            cards,
+        ));
     }
     for (page, title) in [
         (KMP_OR_NOT, id::step_kmp_or_not),
@@ -75,7 +76,11 @@ fn cards(questions: &[Question]) -> Vec<Card> {
         add(Kind::Question, card.clone(), title.into());
     }
     for problem in PROBLEMS {
-        add(Kind::Problem, problem_card(problem.number), title(problem));
+        add(
+            Kind::Problem,
+            problem_card(problem.number),
+            problem.numbered_title(),
+        );
     }
     cards
 }

@@ -7,7 +7,7 @@ use kmp_progress::{Card, Kind, QUIZ_CARDS, mistake_card};
 use serde::Serialize;
 
 use crate::bugs::Bug;
-use crate::course::{problem_of, title};
+use crate::course::problem_of;
 use crate::edits::EDITS;
 use crate::mistakes::{self, KnownMistake};
 use crate::questions::{self, KMP_OR_NOT};
@@ -93,7 +93,7 @@ fn of_mistake(known: &KnownMistake) -> Vec<Exercise> {
             let case = mistakes::failing_case(problem, wrong);
             let symptom = mistakes::symptom(problem, wrong, case);
             (
-                vec![title(problem), problem.statement.into(), asked],
+                vec![problem.numbered_title(), problem.statement.into(), asked],
                 sentences([symptom, wrong.mistake.advice.into()]),
             )
         }

@@ -101,8 +101,7 @@ pub async fn trace(
     let mut trace = Trace {
         title: message!(
             trace_title,
-            number = problem.number,
-            title = problem.title,
+            title = problem.numbered_title(),
             name = kmp_values::text::visible(path)
         ),
         input: problem.signature.describe(input),

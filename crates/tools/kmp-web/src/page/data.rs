@@ -51,12 +51,12 @@ fn problem(problem: &Problem, next: Option<&NextPage>) -> Value {
     let starters = IN_A_BROWSER.iter().flat_map(|name| languages::named(name));
     json!({
         "number": problem.number.to_string(),
-        "title": format!("{}. {}", problem.number, problem.title),
+        "title": problem.numbered_title(),
         "statement": problem.statement.to_string(),
         "limits": message!(starter_limits, limits = problem.limits()),
         "examples": problem.examples().map(example).collect::<Value>(),
         "starters": starters.map(starter).collect::<Value>(),
-        "fileStem": problem.file_name("").trim_end_matches('.'),
+        "fileStem": problem.file_stem(),
         "note": format!("{}.html", problem.crate_name),
         "onLeetCode": message!(practice_on_leetcode, slug = problem.slug()),
         "next": next,
