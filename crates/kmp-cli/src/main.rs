@@ -15,6 +15,7 @@ mod review;
 mod saving;
 mod starter;
 mod stepper;
+mod suggestions;
 mod terminal;
 mod trace_file;
 mod usage;

@@ -4,12 +4,12 @@ use std::io::ErrorKind;
 use std::path::Path;
 
 use anyhow::{Context, Result, bail};
-use kmp_judge::{Language, languages};
+use kmp_judge::Language;
 use kmp_messages::message;
 use kmp_problems::Problem;
 use kmp_values::text;
 
-use crate::saving;
+use crate::{saving, suggestions};
 
 pub(crate) fn text(problem: &Problem, language: &Language) -> String {
     language.starter(&problem.signature, &problem.description())
@@ -29,10 +29,7 @@ pub(crate) fn create(problem: &Problem, language: &Language, path: &Path) -> Res
 /// What to do with it.
 pub(crate) fn advice(problem: &Problem, language: &Language, path: &Path) -> String {
     let name = path.display().to_string();
-    let mut next = format!("kmp judge {} {}", problem.number, text::shell_word(&name));
-    let by_ending = languages::of_file(path).map(|found| found.unwrap_or(languages::ALL[0]));
-    if !by_ending.is_ok_and(|found| found.name == language.name) {
-        next += &format!(" --lang {}", language.name);
-    }
+    let file = suggestions::file_arguments(&name, language);
+    let next = format!("kmp judge {} {file}", problem.number);
     message!(starter_written, name = text::visible(&name), next)
 }

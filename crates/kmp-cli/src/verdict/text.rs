@@ -1,14 +1,13 @@
 //! A report, for people.
 
-use std::path::Path;
-
-use kmp_judge::{Entry, Quotations, Repair, Submission, VerdictKind, languages};
+use kmp_judge::{Entry, Quotations, Repair, Submission, VerdictKind};
 use kmp_messages::{id, message, sentences};
 use kmp_trace::style::{GREEN, RED, paint};
 use kmp_values::text::{self, both_ends, head};
 use kmp_values::{Value, compact};
 
 use crate::fields::{field, prose, styled_field};
+use crate::suggestions::file_arguments;
 
 const MAX_COMPILER_LINES: usize = 80;
 const MAX_CRASH_LINES: usize = 5;
@@ -132,12 +131,10 @@ impl Text<'_> {
 
     /// A file that came on standard input cannot be named again.
     fn code_flags(&self) -> String {
-        let language = match languages::of_file(Path::new(self.name)) {
-            _ if self.name == "-" => return String::new(),
-            Ok(Some(language)) if language.name == self.submission.language.name => String::new(),
-            _ => format!(" --lang {}", self.submission.language.extensions[0]),
-        };
-        format!(" --code {}{language}", text::shell_word(self.name))
+        match self.name {
+            "-" => String::new(),
+            name => format!(" --code {}", file_arguments(name, self.submission.language)),
+        }
     }
 
     fn diff(&self, repair: &Repair) -> String {
