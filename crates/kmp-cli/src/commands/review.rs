@@ -5,7 +5,7 @@ use std::process::ExitCode;
 use anyhow::Result;
 use clap::Args;
 use kmp_messages::{id, message, sentences};
-use kmp_progress::{Course, Kind, Progress};
+use kmp_progress::{Course, Progress};
 use kmp_values::text;
 
 use crate::fields::{paragraph, prose};
@@ -55,25 +55,25 @@ fn review(course: &Course) -> Result<()> {
     let record = record_file::read()?;
     let progress = Progress::of(&record, course, record_file::now());
     let plan = progress.plan();
-    if !plan.cards.is_empty() {
-        say(&paragraph(&sentences([
-            plan.in_words(),
-            message!(review_how_to_stop),
-        ])))?;
-        review::run(&progress, &plan)?;
-        say("")?;
+    if plan.cards.is_empty() {
+        return say_what_is_left(&progress, false);
     }
-    // It would say to review again, when the thing to do is to fill in the new file.
-    let ends_with_a_problem = plan
-        .cards
-        .last()
-        .is_some_and(|last| last.card.kind == Kind::Problem);
-    let record = record_file::read()?;
-    let progress = Progress::of(&record, course, record_file::now());
-    let due = prose(id::progress_label_due, &progress.due_in_words());
-    terminal::print(&due)?;
-    if !ends_with_a_problem {
-        terminal::print(&overview::next(&progress))?;
+    say(&paragraph(&sentences([
+        plan.in_words(),
+        message!(review_how_to_stop),
+    ])))?;
+    let took_a_file = review::run(&progress, &plan)?;
+    say("")?;
+    let with_the_answers = record_file::read()?;
+    let progress = Progress::of(&with_the_answers, course, record_file::now());
+    say_what_is_left(&progress, took_a_file)
+}
+
+fn say_what_is_left(progress: &Progress, took_a_file: bool) -> Result<()> {
+    terminal::print(&prose(id::progress_label_due, &progress.due_in_words()))?;
+    // The record knows nothing of that file, and would say to review again.
+    if !took_a_file {
+        terminal::print(&overview::next(progress))?;
     }
     Ok(())
 }

@@ -13,14 +13,16 @@ use crate::fields::paragraph;
 use crate::starter;
 use crate::terminal::say;
 
-pub(super) fn ask(problem: &Problem, language: &Language, answers: &mut Answers) -> Result<()> {
+/// Tells whether the learner takes the file.
+pub(super) fn ask(problem: &Problem, language: &Language, answers: &mut Answers) -> Result<bool> {
     say(&paragraph(&problem.statement.to_string()))?;
     say(&paragraph(&message!(review_offer_a_file)))?;
-    if answers.goes_on()? {
+    let takes_it = answers.goes_on()?;
+    if takes_it {
         let path = blank_file(problem, language)?;
         say(&starter::advice(problem, language, &path))?;
     }
-    Ok(())
+    Ok(takes_it)
 }
 
 /// Such as `strstr_28_again_1.py`. One that an earlier review wrote serves, if it is still blank.

@@ -88,7 +88,10 @@ fn a_problem_is_written_again_in_a_new_file_and_the_same_language() {
             .kmp_typing(&["review"], &"1\n".repeat(QUIZ_ANSWERS))
             .ok();
         assert_contains(&said, "kmp judge 28 strstr_28_again_2.java");
+        assert_eq!(count(&said, "\nNext "), 0);
     }
+    let stopped = folder.kmp_typing(&["review"], "q\n").ok();
+    assert_contains(&stopped, "\nNext       Review what is due");
     assert_eq!(folder.read("strstr_28_again_1.java"), "mine");
     assert_eq!(
         folder.read("strstr_28_again_2.java"),
