@@ -40,7 +40,7 @@ pub(crate) struct History {
     outcomes: Vec<(Time, Outcome)>,
     /// How many of the last are dated in the future. They count as attempts, but schedule nothing.
     in_the_future: usize,
-    /// That of the latest attempt at the problem, or with the mistake.
+    /// That of the latest attempt at the problem, or with the mistake, that is not in the future.
     pub(crate) language: Option<String>,
 }
 
@@ -57,8 +57,9 @@ impl History {
             let mut add = |card, outcome| {
                 let history = histories.entry(card).or_default();
                 history.outcomes.push((entry.time, outcome));
-                history.in_the_future += usize::from(is_in_the_future(entry.time, now));
-                if let Event::Attempt(attempt) = &entry.event {
+                if is_in_the_future(entry.time, now) {
+                    history.in_the_future += 1;
+                } else if let Event::Attempt(attempt) = &entry.event {
                     history.language = Some(attempt.language.clone());
                 }
             };

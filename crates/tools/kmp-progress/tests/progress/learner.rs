@@ -30,6 +30,7 @@ pub(crate) static COURSE: LazyLock<Course> = LazyLock::new(|| {
 
 pub(crate) struct Learner {
     pub now: Now,
+    pub language: &'static str,
     log: String,
 }
 
@@ -38,6 +39,7 @@ impl Learner {
     pub(crate) fn new() -> Self {
         Self {
             now: "2027-01-04T20:00:00+08:00".parse().unwrap(),
+            language: "python",
             log: HEADER.into(),
         }
     }
@@ -62,7 +64,7 @@ impl Learner {
             parts.retain(|part| part != "hint");
             self.add(Event::Attempt(Attempt {
                 problem,
-                language: "python".into(),
+                language: self.language.into(),
                 verdict,
                 mistakes: parts,
                 hint: word.contains("+hint"),

@@ -82,3 +82,13 @@ fn an_attempt_from_a_clock_that_ran_ahead_is_not_in_hand() {
     assert_eq!(next(learner.pass("mistake-rare")), "Day 1: table");
     assert!(!learner.plan().contains(&"mistake-rare".into()));
 }
+
+#[test]
+fn an_attempt_from_a_clock_that_ran_ahead_does_not_choose_the_language() {
+    let mut learner = Learner::new();
+    learner.wait(9000).attempt(28, "accepted").wait(-9000);
+    learner.language = "java";
+    learner.attempt(28, "accepted").wait(100).look(|progress| {
+        assert_eq!(progress.language_of(progress.due()[0]), Some("java"));
+    });
+}
