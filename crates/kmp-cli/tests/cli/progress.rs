@@ -56,7 +56,10 @@ fn a_named_mistake_is_recorded_by_its_id_and_comes_back_in_a_review() {
         json!({ "number": 28, "attempts": 3, "solved": true })
     );
     let progress = folder.kmp(&["progress"]).ok();
-    assert_contains(&progress, "falling back by one character, in 2 attempts");
+    assert!(
+        !progress.contains("falling back"),
+        "a hint is no second mistake"
+    );
     assert_contains(&progress, "kmp new 1392 mine1392.py");
     let review = folder.kmp_typing(&["review"], &"0\n".repeat(30)).ok();
     assert_contains(&review, "The bug is falling back by one character");

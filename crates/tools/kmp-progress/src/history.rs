@@ -24,7 +24,9 @@ enum Outcome {
     },
     /// It says nothing of what is remembered.
     NotCompiled,
-    MistakeMade,
+    MistakeMade {
+        problem: u32,
+    },
 }
 
 /// One sitting with one card, as FSRS uses the word. A whole `kmp review` is a [`Plan`](crate::Plan).
@@ -65,9 +67,10 @@ impl History {
             };
             match &entry.event {
                 Event::Attempt(attempt) => {
-                    add(problem_card(attempt.problem), Outcome::of(attempt));
+                    let problem = attempt.problem;
+                    add(problem_card(problem), Outcome::of(attempt));
                     for id in &attempt.mistakes {
-                        add(mistake_card(id), Outcome::MistakeMade);
+                        add(mistake_card(id), Outcome::MistakeMade { problem });
                     }
                 }
                 Event::Answer { card, grade } => add(card.clone(), Outcome::Answered(*grade)),
@@ -77,11 +80,27 @@ impl History {
         histories
     }
 
-    /// Of a problem, its attempts. Of a mistake, the attempts that had it.
+    /// Of a problem.
     pub(crate) fn attempts(&self) -> usize {
         let all = self.outcomes.iter();
         all.filter(|(_, outcome)| !matches!(outcome, Outcome::Answered(_)))
             .count()
+    }
+
+    /// Of a mistake. It counts once for each problem in a sitting, however often the file is judged.
+    pub(crate) fn times_made(&self) -> usize {
+        let (mut count, mut last_counted) = (0, HashMap::new());
+        for &(time, outcome) in &self.outcomes {
+            if let Outcome::MistakeMade { problem } = outcome
+                && last_counted
+                    .get(&problem)
+                    .is_none_or(|&last| time >= last + SITTING)
+            {
+                last_counted.insert(problem, time);
+                count += 1;
+            }
+        }
+        count
     }
 
     pub(crate) fn last_time(&self) -> Option<Time> {
@@ -90,7 +109,7 @@ impl History {
 
     /// Whether it is a mistake that has not been asked for since it was last made.
     pub(crate) fn ends_with_the_mistake(&self) -> bool {
-        matches!(self.past().last(), Some((_, Outcome::MistakeMade)))
+        matches!(self.past().last(), Some((_, Outcome::MistakeMade { .. })))
     }
 
     pub(crate) fn has_future_entries(&self) -> bool {

@@ -59,7 +59,7 @@ impl<'a> CardState<'a> {
         }
     }
 
-    /// Of a problem, its attempts. Of a mistake, the attempts that had it.
+    /// Of a problem.
     pub fn attempts(&self) -> usize {
         self.history.attempts()
     }
@@ -145,9 +145,9 @@ impl<'a> Progress<'a> {
     pub fn mistakes(&self) -> Vec<&CardState<'a>> {
         let made = self
             .of_kind(Kind::Mistake)
-            .filter(|state| state.attempts() > 0);
+            .filter(|state| state.history.times_made() > 0);
         let mut made: Vec<_> = made.collect();
-        made.sort_by_cached_key(|state| Reverse(state.attempts()));
+        made.sort_by_cached_key(|state| Reverse(state.history.times_made()));
         made
     }
 

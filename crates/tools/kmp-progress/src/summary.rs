@@ -8,8 +8,8 @@ use crate::course::{Kind, PROBLEM_PREFIX};
 use crate::plan::Plan;
 use crate::progress::{Next, Progress};
 
-/// A mistake recurs if this many attempts had it.
-const MIN_RECURRING_ATTEMPTS: usize = 2;
+/// A mistake recurs if it has been made this often.
+const MIN_TIMES_MADE: usize = 2;
 const MAX_MISTAKES_SHOWN: usize = 5;
 
 /// Its lines may quote code between backticks.
@@ -83,14 +83,9 @@ impl Progress<'_> {
 
     fn recurring_mistakes(&self) -> Vec<String> {
         let made = self.mistakes().into_iter().take(MAX_MISTAKES_SHOWN);
-        made.filter(|state| state.attempts() >= MIN_RECURRING_ATTEMPTS)
-            .map(|state| {
-                message!(
-                    progress_mistake,
-                    name = state.card.title,
-                    attempts = state.attempts()
-                )
-            })
+        made.map(|state| (&state.card.title, state.history.times_made()))
+            .filter(|&(_, times)| times >= MIN_TIMES_MADE)
+            .map(|(name, times)| message!(progress_mistake, name, times))
             .collect()
     }
 }

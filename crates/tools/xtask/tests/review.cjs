@@ -103,7 +103,10 @@ testInPage(
     await page.waitForURL(/repeated-substring-459/);
     await open("review.html");
     assert.equal(await exported(page), VERSION_1);
-    assert.match(await text("#summary"), /if where while is needed, in 2 attempts/);
+    assert.match(await text("#summary"), /1 of 15 problems/);
+    const [attempt] = VERSION_1.match(/.*"wrong-answer".*\n/);
+    await importFile(page, VERSION_1 + attempt.replace('"problem":28', '"problem":459'));
+    await page.locator("#summary", { hasText: "if where while is needed, made 2 times" }).waitFor();
   },
 );
 

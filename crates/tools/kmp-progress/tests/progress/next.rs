@@ -53,9 +53,10 @@ fn the_summary_has_what_recurs_and_nothing_unknown() {
     let mut learner = Learner::new();
     learner.attempt(
         28,
-        "wrong-answer+rare+rarest wrong-answer+rare+commonest accepted",
+        "wrong-answer+rare+rarest wrong-answer+rare+rarest+commonest accepted",
     );
     learner.attempt(459, "wrong-answer+rare+commonest");
+    learner.wait(24).attempt(459, "wrong-answer+rare");
     learner.attempt(
         9999,
         "accepted wrong-answer+unheard-of wrong-answer+unheard-of",
@@ -65,8 +66,8 @@ fn the_summary_has_what_recurs_and_nothing_unknown() {
     let expected = [
         "1 of 6 problems.",
         "3 mistakes, 1 problem to write again (28).",
-        "mistake-rare, in 3 attempts",
-        "mistake-commonest, in 2 attempts",
+        "mistake-rare, made 3 times",
+        "mistake-commonest, made 2 times",
     ];
     assert_eq!(lines, expected);
 }
