@@ -81,7 +81,7 @@ fn parse_date(typed: &str, now: Now) -> Result<NaiveDate> {
     let date = DATE_FORMATS
         .iter()
         .find_map(|format| NaiveDate::parse_from_str(typed, format).ok())
-        .filter(|date| starts_with_a_year && YEARS.contains(&date.year()))
+        .filter(|_| starts_with_a_year)
         .with_context(|| message!(interview_is_no_date, today))?;
     ensure!(date >= today, message!(interview_has_passed, date, today));
     Ok(date)

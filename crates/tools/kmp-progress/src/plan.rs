@@ -1,5 +1,7 @@
 //! Chooses the cards of one review.
 
+use std::collections::BTreeMap;
+
 use chrono::Datelike;
 
 use crate::course::Kind;
@@ -75,19 +77,24 @@ impl Progress<'_> {
     }
 }
 
-/// The kinds take turns, so that a review is mixed.
-fn add_what_fits<'a>(chosen: &mut Vec<&'a CardState<'a>>, wanted: Vec<&'a CardState<'a>>) {
-    let rank_in_its_kind = |index: usize| {
-        let is_alike = |earlier: &&&CardState| earlier.card.kind == wanted[index].card.kind;
-        wanted[..index].iter().filter(is_alike).count()
+/// The first of each kind, then the second of each, and so on, so that a review is mixed.
+fn kinds_in_turn<'a>(cards: Vec<&'a CardState<'a>>) -> Vec<&'a CardState<'a>> {
+    let mut counts = BTreeMap::new();
+    let with_its_turn = |state: &'a CardState<'a>| {
+        let count = counts.entry(state.card.kind).or_insert(0);
+        *count += 1;
+        (*count, state)
     };
-    let mut indices: Vec<_> = (0..wanted.len()).collect();
-    indices.sort_by_key(|&index| rank_in_its_kind(index));
-    for state in indices.into_iter().map(|index| wanted[index]) {
-        let kind = state.card.kind;
+    let mut turns: Vec<_> = cards.into_iter().map(with_its_turn).collect();
+    turns.sort_by_key(|&(turn, _)| turn);
+    turns.into_iter().map(|(_, state)| state).collect()
+}
+
+fn add_what_fits<'a>(chosen: &mut Vec<&'a CardState<'a>>, wanted: Vec<&'a CardState<'a>>) {
+    for state in kinds_in_turn(wanted) {
         let taken: u32 = chosen.iter().map(|other| seconds(other.card.kind)).sum();
         let is_chosen = chosen.iter().any(|other| other.card.id == state.card.id);
-        if taken + seconds(kind) <= REVIEW_SECONDS && !is_chosen {
+        if taken + seconds(state.card.kind) <= REVIEW_SECONDS && !is_chosen {
             chosen.push(state);
         }
     }
