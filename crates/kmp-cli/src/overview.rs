@@ -41,13 +41,20 @@ fn step(progress: &Progress, step: &Step) -> String {
     let attempts: usize = progress.cards_of(step).map(CardState::attempts).sum();
     let passed = progress.cards_of(step).filter(|state| state.is_passed());
     let (passed, all) = (passed.count(), step.cards.len());
-    let remark = match attempts {
-        0 if step.is_optional => message!(progress_optional),
-        0 if (1..all).contains(&passed) => message!(progress_part, passed, all),
-        0 => return format!("{tick} {}", step.title),
-        count => message!(progress_attempts, count),
+    let remark = match first_left(progress, step).map(|state| state.card) {
+        _ if attempts > 0 => message!(progress_attempts, count = attempts),
+        _ if step.is_optional => message!(progress_optional),
+        Some(card) if passed > 0 && card.kind == Kind::Quiz => {
+            message!(progress_quiz_left, title = card.title)
+        }
+        Some(_) if passed > 0 => message!(progress_part, passed, all),
+        _ => return format!("{tick} {}", step.title),
     };
     format!("{tick} {} {}", step.title, paint(DIM, &remark))
+}
+
+fn first_left<'a>(progress: &'a Progress, step: &'a Step) -> Option<&'a CardState<'a>> {
+    progress.cards_of(step).find(|state| !state.is_passed())
 }
 
 /// The one thing to do, and how.
@@ -62,10 +69,10 @@ pub(crate) fn next(progress: &Progress) -> String {
 }
 
 fn how_to_do(progress: &Progress, step: &Step) -> String {
-    let Some(state) = progress.cards_of(step).find(|state| !state.is_passed()) else {
+    let Some(state) = first_left(progress, step) else {
         return REVIEW_COMMAND.into();
     };
-    let read = |page: &str, command: &str| message!(next_read_then_run, page, command);
+    let read = |page: &str, command: &str| message!(next_read_then_run, page) + "\n" + command;
     match (problem_of(state.card), state.card.kind) {
         (Some(problem), _) if state.attempts() > 0 => {
             message!(next_get_a_hint, number = problem.number)

@@ -71,7 +71,7 @@ fn review(course: &Course) -> Result<()> {
 
 fn say_what_is_left(progress: &Progress, took_a_file: bool) -> Result<()> {
     terminal::print(&prose(id::progress_label_due, &progress.due_in_words()))?;
-    // The record knows nothing of that file, and would say to review again.
+    // Until the blank file is judged, its problem is still due, and "Next" would say to review again.
     if !took_a_file {
         terminal::print(&overview::next(progress))?;
     }

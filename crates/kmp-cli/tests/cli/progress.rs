@@ -39,6 +39,26 @@ fn the_first_attempt_says_where_the_record_is_and_json_records_nothing() {
 }
 
 #[test]
+fn a_mistake_is_listed_once_it_is_made_on_a_second_problem() {
+    let folder = Folder::new();
+    let mut lines = VERSION_1.lines();
+    let attempt = lines.find(|line| line.contains("wrong-answer")).unwrap();
+    let again = attempt.replace(r#""problem":28"#, r#""problem":459"#);
+    fs::write(folder.record_path(), format!("{VERSION_1}{again}\n")).unwrap();
+    assert_contains(&folder.kmp(&["progress"]).ok(), "is needed, made 2 times");
+}
+
+#[test]
+fn a_step_that_is_half_done_says_what_is_left() {
+    let folder = Folder::new();
+    let quiz = ["table", "aabaabaaa", "--quiz"];
+    folder.kmp_typing(&quiz, "1 0 1 2 3 4 5 2").ok();
+    let progress = folder.kmp(&["progress"]).ok();
+    assert_contains(&progress, "Test yourself (still to do: Search by hand)");
+    assert_contains(&progress, "kmp trace 28 --quiz");
+}
+
+#[test]
 #[ignore = "needs Python"]
 fn a_named_mistake_is_recorded_by_its_id_and_comes_back_in_a_review() {
     let right = kmp_sources::find("strstr-28", "kmp.py").unwrap().text;
@@ -129,7 +149,7 @@ fn a_bad_import_changes_nothing() {
     for (name, cause) in [
         ("cut", "line 11 is damaged"),
         ("huge", "64 MiB"),
-        ("binary", "no record"),
+        ("binary", "not an exported record"),
     ] {
         folder
             .kmp(&["progress", "--import", name])

@@ -80,14 +80,16 @@ impl History {
         histories
     }
 
-    /// Of a problem.
+    /// How many solutions to the problem have been judged.
     pub(crate) fn attempts(&self) -> usize {
         let all = self.outcomes.iter();
-        all.filter(|(_, outcome)| !matches!(outcome, Outcome::Answered(_)))
-            .count()
+        all.filter(|(_, outcome)| {
+            !matches!(outcome, Outcome::Answered(_) | Outcome::MistakeMade { .. })
+        })
+        .count()
     }
 
-    /// Of a mistake. It counts once for each problem in a sitting, however often the file is judged.
+    /// A mistake counts once for each problem in a sitting, however often the file is judged.
     pub(crate) fn times_made(&self) -> usize {
         let (mut count, mut last_counted) = (0, HashMap::new());
         for &(time, outcome) in &self.outcomes {

@@ -59,7 +59,7 @@ impl<'a> CardState<'a> {
         }
     }
 
-    /// Of a problem.
+    /// How many solutions to the problem have been judged.
     pub fn attempts(&self) -> usize {
         self.history.attempts()
     }

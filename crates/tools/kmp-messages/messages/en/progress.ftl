@@ -2,7 +2,7 @@
 
 ## The record
 
-record_is_none = it is no record of progress; export one, with kmp progress --export or on the site
+record_is_none = it is not an exported record; export one, with kmp progress --export or on the site
 record_is_damaged = line { $line } is damaged; export it again, or delete that line
 record_is_newer = it was written by a newer version of this kit, and is left as it is; use that version
 record_has_no_folder = this user has no data folder; set KMP_DATA_DIR
@@ -121,20 +121,21 @@ help_progress_export = Write your record to a file, for a browser or another mac
 help_progress_import = Add the entries of such a file to your record; - is standard input
 progress_label_next = Next
 progress_optional = (optional)
-progress_part = ({ $passed } of { $all })
+progress_part = ({ $passed } of { $all } answered)
+progress_quiz_left = (still to do: { $title })
 progress_attempts =
     { $count ->
         [one] (1 attempt)
        *[other] ({ $count } attempts)
     }
-next_read_then_run = Read docs/{ $page }.md, then run: { $command }
+next_read_then_run = Read docs/{ $page }.md, or the same page on the site, then run:
 next_get_a_hint = If you are stuck, run: kmp judge { $number } FILE --hint
 
 ## kmp review
 
 help_review = Spend ten minutes on what you are about to forget
 help_interview = Set the date of your interview, year first, or none. All that you have studied comes up again before it
-interview_has_no_date = There is no date now.
+interview_has_no_date = No date is set.
 review_how_to_stop = Type s to skip one, or q to stop.
 review_heading = Exercise { $number } of { $count }. { $title }
 review_out_of_range = Type a number from { $least } to { $most }, or q.

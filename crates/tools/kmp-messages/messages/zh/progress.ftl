@@ -81,9 +81,10 @@ help_progress_export = 把学习记录写入文件，供浏览器或另一台电
 help_progress_import = 把这样的文件合并进你的记录；- 表示标准输入
 progress_label_next = 下一步
 progress_optional = （选做）
-progress_part = （{ $passed }/{ $all }）
+progress_part = （已答 { $passed }/{ $all }）
+progress_quiz_left = （还差：{ $title }）
 progress_attempts = （提交 { $count } 次）
-next_read_then_run = 先读 docs/zh/{ $page }.md，再运行：{ $command }
+next_read_then_run = 先读 docs/zh/{ $page }.md 或网站上的同一页，再运行：
 next_get_a_hint = 卡住了就运行：kmp judge { $number } 文件名 --hint
 
 ## kmp review

@@ -44,9 +44,9 @@ fn a_write_that_is_cut_anywhere_costs_only_its_entry() {
 }
 
 #[rstest]
-#[case::empty("", "no record")]
-#[case::other_json("{\"version\":1}", "no record")]
-#[case::version_0(&VERSION_1.replace("\"version\":1", "\"version\":0"), "no record")]
+#[case::empty("", "not an exported record")]
+#[case::other_json("{\"version\":1}", "not an exported record")]
+#[case::version_0(&VERSION_1.replace("\"version\":1", "\"version\":0"), "not an exported record")]
 #[case::newer(&VERSION_1.replace("\"version\":1", "\"version\":2"), "newer version")]
 #[case::cut_short(&VERSION_1[..VERSION_1.len() - 5], "line 11 ")]
 #[case::unknown_kind(&VERSION_1.replace("attempt", "badge"), "line 4 ")]
