@@ -153,7 +153,7 @@ pub struct Step {
     pub own_variables: Vec<(String, String)>,
     /// For the first step that is wrong: what should have happened.
     pub correction: Option<String>,
-    /// Whether it stands in for steps whose result the quiz asks for.
+    /// Whether it replaces steps whose result the quiz asks for.
     pub is_a_question: bool,
 }
 

@@ -1,4 +1,4 @@
-//! Validates mutants in three stages, each dearer than the last:
+//! Validates mutants in three stages, each costlier than the last:
 //!
 //! 1. [screening](super::screening), in a batch;
 //! 2. regression, in the same program: some thousands of short cases;

@@ -1,7 +1,7 @@
 // Runs the judge's Python driver in Pyodide, as often as it is asked.
 //
 // Starting Pyodide takes seconds, so its memory is copied once and put back before each run. That
-// leaves nothing of the run before, and mends an interpreter that was stopped or ran out of stack.
+// leaves nothing of the run before, and resets an interpreter that was stopped or ran out of stack.
 // For it to hold, Python and JavaScript share no object: they meet only in files.
 
 import { loadPyodide, type PyodideAPI } from "pyodide";
