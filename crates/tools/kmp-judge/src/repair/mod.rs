@@ -4,6 +4,7 @@
 //! Only one that is far too slow meets `budgets::SEARCH`.
 
 mod diff;
+mod full_run;
 mod higher_order;
 mod known_mistakes;
 pub(crate) mod method;

@@ -2,32 +2,25 @@
 //!
 //! 1. [screening](super::screening), in a batch;
 //! 2. regression, in the same program: some thousands of short cases;
-//! 3. every case that the user's own file gets, and those that come from the changed text.
+//! 3. [a full run](super::full_run), with a build of its own.
 //!
 //! A mutant that does not keep [the method](super::method) goes no further than the first.
 
-use std::cell::Cell;
-use std::collections::HashSet;
-
 use anyhow::Result;
-use futures_lite::future::try_zip;
 use kmp_code::SourceFile;
 use kmp_messages::message;
-use kmp_problems::{Case, Scale};
+use kmp_problems::Scale;
 
+use super::full_run::FullRun;
 use super::method;
 use super::mutant::{Mutant, PartialFix, Speed};
 use super::screening::{Grade, Screen, Screened, two_at_a_time};
-use crate::analyze::clues;
 use crate::analyze::failure::Failure;
 use crate::analyze::features::Features;
 use crate::analyze::growth::steps::StepTest;
 use crate::compile::batch::MutantBatch;
 use crate::compile::builder::Builder;
-use crate::compile::solution::Solution;
-use crate::host::until;
-use crate::run::test_suite::{TestSuite, count_short};
-use crate::sources::BuildProfile;
+use crate::run::test_suite::TestSuite;
 use crate::verdict::VerdictKind;
 
 const REGRESSION_CASES: usize = 12_000;
@@ -217,7 +210,6 @@ impl<'a> Validator<'a> {
             .await
     }
 
-    /// The short cases and the long ones each get a build, and run side by side.
     async fn judge_in_full(
         &mut self,
         mutant: &Mutant,
@@ -227,30 +219,12 @@ impl<'a> Validator<'a> {
         let suite = self.screen.suite;
         (suite.progress)(&message!(progress_checking));
         self.full_runs += 1;
-        let file = self
-            .screen
-            .builder
-            .language
-            .parse(mutant.apply(self.source));
-        let (short, long) = suite.cases.split_at(count_short(suite.cases));
-        let is_wrong = Cell::new(false);
-        let on_short_cases = async {
-            let failure = self.first_failure(&file, short).await?;
-            is_wrong.set(failure.is_some());
-            anyhow::Ok(failure)
+        let full_run = FullRun {
+            builder: self.screen.builder,
+            suite,
+            source: self.source,
         };
-        let on_the_rest = async {
-            let mut rest = [&self.cases_from_the_change(&file).await, long].concat();
-            rest.sort_by_key(|case| case.line.len());
-            if speed == Speed::Superlinear {
-                // Then it meets the time limit at once, if it is going to.
-                let short = count_short(&rest);
-                rest[short..].reverse();
-            }
-            self.first_failure(&file, &rest).await
-        };
-        let failures = try_zip(on_short_cases, until(&is_wrong, on_the_rest)).await?;
-        Ok(match failures.0.or(failures.1) {
+        Ok(match full_run.first_failure(mutant, speed).await? {
             None => Validation::Valid(speed),
             Some((_, None)) => Validation::Failed(0),
             Some((VerdictKind::TimeLimit, Some(case))) if case.scale() >= Scale::Long => {
@@ -265,45 +239,6 @@ impl<'a> Validator<'a> {
                 Validation::Failed(passed_so_far)
             }
         })
-    }
-
-    /// It has no case if the file does not load.
-    async fn first_failure(
-        &self,
-        file: &SourceFile,
-        cases: &[Case],
-    ) -> Result<Option<(VerdictKind, Option<Case>)>> {
-        let compiling =
-            Solution::compile(self.screen.builder, file.clone(), BuildProfile::AsLeetCode);
-        let (solution, loaded) = compiling.await?;
-        let suite = TestSuite {
-            cases,
-            progress: &|_| {},
-            ..self.screen.suite
-        };
-        let result = solution.test(loaded, suite).await?.result;
-        let case = result.failed_at().map(|index| cases[index].clone());
-        Ok((!result.is_accepted()).then(|| (result.verdict.kind(), case)))
-    }
-
-    /// Those that the user's own file did not get, since a constant has changed.
-    async fn cases_from_the_change(&self, changed: &SourceFile) -> Vec<Case> {
-        let (builder, suite) = (self.screen.builder, self.screen.suite);
-        let (before, clues) = (
-            clues::of(&builder.language.parse(self.source)),
-            clues::of(changed),
-        );
-        let problem = suite.problem;
-        if !problem.gets_more_cases(&clues, &before) {
-            return Vec::new();
-        }
-        let mut cases = builder
-            .host
-            .compute(move || problem.cases(&clues, &[]))
-            .await;
-        let known = HashSet::<&str>::from_iter(suite.cases.iter().map(|case| case.line.as_str()));
-        cases.retain(|case| !known.contains(case.line.as_str()));
-        cases
     }
 
     async fn is_superlinear(&self, batch: &MutantBatch, index: usize) -> Result<bool> {
