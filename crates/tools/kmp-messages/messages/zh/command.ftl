@@ -78,7 +78,7 @@ page_written = 已写入 { $name }；请用浏览器打开
 
 ## kmp new
 
-help_new = 生成代码模板，供你自己作答
+help_new = 生成待填写的文件，供你自己作答
 help_new_file = 写到哪里；- 表示标准输出 [默认：strstr_28.rs 之类]
 file_exists = { $name } 已经存在，没有改动它；请换一个文件名
 starter_written = 已写入 { $name }。写完之后运行：{ $next }

@@ -18,7 +18,7 @@ python_2_differs =
     { $name }:{ $line }: { $advice }
 note_python_2 = 这个文件是 Python 2 的。评测时用的是 Python 3，并兼容了 `xrange`、`cmp` 和 `print`。在力扣上请选择“Python”，而不是“Python3”。
 python_2_may_explain = 这个文件是 Python 2 的，这个错误可能是因为在 Python 3 下运行：{ $advice }
-note_python_2_starter = 这看起来是力扣的 Python 2 模板，那里的 `/` 会向下取整。评测器用的是 Python 3，整除要写 `//`。
+note_python_2_starter = 这看起来是力扣 Python 2 的初始代码，那里的 `/` 会向下取整。评测器用的是 Python 3，整除要写 `//`。
 
 ## C and C++
 

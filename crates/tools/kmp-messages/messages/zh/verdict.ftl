@@ -85,7 +85,7 @@ note_needs_a_function = 力扣要求的是普通函数，而不是 `{ $class }` 
 no_temporary_folder = 无法创建临时文件夹；请把 { -temporary-variable } 设为可写的文件夹
 cannot_write_temporary_files = 无法写入临时文件夹
 try_an_ascii_folder = 请把 { -temporary-variable } 设为名称只含 ASCII 字符的文件夹；如果还不行，{ $advice }
-tools_do_not_work = { $name } 的工具连我们自己的模板都无法编译运行，所以不是你的文件的问题；{ $advice }
+tools_do_not_work = { $name } 的工具连我们自己生成的空白文件都无法编译运行，所以不是你的文件的问题；{ $advice }
 tool_did_not_finish = { $tool } 在 { $compile_limit } 内没有结束
 needs_another_file =
     这个文件还需要别的文件，或者外部的 crate 或包。
