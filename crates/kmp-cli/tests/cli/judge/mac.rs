@@ -54,6 +54,18 @@ fn cpp_gets_its_verdict_and_line_and_no_noise(#[case] last_line: &str, #[case] s
 
 #[test]
 #[ignore = "needs a current clang with libc++, as clang++-libcxx"]
+fn a_clang_that_is_configured_with_linker_flags_gets_a_precompiled_header() {
+    let folder = Folder::with("a.cpp", cpp_ending_with("return 0;"));
+    let mut command = folder.kmp_command(&["judge", "28", "a.cpp"]);
+    command.env("CXX", "clang++-libcxx -Wl,-rpath,/nowhere");
+    let ran = run(command.env("XDG_CACHE_HOME", folder.path("cache")));
+    assert_contains(&ran.stdout, "Wrong answer");
+    let mut kept = folder.path("cache/kmp").read_dir().unwrap();
+    assert!(kept.any(|entry| entry.unwrap().path().join("prelude.hpp.pch").exists()));
+}
+
+#[test]
+#[ignore = "needs a current clang with libc++, as clang++-libcxx"]
 fn a_sanitizer_that_hangs_is_tried_once_and_the_other_goes_on() {
     let folder = Folder::with("script", format!("#!/bin/sh\n{APPLE_CLANG}"));
     run(&mut folder.command("install", &["script", "c++"])).ok();

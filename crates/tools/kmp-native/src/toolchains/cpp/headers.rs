@@ -115,12 +115,13 @@ pub(super) fn precompiled(
         return Ok(Some(header));
     }
     // The compiler writes into our own folder, so that stopping it leaves nothing half made.
+    // Without `-c`, a clang whose configuration has linker flags tries to link, and fails.
     let mut command = compiler.command(
         context,
         flags
             .iter()
             .copied()
-            .chain(["-x", "c++-header", "-o", "precompiled"]),
+            .chain(["-c", "-x", "c++-header", "-o", "precompiled"]),
     );
     command.arg(&header);
     let written = fs::create_dir_all(&folder).and_then(|()| fs::write(&header, prelude(context)));
