@@ -66,12 +66,13 @@ fn a_clang_that_is_configured_with_linker_flags_gets_a_precompiled_header() {
 
 #[test]
 #[ignore = "needs a current clang with libc++, as clang++-libcxx"]
-fn a_sanitizer_that_hangs_is_tried_once_and_the_other_goes_on() {
+fn a_sanitizer_that_hangs_is_tried_twice_and_the_other_goes_on() {
     let folder = Folder::with("script", format!("#!/bin/sh\n{APPLE_CLANG}"));
     run(&mut folder.command("install", &["script", "c++"])).ok();
     for (last_line, says) in [
         ("return INT_MAX + m;", "signed integer overflow"),
         ("return table[m];", "index out of bounds"),
+        ("return m / (m - m);", "division by zero"),
     ] {
         folder.write("a.cpp", cpp_ending_with(last_line));
         let mut command = folder.kmp_command(&["judge", "28", "a.cpp"]);
@@ -85,7 +86,7 @@ fn a_sanitizer_that_hangs_is_tried_once_and_the_other_goes_on() {
         assert_contains(&ran.stdout, says);
         assert_contains(&ran.stdout, &format!(": {last_line}"));
     }
-    assert_eq!(folder.read("hangs"), "\n");
+    assert_eq!(folder.read("hangs"), "\n\n");
 }
 
 #[test]

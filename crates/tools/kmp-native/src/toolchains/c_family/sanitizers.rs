@@ -15,7 +15,9 @@ use crate::context::BuildContext;
 
 /// On macOS 26.4 with Apple clang 17, a program with AddressSanitizer hangs before it starts.
 const PROBE_LIMIT: Duration = Duration::from_secs(3);
-/// After this, flags that hung are tried again. The machine may only have been busy.
+/// Flags are left off after this many hangs in a row. After one, the machine may only have been busy.
+const MAX_HANGS: usize = 2;
+/// After this they are tried again, since the system may have been updated.
 const HANG_IS_REMEMBERED: Duration = Duration::from_secs(24 * 60 * 60);
 
 /// A compiler's flags for one or more sanitizers.
@@ -30,11 +32,8 @@ pub(super) fn first_that_works(
 ) -> Result<Flags> {
     let output = format!("probe{}", std::env::consts::EXE_SUFFIX);
     for &flags in choices {
-        let marker = marker_of_a_hang(compiler, flags)?;
-        let age = marker
-            .as_ref()
-            .and_then(|path| path.metadata().ok()?.modified().ok()?.elapsed().ok());
-        if age.is_some_and(|age| age < HANG_IS_REMEMBERED) {
+        let hangs = Hangs::of(compiler, flags)?;
+        if hangs.count() >= MAX_HANGS {
             continue;
         }
         let arguments = [flags, &[source, "-o", &output], compiler.linking()].concat();
@@ -43,21 +42,49 @@ pub(super) fn first_that_works(
         }
         let mut command = Command::new(context.executable("probe"));
         command.envs(environment(context, ""));
-        match context.run_within(command, PROBE_LIMIT)? {
-            Some(Ok(_)) => return Ok(flags),
-            Some(Err(_)) => {}
-            None => _ = marker.map(|path| fs::write(path, "These sanitizers hung.\n")),
+        let Some(outcome) = context.run_within(command, PROBE_LIMIT)? else {
+            hangs.add_one();
+            continue;
+        };
+        hangs.forget();
+        if outcome.is_ok() {
+            return Ok(flags);
         }
     }
     Ok(&[])
 }
 
-/// A file in the cache, which is there if these flags have hung.
-fn marker_of_a_hang(compiler: &Compiler, flags: Flags) -> Result<Option<PathBuf>> {
-    let mut hasher = DefaultHasher::new();
-    (&compiler.words, &compiler.macros, flags).hash(&mut hasher);
-    let name = format!("hang-{:016x}", hasher.finish());
-    Ok(Cache::lock()?.map(|cache| cache.folder.join(name)))
+/// How often one compiler's flags have hung lately. The count is a file in the cache, if there is one.
+struct Hangs(Option<PathBuf>);
+
+impl Hangs {
+    fn of(compiler: &Compiler, flags: Flags) -> Result<Self> {
+        let mut hasher = DefaultHasher::new();
+        (&compiler.words, &compiler.macros, flags).hash(&mut hasher);
+        let name = format!("hang-{:016x}", hasher.finish());
+        Ok(Self(Cache::lock()?.map(|cache| cache.folder.join(name))))
+    }
+
+    fn count(&self) -> usize {
+        let read = |path: &PathBuf| {
+            let age = path.metadata().ok()?.modified().ok()?.elapsed().ok()?;
+            let count = fs::read_to_string(path).ok()?.parse().ok()?;
+            (age < HANG_IS_REMEMBERED).then_some(count)
+        };
+        self.0.as_ref().and_then(read).unwrap_or(0)
+    }
+
+    fn add_one(&self) {
+        if let Some(path) = &self.0 {
+            _ = fs::write(path, (self.count() + 1).to_string());
+        }
+    }
+
+    fn forget(&self) {
+        if let Some(path) = &self.0 {
+            _ = fs::remove_file(path);
+        }
+    }
 }
 
 /// `more` has further options for AddressSanitizer.
