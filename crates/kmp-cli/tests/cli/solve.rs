@@ -116,7 +116,8 @@ fn stops_reading_endless_input() {
 
 #[test]
 fn warns_of_a_quadratic_approach_on_long_input_only() {
-    let long = "a".repeat(20_000);
+    // Two of them must fit in Windows' command line, of 32,767 characters.
+    let long = "a".repeat(12_000);
     let warning = |approach, s| kmp(&["solve", "28", s, s, "--approach", approach]).stderr;
     assert_contains(&warning("brute-force", &long), "quadratic");
     assert_eq!(warning("brute-force", "a") + &warning("kmp", &long), "");
@@ -143,7 +144,7 @@ fn ends_quietly_on_a_closed_pipe() {
 
 #[rstest]
 #[case::forgotten_flag(&["459", "cases.txt"], "--input cases.txt")]
-#[case::stray_comma(&["796", "abcde,", "cdeab"], "single quotes")]
+#[case::stray_comma(&["796", "abcde,", "cdeab"], if cfg!(windows) { "--input FILE" } else { "single quotes" })]
 fn notes_a_string_that_was_meant_otherwise(#[case] arguments: &[&str], #[case] advice: &str) {
     let ran = kmp(&[&["solve"], arguments].concat());
     assert_contains(&ran.stderr, advice);
