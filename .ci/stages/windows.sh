@@ -21,7 +21,8 @@ export CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER=wine WINEDEBUG=-all LC_ALL=C.UT
 tools="Z:$PWD/.ci/tools/windows"
 export WINEPATH="$tools-python;$tools-tools;$tools-tools/Library/mingw-w64/bin;$tools-tools/Library/lib/jvm/bin"
 wine winecfg -v win10
-cargo test --locked -Zbuild-std --target $windows -p kmp-cli --test cli -- --include-ignored windows::
+cargo test --locked -Zbuild-std --target $windows -p kmp-cli --bin kmp --test cli -- \
+    --include-ignored windows:: record_file::
 
 # The setting must not apply to building xtask itself.
 cargo build --quiet --package xtask

@@ -68,10 +68,19 @@ pub(crate) fn append(lines: &str) -> Result<()> {
     Ok(())
 }
 
-/// Tells whether the record is new. The system keeps one appending write apart from any other, so
-/// commands that run at once need no lock.
+/// Waits until no other command is writing. Two appends at once can overwrite each other, on a network
+/// drive or under Wine. The lock has a file of its own, since Windows lets nobody read a locked file.
+fn lock(record: &Path) -> io::Result<File> {
+    let lock = File::create(record.with_extension("lock"))?;
+    lock.lock()?;
+    Ok(lock)
+}
+
+/// Tells whether the record is new.
 fn append_to(path: &Path, lines: &str) -> Result<bool> {
     path.parent().map_or(Ok(()), fs::create_dir_all)?;
+    // A file system that has no locks still gets the entry.
+    let _lock = lock(path);
     let mut file = File::options()
         .read(true)
         .append(true)
@@ -143,15 +152,17 @@ mod tests {
 
     #[test]
     fn an_entry_after_a_cut_write_has_its_own_line() {
-        let file = tempfile::NamedTempFile::new().unwrap();
-        fs::write(&file, [HEADER, &line(1), &line(2)[..30]].concat()).unwrap();
-        append_to(file.path(), &line(3)).unwrap();
-        assert_eq!(stored(file.path()), (2, vec![3]));
+        let folder = tempfile::tempdir().unwrap();
+        let path = &folder.path().join("record");
+        fs::write(path, [HEADER, &line(1), &line(2)[..30]].concat()).unwrap();
+        append_to(path, &line(3)).unwrap();
+        assert_eq!(stored(path), (2, vec![3]));
     }
 
     #[test]
     fn a_full_record_stays_readable() {
-        let file = tempfile::NamedTempFile::new().unwrap();
+        let folder = tempfile::tempdir().unwrap();
+        let file = tempfile::NamedTempFile::new_in(&folder).unwrap();
         file.as_file().set_len((MAX_RECORD_MIB << 20) - 10).unwrap();
         let error = append_to(file.path(), &line(1)).unwrap_err();
         assert_eq!(error.to_string(), "the record would be larger than 64 MiB");

@@ -37,7 +37,7 @@ impl Record {
         for (number, line) in (1..).zip(text.lines()) {
             if let Some(entry) = Entry::parse(line) {
                 entries.push(entry);
-            // Two commands that both find no record both write a header.
+            // Where files cannot be locked, two commands at once may both write a header.
             } else if !line.trim().is_empty() && !is_a_header(line)? {
                 damaged_lines.push(number);
             }
