@@ -92,10 +92,11 @@ fn a_sanitizer_that_hangs_is_tried_twice_and_the_other_goes_on() {
 #[test]
 #[ignore = "needs a C compiler for Arm, and qemu"]
 fn a_trap_on_arm_has_its_line() {
+    // The sanitizer's probe is replaced, since on a busy machine qemu starts it too slowly.
     let for_arm = r#"aarch64-linux-gnu-gcc "$@" || exit
-        case "$*" in *"-o probe"*) program=probe;; *"-o judged"*) program=judged;; *) exit;; esac
-        mv $program $program.real
-        printf '#!/bin/sh\nexec qemu-aarch64 -L /usr/aarch64-linux-gnu "$0.real" "$@"' >$program; chmod +x $program"#;
+        case "$*" in *"-o probe"*) echo '#!/bin/sh' >probe; exit;; *"-o judged"*) ;; *) exit;; esac
+        mv judged judged.real
+        printf '#!/bin/sh\nexec qemu-aarch64 -L /usr/aarch64-linux-gnu "$0.real" "$@"' >judged; chmod +x judged"#;
     let source = "int strStr(char* haystack, char* needle) {\n    __builtin_trap();\n}";
     let ran = judge_with(&[("cc", for_arm)], "a.c", source, |command, _| {
         command.env_remove("CC")
