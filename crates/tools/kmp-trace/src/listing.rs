@@ -4,6 +4,8 @@
 //! must call a table's function after its convention, as in `prefix_table`, and use the names of
 //! `Step::variables` in its sense. A step's line is found by its [`Step::fragments`].
 
+use std::collections::HashSet;
+
 use serde::Serialize;
 
 use crate::model::{Code, Phase, Scene, Step, Trace};
@@ -62,6 +64,9 @@ pub struct Function {
     path: String,
     /// Each with its number in the file.
     pub lines: Vec<(usize, String)>,
+    /// A member stays joined to its object, so `s.end` is not the variable `end`.
+    #[serde(skip)]
+    words: HashSet<String>,
 }
 
 /// Where a step is in one listing.
@@ -119,7 +124,7 @@ impl Listing {
             .find_map(|(index, function)| {
                 let line = function.line_of(step)?;
                 let mut variables = step.variables(scene);
-                variables.retain(|(name, _)| function.words().any(|word| word == name));
+                variables.retain(|(name, _)| function.words.contains(name));
                 Some(Place {
                     function: index,
                     line,
@@ -147,13 +152,23 @@ impl Listing {
 pub(crate) const FALLBACK: &[&str] = &["= table["];
 
 impl Function {
-    fn of_whole_file(code: &Code) -> Self {
+    fn new(code: &Code, lines: Vec<(usize, String)>) -> Self {
+        let is_between =
+            |character: char| !character.is_alphanumeric() && !"_.".contains(character);
+        let words = lines.iter().flat_map(|(_, line)| line.split(is_between));
         Self {
             path: code.path.clone(),
-            lines: (1..)
-                .zip(code.source.trim_end().lines().map(String::from))
+            words: words
+                .filter(|word| !word.is_empty())
+                .map(String::from)
                 .collect(),
+            lines,
         }
+    }
+
+    fn of_whole_file(code: &Code) -> Self {
+        let lines = code.source.trim_end().lines().map(String::from);
+        Self::new(code, (1..).zip(lines).collect())
     }
 
     fn line_of(&self, step: &Step) -> Option<usize> {
@@ -175,15 +190,6 @@ impl Function {
             .iter()
             .filter(move |(_, line)| line.contains(fragment));
         holding.map(|&(number, _)| number)
-    }
-
-    /// A member stays joined to its object, so `s.end` is not the variable `end`.
-    fn words(&self) -> impl Iterator<Item = &str> {
-        let is_between =
-            |character: char| !character.is_alphanumeric() && !"_.".contains(character);
-        self.lines
-            .iter()
-            .flat_map(move |(_, line)| line.split(is_between))
     }
 
     /// Such as `minusone`, if it is called `minus_one_table` or `minusOneTable`.
@@ -219,12 +225,8 @@ fn functions(code: &Code, language: &Language) -> Vec<Function> {
         };
         let body = std::iter::from_fn(|| lines.next_if(is_inside));
         let all = [heading].into_iter().chain(body);
-        functions.push(Function {
-            path: code.path.clone(),
-            lines: all
-                .map(|(number, line)| (number, line[margin..].into()))
-                .collect(),
-        });
+        let moved = all.map(|(number, line)| (number, line[margin..].into()));
+        functions.push(Function::new(code, moved.collect()));
     }
     functions
 }
