@@ -128,6 +128,11 @@ fn quoted_for_windows(text: &str) -> String {
 /// JSON on one line that is also safe to print.
 pub fn json(value: &impl Serialize) -> String {
     let plain = serde_json::to_string(value).expect("every map that we write has string keys");
+    // The judge writes megabytes of plain letters. Of ASCII's controls, JSON leaves only this one.
+    const DELETE: char = '\x7f';
+    if plain.is_ascii() && !plain.contains(DELETE) {
+        return plain;
+    }
     let mut safe = String::with_capacity(plain.len());
     for character in plain.chars() {
         if is_unsafe(character) {
@@ -241,5 +246,12 @@ mod tests {
     #[test]
     fn json_escapes_what_serde_leaves_raw() {
         assert_eq!(json(&"\x7f\u{9b}é"), r#""\u007f\u009bé""#);
+    }
+
+    #[test]
+    fn json_leaves_no_ascii_control_raw() {
+        for character in '\0'..='\x7f' {
+            assert!(!json(&character).contains(is_unsafe), "{character:?}");
+        }
     }
 }
