@@ -8,6 +8,7 @@ use std::sync::Once;
 
 use anyhow::{Context, Result};
 use kmp_messages::{id, message};
+use kmp_native::file_lock;
 use kmp_progress::{Entry, Event, HEADER, MAX_RECORD_MIB, Now, Record};
 use kmp_values::{files, text};
 
@@ -70,16 +71,14 @@ pub(crate) fn append(lines: &str) -> Result<()> {
 
 /// Waits until no other command is writing. Two appends at once can overwrite each other, on a network
 /// drive or under Wine. The lock has a file of its own, since Windows lets nobody read a locked file.
-fn lock(record: &Path) -> io::Result<File> {
-    let lock = File::create(record.with_extension("lock"))?;
-    lock.lock()?;
-    Ok(lock)
+fn lock(record: &Path) -> Option<File> {
+    file_lock::acquire(&record.with_extension("lock")).ok()?
 }
 
 /// Tells whether the record is new.
 fn append_to(path: &Path, lines: &str) -> Result<bool> {
     path.parent().map_or(Ok(()), fs::create_dir_all)?;
-    // A file system that has no locks still gets the entry.
+    // The entry is written even if there are no locks, or Ctrl-C has ended the wait.
     let _lock = lock(path);
     let mut file = File::options()
         .read(true)

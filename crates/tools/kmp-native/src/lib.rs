@@ -7,6 +7,7 @@
 
 mod cache;
 mod context;
+pub mod file_lock;
 mod host;
 pub mod interrupt;
 mod process;

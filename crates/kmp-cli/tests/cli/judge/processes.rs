@@ -90,6 +90,22 @@ fn ctrl_z_stops_the_solution_too() {
 
 #[test]
 #[ignore = "takes seconds, in whole runs of the judge"]
+fn ctrl_c_ends_the_wait_for_a_locked_record_and_keeps_the_verdict() {
+    let folder = Folder::with("a.rs", after("return 9;"));
+    let lock = std::fs::File::create(folder.record_path().with_extension("lock")).unwrap();
+    lock.lock().unwrap();
+    let log = std::fs::File::create(folder.path("log")).unwrap();
+    let mut command = folder.kmp_command(&["judge", "28", "a.rs"]);
+    let mut judge = command.stdout(log).spawn().unwrap();
+    wait_until("a verdict", || folder.read("log").contains("Wrong answer"));
+    assert_eq!(folder.record(), kmp_progress::HEADER);
+    signal(&judge, "-INT");
+    wait_until("its entry", || folder.record().contains("wrong-answer"));
+    judge.wait().unwrap();
+}
+
+#[test]
+#[ignore = "takes seconds, in whole runs of the judge"]
 fn watch_follows_a_save_by_renaming_and_a_change_of_the_cases() {
     let folder = Folder::with("a.rs", after("return 9;"));
     let log = std::fs::File::create(folder.path("log")).unwrap();
