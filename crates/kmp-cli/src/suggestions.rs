@@ -24,7 +24,7 @@ mod tests {
     #[rstest]
     #[case::its_own_extension("mine.py", "python", "mine.py")]
     #[case::another_languages("mine.c", "cpp", "mine.c --lang cpp")]
-    #[case::none_would_earn_a_note("mine", "rust", "mine --lang rust")]
+    #[case::no_extension("mine", "rust", "mine --lang rust")]
     fn names_the_language_only_where_needed(
         #[case] name: &str,
         #[case] language: &str,

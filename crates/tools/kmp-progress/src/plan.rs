@@ -77,7 +77,7 @@ impl Progress<'_> {
     }
 }
 
-/// The first of each kind, then the second of each, and so on, so that a review is mixed.
+/// The first of each kind, then the second of each, and so on, so that no kind fills a review alone.
 fn kinds_in_turn<'a>(cards: Vec<&'a CardState<'a>>) -> Vec<&'a CardState<'a>> {
     let mut counts = BTreeMap::new();
     let with_its_turn = |state: &'a CardState<'a>| {

@@ -73,7 +73,7 @@ impl FullRun<'_> {
         Ok((!result.is_accepted()).then(|| (result.verdict.kind(), case)))
     }
 
-    /// Those that the user's own file did not get, since a constant has changed.
+    /// Some cases are built from the file's constants, so a changed constant can bring new ones.
     async fn cases_from_the_change(&self, changed: &SourceFile) -> Vec<Case> {
         let (builder, suite) = (self.builder, self.suite);
         let (before, clues) = (
